@@ -1,0 +1,144 @@
+//! One thing that is wrong.
+
+use std::borrow::Cow;
+use std::fmt;
+
+use serde::ser::{Serialize, SerializeMap, Serializer};
+use serde_json::{Map, Value};
+
+use super::{Inert, Location, Path, Segment};
+
+/// One fault: where it is, a stable code, a message, and the figures behind the message.
+///
+/// The library's own errors never hold a value of the input.
+///
+/// ```
+/// use nullable_core::Error;
+///
+/// let error = Error::new("sold_out", "has only 2 seats left").with_param("left", 2).at("seats");
+/// assert_eq!(error.to_string(), "seats: has only 2 seats left");
+/// ```
+#[derive(Clone, PartialEq, Eq)]
+pub struct Error(pub(crate) Box<Parts>);
+
+#[derive(Clone, PartialEq, Eq)]
+pub(crate) struct Parts {
+    pub path: Path,
+    pub code: Cow<'static, str>,
+    pub message: Cow<'static, str>,
+    pub params: Map<String, Value>,
+    pub location: Option<Location>,
+}
+
+impl Error {
+    /// An error of your own, for a `check` or a conversion.
+    pub fn new(code: impl Into<Cow<'static, str>>, message: impl Into<Cow<'static, str>>) -> Self {
+        Self(Box::new(Parts {
+            path: Path::default(),
+            code: code.into(),
+            message: message.into(),
+            params: Map::new(),
+            location: None,
+        }))
+    }
+
+    /// Aims the error at a part of the value that was checked: `"end"`, or `"items[2].sku"`.
+    ///
+    /// In a struct's `check`, the first key may be a field's Rust name, and is reported under the
+    /// name that clients use. Text that is no [`Path`] counts as one key.
+    #[must_use]
+    pub fn at(mut self, path: impl AsRef<str>) -> Self {
+        match path.as_ref().parse::<Path>() {
+            Ok(path) => self.0.path.0.extend(path.0),
+            Err(_) => self.0.path.0.push(Segment::Key(path.as_ref().to_owned())),
+        }
+        self
+    }
+
+    /// Adds a figure that a translated message would need.
+    #[must_use]
+    pub fn with_param(mut self, name: impl Into<String>, value: impl Into<Value>) -> Self {
+        self.0.params.insert(name.into(), value.into());
+        self
+    }
+
+    pub(crate) fn reworded(mut self, message: Option<&'static str>) -> Self {
+        if let Some(message) = message {
+            self.0.message = message.into();
+        }
+        self
+    }
+
+    /// Where the fault is, in the names that the client sent.
+    pub fn path(&self) -> &Path {
+        &self.0.path
+    }
+
+    /// The path as an RFC 6901 JSON Pointer.
+    pub fn pointer(&self) -> String {
+        self.0.path.pointer()
+    }
+
+    /// What kind of fault this is: `required`, `type`, a rule's name, and so on.
+    pub fn code(&self) -> &str {
+        &self.0.code
+    }
+
+    /// The fault in English, without its path. The wording may change; the code does not.
+    pub fn message(&self) -> &str {
+        &self.0.message
+    }
+
+    /// What it takes, with the code, to write the message in another language.
+    pub fn params(&self) -> &Map<String, Value> {
+        &self.0.params
+    }
+
+    /// The place in the text: known for bad JSON, and after [`Errors::locate`](super::Errors::locate).
+    pub fn location(&self) -> Option<Location> {
+        self.0.location
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if !self.path().is_empty() {
+            write!(f, "{}: ", self.path())?;
+        }
+        Inert(self.message()).fmt(f)?;
+        match self.location() {
+            // A syntax error's message has its place already.
+            Some(location) if self.code() != "syntax" => write!(f, " ({location})"),
+            _ => Ok(()),
+        }
+    }
+}
+
+impl fmt::Debug for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = f.debug_struct("Error");
+        fields.field("path", self.path()).field("code", &self.code());
+        fields.field("message", &self.message());
+        if !self.params().is_empty() {
+            fields.field("params", self.params());
+        }
+        if let Some(location) = self.location() {
+            fields.field("location", &location);
+        }
+        fields.finish()
+    }
+}
+
+impl std::error::Error for Error {}
+
+/// As `{"path": [...], "code": "...", "message": "...", "params": {...}}`.
+impl Serialize for Error {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut map = serializer.serialize_map(Some(4))?;
+        map.serialize_entry("path", self.path())?;
+        map.serialize_entry("code", self.code())?;
+        map.serialize_entry("message", self.message())?;
+        map.serialize_entry("params", self.params())?;
+        map.end()
+    }
+}

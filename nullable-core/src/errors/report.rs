@@ -1,0 +1,294 @@
+//! Collects the errors of one call.
+//!
+//! Nothing tracks the current path. A container notes the count of errors before each child, and
+//! only if the count has grown puts its own hop in front of the new ones.
+
+use std::cmp::Ordering;
+
+use super::{Error, Errors, Path, Segment, faults};
+use crate::options::{Context, Settings};
+
+/// Says that a value could not be built, and that the report knows why.
+#[derive(Clone, Copy, Debug)]
+pub struct Failed;
+
+/// How many errors there were at some moment.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+pub struct Mark(usize);
+
+/// One level of an error's path, with what is needed to sort and to rename it.
+#[derive(Clone)]
+pub struct Hop {
+    /// `None` for a level that the input does not have, such as a flattened struct.
+    pub segment: Option<Segment>,
+    pub rank: usize,
+    /// `Some` for a declared field, which the client may have sent under another name.
+    pub aliases: Option<&'static [&'static str]>,
+}
+
+/// Keys are cut to this many bytes, so that a huge one is not repeated in a thousand errors.
+const LONGEST_KEY: usize = 256;
+
+pub fn cut_key(key: &str) -> String {
+    if key.len() <= LONGEST_KEY {
+        return key.to_owned();
+    }
+    let end = (0..=LONGEST_KEY).rfind(|end| key.is_char_boundary(*end)).unwrap_or(0);
+    format!("{}…", &key[..end])
+}
+
+impl Hop {
+    /// The rank of what is listed after all declared fields.
+    pub const LAST: usize = usize::MAX;
+
+    pub fn index(index: usize) -> Self {
+        Self { segment: Some(Segment::Index(index)), rank: index, aliases: None }
+    }
+
+    pub fn key(key: &str, rank: usize) -> Self {
+        Self { segment: Some(Segment::Key(cut_key(key))), rank, aliases: None }
+    }
+
+    pub fn hidden(rank: usize) -> Self {
+        Self { segment: None, rank, aliases: None }
+    }
+
+    pub fn of(segment: &Segment) -> Self {
+        match segment {
+            Segment::Key(key) => Self::key(key, 0),
+            Segment::Index(index) => Self::index(*index),
+        }
+    }
+}
+
+pub struct Entry {
+    pub error: Error,
+    /// From the fault up to the top.
+    pub hops: Vec<Hop>,
+}
+
+impl Entry {
+    fn order(&self, other: &Self) -> Ordering {
+        fn place(hop: &Hop) -> (usize, bool, &Option<Segment>) {
+            (hop.rank, hop.segment.is_none(), &hop.segment)
+        }
+        self.hops.iter().rev().map(place).cmp(other.hops.iter().rev().map(place))
+    }
+
+    fn into_error(mut self) -> Error {
+        self.error.0.path = self.hops.into_iter().rev().filter_map(|hop| hop.segment).collect();
+        self.error
+    }
+}
+
+pub struct Report<'a> {
+    /// The first errors. Those past `keep` are only counted.
+    entries: Vec<Entry>,
+    count: usize,
+    keep: usize,
+    /// Work is given up once the count passes this.
+    stop: usize,
+    limit: usize,
+    /// An error that ends the call and is its only one: bad syntax, or a limit.
+    fatal: Option<Error>,
+    /// Where the first fault of a set's item was noted as the set was read.
+    pub(crate) set_fault: Option<Mark>,
+    /// Set when a patch was applied only in part, so that rules across fields would mislead.
+    pub(crate) partial: bool,
+    pub context: Context<'a>,
+}
+
+/// What a trial has set aside.
+pub struct Trial {
+    mark: Mark,
+    keep: usize,
+    stop: usize,
+}
+
+/// A count that is past every limit, with room to go on counting.
+const HALTED: usize = usize::MAX / 2;
+
+impl<'a> Report<'a> {
+    #[inline]
+    pub(crate) fn new(settings: &Settings<'a>) -> Self {
+        let limit = settings.limits.errors.min(HALTED / 4);
+        Self {
+            entries: Vec::new(),
+            count: 0,
+            keep: limit,
+            stop: limit,
+            limit,
+            fatal: None,
+            set_fault: None,
+            partial: false,
+            context: settings.context,
+        }
+    }
+
+    #[inline]
+    pub(crate) fn mark(&self) -> Mark {
+        Mark(self.count)
+    }
+
+    #[inline]
+    pub(crate) fn grew(&self, since: Mark) -> bool {
+        self.count != since.0
+    }
+
+    #[inline]
+    pub(crate) fn is_clean(&self) -> bool {
+        self.count == 0
+    }
+
+    /// `Err` when more work is pointless. Callers return at once, wherever the reader stands.
+    #[inline]
+    pub(crate) fn proceed(&self) -> Result<(), Failed> {
+        if self.count > self.stop { Err(Failed) } else { Ok(()) }
+    }
+
+    /// Whether rules across fields would see the value that was asked for.
+    #[inline]
+    pub fn is_whole(&self) -> bool {
+        !self.partial
+    }
+
+    /// Whether the next error would be kept, not only counted.
+    pub(crate) fn is_listening(&self) -> bool {
+        self.count < self.keep
+    }
+
+    pub(crate) fn is_halted(&self) -> bool {
+        self.fatal.is_some()
+    }
+
+    #[cold]
+    pub(crate) fn add(&mut self, error: impl FnOnce() -> Error) -> Failed {
+        if self.is_listening() {
+            self.keep_error(error());
+        }
+        self.count += 1;
+        Failed
+    }
+
+    #[cold]
+    pub(crate) fn add_at(&mut self, hop: impl FnOnce() -> Hop, error: impl FnOnce() -> Error) -> Failed {
+        let mark = self.mark();
+        self.add(error);
+        self.nest(mark, hop);
+        Failed
+    }
+
+    fn keep_error(&mut self, mut error: Error) {
+        let Path(aim) = std::mem::take(&mut error.0.path);
+        self.entries.push(Entry { hops: aim.iter().rev().map(Hop::of).collect(), error });
+    }
+
+    #[cold]
+    pub(crate) fn halt(&mut self, error: impl FnOnce() -> Error) -> Failed {
+        self.fatal.get_or_insert_with(error);
+        self.count = self.count.max(HALTED) + 1;
+        Failed
+    }
+
+    /// The kept errors that came after `mark`.
+    pub(crate) fn since(&mut self, mark: Mark) -> &mut [Entry] {
+        self.entries.get_mut(mark.0..).unwrap_or_default()
+    }
+
+    /// Puts `hop` in front of the path of each error that came after `mark`.
+    #[inline]
+    pub(crate) fn nest(&mut self, mark: Mark, hop: impl FnOnce() -> Hop) {
+        if self.grew(mark) && mark.0 < self.entries.len() {
+            self.push_hop(mark, hop());
+        }
+    }
+
+    /// Ends the work on a child: nests its errors, and says whether to go on.
+    #[inline(always)]
+    pub(crate) fn leave(&mut self, mark: Mark, hop: impl FnOnce() -> Hop) -> Result<(), Failed> {
+        if self.grew(mark) {
+            self.nest(mark, hop);
+            return self.proceed();
+        }
+        Ok(())
+    }
+
+    /// Replaces the messages of the errors that came after `mark`.
+    pub(crate) fn reword(&mut self, mark: Mark, message: Option<&'static str>) {
+        for entry in self.since(mark) {
+            entry.error.0.message =
+                message.map_or_else(|| std::mem::take(&mut entry.error.0.message), Into::into);
+        }
+    }
+
+    /// Drops the errors that came after `mark`.
+    pub(crate) fn forget(&mut self, mark: Mark) {
+        if !self.is_halted() {
+            self.count = mark.0;
+            self.entries.truncate(self.count);
+            self.set_fault.take_if(|fault| *fault >= mark);
+        }
+    }
+
+    #[cold]
+    fn push_hop(&mut self, mark: Mark, hop: Hop) {
+        for entry in self.since(mark) {
+            entry.hops.push(hop.clone());
+        }
+    }
+
+    /// Starts a trial, in which errors are only counted and the first one ends the work.
+    pub(crate) fn begin_trial(&mut self) -> Trial {
+        self.begin(0, self.count.min(HALTED))
+    }
+
+    /// Starts a trial whose errors are wanted. Only while the report is listening.
+    pub(crate) fn begin_inquiry(&mut self) -> Trial {
+        self.begin(self.count + self.limit, self.count + self.limit)
+    }
+
+    fn begin(&mut self, keep: usize, stop: usize) -> Trial {
+        let trial = Trial { mark: self.mark(), keep: self.keep, stop: self.stop };
+        (self.keep, self.stop) = (keep, stop);
+        trial
+    }
+
+    /// Forgets the trial's errors, and says whether there were none.
+    pub(crate) fn end_trial(&mut self, trial: Trial) -> bool {
+        let clean = !self.grew(trial.mark) && !self.is_halted();
+        (self.keep, self.stop) = (trial.keep, trial.stop);
+        self.forget(trial.mark);
+        clean
+    }
+
+    /// Ends a trial, and gives its errors in order.
+    pub(crate) fn end_inquiry(&mut self, trial: Trial) -> Vec<Error> {
+        let entries = self.entries.split_off(trial.mark.0.min(self.entries.len()));
+        self.end_trial(trial);
+        in_order(entries)
+    }
+
+    /// The kept errors, to change the names in their paths.
+    pub(crate) fn entries_mut(&mut self) -> &mut Vec<Entry> {
+        &mut self.entries
+    }
+
+    /// The result of a call that has not come through clean.
+    #[cold]
+    pub(crate) fn take_errors(&mut self) -> Errors {
+        if let Some(fatal) = self.fatal.take() {
+            return fatal.into();
+        }
+        let mut errors = in_order(std::mem::take(&mut self.entries));
+        if self.count > errors.len() {
+            errors.push(faults::too_many_errors(self.limit));
+        }
+        debug_assert!(!errors.is_empty(), "a failure is always reported");
+        Errors(errors)
+    }
+}
+
+fn in_order(mut entries: Vec<Entry>) -> Vec<Error> {
+    entries.sort_by(Entry::order);
+    entries.into_iter().map(Entry::into_error).collect()
+}

@@ -1,0 +1,181 @@
+//! Finds the variant that a name in the input stands for.
+
+use serde_json::Value as Json;
+
+use super::{Enum, Key, Pick, Tagging, Unknown, Variant};
+use crate::errors::faults::{self, Expected, Found};
+use crate::errors::{Error, Failed, Hop};
+use crate::reader::{Claim, Dialect, Purpose, Reader, Spot};
+use crate::types::{Style, read_text};
+
+const NAME: Expected<'_> = Expected("string", "the name of a variant");
+
+impl Enum {
+    /// Calls `pick` on the content of the variant that the input names. A patch that names none
+    /// means the `current` one.
+    pub(crate) fn select(
+        &'static self,
+        reader: &mut Reader<'_>,
+        style: &Style,
+        current: Option<usize>,
+        pick: &mut Pick<'_>,
+    ) -> Result<(), Failed> {
+        let (tag, content) = match &self.tagging {
+            Tagging::Internal { tag } => (tag, None),
+            Tagging::Adjacent { tag, content } => (tag, Some(content)),
+            _ if reader.found() == Found::Object => return self.select_by_key(reader, current, pick),
+            _ => {
+                let variant = self.read_name(reader, style)?;
+                return match variant.is_unit() {
+                    true => pick(reader, variant.key.rank),
+                    false => Err(reader.report.add_at(|| variant.key.hop(), faults::required)),
+                };
+            }
+        };
+        reader.share(&mut |reader| {
+            let Some(variant) = self.read_tag(reader, style, tag, current)? else {
+                // With no variant, nobody can say which of the other keys are unknown.
+                reader.sharing.claim(Claim::Rest, 0);
+                return Err(Failed);
+            };
+            if variant.is_unit() || content.is_some() {
+                reader.sharing.claim(Claim::Fields(&self.bare), 0);
+            }
+            let Some(content) = content else { return pick(reader, variant.key.rank) };
+            let spot = find_and_claim(reader, content)?;
+            if spot.is_none() && current == Some(variant.key.rank) {
+                return Ok(());
+            }
+            at_key(reader, content, spot, |reader| read_content(reader, variant, pick))?.ok_or(Failed)
+        })
+    }
+
+    fn read_tag(
+        &'static self,
+        reader: &mut Reader<'_>,
+        style: &Style,
+        tag: &'static Key,
+        current: Option<usize>,
+    ) -> Result<Option<&'static Variant>, Failed> {
+        let spot = find_and_claim(reader, tag)?;
+        at_key(reader, tag, spot, |reader| {
+            let is_absent = matches!(reader.found(), Found::Missing | Found::Undefined)
+                || (reader.is_form() && reader.at_blank_form_value());
+            match current {
+                Some(current) if is_absent => Ok(&self.variants[current]),
+                _ if is_absent || reader.found() == Found::Null => Err(reader.report.add(faults::required)),
+                _ => self.read_name(reader, style),
+            }
+        })
+    }
+
+    #[inline]
+    fn read_name(&'static self, reader: &mut Reader<'_>, style: &Style) -> Result<&'static Variant, Failed> {
+        let name = match reader.plain_str() {
+            Some(name) => name.into(),
+            None => read_text(reader, style, NAME)?,
+        };
+        let by_alias = || self.variants.iter().find(|variant| variant.key.answers_to(&name, Dialect::Json));
+        let variant = self.variants.iter().find(|variant| variant.key.is_named(&name)).or_else(by_alias);
+        variant.ok_or_else(|| reader.report.add(|| self.no_such_variant("must be one of")))
+    }
+
+    fn no_such_variant(&self, lead: &str) -> Error {
+        let names: Vec<Json> = self.variants.iter().map(|variant| variant.key.name.into()).collect();
+        Error::new("variant", format!("{lead} {}", faults::listed(&names))).with_param("variants", names)
+    }
+
+    /// The external form: an object with one key that names a variant.
+    fn select_by_key(
+        &'static self,
+        reader: &mut Reader<'_>,
+        current: Option<usize>,
+        pick: &mut Pick<'_>,
+    ) -> Result<(), Failed> {
+        let is_shared = reader.is_shared();
+        let (mut named, mut others, mut outcome) = (0, 0, Ok(()));
+        let mut chosen = None;
+        reader.entries(|reader, sent| {
+            let is_free = !is_shared || !reader.is_claimed(&sent.name);
+            let variant =
+                self.variants.iter().find(|variant| is_free && variant.key.takes(&sent.name, reader));
+            let Some(variant) = variant.filter(|variant| !is_dropped(reader, variant)) else {
+                others += usize::from(!is_shared || variant.is_some());
+                if variant.is_none() && !is_shared && self.bare.unknown == Unknown::Deny {
+                    reader.report.add_at(|| Hop::key(&sent.name, Hop::LAST), faults::unknown_field);
+                }
+                return reader.report.proceed().and_then(|()| reader.pass_over());
+            };
+            named += 1;
+            if chosen.replace(variant).is_some() {
+                return reader.pass_over();
+            }
+            let read = reader.within(|| variant.key.hop(), |reader| read_content(reader, variant, pick))?;
+            outcome = read.ok_or(Failed);
+            Ok(())
+        })?;
+        if is_shared {
+            reader
+                .sharing
+                .claim(chosen.map_or(Claim::Rest, |variant| Claim::Name(&variant.key)), named.min(1));
+        }
+        match named {
+            1 => outcome,
+            0 if current.is_some() && others == 0 => Ok(()),
+            _ => Err(reader.report.add(|| self.no_such_variant("must have exactly one of the keys"))),
+        }
+    }
+}
+
+/// Whether the entry of a variant says that it is not the one: by a blank, or by a patch's null.
+fn is_dropped(reader: &Reader<'_>, variant: &Variant) -> bool {
+    match reader.found() {
+        _ if variant.is_unit() => false,
+        Found::Null => reader.purpose == Purpose::Patch,
+        _ => reader.is_form() && reader.at_blank_form_value(),
+    }
+}
+
+fn find_and_claim<'a>(reader: &mut Reader<'a>, key: &'static Key) -> Result<Option<Spot<'a>>, Failed> {
+    let spot = reader.find(&mut |reader, sent| key.takes(sent, reader))?;
+    reader.sharing.claim(Claim::Name(key), usize::from(spot.is_some()));
+    Ok(spot)
+}
+
+/// Reads the value of `key`, which is at `spot` or missing, and comes back.
+fn at_key<'a, T>(
+    reader: &mut Reader<'a>,
+    key: &Key,
+    spot: Option<Spot<'a>>,
+    read: impl FnOnce(&mut Reader<'a>) -> Result<T, Failed>,
+) -> Result<Option<T>, Failed> {
+    let start = reader.spot();
+    let value = reader.within(
+        || key.hop(),
+        |reader| match spot {
+            Some(spot) => {
+                reader.go_to(spot);
+                read(reader)
+            }
+            None => reader.on_missing(read),
+        },
+    )?;
+    reader.go_to(start);
+    Ok(value)
+}
+
+pub(super) fn read_content(
+    reader: &mut Reader<'_>,
+    variant: &Variant,
+    pick: &mut Pick<'_>,
+) -> Result<(), Failed> {
+    if variant.is_unit() {
+        let is_nothing = matches!(reader.found(), Found::Missing | Found::Undefined | Found::Null);
+        let is_blank = reader.is_form() && reader.at_empty_text();
+        if !is_nothing && !is_blank {
+            return Err(reader.mismatch(Expected("null", "null")));
+        }
+        reader.skip()?;
+    }
+    pick(reader, variant.key.rank)
+}

@@ -1,0 +1,301 @@
+//! Goes through an object for a struct, and hands each value to the field that it belongs to.
+
+use std::borrow::Cow;
+
+use super::{ACROSS, Key, Pick, Record, Step, Unknown, Visit};
+use crate::errors::faults::{self, Expected, Found};
+use crate::errors::{Failed, Hop};
+use crate::reader::{Claim, Node, Purpose, Reader};
+
+/// Which of a record's keys have come.
+#[derive(Default)]
+struct Seen {
+    first: u64,
+    rest: Vec<usize>,
+}
+
+impl Seen {
+    #[inline(always)]
+    fn has(&self, position: usize) -> bool {
+        if position < 64 { self.first >> position & 1 == 1 } else { self.rest.contains(&position) }
+    }
+
+    #[inline(always)]
+    fn add(&mut self, position: usize) {
+        if position < 64 { self.first |= 1 << position } else { self.rest.push(position) }
+    }
+}
+
+/// What a key that does not come means.
+#[derive(Clone, Copy, PartialEq)]
+enum Absence {
+    Missing,
+    Untouched,
+}
+
+struct Walk<'w, 'v, 'a> {
+    record: &'static Record,
+    visit: &'w mut Visit<'v>,
+    absence: Absence,
+    seen: Seen,
+    count: usize,
+    outcome: Result<(), Failed>,
+    /// Unknown keys that resemble a declared one, which may yet come.
+    suspects: Vec<(Cow<'a, str>, usize)>,
+}
+
+/// Has `visit` read each field. If one fails, those that were built are validated.
+#[inline(never)]
+pub fn read_record(
+    reader: &mut Reader<'_>,
+    record: &'static Record,
+    visit: &mut Visit<'_>,
+) -> Result<(), Failed> {
+    let fields = Walk::new(record, visit, Absence::Missing).run(reader)?;
+    if visit(reader, Step::Read, ACROSS).and(fields).is_ok() {
+        return Ok(());
+    }
+    let ranks = record.keys.iter().chain(record.parts.iter().map(|part| &part.key)).map(|key| key.rank);
+    Err(salvage(reader, &mut ranks.chain([ACROSS]), visit))
+}
+
+#[cold]
+pub(super) fn salvage(
+    reader: &mut Reader<'_>,
+    ranks: &mut dyn Iterator<Item = usize>,
+    visit: &mut Visit<'_>,
+) -> Failed {
+    while reader.checks_rules()
+        && reader.report.proceed().is_ok()
+        && let Some(rank) = ranks.next()
+    {
+        visit(reader, Step::Salvage, rank).ok();
+    }
+    Failed
+}
+
+/// Has `merge` change each field that the patch names, or the one that the route leads to.
+pub fn merge_record(
+    reader: &mut Reader<'_>,
+    record: &'static Record,
+    merge: &mut Pick<'_>,
+) -> Result<(), Failed> {
+    if reader.purpose != Purpose::Assign {
+        return Walk::new(record, &mut |reader, _, rank| merge(reader, rank), Absence::Untouched)
+            .run(reader)?;
+    }
+    let sent = reader.route.first().ok_or_else(|| reader.dead_end())?.to_key();
+    let key = if let Some(key) = record.keys.iter().find(|key| key.answers_to(&sent, reader.dialect)) {
+        reader.turn();
+        key
+    } else if let Some(part) = record.part_for(&sent) {
+        &part.key
+    } else {
+        let fault = || match record.keys.iter().find(|key| key.resembles(&sent)) {
+            Some(key) => faults::misspelled_field(&sent, key.name),
+            None => faults::unknown_field(),
+        };
+        return Err(reader.report.add_at(|| Hop::key(&sent, Hop::LAST), fault));
+    };
+    reader.within(|| key.hop(), |reader| merge(reader, key.rank))?.ok_or(Failed)
+}
+
+impl<'w, 'v, 'a> Walk<'w, 'v, 'a> {
+    #[inline(always)]
+    fn new(record: &'static Record, visit: &'w mut Visit<'v>, absence: Absence) -> Self {
+        Self {
+            record,
+            visit,
+            absence,
+            seen: Seen::default(),
+            count: 0,
+            outcome: Ok(()),
+            suspects: Vec::new(),
+        }
+    }
+
+    /// The outer error says that there was no object to go through, or that work must end.
+    #[inline(always)]
+    fn run(&mut self, reader: &mut Reader<'a>) -> Result<Result<(), Failed>, Failed> {
+        if !self.record.parts.is_empty() || reader.is_shared() {
+            self.through_shared(reader)?;
+        } else if reader.byte() == Some(b'{') {
+            self.through_text(reader)?;
+        } else {
+            self.through_tree(reader)?;
+        }
+        if !self.suspects.is_empty() {
+            self.report_misspellings(reader)?;
+        }
+        Ok(self.outcome)
+    }
+
+    #[inline(always)]
+    fn through_text(&mut self, reader: &mut Reader<'a>) -> Result<(), Failed> {
+        reader.descend()?;
+        let (mut more, mut expected) = (reader.open(b'}'), 0);
+        while more {
+            if let Some(position) = key_in_place(reader, self.record.keys, expected) {
+                self.field(reader, position)?;
+                expected = position + 1;
+            } else {
+                self.other_text_key(reader)?;
+            }
+            more = reader.advance(b'}')?;
+        }
+        self.offer_missing(reader)?;
+        reader.offset += 1;
+        reader.ascend();
+        Ok(())
+    }
+
+    #[inline(never)]
+    fn other_text_key(&mut self, reader: &mut Reader<'a>) -> Result<(), Failed> {
+        let name = reader.text_key()?;
+        self.entry(reader, name)
+    }
+
+    #[inline(never)]
+    fn through_tree(&mut self, reader: &mut Reader<'a>) -> Result<(), Failed> {
+        if reader.found() != Found::Object {
+            return Err(reader.mismatch(Expected::OBJECT));
+        }
+        reader.descend()?;
+        let object = reader.node;
+        for (name, node) in object.entries() {
+            reader.node = node;
+            self.entry(reader, name.into())?;
+        }
+        reader.node = object;
+        self.offer_missing(reader)?;
+        reader.ascend();
+        Ok(())
+    }
+
+    /// Reads its own keys, then lets each part go through the object for its own.
+    #[inline(never)]
+    fn through_shared(&mut self, reader: &mut Reader<'a>) -> Result<(), Failed> {
+        reader.share(&mut |reader| {
+            let (start, mut total) = (reader.spot(), 0);
+            reader.entries(|reader, key| {
+                total += 1;
+                match self.position_of(reader, &key.name) {
+                    Some(position) if !reader.is_claimed(&key.name) => self.field(reader, position),
+                    _ => reader.pass_over(),
+                }
+            })?;
+            reader.note_extent(total);
+            reader.sharing.claim(Claim::Fields(self.record), self.count);
+            reader.descend()?;
+            reader.on_missing(|reader| self.offer_missing(reader))?;
+            reader.ascend();
+            for part in self.record.parts_in_turn() {
+                reader.go_to(start);
+                self.hand_over(reader, &part.key)?;
+            }
+            Ok(())
+        })
+    }
+
+    #[inline(always)]
+    fn position_of(&self, reader: &mut Reader<'_>, sent: &str) -> Option<usize> {
+        let keys = self.record.keys;
+        keys.iter().position(|key| key.is_named(sent)).or_else(|| {
+            let is_form = reader.is_form();
+            keys.iter().position(|key| (is_form || !key.aliases.is_empty()) && key.takes(sent, reader))
+        })
+    }
+
+    #[inline(always)]
+    fn entry(&mut self, reader: &mut Reader<'a>, name: Cow<'a, str>) -> Result<(), Failed> {
+        match self.position_of(reader, &name) {
+            Some(position) => self.field(reader, position),
+            None => self.stranger(reader, name),
+        }
+    }
+
+    #[inline(always)]
+    fn field(&mut self, reader: &mut Reader<'a>, position: usize) -> Result<(), Failed> {
+        let key = &self.record.keys[position];
+        if self.seen.has(position) {
+            return repeated(reader, key);
+        }
+        self.seen.add(position);
+        self.count += 1;
+        self.hand_over(reader, key)
+    }
+
+    #[inline(always)]
+    fn hand_over(&mut self, reader: &mut Reader<'a>, key: &Key) -> Result<(), Failed> {
+        let mark = reader.report.mark();
+        if (self.visit)(reader, Step::Read, key.rank).is_err() {
+            self.outcome = Err(Failed);
+        }
+        reader.report.leave(mark, || key.hop())
+    }
+
+    #[inline]
+    fn stranger(&mut self, reader: &mut Reader<'a>, name: Cow<'a, str>) -> Result<(), Failed> {
+        match self.record.unknown {
+            Unknown::Ignore | Unknown::Keep => {}
+            Unknown::Deny => {
+                reader.report.add_at(|| Hop::key(&name, Hop::LAST), faults::unknown_field);
+                reader.report.proceed()?;
+            }
+            Unknown::Misspelled => {
+                let mut keys = self.record.keys.iter().enumerate();
+                if let Some((position, _)) =
+                    keys.find(|(at, key)| !self.seen.has(*at) && key.resembles(&name))
+                {
+                    self.suspects.push((name, position));
+                }
+            }
+        }
+        reader.skip()
+    }
+
+    /// The reader stands on the closing brace, or on a tree.
+    #[inline(always)]
+    fn offer_missing(&mut self, reader: &mut Reader<'a>) -> Result<(), Failed> {
+        if self.count == self.record.keys.len() || self.absence == Absence::Untouched {
+            return Ok(());
+        }
+        let object = std::mem::replace(&mut reader.node, Node::Missing);
+        for (position, key) in self.record.keys.iter().enumerate() {
+            if !self.seen.has(position) {
+                self.hand_over(reader, key)?;
+            }
+        }
+        reader.node = object;
+        Ok(())
+    }
+
+    #[cold]
+    fn report_misspellings(&self, reader: &mut Reader<'a>) -> Result<(), Failed> {
+        for (sent, position) in self.suspects.iter().filter(|(_, position)| !self.seen.has(*position)) {
+            let key = &self.record.keys[*position];
+            reader.report.add_at(|| Hop::key(sent, key.rank), || faults::misspelled_field(sent, key.name));
+            reader.report.proceed()?;
+        }
+        Ok(())
+    }
+}
+
+#[cold]
+#[inline(never)]
+fn repeated(reader: &mut Reader<'_>, key: &Key) -> Result<(), Failed> {
+    reader.within(|| key.hop(), |reader| Err::<(), _>(reader.refuse(faults::duplicate_field))).map(drop)
+}
+
+/// Finds the declared key that stands here with no need to scan it, and moves on to its value.
+#[inline(always)]
+fn key_in_place(reader: &mut Reader<'_>, keys: &[Key], expected: usize) -> Option<usize> {
+    let text = reader.bytes().get(reader.offset..)?;
+    let head = u128::from_le_bytes(*text.first_chunk()?);
+    let position = match keys.get(expected) {
+        Some(key) if key.starts(head, text) => expected,
+        _ => keys.iter().position(|key| key.starts(head, text))?,
+    };
+    reader.seek(reader.offset + keys[position].quoted_len());
+    Some(position)
+}

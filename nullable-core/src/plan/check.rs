@@ -1,0 +1,110 @@
+//! Validating a field: its state, then its rules, then what it holds.
+
+use super::{Codec, Plan};
+use crate::Field;
+use crate::errors::{Report, faults};
+use crate::input::Input;
+use crate::options::Context;
+use crate::presence::{State, Storage};
+use crate::rules::{Rules, Sibling};
+use crate::writer::{Output, Writer};
+
+impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
+    #[inline(never)]
+    pub fn check_field(&self, report: &mut Report<'_>, slot: &S) {
+        let mark = report.mark();
+        self.check_slot(report, slot);
+        report.nest(mark, || self.key.hop());
+    }
+
+    #[inline(always)]
+    pub fn check_slot(&self, report: &mut Report<'_>, slot: &S) {
+        match State::of(St::state(slot)) {
+            Ok(value) if self.steps.is_none() => self.check_value(report, value),
+            Ok(value) => self.check_unless_exempt(report, value),
+            Err(state) if self.presence.is_valid(state) => {}
+            Err(state) => _ = report.add(|| self.rejection(self.presence.culprit(state))),
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn check_value(&self, report: &mut Report<'_>, value: &St::Value) {
+        if let Some(flaw) = self.codec.flaw(value, &self.style) {
+            report.add(flaw);
+            return;
+        }
+        if let Some(rules) = self.rules {
+            rules(&mut Rules::on_value(value, report));
+        }
+        self.codec.check(value, report, &self.style);
+    }
+
+    #[inline(never)]
+    fn check_unless_exempt(&self, report: &mut Report<'_>, value: &St::Value) {
+        let mark = report.mark();
+        self.check_value(report, value);
+        if report.grew(mark) && self.is_exempt(value, report.context) {
+            report.forget(mark);
+        }
+    }
+
+    /// The values of `missing` and `fallback`, to which no rule applies.
+    pub(super) fn exempt_values(&self, context: Context<'_>) -> impl Iterator<Item = St::Value> {
+        let missing = self.steps().unchecked_default.then(|| self.default.get(context)).flatten();
+        missing.into_iter().chain(self.steps().fallback.get(context)).flatten()
+    }
+
+    pub(super) fn is_exempt(&self, value: &St::Value, context: Context<'_>) -> bool {
+        let identity = |value: &St::Value| self.tree(Output::Identity, value);
+        self.exempt_values(context).any(|exempt| identity(&exempt) == identity(value))
+    }
+
+    pub(super) fn tree(&self, output: Output, value: &St::Value) -> Input {
+        Writer::tree(output, |writer| self.codec.write(value, writer, &self.style))
+    }
+
+    /// The field, if it was built and is not in a state that it rejects.
+    pub fn accepted<'s>(&self, slot: Option<&'s S>) -> Option<&'s S> {
+        slot.filter(|slot| State::of(St::state(slot)).err().is_none_or(|state| self.presence.is_valid(state)))
+    }
+
+    /// The field as the bound of another's rule. `None` if it has an error of its own to report.
+    pub fn sibling<'s>(&self, slot: Option<&'s S>) -> Option<Sibling<'s, St::Value>> {
+        let value = St::state(self.accepted(slot)?).into_option();
+        let is_flawed = value.is_some_and(|value| self.codec.flaw(value, &self.style).is_some());
+        (!is_flawed).then_some(Sibling { name: self.key.name, value })
+    }
+
+    /// Runs the rules that name a sibling.
+    pub fn relate(
+        &self,
+        report: &mut Report<'_>,
+        slot: Option<&S>,
+        rules: impl FnOnce(&mut Rules<'_, '_, St::Value>),
+    ) {
+        let Some(Sibling { value: Some(value), .. }) = self.sibling(slot) else { return };
+        let mark = report.mark();
+        rules(&mut Rules::on_value(value, report));
+        if report.grew(mark) && self.is_exempt(value, report.context) {
+            report.forget(mark);
+        }
+        report.nest(mark, || self.key.hop());
+    }
+
+    pub fn required_if(
+        &self,
+        report: &mut Report<'_>,
+        slot: Option<&S>,
+        message: Option<&'static str>,
+        condition: impl FnOnce() -> bool,
+    ) {
+        let is_absent = match self.accepted(slot).map(St::state) {
+            None | Some(Field::Value(_)) => false,
+            Some(Field::Null) => !self.presence.keeps_null(),
+            Some(Field::Missing | Field::Undefined) => true,
+        };
+        if is_absent && condition() {
+            report.add_at(|| self.key.hop(), || faults::required().reworded(message));
+        }
+    }
+}

@@ -1,0 +1,134 @@
+//! All that is declared about one field, as a constant, and what is done with it.
+//!
+//! The methods are generic over the field's type alone, so fields of one type share their code.
+
+mod check;
+mod codec;
+mod defaults;
+mod describe;
+mod flatten;
+mod merge;
+mod read;
+mod write;
+
+use std::marker::PhantomData;
+
+pub use codec::{Codec, Each, Items, Own, Plans, With, implicit};
+#[cfg(feature = "decimal")]
+pub(crate) use defaults::literal_defaults;
+pub use defaults::{Cloned, IntoState, NotCloned, Original, Supply, fill_of, never};
+
+use crate::Field;
+use crate::model::{Key, Record};
+use crate::options::Context;
+use crate::presence::{Fill, Keywords, Presence, Slot, Storage};
+use crate::rules::Rules;
+use crate::types::{Kind, Style};
+
+/// Which ways a field's value may travel.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Access {
+    Both,
+    ReadOnly,
+    WriteOnly,
+}
+
+/// The field of type `S`, whose states `St` stores and whose value `C` reads and writes.
+pub struct Plan<S, St: Storage<S>, C> {
+    pub key: Key,
+    pub presence: Presence,
+    pub style: Style,
+    pub access: Access,
+    pub codec: C,
+    pub rules: Option<RulesOf<St::Value>>,
+    pub steps: Option<&'static Steps<St::Value>>,
+    pub default: Supply<St::Value>,
+    pub null_default: Supply<St::Value>,
+    /// `Field::Missing` stands for `drop`.
+    pub serialize_default: Option<fn() -> Field<St::Value>>,
+    pub required_message: Option<&'static str>,
+    pub docs: &'static str,
+    pub slot: PhantomData<fn() -> S>,
+}
+
+pub type RulesOf<V> = fn(&mut Rules<'_, '_, V>);
+
+/// The plan of a field whose type reads and writes itself.
+pub type OwnPlan<S> = Plan<S, <S as Slot>::Storage, Own>;
+
+/// The options that keep a value off the direct way from the input to its field.
+pub struct Steps<V: 'static> {
+    pub blank_as_missing: bool,
+    /// Whether the default was declared as `missing`, and so skips transforms and rules.
+    pub unchecked_default: bool,
+    pub transform: Option<fn(V, Context<'_>) -> V>,
+    pub transform_field: Option<TransformField<V>>,
+    pub fallback: Supply<V>,
+    /// Clones the value if it can be, so that what a patch has merged in place can be transformed.
+    pub copy: fn(&V) -> Option<V>,
+}
+
+pub type TransformField<V> = fn(Field<V>, Context<'_>) -> Field<V>;
+
+impl<V> Steps<V> {
+    pub const NONE: Self = Self {
+        blank_as_missing: false,
+        unchecked_default: false,
+        transform: None,
+        transform_field: None,
+        fallback: Supply::Nothing,
+        copy: |_| None,
+    };
+}
+
+impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
+    pub const fn new(key: Key, keywords: Keywords, fills: [Fill; 2], codec: C) -> Self {
+        Self::with(key, Presence::new(keywords, St::CAPACITY, fills[0], fills[1]), Style::DEFAULT, codec)
+    }
+
+    #[inline(always)]
+    const fn with(key: Key, presence: Presence, style: Style, codec: C) -> Self {
+        Self {
+            key,
+            presence,
+            style,
+            access: Access::Both,
+            codec,
+            rules: None,
+            steps: None,
+            default: Supply::Nothing,
+            null_default: Supply::Nothing,
+            serialize_default: None,
+            required_message: None,
+            docs: "",
+            slot: PhantomData,
+        }
+    }
+
+    pub const fn kind(&self) -> Kind {
+        C::KIND
+    }
+
+    pub const fn leaf(&self) -> Kind {
+        C::LEAF
+    }
+
+    pub const fn record(&self) -> Option<&'static Record> {
+        C::RECORD
+    }
+
+    #[inline]
+    fn steps(&self) -> &Steps<St::Value> {
+        self.steps.unwrap_or(&Steps::NONE)
+    }
+}
+
+impl<S: Slot> OwnPlan<S> {
+    /// The plan of an item that has no options of its own.
+    #[inline(always)]
+    pub(crate) fn implicit(style: &Style) -> Self {
+        let presence =
+            const { Presence::new(Keywords::Item, S::Storage::CAPACITY, Fill::Nothing, Fill::Nothing) };
+        Self::with(Key::NONE, presence, Style { accept_scalar: false, ..*style }, Own)
+    }
+}

@@ -1,0 +1,318 @@
+//! From the input to a field: presence, coercion, transforms.
+
+use super::{Codec, Plan, Supply};
+use crate::Field;
+use crate::errors::{Error, Failed, Found};
+use crate::input::{Input, Object};
+use crate::model::{Step, read_newtype};
+use crate::presence::{Action, Capacity, Fill, Presence, State, Storage};
+use crate::reader::{Node, Purpose, Reader};
+use crate::rules::Rules;
+use crate::types::Kind;
+
+static NO_KEYS: Input = Input::Object(Object::new());
+
+impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
+    /// Takes one step of a struct's reading for this field.
+    #[inline(never)]
+    pub fn fill(&self, reader: &mut Reader<'_>, step: Step, slot: &mut Option<S>) -> Result<(), Failed> {
+        match step {
+            Step::Read => *slot = Some(self.read_slot(reader)?),
+            Step::Salvage => slot.iter().for_each(|slot| self.check_field(&mut reader.report, slot)),
+        }
+        Ok(())
+    }
+
+    /// As `fill`, for a default that comes from siblings: it notes in `waits` that one is needed.
+    pub fn fill_or_wait(
+        &self,
+        reader: &mut Reader<'_>,
+        step: Step,
+        slot: &mut Option<S>,
+        waits: &mut bool,
+    ) -> Result<(), Failed> {
+        let takes_default = |state| {
+            let is_cleared = state == State::Null && reader.purpose == Purpose::Patch;
+            self.presence.action(state) == Action::Default && !is_cleared
+        };
+        if step == Step::Read && self.state_here(reader).is_some_and(takes_default) {
+            *waits = true;
+            return reader.skip();
+        }
+        self.fill(reader, step, slot)
+    }
+
+    /// Makes sure that a field on which a default depends is in a state that it accepts.
+    pub fn settle(&self, reader: &mut Reader<'_>, slot: &mut Option<S>) -> Result<(), Failed> {
+        if self.accepted(Some(slot.as_ref().ok_or(Failed)?)).is_none() {
+            slot.take().iter().for_each(|slot| self.check_field(&mut reader.report, slot));
+            return Err(Failed);
+        }
+        Ok(())
+    }
+
+    /// Stores a default that came from siblings.
+    pub fn supply(&self, reader: &mut Reader<'_>, default: Field<St::Value>) -> Result<S, Failed> {
+        let mark = reader.report.mark();
+        let slot = self.store_default(reader, default);
+        reader.report.nest(mark, || self.key.hop());
+        slot
+    }
+
+    #[inline(always)]
+    pub fn read_slot(&self, reader: &mut Reader<'_>) -> Result<S, Failed> {
+        if self.steps.is_none() {
+            if reader.at_plain_value() {
+                return self.read_value(reader).map(St::wrap);
+            }
+            if let Some(slot) = self.kept_state(reader) {
+                return Ok(slot);
+            }
+        }
+        self.read_with(reader, &self.presence)
+    }
+
+    /// The common states, null and a missing key, where they are simply kept.
+    #[inline(always)]
+    fn kept_state(&self, reader: &mut Reader<'_>) -> Option<S> {
+        if St::CAPACITY == Capacity::Value {
+            return None;
+        }
+        if matches!(reader.node, Node::Missing) {
+            return St::store(State::Missing)
+                .filter(|_| self.presence.action(State::Missing) == Action::Keep);
+        }
+        let is_kept = self.presence.action(State::Null) == Action::Keep;
+        if is_kept && reader.plain_null() { St::store(State::Null) } else { None }
+    }
+
+    #[inline(always)]
+    pub(super) fn read_value(&self, reader: &mut Reader<'_>) -> Result<St::Value, Failed> {
+        let value = self.enter(reader, |reader| self.codec.read(reader, &self.style));
+        self.after_failure(reader, value)
+    }
+
+    #[inline(always)]
+    pub(super) fn enter<T>(&self, reader: &mut Reader<'_>, work: impl FnOnce(&mut Reader<'_>) -> T) -> T {
+        if C::LEAF == Kind::Object && self.style.strict_within {
+            read_newtype(reader, &self.style, work)
+        } else {
+            work(reader)
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn after_failure<T>(
+        &self,
+        reader: &mut Reader<'_>,
+        outcome: Result<T, Failed>,
+    ) -> Result<T, Failed> {
+        if matches!(C::KIND, Kind::List | Kind::Map) && outcome.is_err() {
+            self.check_failed_size(reader);
+        }
+        outcome
+    }
+
+    /// Holds a collection that failed for its items to its length rules all the same.
+    #[cold]
+    fn check_failed_size(&self, reader: &mut Reader<'_>) {
+        if let (Some(size), Some(rules)) = (reader.failed_size.take(), self.rules)
+            && reader.checks_rules()
+        {
+            rules(&mut Rules::on_size(size, &mut reader.report));
+        }
+    }
+
+    /// The state that the input has here, or `None` for a value.
+    pub(super) fn state_here(&self, reader: &Reader<'_>) -> Option<State> {
+        match reader.found() {
+            Found::Missing => Some(State::Missing),
+            Found::Undefined => Some(State::Undefined),
+            Found::Null => Some(State::Null),
+            _ if self.steps().blank_as_missing && reader.at_empty_text() => Some(State::Missing),
+            found if reader.is_form() && self.blank_is_missing(reader, found) => Some(State::Missing),
+            _ => None,
+        }
+    }
+
+    fn blank_is_missing(&self, reader: &Reader<'_>, found: Found) -> bool {
+        let is_empty_text = reader.is_browser() && C::KIND == Kind::Text && self.style.empty;
+        // A group of inputs that must be there is read, so that each blank one gets its own error.
+        let is_needed_group = found == Found::Object && self.needs_value();
+        !is_empty_text && !is_needed_group && reader.at_blank_form_value()
+    }
+
+    fn needs_value(&self) -> bool {
+        St::CAPACITY == Capacity::Value && self.presence.default == Fill::Nothing
+    }
+
+    pub(super) fn is_void(&self, reader: &Reader<'_>) -> bool {
+        match self.state_here(reader) {
+            Some(State::Missing) => self.presence.action(State::Missing) == Action::Keep,
+            Some(State::Undefined) => {
+                self.presence.action(State::Undefined) == Action::Keep && St::CAPACITY != Capacity::Everything
+            }
+            Some(State::Null) | None => false,
+        }
+    }
+
+    #[inline(never)]
+    pub(super) fn read_with(&self, reader: &mut Reader<'_>, presence: &Presence) -> Result<S, Failed> {
+        match self.state_here(reader) {
+            None if matches!(self.steps().fallback, Supply::Nothing) => self.read_supplied(reader),
+            None if reader.purpose == Purpose::Patch => self.read_supplied(reader),
+            None => self.read_or_fall_back(reader),
+            Some(State::Null) if self.null_is_value(reader, presence) => self.read_supplied(reader),
+            Some(State::Null) if reader.purpose == Purpose::Patch => self.read_patched_null(reader),
+            Some(state) => {
+                reader.skip()?;
+                self.read_state(reader, presence, state)
+            }
+        }
+    }
+
+    /// Whether null is one of the type's own values, and the field has no other use for it.
+    fn null_is_value(&self, reader: &Reader<'_>, presence: &Presence) -> bool {
+        let is_unclaimed = match (presence.action(State::Null), St::CAPACITY) {
+            (Action::Keep | Action::NullEquivalent, Capacity::Value) => true,
+            (Action::NullEquivalent, Capacity::Everything) => reader.purpose != Purpose::Patch,
+            _ => false,
+        };
+        is_unclaimed && self.codec.takes_null()
+    }
+
+    /// Whether a newtype around this plan makes a value of null.
+    pub fn takes_null(&self) -> bool {
+        match self.presence.action(State::Null) {
+            Action::Keep => self.presence.can_be_absent() || self.codec.takes_null(),
+            Action::Default | Action::NullDefault => true,
+            Action::Reject | Action::NullEquivalent => false,
+        }
+    }
+
+    /// The null-equivalent of a newtype around this plan.
+    pub fn null_equivalent(&self) -> Option<S> {
+        let is_allowed = self.style.coerce && self.presence.action(State::Null) != Action::Reject;
+        self.codec.null_equivalent().filter(|_| is_allowed).map(St::wrap)
+    }
+
+    fn read_supplied(&self, reader: &mut Reader<'_>) -> Result<S, Failed> {
+        let value = self.read_value(reader)?;
+        let slot = self.finish(reader, Field::Value(value))?;
+        // Validation lets the value of `missing` pass, since it cannot know where that came from.
+        if reader.checks_rules()
+            && let Field::Value(value) = St::state(&slot)
+            && self.steps.is_some()
+            && self.is_exempt(value, reader.report.context)
+        {
+            self.check_value(&mut reader.report, value);
+        }
+        Ok(slot)
+    }
+
+    fn read_or_fall_back(&self, reader: &mut Reader<'_>) -> Result<S, Failed> {
+        let fitting = reader.attempt(|reader| {
+            let value = self.read_value(reader)?;
+            let slot = self.finish(reader, Field::Value(value))?;
+            match St::state(&slot) {
+                Field::Value(value) => self.check_value(&mut reader.report, value),
+                _ => self.check_slot(&mut reader.report, &slot),
+            }
+            Ok(slot)
+        });
+        if let Some(slot) = fitting {
+            return Ok(slot);
+        }
+        reader.report.proceed()?;
+        reader.skip()?;
+        let fallback = self.steps().fallback.get(reader.report.context).unwrap_or_default();
+        self.store(reader, fallback)
+    }
+
+    fn read_patched_null(&self, reader: &mut Reader<'_>) -> Result<S, Failed> {
+        reader.skip()?;
+        match self.presence.patched_null() {
+            Some(state) => self.finish(reader, state.field()),
+            None => Err(reader.report.add(|| self.rejection(State::Null))),
+        }
+    }
+
+    fn read_state(&self, reader: &mut Reader<'_>, presence: &Presence, state: State) -> Result<S, Failed> {
+        if state == State::Missing && reader.is_browser() && self.needs_value() {
+            return self.read_unsent(reader);
+        }
+        let context = reader.report.context;
+        match presence.action(state) {
+            Action::Keep if state == State::Missing => self.store(reader, Field::Missing),
+            Action::Keep => self.finish(reader, state.field()),
+            Action::Reject => self.store_rejected(reader, state),
+            Action::Default => self.store_default(reader, self.default.get(context).unwrap_or_default()),
+            Action::NullDefault => self.finish(reader, self.null_default.get(context).unwrap_or_default()),
+            Action::NullEquivalent => {
+                let equivalent = match St::CAPACITY {
+                    Capacity::Absence => Field::Missing,
+                    Capacity::AbsenceAndNull => Field::Null,
+                    _ if !reader.coerces(&self.style) => return self.store_rejected(reader, state),
+                    _ => self.codec.null_equivalent().map_or(Field::Undefined, Field::Value),
+                };
+                self.transform_field(reader, equivalent)
+            }
+        }
+    }
+
+    /// A browser sends nothing for an unticked checkbox, an empty selection, or a group of them.
+    fn read_unsent(&self, reader: &mut Reader<'_>) -> Result<S, Failed> {
+        let unsent = match C::KIND {
+            Kind::Bool => self.codec.null_equivalent(),
+            _ if self.presence.is_required() => None,
+            Kind::List | Kind::Map => self.codec.null_equivalent(),
+            Kind::Object => Some(reader.on_node(Node::Input(&NO_KEYS), |reader| self.read_value(reader))?),
+            _ => None,
+        };
+        self.finish(reader, unsent.into())
+    }
+
+    fn store_default(&self, reader: &mut Reader<'_>, default: Field<St::Value>) -> Result<S, Failed> {
+        if self.steps().unchecked_default {
+            self.store(reader, default)
+        } else {
+            self.finish(reader, default)
+        }
+    }
+
+    /// Runs the transforms, and stores the outcome.
+    pub(super) fn finish(&self, reader: &mut Reader<'_>, mut field: Field<St::Value>) -> Result<S, Failed> {
+        if let Some(transform) = self.steps().transform {
+            field = field.map(|value| transform(value, reader.report.context));
+        }
+        self.transform_field(reader, field)
+    }
+
+    fn transform_field(&self, reader: &mut Reader<'_>, mut field: Field<St::Value>) -> Result<S, Failed> {
+        if let Some(transform) = self.steps().transform_field {
+            field = transform(field, reader.report.context);
+        }
+        self.store(reader, field)
+    }
+
+    pub(super) fn store(&self, reader: &mut Reader<'_>, field: Field<St::Value>) -> Result<S, Failed> {
+        match State::of(field) {
+            Ok(value) => Ok(St::wrap(value)),
+            Err(state) => St::store(state).ok_or_else(|| reader.report.add(|| self.rejection(state))),
+        }
+    }
+
+    /// Stores a rejected state where validation will find it again, and else reports it now.
+    fn store_rejected(&self, reader: &mut Reader<'_>, state: State) -> Result<S, Failed> {
+        let keeps_its_code = self.presence.is_required() || self.presence.culprit(state) == state;
+        if self.presence.can_store_rejected(state) && (keeps_its_code || !reader.checks_rules()) {
+            return self.store(reader, state.field());
+        }
+        Err(reader.report.add(|| self.rejection(state)))
+    }
+
+    #[cold]
+    pub(super) fn rejection(&self, state: State) -> Error {
+        self.presence.rejection(state)().reworded(self.required_message)
+    }
+}

@@ -1,0 +1,89 @@
+//! From a field to the output.
+
+use super::{Access, Codec, Plan};
+use crate::Field;
+use crate::presence::{Action, Presence, State, Storage};
+use crate::writer::{Output, Writer};
+
+impl Presence {
+    /// What is written for a stored state. `Missing` leaves the key out.
+    #[inline]
+    pub(crate) fn written(&self, output: Output, stored: State) -> State {
+        match (output, self.meaning(stored)) {
+            (Output::Attributes | Output::Identity, state) => state,
+            (_, State::Null) if self.keeps_null() => State::Null,
+            // A cstruct must read back, so it has no undefined where that is refused.
+            (Output::Cstruct, _) if self.is_exact() => State::Missing,
+            (Output::Cstruct, _) => State::Undefined,
+            (Output::Json, _) => State::Missing,
+        }
+    }
+
+    fn is_exact(&self) -> bool {
+        self.action(State::Undefined) == Action::Reject && self.action(State::Missing) != Action::Reject
+    }
+}
+
+impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
+    /// Writes the key and the value of a named field.
+    #[inline(never)]
+    pub fn write_field(&self, writer: &mut Writer, slot: &S) {
+        if self.is_hidden(writer) {
+            return;
+        }
+        match State::of(St::state(slot)) {
+            Ok(value) => self.write_entry(writer, value),
+            Err(stored) => self.write_absent(writer, stored),
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn is_hidden(&self, writer: &Writer) -> bool {
+        self.access == Access::WriteOnly && writer.output != Output::Identity
+    }
+
+    #[inline(always)]
+    fn write_entry(&self, writer: &mut Writer, value: &St::Value) {
+        writer.declared_key(&self.key);
+        self.codec.write(value, writer, &self.style);
+    }
+
+    #[inline]
+    fn write_absent(&self, writer: &mut Writer, stored: State) {
+        let state = self.presence.written(writer.output, stored);
+        match self.serialize_default {
+            Some(default)
+                if state != State::Null && matches!(writer.output, Output::Json | Output::Cstruct) =>
+            {
+                self.write_default(writer, &default());
+            }
+            _ => writer.state_entry(&self.key, state),
+        }
+    }
+
+    #[inline(never)]
+    fn write_default(&self, writer: &mut Writer, default: &Field<St::Value>) {
+        match State::of(default.as_ref()) {
+            Ok(value) => self.write_entry(writer, value),
+            Err(State::Undefined) if writer.output == Output::Json => {}
+            Err(state) => writer.state_entry(&self.key, state),
+        }
+    }
+
+    /// Writes a value that has a place whatever its state, such as an item of a list.
+    #[inline(always)]
+    pub fn write_slot(&self, writer: &mut Writer, slot: &S) {
+        match State::of(St::state(slot)) {
+            Ok(value) => self.codec.write(value, writer, &self.style),
+            Err(stored) if self.presence.written(writer.output, stored) == State::Null => writer.null(),
+            Err(_) => writer.undefined(),
+        }
+    }
+
+    #[inline]
+    pub(super) fn has_entry(&self, output: Output, slot: &S) -> bool {
+        State::of(St::state(slot))
+            .err()
+            .is_none_or(|stored| self.presence.written(output, stored) != State::Missing)
+    }
+}

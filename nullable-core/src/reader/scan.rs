@@ -1,0 +1,208 @@
+//! The tokens of JSON text, as functions of the bytes and an offset.
+
+use super::syntax::Wanted;
+
+/// Where the text stops being JSON, and what was needed there.
+pub type Stop = (usize, Wanted);
+
+const ONES: u64 = u64::from_le_bytes([1; 8]);
+const HIGH: u64 = ONES * 0x80;
+
+#[inline(always)]
+fn word_at(bytes: &[u8], at: usize) -> Option<u64> {
+    Some(u64::from_le_bytes(*bytes.get(at..)?.first_chunk()?))
+}
+
+#[inline(always)]
+pub fn after_space(bytes: &[u8], at: usize) -> usize {
+    match bytes.get(at) {
+        Some(byte) if *byte <= b' ' => after_some_space(bytes, at),
+        _ => at,
+    }
+}
+
+#[inline]
+fn after_some_space(bytes: &[u8], mut at: usize) -> usize {
+    while let Some(b' ' | b'\n' | b'\r' | b'\t') = bytes.get(at) {
+        at += 1;
+        // Indentation comes in runs, which go by eight at a time.
+        while let Some(word) = word_at(bytes, at) {
+            let others = word ^ (ONES * u64::from(b' '));
+            at += (others.trailing_zeros() / 8) as usize;
+            if others != 0 {
+                break;
+            }
+        }
+    }
+    at
+}
+
+#[inline(always)]
+pub const fn needs_escape(byte: u8) -> bool {
+    byte < b' ' || byte == b'"' || byte == b'\\'
+}
+
+/// Sets the high bit of the first byte of `word` that needs an escape. Later bytes may be wrong.
+#[inline(always)]
+pub fn escapes_in(word: u64) -> u64 {
+    // Flipping bit 1 moves the quote to 0x20, right above the control characters.
+    let low = (word ^ (ONES * 2)).wrapping_sub(ONES * 0x21);
+    let backslash = (word ^ (ONES * u64::from(b'\\'))).wrapping_sub(ONES);
+    (low | backslash) & !word & HIGH
+}
+
+/// The offset of the next quote, backslash or control character, or the end.
+#[inline(always)]
+pub fn plain_end(bytes: &[u8], mut at: usize) -> usize {
+    while let Some(word) = word_at(bytes, at) {
+        let found = escapes_in(word);
+        if found != 0 {
+            return at + (found.trailing_zeros() / 8) as usize;
+        }
+        at += 8;
+    }
+    while bytes.get(at).is_some_and(|byte| !needs_escape(*byte)) {
+        at += 1;
+    }
+    at
+}
+
+/// Checks a string whose content starts at `at`, and gives the offset of its closing quote.
+#[inline]
+pub fn string_end(bytes: &[u8], mut at: usize) -> Result<usize, Stop> {
+    loop {
+        at = plain_end(bytes, at);
+        match bytes.get(at) {
+            Some(b'"') => return Ok(at),
+            Some(b'\\') => at = escape(bytes, at)?.1,
+            _ => return Err((at, Wanted::StringEnd)),
+        }
+    }
+}
+
+/// Decodes the content of a string that `string_end` has checked.
+pub fn unescape(content: &str) -> String {
+    let bytes = content.as_bytes();
+    let mut text = String::with_capacity(content.len());
+    let mut at = 0;
+    loop {
+        let end = plain_end(bytes, at);
+        text.push_str(&content[at..end]);
+        let Ok((character, next)) = escape(bytes, end) else { return text };
+        text.push(character);
+        at = next;
+    }
+}
+
+/// The character of the escape at `at`, and the offset after it.
+#[inline]
+fn escape(bytes: &[u8], at: usize) -> Result<(char, usize), Stop> {
+    let character = match bytes.get(at + 1) {
+        Some(b'"') => '"',
+        Some(b'\\') => '\\',
+        Some(b'/') => '/',
+        Some(b'b') => '\u{8}',
+        Some(b'f') => '\u{c}',
+        Some(b'n') => '\n',
+        Some(b'r') => '\r',
+        Some(b't') => '\t',
+        Some(b'u') => return unicode_escape(bytes, at),
+        _ => return Err((at, Wanted::Escape)),
+    };
+    Ok((character, at + 2))
+}
+
+fn unicode_escape(bytes: &[u8], at: usize) -> Result<(char, usize), Stop> {
+    let unit = |at: usize| {
+        let digits = bytes.get(at + 2..at + 6).ok_or((at, Wanted::Escape))?;
+        let add = |sum: u32, digit: &u8| Some(sum << 4 | char::from(*digit).to_digit(16)?);
+        digits.iter().try_fold(0, add).ok_or((at, Wanted::Escape))
+    };
+    let first = unit(at)?;
+    if let Some(character) = char::from_u32(first) {
+        return Ok((character, at + 6));
+    }
+    let unpaired = (at, Wanted::Surrogate);
+    let second = match &bytes[at + 6..] {
+        [] | [b'\\'] if first < 0xdc00 => return Err((bytes.len(), Wanted::StringEnd)),
+        [b'\\', b'u', ..] if first < 0xdc00 => unit(at + 6)?,
+        _ => return Err(unpaired),
+    };
+    if !(0xdc00..0xe000).contains(&second) {
+        return Err(unpaired);
+    }
+    let code = 0x10000 + ((first - 0xd800) << 10 | (second - 0xdc00));
+    Ok((char::from_u32(code).ok_or(unpaired)?, at + 12))
+}
+
+/// Checks the number at `at`, and gives the offset after it.
+#[inline]
+pub fn number_end(bytes: &[u8], mut at: usize) -> Result<usize, Stop> {
+    let digits = |start: usize| {
+        let count = bytes[start..].iter().take_while(|byte| byte.is_ascii_digit()).count();
+        if count == 0 { Err((start, Wanted::Digit)) } else { Ok(start + count) }
+    };
+    at += usize::from(bytes.get(at) == Some(&b'-'));
+    let start = at;
+    at = digits(start)?;
+    if bytes[start] == b'0' && at > start + 1 {
+        return Err((start, Wanted::NoLeadingZero));
+    }
+    if bytes.get(at) == Some(&b'.') {
+        at = digits(at + 1)?;
+    }
+    if let Some(b'e' | b'E') = bytes.get(at) {
+        at = digits(at + 1 + usize::from(matches!(bytes.get(at + 1), Some(b'+' | b'-'))))?;
+    }
+    Ok(at)
+}
+
+/// Adds the digits at `at` to `sum`, which wraps if there are too many.
+#[inline(always)]
+fn add_digits(bytes: &[u8], mut at: usize, mut sum: u64) -> (u64, usize) {
+    while let Some(digit @ 0..=9) = bytes.get(at).map(|byte| byte.wrapping_sub(b'0')) {
+        sum = sum.wrapping_mul(10).wrapping_add(digit.into());
+        at += 1;
+    }
+    (sum, at)
+}
+
+/// The sign, the value and the count of a number's first digits, and the offset after them.
+#[inline(always)]
+fn whole_part(bytes: &[u8], at: usize) -> Option<(bool, u64, usize, usize)> {
+    let negative = *bytes.get(at)? == b'-';
+    let start = at + usize::from(negative);
+    let (sum, end) = add_digits(bytes, start, 0);
+    let count = end - start;
+    (count == 1 || (count > 1 && bytes[start] != b'0')).then_some((negative, sum, count, end))
+}
+
+/// An integer of up to 18 digits, and the offset after it. `None` leaves it to the general path.
+#[inline(always)]
+pub fn short_integer(bytes: &[u8], at: usize) -> Option<(i64, usize)> {
+    let (negative, sum, count, end) = whole_part(bytes, at)?;
+    if count > 18 || (negative && sum == 0) || matches!(bytes.get(end), Some(b'.' | b'e' | b'E')) {
+        return None;
+    }
+    Some((if negative { -(sum as i64) } else { sum as i64 }, end))
+}
+
+/// A decimal of up to 15 digits, and the offset after it. The digits and the power of ten are both
+/// exact as floats, so their quotient is correctly rounded.
+#[inline(always)]
+pub fn short_float(bytes: &[u8], at: usize) -> Option<(f64, usize)> {
+    const POWERS: [f64; 15] =
+        [1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14];
+    let (negative, mut sum, count, mut end) = whole_part(bytes, at)?;
+    let mut decimals = 0;
+    if bytes.get(end) == Some(&b'.') {
+        let start = end + 1;
+        (sum, end) = add_digits(bytes, start, sum);
+        decimals = Some(end - start).filter(|decimals| *decimals > 0)?;
+    }
+    if count + decimals > 15 || matches!(bytes.get(end), Some(b'e' | b'E')) {
+        return None;
+    }
+    let magnitude = sum as i64 as f64 / POWERS.get(decimals)?;
+    Some((if negative { -magnitude } else { magnitude }, end))
+}

@@ -1,0 +1,58 @@
+//! `min`, `max`, `greater` and `less`.
+
+use super::subjects::Ordered;
+use super::{Constraint, Rules, Sibling, declared};
+use crate::errors::Error;
+use crate::input::Input;
+use crate::types::{Kind, Literal, Value};
+
+/// A rule's code, and how it reads for a number and for a date.
+#[derive(Clone, Copy)]
+struct Wording(&'static str, &'static str, &'static str);
+
+impl Wording {
+    fn error(self, kind: Kind, bound: &str) -> Error {
+        let phrase = if matches!(kind, Kind::Date | Kind::Time) { self.2 } else { self.1 };
+        Error::new(self.0, format!("must {phrase} {bound}"))
+    }
+
+    fn against_value(self, kind: Kind, bound: Input) -> Error {
+        let printed = bound.as_number().and_then(|number| number.0.canonical());
+        self.error(kind, printed.as_deref().or(bound.as_str()).unwrap_or_default()).with_param(self.0, bound)
+    }
+
+    fn against_field(self, kind: Kind, name: &str) -> Error {
+        self.error(kind, &format!("`{name}`")).with_param("field", name)
+    }
+}
+
+macro_rules! bounds {
+    ($($rule:ident, $by_field:ident, $holds:ident, $constraint:ident, $number:literal, $date:literal;)*) => {$(
+        #[inline]
+        pub fn $rule<V: Ordered>(rules: &mut Rules<'_, '_, V>, bound: impl Literal<V::Bound>) {
+            let bound = &bound.into_value();
+            rules.require(
+                |value| value.position().$holds(bound),
+                || Wording(stringify!($rule), $number, $date).against_value(V::Bound::KIND, declared(bound)),
+                || Constraint::$constraint(declared(bound)),
+            );
+        }
+
+        /// An absent sibling sets no bound.
+        pub fn $by_field<V: Ordered, W: Ordered<Bound = V::Bound>>(rules: &mut Rules<'_, '_, V>, sibling: Option<Sibling<'_, W>>) {
+            let Some(Sibling { name, value: Some(bound) }) = sibling else { return };
+            rules.require(
+                |value| value.position().$holds(&bound.position()),
+                || Wording(stringify!($rule), $number, $date).against_field(V::Bound::KIND, name),
+                || Constraint::Opaque,
+            );
+        }
+    )*};
+}
+
+bounds! {
+    min, min_field, ge, Min, "be at least", "not be before";
+    max, max_field, le, Max, "be at most", "not be after";
+    greater, greater_field, gt, Greater, "be greater than", "be after";
+    less, less_field, lt, Less, "be less than", "be before";
+}

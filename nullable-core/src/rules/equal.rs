@@ -1,0 +1,36 @@
+//! `equal`.
+
+use super::subjects::Candidate;
+use super::{Constraint, Rules, Sibling};
+use crate::errors::Error;
+
+#[inline]
+pub fn equal<V>(rules: &mut Rules<'_, '_, V>, expected: &impl Candidate<V>) {
+    rules.require(
+        |value| expected.matches(value),
+        || {
+            Error::new("equal", format!("must be {}", expected.declared()))
+                .with_param("equal", expected.declared())
+        },
+        || Constraint::OneOf(vec![expected.declared()]),
+    );
+}
+
+/// For a value from the context, such as a token, which the error must not give away.
+pub fn equal_secret<V>(rules: &mut Rules<'_, '_, V>, expected: &impl Candidate<V>) {
+    rules.require(
+        |value| expected.matches(value),
+        || Error::new("equal", "is not the expected value"),
+        || Constraint::Opaque,
+    );
+}
+
+/// A value does not equal an absent sibling.
+pub fn equal_field<V: PartialEq<W>, W>(rules: &mut Rules<'_, '_, V>, sibling: Option<Sibling<'_, W>>) {
+    let Some(Sibling { name, value: expected }) = sibling else { return };
+    rules.require(
+        |value| expected.is_some_and(|expected| value == expected),
+        || Error::new("equal", format!("must be the same as `{name}`")).with_param("field", name),
+        || Constraint::Opaque,
+    );
+}

@@ -1,0 +1,25 @@
+//! `ip`, `ipv4` and `ipv6`.
+
+use std::net::{IpAddr, Ipv4Addr, Ipv6Addr};
+
+use super::subjects::Text;
+use super::{Constraint, Format, Rules};
+use crate::errors::Error;
+
+macro_rules! addresses {
+    ($($rule:ident, $address:ty, $format:ident, $message:literal;)*) => {$(
+        pub fn $rule<V: Text>(rules: &mut Rules<'_, '_, V>) {
+            rules.require(
+                |value| value.text().parse::<$address>().is_ok(),
+                || Error::new(stringify!($rule), $message),
+                || Constraint::Format(Format::$format),
+            );
+        }
+    )*};
+}
+
+addresses! {
+    ip, IpAddr, Ip, "must be an IP address";
+    ipv4, Ipv4Addr, Ipv4, "must be an IPv4 address";
+    ipv6, Ipv6Addr, Ipv6, "must be an IPv6 address";
+}

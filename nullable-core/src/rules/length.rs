@@ -1,0 +1,80 @@
+//! `min_length`, `max_length` and `length`.
+
+use super::subjects::{Length, Numeric, Unit};
+use super::{Constraint, Rules, Sibling, StandIn};
+use crate::errors::{Error, faults};
+
+/// A rule's code, and how it reads before the count.
+#[derive(Clone, Copy)]
+struct Wording(&'static str, &'static str);
+
+impl Unit {
+    fn names(self) -> (&'static str, &'static str) {
+        match self {
+            Self::Characters => ("character", "characters"),
+            Self::Items => ("item", "items"),
+        }
+    }
+}
+
+impl Wording {
+    fn against_count(self, unit: Unit, count: usize) -> Error {
+        let (one, many) = unit.names();
+        let message = format!("must have {} {}", self.1, faults::counted(count, one, many));
+        Error::new(self.0, message).with_param(self.0, count).with_param("unit", many)
+    }
+
+    fn against_field(self, unit: Unit, name: &str) -> Error {
+        let (_, many) = unit.names();
+        let message = format!("must have {} as many {many} as `{name}` says", self.1);
+        Error::new(self.0, message).with_param("field", name).with_param("unit", many)
+    }
+}
+
+impl<V: Length> Rules<'_, '_, V> {
+    /// Counts only where the range of the length leaves the answer open.
+    #[inline(always)]
+    fn require_length(&mut self, holds: impl Fn(usize) -> bool, error: impl FnOnce() -> Error) {
+        let is_met = match (self.value, &self.stand_in) {
+            (Some(value), _) => {
+                let (least, most) = value.range();
+                (holds(least) && holds(most)) || holds(value.count())
+            }
+            (None, StandIn::Size(size)) => holds(*size),
+            (None, _) => true,
+        };
+        if !is_met {
+            self.report.add(error);
+        }
+    }
+}
+
+macro_rules! lengths {
+    ($($rule:ident, $by_field:ident, $holds:ident, $phrase:literal, [$($constraint:ident),*];)*) => {$(
+        #[inline]
+        pub fn $rule<V: Length>(rules: &mut Rules<'_, '_, V>, bound: usize) {
+            let error = move || Wording(stringify!($rule), $phrase).against_count(V::UNIT, bound);
+            rules.require_length(|length| length.$holds(&bound), error);
+            if rules.value.is_none() {
+                $(rules.list(|| Constraint::$constraint(bound));)*
+            }
+        }
+
+        /// An absent sibling sets no bound.
+        pub fn $by_field<V: Length, W: Numeric<Bound: TryInto<i128>>>(
+            rules: &mut Rules<'_, '_, V>,
+            sibling: Option<Sibling<'_, W>>,
+        ) {
+            let Some(Sibling { name, value: Some(bound) }) = sibling else { return };
+            let bound = bound.position().try_into().unwrap_or(i128::MAX);
+            let error = || Wording(stringify!($rule), $phrase).against_field(V::UNIT, name);
+            rules.require_length(|length| (length as i128).$holds(&bound), error);
+        }
+    )*};
+}
+
+lengths! {
+    min_length, min_length_field, ge, "at least", [MinLength];
+    max_length, max_length_field, le, "at most", [MaxLength];
+    length, length_field, eq, "exactly", [MinLength, MaxLength];
+}

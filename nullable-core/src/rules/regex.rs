@@ -1,0 +1,32 @@
+//! `regex`.
+
+use std::sync::OnceLock;
+
+use regex::Regex;
+
+use super::subjects::Text;
+use super::{Constraint, Rules};
+use crate::errors::Error;
+
+/// A literal pattern, which the macro has checked. It is compiled when first needed.
+pub struct LazyRegex(&'static str, OnceLock<Regex>);
+
+impl LazyRegex {
+    pub const fn new(pattern: &'static str) -> Self {
+        Self(pattern, OnceLock::new())
+    }
+
+    #[inline]
+    pub fn get(&self) -> &Regex {
+        self.1.get_or_init(|| Regex::new(self.0).expect("the derive has compiled this pattern"))
+    }
+}
+
+#[inline]
+pub fn regex<V: Text>(rules: &mut Rules<'_, '_, V>, regex: &Regex) {
+    rules.require(
+        |value| regex.is_match(value.text()),
+        || Error::new("regex", format!("must match {regex}")).with_param("regex", regex.as_str()),
+        || Constraint::Pattern(regex.to_string()),
+    );
+}

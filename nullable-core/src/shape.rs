@@ -1,0 +1,160 @@
+//! A description of a type, for work that has no value to go by: schemas and partial cstructs.
+
+use std::any::TypeId;
+
+use crate::input::{Input, Number};
+use crate::model::{Enum, Key, Record};
+use crate::plan::Access;
+use crate::presence::Presence;
+use crate::reader::Reader;
+use crate::rules::Constraint;
+use crate::types::{Style, Value};
+use crate::writer::{Output, Writer};
+
+pub enum Shape {
+    Any,
+    Scalar {
+        scalar: Scalar,
+        style: Style,
+        /// Reads the value here and gives its cstruct, or leaves the reader where it was.
+        restate: fn(&mut Reader<'_>, &Style) -> Option<Input>,
+    },
+    List {
+        kind: ListKind,
+        items: Box<Member>,
+        accept_scalar: bool,
+    },
+    Tuple(Vec<Member>),
+    Map {
+        keys: Box<Member>,
+        values: Box<Member>,
+    },
+    Model(Model),
+    /// Read as this shape, then converted by code that may refuse it.
+    Converted(Box<Shape>),
+}
+
+pub enum Scalar {
+    Text,
+    Bool,
+    /// With the least and the greatest value.
+    Integer([Number; 2], Zero),
+    Float {
+        max: f64,
+    },
+    Decimal,
+    Word(Word),
+    /// Spelled as the style's `date` says.
+    Date(Moment),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Word {
+    Char,
+    Ip,
+    Ipv4,
+    Ipv6,
+    Socket,
+    Uuid,
+    Url,
+}
+
+/// How much of a point in time a type holds.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Moment {
+    Zoned,
+    Local,
+    Date,
+    Time,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Zero {
+    Allowed,
+    Excluded,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum ListKind {
+    Any,
+    Set,
+    Fixed(usize),
+}
+
+/// A derived type. Its body is made on demand, since a model may hold itself.
+pub struct Model {
+    pub name: &'static str,
+    pub docs: &'static str,
+    pub id: TypeId,
+    /// With the module and the type parameters.
+    pub full_name: &'static str,
+    pub body: fn() -> Body,
+}
+
+pub enum Body {
+    /// A unit variant.
+    Unit,
+    /// A `transparent` struct, or a variant with one unnamed field.
+    Newtype(Box<Member>),
+    Tuple(Vec<Member>),
+    /// The members are in the order of their ranks, flattened ones included.
+    Record(&'static Record, Vec<Member>),
+    /// With each variant's docs and content.
+    Enum(&'static Enum, Vec<(&'static str, Body)>),
+}
+
+/// A field, or the keys or items of a collection.
+pub struct Member {
+    pub key: Key,
+    pub docs: &'static str,
+    pub shape: Shape,
+    pub presence: Presence,
+    pub access: Access,
+    pub coerce: bool,
+    /// What its rules ask. Rules that depend on siblings are left out.
+    pub constraints: Vec<Constraint>,
+    /// Whether a transform stands between the input and the rules.
+    pub transformed: bool,
+    pub blank_as_missing: bool,
+    pub has_fallback: bool,
+    /// The default as JSON, if it is a literal.
+    pub default: Option<Input>,
+    /// The values of `missing` and `fallback` as JSON: they are stored whatever the rules say.
+    pub exempt: Vec<Input>,
+    /// What is written for an absent value, in JSON and in a cstruct.
+    pub when_absent: Option<WhenAbsent>,
+}
+
+/// The effect of `serialize_default`.
+pub enum WhenAbsent {
+    Drop,
+    Write { json: Input, cstruct: Input },
+}
+
+impl Shape {
+    pub(crate) fn scalar<T: Value>(scalar: Scalar, style: &Style) -> Self {
+        let restate = |reader: &mut Reader<'_>, style: &Style| {
+            let value = reader.attempt(|reader| T::read(reader, style))?;
+            Some(Writer::tree(Output::Cstruct, |writer| value.write(writer, style)))
+        };
+        Self::Scalar { scalar, style: *style, restate }
+    }
+
+    pub(crate) fn list(kind: ListKind, items: Member, style: &Style) -> Self {
+        Self::List { kind, items: items.into(), accept_scalar: style.accept_scalar }
+    }
+
+    pub(crate) fn converted<Repr: Value>(style: &Style) -> Self {
+        Self::Converted(Repr::shape(&Style { empty: true, ..*style }).into())
+    }
+
+    pub fn model<T: 'static>(name: &'static str, docs: &'static str, body: fn() -> Body) -> Self {
+        Self::Model(Model { name, docs, id: TypeId::of::<T>(), full_name: std::any::type_name::<T>(), body })
+    }
+}
+
+impl Body {
+    pub fn newtype(member: Member) -> Self {
+        Self::Newtype(member.into())
+    }
+}

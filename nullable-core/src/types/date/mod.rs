@@ -1,0 +1,284 @@
+//! chrono's dates and times.
+
+mod format;
+mod iso;
+
+use chrono::{DateTime, Datelike, FixedOffset, NaiveDate, NaiveDateTime, NaiveTime, TimeZone, Utc};
+pub use format::format_suits;
+use iso::Parts;
+
+use super::{DateForm, Flaw, Kind, Refusal, Style, Value, accept_any_context};
+use crate::errors::faults::{self, Expected, Found};
+use crate::errors::{Error, Failed};
+use crate::input::{Digits, Numeral};
+use crate::options::Accepts;
+use crate::reader::{Reader, Token};
+use crate::shape::{Moment, Scalar, Shape};
+use crate::writer::{Output, Writer};
+
+const UTC: FixedOffset = FixedOffset::east_opt(0).unwrap();
+const NANOS: i128 = 1_000_000_000;
+
+/// One of chrono's four kinds of value.
+trait Temporal: Sized {
+    const MOMENT: Moment;
+
+    /// `None` if that would lose or invent a part.
+    fn from_parts(parts: Parts) -> Option<Self>;
+    fn parts(&self) -> Parts;
+}
+
+impl Parts {
+    #[inline]
+    fn of(moment: DateTime<FixedOffset>) -> Self {
+        // RFC 3339 has no seconds in an offset, and chrono no local time past its last day.
+        let offset = Some(*moment.offset()).filter(|offset| offset.local_minus_utc() % 60 == 0);
+        let local = offset.and_then(|offset| Some((moment.naive_utc().checked_add_offset(offset)?, offset)));
+        let (local, offset) = local.unwrap_or((moment.naive_utc(), UTC));
+        Self { offset: Some(offset), ..local.parts() }
+    }
+
+    /// With no time it is midnight, and with no zone UTC.
+    fn instant(&self) -> Option<DateTime<FixedOffset>> {
+        let local = self.date?.and_time(self.time.unwrap_or(NaiveTime::MIN));
+        local.and_local_timezone(self.offset.unwrap_or(UTC)).single()
+    }
+
+    /// Whether it has just the parts that a type writes.
+    fn is_own_form(&self, moment: Moment) -> bool {
+        let parts = (self.date.is_some(), self.time.is_some(), self.offset.is_some());
+        let own = (moment != Moment::Time, moment != Moment::Date, moment == Moment::Zoned);
+        parts == own && !self.is_lax
+    }
+
+    #[inline]
+    fn is_in_range(&self) -> bool {
+        self.date.is_none_or(|date| (0..=9999).contains(&date.year()))
+    }
+}
+
+impl<Zone: TimeZone> Temporal for DateTime<Zone>
+where
+    Self: From<DateTime<FixedOffset>>,
+{
+    const MOMENT: Moment = Moment::Zoned;
+
+    #[inline]
+    fn from_parts(parts: Parts) -> Option<Self> {
+        parts.instant().map(Self::from)
+    }
+
+    #[inline]
+    fn parts(&self) -> Parts {
+        Parts::of(self.fixed_offset())
+    }
+}
+
+impl Temporal for NaiveDateTime {
+    const MOMENT: Moment = Moment::Local;
+
+    #[inline]
+    fn from_parts(parts: Parts) -> Option<Self> {
+        parts.instant().map(|instant| instant.naive_utc())
+    }
+
+    #[inline]
+    fn parts(&self) -> Parts {
+        Parts { date: Some(self.date()), time: Some(self.time()), ..Parts::default() }
+    }
+}
+
+impl Temporal for NaiveDate {
+    const MOMENT: Moment = Moment::Date;
+
+    fn from_parts(parts: Parts) -> Option<Self> {
+        parts.date.filter(|_| parts.time.is_none_or(|time| time == NaiveTime::MIN))
+    }
+
+    #[inline]
+    fn parts(&self) -> Parts {
+        Parts { date: Some(*self), ..Parts::default() }
+    }
+}
+
+impl Temporal for NaiveTime {
+    const MOMENT: Moment = Moment::Time;
+
+    fn from_parts(parts: Parts) -> Option<Self> {
+        parts.time.filter(|_| parts.date.is_none() && parts.offset.is_none_or(|offset| offset == UTC))
+    }
+
+    #[inline]
+    fn parts(&self) -> Parts {
+        Parts { time: Some(*self), ..Parts::default() }
+    }
+}
+
+fn expected(moment: Moment) -> (Expected<'static>, &'static str) {
+    match moment {
+        Moment::Zoned => (Expected("date-time", "a date and time"), "2024-03-01T12:30:00Z"),
+        Moment::Local => (Expected("date-time", "a date and time"), "2024-03-01T12:30:00"),
+        Moment::Date => (Expected("date", "a date"), "2024-03-01"),
+        Moment::Time => (Expected("time", "a time of day"), "12:30:00"),
+    }
+}
+
+fn unreadable(moment: Moment, form: DateForm, found: Found) -> Refusal {
+    let (expected, example) = expected(moment);
+    let (form, advice) = match form {
+        DateForm::Iso => (
+            "iso8601",
+            format!(
+                "write a real one in ISO 8601, as in {example}; other forms need the field's `format` option"
+            ),
+        ),
+        DateForm::Format(format) => (format, format!("write a real one in the format {format}")),
+        DateForm::Seconds => ("seconds", "give the seconds since 1970".to_owned()),
+        DateForm::Millis => ("millis", "give the milliseconds since 1970".to_owned()),
+    };
+    Refusal::Other(faults::unreadable(expected, found, &advice).with_param("format", form))
+}
+
+fn out_of_range() -> Error {
+    Error::new("type", "expected a date in the years 0 to 9999")
+        .with_param("expected", "year")
+        .with_param("min", 0)
+        .with_param("max", 9999)
+}
+
+fn from_timestamp(text: &str, form: DateForm) -> Option<Parts> {
+    let nanos: i128 = Digits::parse(text)?.scaled(if form == DateForm::Seconds { 9 } else { 6 })?;
+    let seconds = i64::try_from(nanos.div_euclid(NANOS)).ok()?;
+    Some(Parts::of(DateTime::from_timestamp(seconds, nanos.rem_euclid(NANOS) as u32)?.fixed_offset()))
+}
+
+fn from_text(text: &str, moment: Moment, form: DateForm, coerce: bool) -> Option<Parts> {
+    let text = if coerce { text.trim() } else { text };
+    match form {
+        DateForm::Format(format) => format::parse(text, format),
+        DateForm::Seconds | DateForm::Millis => from_timestamp(text, form),
+        DateForm::Iso if coerce => {
+            iso::parse(text).or_else(|| DateTime::parse_from_rfc2822(text).ok().map(Parts::of))
+        }
+        DateForm::Iso => iso::parse(text).filter(|parts| parts.is_own_form(moment)),
+    }
+}
+
+#[inline(never)]
+fn read_any<T: Temporal>(reader: &mut Reader<'_>, style: &Style) -> Result<T, Failed> {
+    let (form, found) = (style.date, reader.found());
+    let is_timestamp = matches!(form, DateForm::Seconds | DateForm::Millis);
+    reader.scalar(style, expected(T::MOMENT).0, |token, coerce| {
+        let parts = match token {
+            Token::Text(text) if coerce || !is_timestamp => from_text(&text, T::MOMENT, form, coerce),
+            Token::Number(number) if is_timestamp || (coerce && form == DateForm::Iso) => {
+                let parts = number.with_text(|text| from_timestamp(text, form));
+                // For a time of day, a timestamp counts from midnight.
+                let is_time =
+                    |parts: &Parts| T::MOMENT == Moment::Time && parts.date == Some(NaiveDate::default());
+                parts.map(|parts| if is_time(&parts) { Parts { date: None, ..parts } } else { parts })
+            }
+            _ => return Err(Refusal::Kind),
+        };
+        let value = parts.and_then(T::from_parts).ok_or_else(|| unreadable(T::MOMENT, form, found))?;
+        if value.parts().is_in_range() { Ok(value) } else { Err(Refusal::Other(out_of_range())) }
+    })
+}
+
+#[inline(always)]
+fn read<T: Temporal>(
+    reader: &mut Reader<'_>,
+    style: &Style,
+    from_utc: fn(NaiveDateTime) -> Option<T>,
+) -> Result<T, Failed> {
+    let start = reader.offset;
+    let common = match style.date {
+        DateForm::Iso if T::MOMENT == Moment::Zoned => {
+            reader.plain_str().and_then(|text| iso::common(text.as_bytes()))
+        }
+        DateForm::Millis if T::MOMENT == Moment::Zoned => {
+            let moment = reader.plain_integer().and_then(DateTime::<Utc>::from_timestamp_millis);
+            moment.map(|moment| moment.naive_utc()).filter(|moment| (1..9999).contains(&moment.year()))
+        }
+        _ => None,
+    };
+    common.and_then(from_utc).map(Ok).unwrap_or_else(|| {
+        reader.offset = start;
+        read_any(reader, style)
+    })
+}
+
+#[inline]
+fn write(parts: &Parts, writer: &mut Writer, form: DateForm) {
+    if form == DateForm::Iso || writer.output == Output::Identity {
+        return writer.ascii(iso::Text::of(parts).as_bytes());
+    }
+    write_declared(parts, writer, form);
+}
+
+fn write_declared(parts: &Parts, writer: &mut Writer, form: DateForm) {
+    let text = match form {
+        DateForm::Format(format) => format::write(parts, format),
+        _ => None,
+    };
+    let instant = Parts { date: parts.date.or(Some(NaiveDate::default())), ..*parts }.instant();
+    match (text, instant, form) {
+        (Some(text), ..) => writer.string(&text),
+        (_, Some(instant), DateForm::Seconds | DateForm::Millis) => {
+            let nanos =
+                i128::from(instant.timestamp()) * NANOS + i128::from(instant.timestamp_subsec_nanos());
+            let places = if form == DateForm::Seconds { 9 } else { 6 };
+            match i64::try_from(nanos / 10i128.pow(places)) {
+                Ok(whole) if nanos % 10i128.pow(places) == 0 => writer.integer(whole),
+                _ => {
+                    let exact = Numeral::Text(format!("{nanos}e-{places}").into());
+                    writer.number(exact.canonical().map_or(exact, |text| Numeral::Text(text.into())));
+                }
+            }
+        }
+        _ => write(parts, writer, DateForm::Iso),
+    }
+}
+
+macro_rules! temporals {
+    ($([$($generics:tt)*] $type:ty, $kind:ident, $from_utc:expr $(, where [$($bounds:tt)*])?;)*) => {$(
+        impl<$($generics)*> Value for $type $(where $($bounds)*)? {
+            const KIND: Kind = Kind::$kind;
+
+            #[inline]
+            fn read(reader: &mut Reader<'_>, style: &Style) -> Result<Self, Failed> {
+                read(reader, style, $from_utc)
+            }
+
+            #[inline]
+            fn write(&self, writer: &mut Writer, style: &Style) {
+                write(&self.parts(), writer, style.date);
+            }
+
+            fn shape(style: &Style) -> Shape {
+                Shape::scalar::<Self>(Scalar::Date(Self::MOMENT), style)
+            }
+
+            fn null_equivalent() -> Option<Self> {
+                let epoch = NaiveDateTime::default().parts();
+                Self::from_parts(epoch).or_else(|| Self::from_parts(Parts { date: None, ..epoch }))
+            }
+
+            #[inline]
+            fn flaw(&self, _: &Style) -> Option<Flaw> {
+                (!self.parts().is_in_range()).then_some(out_of_range)
+            }
+        }
+    )*};
+}
+
+temporals! {
+    [Zone: TimeZone + 'static] DateTime<Zone>, Date, |utc| Some(utc.and_utc().fixed_offset().into()),
+        where [Self: From<DateTime<FixedOffset>>];
+    [] NaiveDateTime, Date, |_| None;
+    [] NaiveDate, Date, |_| None;
+    [] NaiveTime, Time, |_| None;
+}
+
+impl<C, Zone: TimeZone> Accepts<C> for DateTime<Zone> {}
+accept_any_context!(NaiveDateTime, NaiveDate, NaiveTime);

@@ -1,0 +1,76 @@
+//! `rust_decimal::Decimal`, digit for digit.
+
+use rust_decimal::Decimal;
+
+use super::float::{EXPECTED, FORMS};
+use super::{Kind, Literal, Refusal, Style, Value, accept_any_context};
+use crate::Field;
+use crate::errors::Failed;
+use crate::input::Digits;
+use crate::plan::IntoState;
+use crate::presence::Fill;
+use crate::reader::{Reader, Token};
+use crate::shape::{Scalar, Shape};
+use crate::writer::Writer;
+
+const TOO_LONG: &str = "a decimal holds 28 digits";
+
+/// Keeps the trailing zeros of `text`, as far as they fit.
+fn exact(text: &str) -> Result<Decimal, Refusal> {
+    let digits = Digits::parse(text).ok_or(Refusal::Content(FORMS))?;
+    let scale = u32::try_from(digits.decimals()).ok();
+    let decimal =
+        scale.and_then(|scale| Decimal::try_from_i128_with_scale(digits.scaled(scale)?, scale).ok());
+    let mut decimal = decimal.ok_or(Refusal::Content(TOO_LONG))?;
+    if let Some((_, fraction)) = text.split_once('.').filter(|_| !text.contains(['e', 'E'])) {
+        decimal.rescale(fraction.len().min(Decimal::MAX_SCALE as usize) as u32);
+    }
+    Ok(decimal)
+}
+
+/// Written as text, since most readers of JSON would take a number through a float. Both are its own form.
+impl Value for Decimal {
+    const KIND: Kind = Kind::Number;
+
+    fn read(reader: &mut Reader<'_>, style: &Style) -> Result<Self, Failed> {
+        reader.scalar(style, EXPECTED, |token, coerce| match token {
+            Token::Number(number) => number.with_text(exact),
+            Token::Text(text) => exact(if coerce { text.trim() } else { &text }),
+            Token::Bool(flag) if coerce => Ok(u8::from(flag).into()),
+            _ => Err(Refusal::Kind),
+        })
+    }
+
+    fn write(&self, writer: &mut Writer, _: &Style) {
+        let is_identity = writer.output == crate::writer::Output::Identity;
+        writer.string(&if is_identity { self.normalize() } else { *self }.to_string());
+    }
+
+    fn shape(style: &Style) -> Shape {
+        Shape::scalar::<Self>(Scalar::Decimal, style)
+    }
+
+    fn null_equivalent() -> Option<Self> {
+        Some(Self::ZERO)
+    }
+}
+
+accept_any_context!(Decimal);
+
+impl Literal<Decimal> for i64 {
+    fn into_value(self) -> Decimal {
+        self.into()
+    }
+}
+
+/// By its shortest decimal form, which is what was written in the option.
+impl Literal<Decimal> for f64 {
+    fn into_value(self) -> Decimal {
+        exact(zmij::Buffer::new().format(self))
+            .ok()
+            .expect("the number in this option does not fit a `Decimal`")
+    }
+}
+
+crate::plan::literal_defaults!(i64 => Decimal);
+crate::plan::literal_defaults!(f64 => Decimal);

@@ -1,0 +1,121 @@
+//! The integer types, and their `NonZero` forms.
+
+use std::num::NonZero;
+
+use super::{Kind, Refusal, Style, Value, accept_any_context};
+use crate::errors::faults::{self, Expected, Found};
+use crate::errors::{Error, Failed};
+use crate::input::{Digits, Input, Number};
+use crate::reader::{Reader, Token};
+use crate::shape::{Scalar, Shape, Zero};
+use crate::writer::Writer;
+
+const EXPECTED: Expected<'_> = Expected("integer", "a whole number");
+const FORMS: &str = "write digits, as in 1000 or -42, with no separators";
+
+trait Integer: TryFrom<u128> + TryFrom<i128> + TryFrom<i64> + Into<Number> {
+    const RANGE: [Self; 2];
+}
+
+fn out_of_range([min, max]: [Number; 2], found: Found) -> Error {
+    let phrase = format!("a whole number from {min} to {max}");
+    faults::unreadable(Expected(EXPECTED.0, &phrase), found, "")
+        .with_param("min", Input::from(min))
+        .with_param("max", Input::from(max))
+}
+
+fn from_digits<T: Integer>(digits: Option<Digits<'_>>, found: Found) -> Result<T, Refusal> {
+    let digits = digits.ok_or(Refusal::Content(if found == Found::Text { FORMS } else { "" }))?;
+    if digits.decimals() > 0 {
+        return Err(Refusal::Content("it has a fraction"));
+    }
+    digits.scaled(0).ok_or_else(|| Refusal::Other(out_of_range(T::RANGE.map(T::into), found)))
+}
+
+/// Whether this is an integer past 64 bits, which a `serde_json::Value` can hold only as text.
+fn is_too_wide_for_json(text: &str) -> bool {
+    let fits_128_bits = text.parse::<i128>().is_ok() || text.parse::<u128>().is_ok();
+    fits_128_bits && text.parse::<i64>().is_err() && text.parse::<u64>().is_err()
+}
+
+#[inline(never)]
+fn read_any<T: Integer>(reader: &mut Reader<'_>, style: &Style) -> Result<T, Failed> {
+    reader.scalar(style, EXPECTED, |token, coerce| match token {
+        Token::Number(number) if coerce || number.is_written_whole() => {
+            number.with_text(|text| from_digits(Digits::parse(text), Found::Number))
+        }
+        Token::Number(_) => Err(Refusal::Content("write it with no point and no exponent")),
+        // One to three digits, a point and three zeros is a thousand in much of the world.
+        Token::Text(text) if coerce && is_grouped(text.trim()) => Err(Refusal::Content(FORMS)),
+        Token::Text(text) if coerce || is_too_wide_for_json(&text) => {
+            from_digits(Digits::parse(text.trim()), Found::Text)
+        }
+        Token::Bool(flag) if coerce => T::try_from(i64::from(flag)).map_err(|_| Refusal::Kind),
+        _ => Err(Refusal::Kind),
+    })
+}
+
+fn is_grouped(text: &str) -> bool {
+    let whole = text.trim_start_matches(['-', '+']).strip_suffix(".000");
+    whole.is_some_and(|whole| (1..=3).contains(&whole.len()) && !whole.starts_with('0'))
+}
+
+#[cold]
+fn zero() -> Error {
+    Error::new("type", "expected a whole number other than zero")
+        .with_param("expected", "nonzero")
+        .with_param("found", "number")
+}
+
+macro_rules! integers {
+    ($($integer:ty)*) => {$(
+        impl Integer for $integer {
+            const RANGE: [Self; 2] = [Self::MIN, Self::MAX];
+        }
+
+        impl Value for $integer {
+            const KIND: Kind = Kind::Integer;
+
+            #[inline]
+            fn read(reader: &mut Reader<'_>, style: &Style) -> Result<Self, Failed> {
+                reader.plain_integer().map_or_else(|| read_any(reader, style), Ok)
+            }
+
+            #[inline]
+            fn write(&self, writer: &mut Writer, _: &Style) {
+                writer.integer(*self);
+            }
+
+            fn shape(style: &Style) -> Shape {
+                Shape::scalar::<Self>(Scalar::Integer(Self::RANGE.map(Number::from), Zero::Allowed), style)
+            }
+
+            fn null_equivalent() -> Option<Self> {
+                Some(0)
+            }
+        }
+
+        impl Value for NonZero<$integer> {
+            const KIND: Kind = Kind::Integer;
+
+            #[inline]
+            fn read(reader: &mut Reader<'_>, style: &Style) -> Result<Self, Failed> {
+                Self::new(<$integer>::read(reader, style)?).ok_or_else(|| reader.report.add(zero))
+            }
+
+            #[inline]
+            fn write(&self, writer: &mut Writer, _: &Style) {
+                writer.integer(self.get());
+            }
+
+            fn shape(style: &Style) -> Shape {
+                let range = <$integer>::RANGE.map(Number::from);
+                Shape::scalar::<Self>(Scalar::Integer(range, Zero::Excluded), style)
+            }
+        }
+
+        accept_any_context!($integer, NonZero<$integer>);
+    )*};
+}
+
+integers!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);

@@ -1,0 +1,94 @@
+//! `HashSet` and `BTreeSet`.
+
+use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
+use std::hash::{BuildHasher, Hash};
+
+use super::collection::value_from_collection;
+use super::list::{check_items, read_items, write_items};
+use super::{Collection, Kind, Style};
+use crate::errors::{Failed, Report, faults};
+use crate::input::Input;
+use crate::options::Accepts;
+use crate::plan::{Items, Plans};
+use crate::presence::Slot;
+use crate::reader::Reader;
+use crate::shape::{ListKind, Shape};
+use crate::writer::{Output, Writer};
+
+/// Reads a list whose items all differ. `repeat` finds the indexes of two that do not.
+///
+/// A set forgets where its items stood, so under `parse` they are checked here.
+fn read_distinct<S>(
+    reader: &mut Reader<'_>,
+    plan: &impl Items<S>,
+    style: &Style,
+    repeat: impl FnOnce(&[S]) -> Option<(usize, usize)>,
+) -> Result<Vec<S>, Failed> {
+    let items = read_items(reader, plan, style)?;
+    let mark = reader.report.mark();
+    if reader.checks_rules() {
+        check_items(&mut reader.report, plan, items.iter().enumerate());
+    }
+    if reader.report.grew(mark) {
+        reader.report.set_fault.get_or_insert(mark);
+    }
+    let Some((first, second)) = repeat(&items) else { return Ok(items) };
+    reader.failed_size = Some(items.len());
+    Err(reader.report.add(|| faults::repeated_item(first, second)))
+}
+
+/// Writes the items in an order that depends on nothing but their values.
+fn write_identity<'a, S: 'a>(writer: &mut Writer, plan: &impl Items<S>, items: impl Iterator<Item = &'a S>) {
+    let mut trees: Vec<_> =
+        items.map(|item| Writer::tree(Output::Identity, |w| plan.write(w, item))).collect();
+    trees.sort_by_cached_key(|tree| format!("{tree:?}"));
+    writer.input(&Input::Array(trees));
+}
+
+macro_rules! sets {
+    ($([$($bounds:tt)*] [$($generics:tt)*] $set:ty, $map:ident;)*) => {$(
+        impl<S: 'static + $($bounds)*, $($generics)*> Collection for $set {
+            type Key = usize;
+            type Item = S;
+            const KIND: Kind = Kind::List;
+
+            fn empty() -> Option<Self> {
+                Some(Self::default())
+            }
+
+            fn read(reader: &mut Reader<'_>, plans: &impl Plans<usize, S>, style: &Style) -> Result<Self, Failed> {
+                let repeat = |items: &[S]| {
+                    let mut seen = $map::new();
+                    items.iter().enumerate().find_map(|(index, item)| Some((seen.insert(item, index)?, index)))
+                };
+                read_distinct(reader, plans.items(), style, repeat).map(Self::from_iter)
+            }
+
+            fn check(&self, report: &mut Report<'_>, plans: &impl Plans<usize, S>) {
+                if report.set_fault.is_none() {
+                    check_items(report, plans.items(), self.iter().enumerate());
+                }
+            }
+
+            fn write(&self, writer: &mut Writer, plans: &impl Plans<usize, S>) {
+                match writer.output {
+                    Output::Identity => write_identity(writer, plans.items(), self.iter()),
+                    _ => write_items(writer, plans.items(), self.iter()),
+                }
+            }
+
+            fn shape(plans: &impl Plans<usize, S>, style: &Style) -> Shape {
+                Shape::list(ListKind::Set, plans.items().member(), style)
+            }
+        }
+
+        value_from_collection!([S: Slot + $($bounds)*, $($generics)*] $set, usize, S, None);
+
+        impl<C, S: Accepts<C>, $($generics)*> Accepts<C> for $set {}
+    )*};
+}
+
+sets! {
+    [Eq + Hash] [H: BuildHasher + Default + 'static] HashSet<S, H>, HashMap;
+    [Ord] [] BTreeSet<S>, BTreeMap;
+}
