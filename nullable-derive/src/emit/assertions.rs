@@ -1,0 +1,123 @@
+//! The mistakes that only the types can show, as constants that fail to evaluate.
+
+use proc_macro2::TokenStream;
+use quote::{quote, quote_spanned};
+use syn::spanned::Spanned;
+
+use super::at;
+use super::fields::Group;
+use crate::model::{Body, Codec, DateForm, Layout, Model, Plan, Role, Supply, Tagging};
+
+#[derive(Default)]
+struct Assertions(Vec<TokenStream>);
+
+const HOLDERS: &str = "make the field an `Option` or a `Field`";
+
+pub fn all(model: &Model<'_>) -> Vec<TokenStream> {
+    let name = model.name;
+    let owner = if model.generics.params.is_empty() { quote!(#name) } else { quote!(Self) };
+    let (mut assertions, mut plans) = (Assertions::default(), Vec::new());
+    for group in Group::all(model) {
+        for (rank, field) in group.ranked() {
+            let constant = group.plan_name(rank);
+            let plan = quote!(#owner::#constant);
+            assertions.on_plan(&field.plan, &plan);
+            if let Role::Flattened(flatten) = &field.role {
+                let record = group.record_name();
+                assertions.on_part(flatten, &plan, &quote!(#owner::#record), rank);
+            } else if group.is_flat(field) {
+                assertions.on_tagged_newtype(field.ty, &plan, &owner, group.index);
+            }
+            plans.push(plan);
+        }
+    }
+    if let Some(empty) = model.options.inherited.empty.as_ref().filter(|_| model.generics.params.is_empty()) {
+        assertions.add(
+            &empty.at,
+            &quote!(#(#plans.leaf().is(__n::Kind::Text))||*),
+            "`empty` has no effect, as no field here is text: remove it",
+        );
+    }
+    // A type that is nothing but itself would read forever. Evaluating its keys finds that cycle.
+    let wraps = model.groups().iter().any(|fields| fields.layout == Layout::Newtype);
+    if wraps && matches!(model.body, Body::Struct(_) | Body::Enum(Tagging::Untagged, _)) {
+        assertions.0.push(quote!({ _ = <#owner as __n::Value>::RECORD; }));
+    }
+    assertions.0
+}
+
+impl Assertions {
+    fn add(&mut self, place: &impl Spanned, holds: &TokenStream, message: &str) {
+        self.0.push(quote_spanned!(at(place)=> if !(#holds) { ::std::panic!("{}", #message) }));
+    }
+
+    fn on_plan(&mut self, options: &Plan, plan: &TokenStream) {
+        let keywords = options.keywords.iter().find(|keyword| *keyword != "required");
+        let states = [&options.default, &options.null_default].into_iter().flatten();
+        let mut states = states.filter(|(_, supply)| {
+            !matches!(supply, Supply::Bare | Supply::Inferred(_)) && !supply.is_plain_literal()
+        });
+        if let Some(option) = keywords.or_else(|| states.next().map(|(option, _)| option)) {
+            let message =
+                format!("`{option}` asks a plain type to keep a missing, undefined or null state: {HOLDERS}");
+            self.add(option, &quote!(#plan.presence.suits_its_type()), &message);
+        }
+        let state_fallback = options.fallback.iter().filter(|(_, supply)| matches!(supply, Supply::State(_)));
+        let for_absence = state_fallback.chain(&options.serialize_default).map(|(option, _)| option);
+        for option in for_absence.chain(options.required_if.iter().map(|(option, ..)| option)) {
+            self.add(
+                option,
+                &quote!(#plan.presence.can_be_absent()),
+                &format!("`{option}` is for a value that can be absent: {HOLDERS}"),
+            );
+        }
+        if let Some(empty) = &options.own.empty {
+            let message = "`empty` is for text, and lists and maps of text: an empty collection is valid anyway, and a model has its own options";
+            self.add(&empty.at, &quote!(#plan.leaf().is(__n::Kind::Text)), message);
+        }
+        if let Some(option) = &options.accept_scalar {
+            self.add(
+                option,
+                &quote!(#plan.kind().is(__n::Kind::List)),
+                "`accept_scalar` is for lists and sets: remove it",
+            );
+        }
+        if let Codec::Each { keys, items, .. } = &options.codec {
+            // The items have inherited the date's form, and answer for it.
+            self.on_plan(keys, &quote!(#plan.codec.keys));
+            self.on_plan(items, &quote!(#plan.codec.items));
+        } else if let Some((option, form)) = &options.date {
+            let is_date = quote!(#plan.leaf().is(__n::Kind::Date) || #plan.leaf().is(__n::Kind::Time));
+            self.add(option, &is_date, &format!("`{option}` is for chrono's dates and times: remove it"));
+            if let DateForm::Format(format) = form {
+                let message = "this format cannot be written and read back: use chrono's specifiers, with a year and a day for a date, and an hour but neither of those for a time";
+                self.add(format, &quote!(__n::format_suits(#format, #plan.leaf())), message);
+            }
+        }
+    }
+
+    fn on_part(&mut self, flatten: &syn::Ident, plan: &TokenStream, record: &TokenStream, rank: usize) {
+        self.add(
+            flatten,
+            &quote!(#plan.record().is_some()),
+            "only a struct, an enum or a map has keys to flatten: remove `flatten`",
+        );
+        self.add(
+            flatten,
+            &quote!(!#record.repeats_a_key(#rank)),
+            "a field of this type has a wire name that another field has already: rename one",
+        );
+        let message = "this keeps the unknown keys, which `unknown = deny` refuses or another flattened map keeps: remove one";
+        self.add(flatten, &quote!(!#record.contests_unknown_keys(#rank)), message);
+    }
+
+    fn on_tagged_newtype(&mut self, ty: &syn::Type, plan: &TokenStream, owner: &TokenStream, rank: usize) {
+        let is_object = quote!(#plan.record().is_some() && !#plan.presence.can_be_absent());
+        self.add(ty, &is_object, "a tag can stand only in a struct, an enum or a map: name this field, or add `content = \"data\"` to the enum");
+        self.add(
+            ty,
+            &quote!(!#owner::__KEYS.repeats_own_key(#rank)),
+            "a field of this type has the wire name of the enum's tag: rename one",
+        );
+    }
+}

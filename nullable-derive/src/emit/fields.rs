@@ -1,0 +1,275 @@
+//! What a struct and a variant have in common: the code for one group of fields.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::{format_ident, quote, quote_spanned};
+use syn::Index;
+
+use super::at;
+use super::plan::{Planner, Seat, Types, named_key};
+use crate::model::{Body, Field, Fields, Layout, Model, Role, Supply, Tagging, Unknown};
+
+pub struct Group<'g> {
+    pub model: &'g Model<'g>,
+    pub fields: &'g Fields<'g>,
+    /// The rank of the variant, or 0.
+    pub index: usize,
+    /// `Self`, or `Self::Variant`.
+    pub path: TokenStream,
+}
+
+pub fn unknown(model: &Model<'_>) -> TokenStream {
+    match model.options.unknown {
+        Unknown::Misspelled => quote!(__n::Unknown::Misspelled),
+        Unknown::Ignore => quote!(__n::Unknown::Ignore),
+        Unknown::Deny => quote!(__n::Unknown::Deny),
+    }
+}
+
+/// The variable that holds a field, or a reference to it.
+pub fn local(rank: usize) -> Ident {
+    format_ident!("__{rank}")
+}
+
+impl<'g> Group<'g> {
+    pub fn all(model: &'g Model<'g>) -> Vec<Self> {
+        match &model.body {
+            Body::Struct(fields) => vec![Self { model, fields, index: 0, path: quote!(Self) }],
+            Body::Enum(_, variants) => {
+                let paths = variants.iter().map(|variant| (variant.ident, &variant.fields)).enumerate();
+                paths
+                    .map(|(index, (ident, fields))| Self { model, fields, index, path: quote!(Self::#ident) })
+                    .collect()
+            }
+        }
+    }
+
+    pub fn plan_name(&self, rank: usize) -> Ident {
+        format_ident!("__PLAN_{}_{rank}", self.index, span = at(self.fields.read[rank].ty))
+    }
+
+    pub fn record_name(&self) -> Ident {
+        format_ident!("__RECORD_{}", self.index)
+    }
+
+    pub fn plan(&self, rank: usize) -> TokenStream {
+        let name = self.plan_name(rank);
+        quote_spanned!(name.span()=> Self::#name)
+    }
+
+    /// `Self::__PLAN.method`, placed at the field's type.
+    fn call(&self, rank: usize, method: &str) -> TokenStream {
+        let (plan, method) = (self.plan(rank), Ident::new(method, at(self.fields.read[rank].ty)));
+        quote_spanned!(method.span()=> #plan.#method)
+    }
+
+    /// Whether it is read from an object with keys of its own. A unit struct is an empty object.
+    pub fn has_record(&self) -> bool {
+        self.fields.layout == Layout::Named
+            || (self.fields.layout == Layout::Unit && matches!(self.model.body, Body::Struct(_)))
+    }
+
+    /// Whether the keys of this field stand among others.
+    pub fn is_flat(&self, field: &Field<'_>) -> bool {
+        let is_beside_tag = self.fields.layout == Layout::Newtype
+            && matches!(self.model.body, Body::Enum(Tagging::Internal { .. }, _));
+        is_beside_tag || matches!(field.role, Role::Flattened(_))
+    }
+
+    pub fn ranked(&self) -> impl Iterator<Item = (usize, &'g Field<'g>)> + use<'g> {
+        self.fields.read.iter().enumerate()
+    }
+
+    /// An `Option<&Record>`: the keys that the group reads, if it is an object.
+    pub fn record(&self) -> TokenStream {
+        let name = self.record_name();
+        match self.fields.layout {
+            _ if self.has_record() => quote!(__n::Some(Self::#name)),
+            Layout::Newtype => {
+                let record = self.call(0, "record");
+                quote!(#record())
+            }
+            _ => quote!(__n::None),
+        }
+    }
+
+    pub fn constants(&self) -> TokenStream {
+        let planner = Planner { model: self.model, siblings: self.fields };
+        let plans = self.ranked().map(|(rank, field)| {
+            let rust_name = field.rust_name();
+            let (seat, key) = match &field.role {
+                Role::Keyed(wire) => (Seat::Field, named_key(rank, &wire.name, &rust_name, &wire.aliases)),
+                Role::Flattened(_) => (Seat::Field, quote!(__n::Key::hidden(#rank, #rust_name))),
+                _ if self.fields.layout == Layout::Tuple => (Seat::Item, quote!(__n::Key::position(#rank))),
+                _ => (Seat::Item, quote!(__n::Key::NONE)),
+            };
+            let types = Types::of_field(self.model, field.ty, &field.plan);
+            let (name, (ty, plan)) =
+                (self.plan_name(rank), planner.plan(&field.plan, &types, seat, &key, &field.docs));
+            quote_spanned!(name.span()=> const #name: &'static #ty = &#plan;)
+        });
+        let record = self.has_record().then(|| {
+            let plans = |flat: bool| {
+                self.ranked()
+                    .filter(move |(_, field)| self.is_flat(field) == flat)
+                    .map(|(rank, _)| self.plan(rank))
+            };
+            let (name, keyed, flat, unknown) =
+                (self.record_name(), plans(false), plans(true), unknown(self.model));
+            quote! {
+                const #name: &'static __n::Record = &__n::Record {
+                    keys: &[#(#keyed.key),*],
+                    parts: &[#(__n::Part { key: #flat.key, record: #flat.record() }),*],
+                    unknown: #unknown,
+                };
+            }
+        });
+        quote!(#(#plans)* #record)
+    }
+
+    /// A pattern that binds each field that is read to its local.
+    pub fn pattern(&self) -> TokenStream {
+        let (path, members, locals) =
+            (&self.path, self.ranked().map(|(_, field)| &field.member), (0..).map(local));
+        quote!(#path { #(#members: #locals,)* .. })
+    }
+
+    /// Builds the value from the locals.
+    pub fn construct(&self) -> TokenStream {
+        let all = || self.fields.read.iter().chain(&self.fields.skipped);
+        let reference = |name: &Ident| {
+            let local = all().position(|field| field.is_called(name)).map(local);
+            quote!(&#local)
+        };
+        let skipped = all().enumerate().skip(self.fields.read.len()).map(|(position, field)| {
+            let supply = field.plan.default.as_ref().map_or(&Supply::Bare, |(_, supply)| supply);
+            let (local, ty, value) =
+                (local(position), field.ty, supply.whole(self.model, field.ty, reference));
+            quote!(let #local: #ty = #value;)
+        });
+        let (path, members, locals) = (&self.path, all().map(|field| &field.member), (0..).map(local));
+        quote!({ #(#skipped)* #path { #(#members: #locals),* } })
+    }
+
+    /// An expression of type `Result<Self, Failed>`.
+    pub fn read(&self) -> TokenStream {
+        let (construct, count) = (self.construct(), self.fields.read.len());
+        let (walk, shape) = match self.fields.layout {
+            _ if self.has_record() => {
+                let record = self.record_name();
+                (quote!(read_record), quote!(Self::#record))
+            }
+            Layout::Tuple => {
+                let least = self
+                    .fields
+                    .read
+                    .iter()
+                    .rposition(|field| field.plan.default.is_none())
+                    .map_or(0, |rank| rank + 1);
+                (quote!(read_tuple), quote!(#least, #count))
+            }
+            Layout::Newtype => {
+                let read = self.call(0, "read_slot");
+                return quote!({ let __0 = #read(__reader)?; __n::Ok(#construct) });
+            }
+            _ => return quote!(__n::Ok(#construct)),
+        };
+        let arms = self.ranked().map(|(rank, field)| {
+            let (slot, waits) = (Index::from(rank), format_ident!("__waits_{rank}"));
+            let (method, extra) = match field.plan.dependent_default() {
+                Some(_) => ("fill_or_wait", quote!(, &mut #waits)),
+                None => (if self.is_flat(field) { "fill_flat" } else { "fill" }, quote!()),
+            };
+            let fill = self.call(rank, method);
+            quote!(#rank => #fill(__reader, __step, &mut __slots.#slot #extra),)
+        });
+        let waits = self.fields.dependents.iter().map(|rank| format_ident!("__waits_{rank}"));
+        let (empty, locals, across) =
+            (self.ranked().map(|_| quote!(__n::None)), (0..count).map(local), self.across());
+        let visit = quote!(|__reader, __step, __rank| match __rank { #(#arms)* _ => #across });
+        quote!({
+            let mut __slots = (#(#empty,)*);
+            #(let mut #waits = false;)*
+            __n::#walk(__reader, #shape, &mut #visit)?;
+            match __slots {
+                (#(__n::Some(#locals),)*) => __n::Ok(#construct),
+                #[allow(unreachable_patterns)]
+                _ => __n::Err(__n::Failed),
+            }
+        })
+    }
+
+    /// Statements on the locals of `pattern`, as are those of `write` and `merge`.
+    pub fn check(&self) -> TokenStream {
+        let checks = self.ranked().map(|(rank, field)| {
+            let (check, local) = (
+                self.call(rank, if self.is_flat(field) { "check_flat" } else { "check_field" }),
+                local(rank),
+            );
+            quote!(#check(__report, #local);)
+        });
+        let relations = self.relations(|rank| {
+            let local = local(rank);
+            quote!(__n::Some(#local))
+        });
+        quote!(#(#checks)* #relations)
+    }
+
+    pub fn write(&self) -> TokenStream {
+        let writes = self.ranked().map(|(rank, field)| {
+            let keyed = if field.wire_name().is_some() { "write_field" } else { "write_slot" };
+            let (write, local) =
+                (self.call(rank, if self.is_flat(field) { "write_flat" } else { keyed }), local(rank));
+            quote!(#write(__writer, #local);)
+        });
+        match self.fields.layout {
+            _ if self.has_record() => {
+                quote!(let __braces = __writer.begin_object(); #(#writes)* __writer.end_object(__braces);)
+            }
+            Layout::Tuple => quote!(__writer.begin_list(); #(#writes)* __writer.end_list();),
+            _ => quote!(#(#writes)*),
+        }
+    }
+
+    /// An arm of a match on `__model`. `read` is how a tuple is built anew.
+    pub fn merge(&self, read: &TokenStream) -> TokenStream {
+        let merges: Vec<_> = self
+            .ranked()
+            .map(|(rank, field)| {
+                let method =
+                    if matches!(field.role, Role::Flattened(_)) { "merge_flat" } else { "merge_slot" };
+                let (merge, local) = (self.call(rank, method), local(rank));
+                quote!(#merge(__reader, #local))
+            })
+            .collect();
+        let (path, pattern, record, ranks) =
+            (&self.path, self.pattern(), self.record_name(), 0..merges.len());
+        match self.fields.layout {
+            _ if self.has_record() => quote! {
+                #pattern => __n::merge_record(__reader, Self::#record, &mut |__reader, __rank| match __rank {
+                    #(#ranks => #merges,)*
+                    _ => __n::Ok(()),
+                }),
+            },
+            Layout::Tuple => quote! {
+                #path { .. } => __n::merge_tuple(__reader, __model, |__reader| #read, |__model, __reader, __rank| match (__model, __rank) {
+                    #(#[allow(unused_variables)] (#pattern, #ranks) => __n::Some(#merges),)*
+                    _ => __n::None,
+                }),
+            },
+            Layout::Newtype => quote!(#pattern => #(#merges)*,),
+            _ => quote!(#pattern => __n::Ok(()),),
+        }
+    }
+
+    /// A `Body` of nullable-core.
+    pub fn body(&self) -> TokenStream {
+        let (members, record) =
+            (self.ranked().map(|(rank, _)| self.call(rank, "describe")), self.record_name());
+        match self.fields.layout {
+            _ if self.has_record() => quote!(__n::Body::Record(Self::#record, ::std::vec![#(#members()),*])),
+            Layout::Tuple => quote!(__n::Body::Tuple(::std::vec![#(#members()),*])),
+            Layout::Newtype => quote!(__n::Body::newtype(#(#members())*)),
+            _ => quote!(__n::Body::Unit),
+        }
+    }
+}

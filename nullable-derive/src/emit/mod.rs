@@ -1,0 +1,212 @@
+//! From a checked model to code: constants that describe each field, and short calls on them.
+//!
+//! `__n` is `nullable_core::__private`. Every local starts with two underscores.
+
+mod assertions;
+mod bounds;
+mod context;
+mod enums;
+mod fields;
+mod plan;
+mod relations;
+mod rules;
+mod structs;
+mod supply;
+
+use proc_macro2::{Span, TokenStream};
+use quote::{quote, quote_spanned};
+use syn::spanned::Spanned;
+
+use crate::model::{Body, Model, Operand};
+
+/// The place of `tokens` for errors, though what is spanned so counts as generated for lints.
+fn at(tokens: &impl Spanned) -> Span {
+    Span::call_site().located_at(tokens.span())
+}
+
+fn option(value: Option<impl quote::ToTokens>) -> TokenStream {
+    value.map_or_else(|| quote!(__n::None), |value| quote!(__n::Some(#value)))
+}
+
+/// The parts of a `Value` impl that differ between structs and enums.
+struct Parts {
+    /// Items of the inherent impl.
+    constants: TokenStream,
+    kind: TokenStream,
+    record: TokenStream,
+    /// The record whose fields a check may aim at.
+    own_record: TokenStream,
+    read: TokenStream,
+    check: TokenStream,
+    write: TokenStream,
+    /// Changes `__model`.
+    merge: TokenStream,
+    body: TokenStream,
+    /// `takes_null` and `null_equivalent`, where the defaults do not serve.
+    nulls: TokenStream,
+}
+
+fn crate_path(model: &Model<'_>) -> TokenStream {
+    model.options.crate_path.as_ref().map_or_else(|| quote!(::nullable_core), |path| quote!(#path))
+}
+
+pub fn model(model: &Model<'_>) -> TokenStream {
+    let parts = match &model.body {
+        Body::Struct(fields) => structs::parts(model, fields),
+        Body::Enum(tagging, variants) => enums::parts(model, tagging, variants),
+    };
+    let (name, krate, constants) = (model.name, crate_path(model), &parts.constants);
+    let generics = bounds::generics(model);
+    let (parameters, arguments, bounds) = generics.split_for_impl();
+    // A generic type's constants exist only once it is used, so its assertions wait inside `read`.
+    let assertions = assertions::all(model);
+    let (now, later) = match model.generics.params.is_empty() {
+        true => (quote!(#(const _: () = #assertions;)*), quote!()),
+        false => (quote!(), quote!(#(const { #assertions };)*)),
+    };
+    let value = value(model, &parts, &later);
+    let (accepts, bridges) = (bounds::accepts(model, &generics), bridges(model, &generics));
+    quote! {
+        const _: () = {
+            use #krate::__private as __n;
+            #[allow(unused_imports)]
+            use __n::{Cloned as _, NotCloned as _, ProbeFallback as _};
+
+            #[doc(hidden)]
+            impl #parameters #name #arguments #bounds { #constants }
+            #[automatically_derived]
+            impl #parameters __n::Value for #name #arguments #bounds { #value }
+            #[automatically_derived]
+            impl #parameters #krate::Attributes for #name #arguments #bounds {}
+            #accepts
+            #bridges
+            #now
+        };
+    }
+}
+
+fn value(model: &Model<'_>, parts: &Parts, assertions: &TokenStream) -> TokenStream {
+    let Parts { kind, record, own_record, check, write, body, nulls, .. } = parts;
+    let (mut read, mut merge) = (parts.read.clone(), parts.merge.clone());
+    if !model.options.transforms.is_empty() {
+        let transforms = model.options.transforms.iter().map(|transform| {
+            let context = context::bind(model, transform, &quote!(__reader.report.context));
+            quote_spanned!(at(transform)=> let __model = { #context __n::rules::transforms::apply(__model, #transform) };)
+        });
+        let transform = quote!({ #(#transforms)* __model });
+        read = quote!({ let __model: Self = { #read }?; __n::Ok(#transform) });
+        merge = quote! {
+            __n::merge_and_transform(__reader, __model, |__model, __reader| #merge,
+                |__model| (&__n::Original(__model)).copy(), |__model, __reader| #transform)
+        };
+    }
+    let checks = model.options.checks.iter().filter_map(|rule| {
+        let Operand::Function(function) = &rule.operand else { return None };
+        let context = context::bind(model, function, &quote!(__report.context));
+        let (function, message) = (rules::function(function), option(rule.message.as_ref()));
+        Some(quote_spanned!(at(&rule.name)=> { #context __n::check_model(__report, #own_record, self, #message, #function); }))
+    });
+    let (name, docs, needs_context) = (model.name.to_string(), &model.docs, bounds::needs_context(model));
+    quote! {
+        const KIND: __n::Kind = #kind;
+        const LEAF: __n::Kind = __n::Kind::Object;
+        const RECORD: __n::Option<&'static __n::Record> = #record;
+        #needs_context
+
+        fn read(__reader: &mut __n::Reader<'_>, __style: &__n::Style) -> __n::Result<Self, __n::Failed> {
+            #assertions
+            #read
+        }
+
+        fn check(&self, __report: &mut __n::Report<'_>, _: &__n::Style) {
+            #check
+            #(#checks)*
+        }
+
+        fn write(&self, __writer: &mut __n::Writer, _: &__n::Style) {
+            #write
+        }
+
+        // Inline functions are compiled only where they are used.
+        #[inline]
+        fn merge(&mut self, __reader: &mut __n::Reader<'_>, __style: &__n::Style) -> __n::Result<(), __n::Failed> {
+            let __model = self;
+            #merge
+        }
+
+        #[inline]
+        fn shape(_: &__n::Style) -> __n::Shape {
+            __n::Shape::model::<Self>(#name, #docs, || #body)
+        }
+
+        #nulls
+    }
+}
+
+/// The impls of other crates' traits that the model asks for.
+fn bridges(model: &Model<'_>, generics: &syn::Generics) -> TokenStream {
+    let name = model.name;
+    let (parameters, arguments, bounds) = generics.split_for_impl();
+    let serde = model.options.serde.as_ref().map(|_| {
+        let listed = &generics.params;
+        quote! {
+            #[automatically_derived]
+            impl #parameters __n::serde::Serialize for #name #arguments #bounds {
+                fn serialize<__S: __n::serde::Serializer>(&self, __serializer: __S) -> __n::Result<__S::Ok, __S::Error> {
+                    __n::serialize(self, __serializer)
+                }
+            }
+
+            #[automatically_derived]
+            impl<'__de, #listed> __n::serde::Deserialize<'__de> for #name #arguments #bounds {
+                fn deserialize<__D: __n::serde::Deserializer<'__de>>(__deserializer: __D) -> __n::Result<Self, __D::Error> {
+                    __n::deserialize(__deserializer)
+                }
+            }
+        }
+    });
+    let schema = model.options.schema.as_ref().map(|_| {
+        quote! {
+            #[automatically_derived]
+            impl #parameters __n::schemars::JsonSchema for #name #arguments #bounds {
+                fn schema_name() -> ::std::borrow::Cow<'static, __n::str> {
+                    __n::schema::name::<Self>()
+                }
+
+                fn schema_id() -> ::std::borrow::Cow<'static, __n::str> {
+                    __n::schema::id::<Self>()
+                }
+
+                fn json_schema(__generator: &mut __n::schemars::SchemaGenerator) -> __n::schemars::Schema {
+                    __n::schema::of::<Self>(__generator)
+                }
+            }
+        }
+    });
+    quote!(#serde #schema)
+}
+
+/// The errors, and impls that keep each use of the type from adding another.
+pub fn stub(model: &Model<'_>, errors: &syn::Error) -> TokenStream {
+    let (name, krate, errors) = (model.name, crate_path(model), errors.to_compile_error());
+    let mut generics = bounds::without_defaults(model.generics);
+    generics.make_where_clause().predicates.push(syn::parse_quote!(Self: 'static));
+    let ((parameters, arguments, bounds), listed) = (generics.split_for_impl(), generics.params.iter());
+    let bridges = bridges(model, &generics);
+    quote! {
+        #errors
+        const _: () = {
+            use #krate::__private as __n;
+            impl #parameters __n::Value for #name #arguments #bounds {
+                const KIND: __n::Kind = __n::Kind::Word;
+                const RECORD: __n::Option<&'static __n::Record> = __n::Some(&__n::Record::NOTHING);
+                fn read(_: &mut __n::Reader<'_>, _: &__n::Style) -> __n::Result<Self, __n::Failed> { __n::Err(__n::Failed) }
+                fn write(&self, _: &mut __n::Writer, _: &__n::Style) {}
+                fn shape(_: &__n::Style) -> __n::Shape { __n::Shape::Any }
+            }
+            impl #parameters #krate::Attributes for #name #arguments #bounds {}
+            impl<#(#listed,)* __C> __n::Accepts<__C> for #name #arguments #bounds {}
+            #bridges
+        };
+    }
+}

@@ -1,0 +1,214 @@
+//! The constant that holds all of a field's options:
+//!
+//! ```text
+//! Plan { rules: Some(|rules| { … }), ..<OwnPlan<u8>>::new(key, Keywords::None, fills, Own) }
+//! ```
+
+use proc_macro2::{Literal, TokenStream};
+use quote::{format_ident, quote, quote_spanned};
+use syn::{Ident, LitStr, Type};
+
+use super::{at, bounds, context, option, rules};
+use crate::model::{Access, Codec, DateForm, Fields, Model, Plan, Switch, Transform};
+
+/// The types that a plan is made for.
+pub struct Types {
+    pub slot: TokenStream,
+    pub storage: TokenStream,
+    pub value: TokenStream,
+    /// `value` with no type parameter in it.
+    concrete_value: TokenStream,
+}
+
+impl Types {
+    pub fn of_field(model: &Model<'_>, ty: &Type, plan: &Plan) -> Self {
+        let concrete = plan.is_foreign().then(|| bounds::concrete(model, ty));
+        Self::new(quote!(#ty), &quote!(#concrete), plan)
+    }
+
+    fn new(slot: TokenStream, concrete: &TokenStream, plan: &Plan) -> Self {
+        let span = at(&slot);
+        if !plan.is_foreign() {
+            let (storage, value) = (
+                quote_spanned!(span=> <#slot as __n::Slot>::Storage),
+                quote_spanned!(span=> <#slot as __n::Slot>::Value),
+            );
+            return Self { slot, storage, value, concrete_value: quote!() };
+        }
+        let storage = quote_spanned!(span=> __n::Holds<{ __n::Probe::<#concrete>::CAPACITY + __n::OptionProbe::<#concrete>::CAPACITY }>);
+        let [value, concrete_value] =
+            [&slot, concrete].map(|slot| quote_spanned!(span=> <#storage as __n::Storage<#slot>>::Value));
+        Self { slot, storage, value, concrete_value }
+    }
+
+    /// Those of a collection's `Key` or `Item`.
+    fn part(&self, part: &str, option: &Ident, plan: &Plan) -> Self {
+        let part = format_ident!("{part}", span = at(option));
+        let [slot, concrete] = [&self.value, &self.concrete_value]
+            .map(|value| quote_spanned!(at(option)=> <#value as __n::Collection>::#part));
+        Self::new(slot, &concrete, plan)
+    }
+}
+
+/// What a plan with no keywords does with null.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Seat {
+    Field,
+    Item,
+}
+
+/// A `Key` that has a name, with `"name":` in the form that the reader and the writer copy whole.
+pub fn named_key(rank: usize, name: &LitStr, rust_name: &str, aliases: &[LitStr]) -> TokenStream {
+    let text = name.value();
+    let mut quoted = format!("\"{text}\":").into_bytes();
+    let fits = quoted.len() <= 32 && !text.bytes().any(|byte| byte < b' ' || byte == b'"' || byte == b'\\');
+    quoted.resize(32, 0);
+    let quoted = option(fits.then(|| Literal::byte_string(&quoted)));
+    quote!(__n::Key::named(#rank, #name, #rust_name, &[#(#aliases),*], #quoted))
+}
+
+fn is_on(switch: Option<&Switch>) -> Option<bool> {
+    switch.map(|switch| switch.is_on)
+}
+
+pub struct Planner<'p> {
+    pub model: &'p Model<'p>,
+    pub siblings: &'p Fields<'p>,
+}
+
+impl Planner<'_> {
+    /// The type of the plan, and its value.
+    pub fn plan(
+        &self,
+        plan: &Plan,
+        types: &Types,
+        seat: Seat,
+        key: &TokenStream,
+        docs: &str,
+    ) -> (TokenStream, TokenStream) {
+        let Types { slot, storage, value, .. } = types;
+        let (codec_type, codec) = match &plan.codec {
+            Codec::Own => (quote!(__n::Own), quote!(__n::Own)),
+            Codec::With(module) => (
+                quote_spanned!(at(module)=> __n::With<#value, #module::Repr>),
+                quote_spanned!(at(module)=> __n::With { from_repr: #module::from_repr, to_repr: |__value| #module::to_repr(__value) }),
+            ),
+            Codec::Each { at: each, keys_at, keys, items } => {
+                let part = |name, plan| {
+                    self.plan(plan, &types.part(name, each, plan), Seat::Item, &quote!(__n::Key::NONE), "")
+                };
+                let ((keys_type, keys), (items_type, items)) = (part("Key", keys), part("Item", items));
+                let is_keyed =
+                    keys_at.as_ref().map(|option| quote_spanned!(at(option)=> __n::is_keyed::<#value>();));
+                (
+                    quote!(__n::Each<#keys_type, #items_type>),
+                    quote!({ #is_keyed __n::Each { keys: #keys, items: #items } }),
+                )
+            }
+        };
+        let ty = match plan.codec {
+            Codec::Own => quote_spanned!(at(slot)=> __n::OwnPlan<#slot>),
+            _ => quote_spanned!(at(slot)=> __n::Plan<#slot, #storage, #codec_type>),
+        };
+        let fills = [&plan.default, &plan.null_default].map(|supply| match supply {
+            Some((_, supply)) => supply.fill(self.model, types, |name| self.sibling_type(name)),
+            None => quote!(__n::Fill::Nothing),
+        });
+        let keywords = keywords(plan, seat);
+        let base =
+            quote_spanned!(at(slot)=> <#ty>::new(#key, __n::Keywords::#keywords, [#(#fills),*], #codec));
+        let members = self.members(plan, types, docs);
+        let plan = if members.is_empty() {
+            base
+        } else {
+            quote_spanned!(at(slot)=> __n::Plan::<#slot, #storage, #codec_type> { #(#members,)* ..#base })
+        };
+        (ty, plan)
+    }
+
+    fn sibling_type(&self, name: &Ident) -> TokenStream {
+        let ty = self.siblings.rank_of(name).map(|rank| self.siblings.read[rank].ty);
+        quote!(#ty)
+    }
+
+    /// The members of the plan that differ from a bare one's.
+    fn members(&self, plan: &Plan, types: &Types, docs: &str) -> Vec<TokenStream> {
+        let calls = plan.rules.iter().filter(|rule| rule.sibling().is_none());
+        let calls: Vec<_> = calls.map(|rule| rules::call(self.model, rule, |_| quote!())).collect();
+        let source = |supply: &Option<(Ident, crate::model::Supply)>| {
+            supply.as_ref().map(|(_, supply)| supply.source(self.model, types))
+        };
+        let members = [
+            style(plan).map(|style| quote!(style: #style)),
+            (!calls.is_empty()).then(|| quote!(rules: __n::Some(|__rules| { #(#calls)* }))),
+            self.steps(plan, types).map(|steps| quote!(steps: __n::Some(&#steps))),
+            source(&plan.default).map(|source| quote!(default: #source)),
+            source(&plan.null_default).map(|source| quote!(null_default: #source)),
+            plan.serialize_default.as_ref().map(|(_, supply)| {
+                let state = supply.state(types, |_| quote!());
+                quote!(serialize_default: __n::Some(|| #state))
+            }),
+            plan.required_message.as_ref().map(|message| quote!(required_message: __n::Some(#message))),
+            (plan.access == Access::ReadOnly).then(|| quote!(access: __n::Access::ReadOnly)),
+            (plan.access == Access::WriteOnly).then(|| quote!(access: __n::Access::WriteOnly)),
+            (!docs.is_empty()).then(|| quote!(docs: #docs)),
+        ];
+        members.into_iter().flatten().collect()
+    }
+
+    fn steps(&self, plan: &Plan, types: &Types) -> Option<TokenStream> {
+        let apply = |function: &syn::Expr| {
+            let context = context::bind(self.model, function, &quote!(__context));
+            quote_spanned!(at(function)=> { #context __n::rules::transforms::apply(__value, #function) })
+        };
+        let transforms = plan.transforms.iter().map(|transform| match transform {
+            Transform::Function(function) => apply(function),
+            Transform::Keyword(name) => {
+                let function = Ident::new(&name.to_string(), at(name));
+                quote_spanned!(at(name)=> __n::rules::transforms::#function(__value))
+            }
+        });
+        let members = [
+            (is_on(plan.style.blank_as_missing.as_ref()) == Some(true)).then(|| quote!(blank_as_missing: true)),
+            plan.default.as_ref().filter(|(option, _)| option == "missing").map(|_| quote!(unchecked_default: true)),
+            (!plan.transforms.is_empty()).then(|| quote!(transform: __n::Some(|__value, __context| { #(let __value = #transforms;)* __value }))),
+            plan.transform_field.as_ref().map(apply).map(|call| quote!(transform_field: __n::Some(|__value, __context| #call))),
+            plan.fallback.as_ref().map(|(_, supply)| supply.source(self.model, types)).map(|source| quote!(fallback: #source)),
+            plan.is_transformed_by_function().then(|| quote!(copy: |__value| (&__n::Original(__value)).copy())),
+        ];
+        let (members, value) = (members.into_iter().flatten().collect::<Vec<_>>(), &types.value);
+        (!members.is_empty()).then(|| quote!(__n::Steps::<#value> { #(#members,)* ..__n::Steps::NONE }))
+    }
+}
+
+/// The row of the presence table.
+fn keywords(plan: &Plan, seat: Seat) -> TokenStream {
+    let has = |word: &str| plan.keywords.iter().any(|keyword| keyword == word);
+    match seat {
+        _ if has("required") && has("nullable") => quote!(RequiredNullable),
+        _ if has("required") => quote!(Required),
+        _ if has("nullable") => quote!(Nullable),
+        _ if has("optional") => quote!(Optional),
+        _ if has("exact_optional") => quote!(ExactOptional),
+        _ if has("undefinedable") => quote!(Undefinedable),
+        _ if has("nullish") => quote!(Nullish),
+        Seat::Field => quote!(None),
+        Seat::Item => quote!(Item),
+    }
+}
+
+fn style(plan: &Plan) -> Option<TokenStream> {
+    let members = [
+        is_on(plan.style.coerce.as_ref()).map(|coerce| quote!(coerce: #coerce)),
+        is_on(plan.style.empty.as_ref()).map(|empty| quote!(empty: #empty)),
+        plan.strict_within.then(|| quote!(strict_within: true)),
+        plan.accept_scalar.as_ref().map(|_| quote!(accept_scalar: true)),
+        plan.date.as_ref().map(|(_, form)| match form {
+            DateForm::Format(format) => quote!(date: __n::DateForm::Format(#format)),
+            DateForm::Seconds => quote!(date: __n::DateForm::Seconds),
+            DateForm::Millis => quote!(date: __n::DateForm::Millis),
+        }),
+    ];
+    let members: Vec<_> = members.into_iter().flatten().collect();
+    (!members.is_empty()).then(|| quote!(__n::Style { #(#members,)* ..__n::Style::DEFAULT }))
+}

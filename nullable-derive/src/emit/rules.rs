@@ -1,0 +1,54 @@
+//! One call for each rule.
+
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote, quote_spanned};
+use syn::Expr;
+
+use super::{at, context, option};
+use crate::attr::bare;
+use crate::model::{Model, Operand, Rule};
+
+/// A named function is called from a closure, so that one which takes `&str` serves a `String`.
+pub fn function(function: &Expr) -> TokenStream {
+    match bare(function) {
+        Expr::Path(_) => quote_spanned!(at(function)=> |__value| #function(__value)),
+        _ => quote!(#function),
+    }
+}
+
+/// A statement on `__rules`. `sibling` gives the expression for a field that the rule names.
+pub fn call(model: &Model<'_>, rule: &Rule, sibling: impl FnOnce(&syn::Ident) -> TokenStream) -> TokenStream {
+    let span = at(&rule.name);
+    let context = match &rule.operand {
+        Operand::Value(expr) | Operand::Borrowed(expr) | Operand::Function(expr) => {
+            context::used(model, expr)
+        }
+        _ => None,
+    };
+    let suffix = match rule.operand {
+        Operand::Sibling(_) => "_field",
+        Operand::Borrowed(_) if context.is_some() && rule.name == "equal" => "_secret",
+        _ => "",
+    };
+    let operand = match &rule.operand {
+        Operand::None => quote!(),
+        Operand::Value(expr) => quote!(#expr),
+        Operand::Borrowed(expr) => quote_spanned!(at(expr)=> &(#expr)),
+        Operand::Sibling(name) => sibling(name),
+        Operand::Function(expr) => function(expr),
+        Operand::Version(version) => option(version.as_ref()),
+        Operand::Pattern(pattern) => quote!({
+            static __REGEX: __n::rules::LazyRegex = __n::rules::LazyRegex::new(#pattern);
+            __REGEX.get()
+        }),
+    };
+    let name = format_ident!("{}{suffix}", rule.name, span = span);
+    let mut call = quote_spanned!(span=> __n::rules::#name(__rules, #operand));
+    if let Some(message) = &rule.message {
+        call = quote!(__rules.with_message(#message, |__rules| #call));
+    }
+    match context {
+        Some((name, context)) => quote!(if let __n::Some(#name) = __rules.context::<#context>() { #call; }),
+        None => quote!(#call;),
+    }
+}

@@ -1,0 +1,270 @@
+//! The fields of a struct or a variant, and what they say of each other.
+
+use std::collections::HashMap;
+
+use proc_macro2::Span;
+use syn::ext::IdentExt;
+use syn::{Ident, LitStr, Member, Type};
+
+use super::{Case, Inherited, Plan};
+use crate::attr::{self, Written};
+use crate::mistakes::{Mistakes, nearest};
+use crate::vocabulary::Place;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Layout {
+    Unit,
+    Named,
+    Tuple,
+    /// One field, which stands for the whole.
+    Newtype,
+}
+
+pub struct Fields<'i> {
+    pub layout: Layout,
+    /// A field's place here is its rank.
+    pub read: Vec<Field<'i>>,
+    /// In an order in which their defaults can be worked out.
+    pub skipped: Vec<Field<'i>>,
+    /// The ranks of the fields whose defaults name siblings, in such an order too.
+    pub dependents: Vec<usize>,
+}
+
+pub struct Field<'i> {
+    pub member: Member,
+    pub ty: &'i Type,
+    pub role: Role,
+    pub plan: Plan,
+    pub docs: String,
+}
+
+pub enum Role {
+    Keyed(WireName),
+    Flattened(Ident),
+    Positional,
+    Skipped,
+}
+
+/// The name in the input and the output, and the aliases.
+pub struct WireName {
+    pub name: LitStr,
+    pub aliases: Vec<LitStr>,
+}
+
+impl WireName {
+    pub(super) fn check(options: &[Written], unrenamed: &str, span: Span, mistakes: &mut Mistakes) -> Self {
+        let mut strings = |name: &str| -> Vec<_> {
+            options
+                .iter()
+                .filter(|option| option.name == name)
+                .filter_map(|option| mistakes.keep(option.string("name")))
+                .collect()
+        };
+        Self {
+            name: strings("rename").pop().unwrap_or_else(|| LitStr::new(unrenamed, span)),
+            aliases: strings("alias"),
+        }
+    }
+
+    pub fn all(&self) -> impl Iterator<Item = &LitStr> {
+        std::iter::once(&self.name).chain(&self.aliases)
+    }
+}
+
+pub(super) fn refuse_shared_names<'n>(
+    owners: impl Iterator<Item = (String, &'n WireName)>,
+    mistakes: &mut Mistakes,
+) {
+    let mut taken = HashMap::new();
+    for (owner, names) in owners {
+        for name in names.all() {
+            if let Some(first) = taken.insert(name.value(), owner.clone()) {
+                mistakes
+                    .add(name, format!("`{first}` has the wire name {:?} already: rename one", name.value()));
+            }
+        }
+    }
+}
+
+impl<'i> Field<'i> {
+    fn check(
+        field: &'i syn::Field,
+        index: usize,
+        layout: Layout,
+        case: Option<Case>,
+        outer: &Plan,
+        mistakes: &mut Mistakes,
+    ) -> Self {
+        let options = attr::options(&field.attrs, mistakes);
+        let flag =
+            |name: &str| options.iter().find(|option| option.name == name).map(|option| option.name.clone());
+        let (flatten, is_skipped) = (flag("flatten"), flag("skip").is_some());
+        let place = match (layout, &flatten) {
+            _ if is_skipped => Place::Skipped,
+            (Layout::Named, Some(_)) => Place::Flattened,
+            (Layout::Named, None) => Place::Field,
+            _ => Place::Item,
+        };
+        let options = place.admit(options, mistakes);
+        let plan = if is_skipped {
+            Plan::of_skipped(&options, mistakes)
+        } else {
+            Plan::check(&options, outer, mistakes)
+        };
+        let role = match (place, flatten, &field.ident) {
+            (Place::Skipped, ..) => Role::Skipped,
+            (Place::Flattened, Some(flatten), _) => Role::Flattened(flatten),
+            (Place::Field, _, Some(ident)) => {
+                let name = ident.unraw().to_string();
+                let name = case.map_or_else(|| name.clone(), |case| case.of_field(&name));
+                Role::Keyed(WireName::check(&options, &name, ident.span(), mistakes))
+            }
+            _ => Role::Positional,
+        };
+        let member = field.ident.clone().map_or_else(|| Member::from(index), Member::Named);
+        Self { member, ty: &field.ty, role, plan, docs: attr::docs(&field.attrs) }
+    }
+
+    pub fn rust_name(&self) -> String {
+        match &self.member {
+            Member::Named(ident) => ident.unraw().to_string(),
+            Member::Unnamed(index) => index.index.to_string(),
+        }
+    }
+
+    pub fn is_called(&self, name: &Ident) -> bool {
+        name.unraw() == self.rust_name()
+    }
+
+    pub fn wire_name(&self) -> Option<&WireName> {
+        if let Role::Keyed(name) = &self.role { Some(name) } else { None }
+    }
+}
+
+impl<'i> Fields<'i> {
+    pub(super) fn check(
+        written: &'i syn::Fields,
+        case: Option<Case>,
+        transparent: Option<&Ident>,
+        inherited: &Inherited,
+        mistakes: &mut Mistakes,
+    ) -> Self {
+        let layout = match written {
+            _ if transparent.is_some() => Layout::Newtype,
+            syn::Fields::Unit => Layout::Unit,
+            syn::Fields::Named(_) => Layout::Named,
+            syn::Fields::Unnamed(_) => Layout::Tuple,
+        };
+        let outer = Plan { style: inherited.clone(), ..Plan::default() };
+        let all = written
+            .iter()
+            .enumerate()
+            .map(|(index, field)| Field::check(field, index, layout, case, &outer, mistakes));
+        let (skipped, read): (Vec<_>, Vec<_>) = all.partition(|field| matches!(field.role, Role::Skipped));
+        if let (Some(transparent), false) = (transparent, read.len() == 1) {
+            mistakes.add(transparent, "`transparent` needs exactly one field that is not skipped");
+        }
+        let layout = if layout == Layout::Tuple && read.len() == 1 { Layout::Newtype } else { layout };
+        let mut fields = Self { layout, read, skipped, dependents: Vec::new() };
+        refuse_shared_names(
+            fields.read.iter().filter_map(|field| Some((field.rust_name(), field.wire_name()?))),
+            mistakes,
+        );
+        fields.check_siblings(mistakes);
+        fields.dependents = in_dependency_order(&fields.read, mistakes);
+        fields.dependents.retain(|rank| fields.read[*rank].plan.dependent_default().is_some());
+        let order = in_dependency_order(&fields.skipped, mistakes);
+        let mut skipped: Vec<_> = fields.skipped.drain(..).map(Some).collect();
+        fields.skipped = order.into_iter().filter_map(|position| skipped[position].take()).collect();
+        fields
+    }
+
+    pub fn rank_of(&self, name: &Ident) -> Option<usize> {
+        self.read.iter().position(|field| field.is_called(name))
+    }
+
+    fn check_siblings(&self, mistakes: &mut Mistakes) {
+        let all = || self.read.iter().chain(&self.skipped);
+        for field in all() {
+            match field.role {
+                _ if self.layout != Layout::Named => {
+                    field.plan.refuse_siblings("a field with no key of its own", mistakes);
+                    continue;
+                }
+                Role::Flattened(_) => {
+                    field.plan.refuse_siblings("a flattened field", mistakes);
+                    continue;
+                }
+                _ => {}
+            }
+            for name in field.plan.related().chain(field.plan.dependencies()) {
+                match all()
+                    .find(|sibling| sibling.is_called(name))
+                    .map(|sibling| (&sibling.role, &field.role))
+                {
+                    _ if field.is_called(name) => {
+                        mistakes.add(name, format!("`{name}` is this field itself: name a sibling"))
+                    }
+                    Some((Role::Skipped, Role::Keyed(_))) => {
+                        mistakes.add(
+                            name,
+                            format!(
+                                "`{name}` is skipped, and so has no value yet: name a field that is read"
+                            ),
+                        );
+                    }
+                    Some(_) => {}
+                    None => {
+                        let names: Vec<_> = all().map(Field::rust_name).collect();
+                        let hint = nearest(&name.to_string(), names.iter().map(String::as_str))
+                            .map_or(": use a sibling's Rust name".to_owned(), |near| {
+                                format!("; did you mean `{near}`?")
+                            });
+                        mistakes.add(name, format!("there is no field `{name}`{hint}"));
+                    }
+                }
+            }
+        }
+    }
+}
+
+/// The positions of `fields`, each after those of them that its default names.
+fn in_dependency_order(fields: &[Field<'_>], mistakes: &mut Mistakes) -> Vec<usize> {
+    fn visit(
+        at: usize,
+        fields: &[Field<'_>],
+        trail: &mut Vec<usize>,
+        order: &mut Vec<usize>,
+        mistakes: &mut Mistakes,
+    ) {
+        if order.contains(&at) {
+            return;
+        }
+        trail.push(at);
+        for name in fields[at].plan.dependencies() {
+            let Some(next) = fields.iter().position(|field| field.is_called(name)).filter(|next| *next != at)
+            else {
+                continue;
+            };
+            match trail.iter().position(|earlier| *earlier == next) {
+                None => visit(next, fields, trail, order, mistakes),
+                Some(start) => {
+                    let cycle: Vec<_> =
+                        trail[start..].iter().chain([&next]).map(|at| fields[*at].rust_name()).collect();
+                    mistakes.add(
+                        name,
+                        format!(
+                            "these defaults wait for each other: {}; make one independent",
+                            cycle.join(" -> ")
+                        ),
+                    );
+                }
+            }
+        }
+        trail.pop();
+        order.push(at);
+    }
+    let mut order = Vec::new();
+    (0..fields.len()).for_each(|at| visit(at, fields, &mut Vec::new(), &mut order, mistakes));
+    order
+}

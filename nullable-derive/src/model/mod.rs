@@ -1,0 +1,222 @@
+//! What has been checked. Emitting code never meets a model with a mistake in it.
+
+mod case;
+mod fields;
+mod plan;
+mod rule;
+mod supply;
+mod variants;
+
+use case::Case;
+pub use fields::{Field, Fields, Layout, Role, WireName};
+pub use plan::{Access, Codec, DateForm, Plan, Transform};
+pub use rule::{Operand, Rule};
+pub use supply::{Dependent, State, Supply, is_inferred};
+use syn::{Data, DeriveInput, Expr, Generics, Ident, Type};
+pub use variants::{Tagging, Variant};
+
+use crate::attr::{self, Argument, Written};
+use crate::mistakes::Mistakes;
+use crate::vocabulary::Place;
+
+pub struct Model<'i> {
+    pub name: &'i Ident,
+    pub generics: &'i Generics,
+    pub docs: String,
+    pub body: Body<'i>,
+    pub options: Options,
+}
+
+pub enum Body<'i> {
+    Struct(Fields<'i>),
+    Enum(Tagging, Vec<Variant<'i>>),
+}
+
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Unknown {
+    #[default]
+    Misspelled,
+    Ignore,
+    Deny,
+}
+
+/// An option that is on or off, with the place where it was set.
+#[derive(Clone)]
+pub struct Switch {
+    pub at: Ident,
+    pub is_on: bool,
+}
+
+impl Switch {
+    fn read(option: &Written) -> syn::Result<Option<Self>> {
+        Ok(Some(Self { at: option.name.clone(), is_on: option.switch()? }))
+    }
+}
+
+/// The options that a type hands to its fields, and a field to its items.
+#[derive(Clone, Default)]
+pub struct Inherited {
+    pub coerce: Option<Switch>,
+    pub empty: Option<Switch>,
+    pub blank_as_missing: Option<Switch>,
+}
+
+/// The options on the struct or the enum itself.
+#[derive(Default)]
+pub struct Options {
+    pub crate_path: Option<syn::Path>,
+    pub context: Option<Type>,
+    pub inherited: Inherited,
+    pub unknown: Unknown,
+    pub transforms: Vec<Expr>,
+    pub checks: Vec<Rule>,
+    pub serde: Option<Ident>,
+    pub schema: Option<Ident>,
+    rename_all: Option<Case>,
+    rename_all_fields: Option<Case>,
+}
+
+impl<'i> Model<'i> {
+    pub fn check(input: &'i DeriveInput, mistakes: &mut Mistakes) -> Self {
+        let written = attr::options(&input.attrs, mistakes);
+        let transparent =
+            written.iter().find(|option| option.name == "transparent").map(|option| option.name.clone());
+        let place = match &input.data {
+            Data::Enum(_) => Place::Enum,
+            Data::Struct(data) if transparent.is_some() || matches!(data.fields, syn::Fields::Unnamed(_)) => {
+                Place::Wrapper
+            }
+            _ => Place::Struct,
+        };
+        let written = place.admit(written, mistakes);
+        let options = Options::check(&written, mistakes);
+        for lifetime in input.generics.lifetimes() {
+            mistakes
+                .add(lifetime, "a model owns its data: use `String` or `Cow<'static, str>`, and no lifetime");
+        }
+        let body = match &input.data {
+            Data::Struct(data) => Body::Struct(Fields::check(
+                &data.fields,
+                options.rename_all,
+                transparent.as_ref(),
+                &options.inherited,
+                mistakes,
+            )),
+            Data::Enum(data) => variants::check(data, &written, &options, mistakes),
+            Data::Union(data) => {
+                mistakes.add(data.union_token, "a union cannot be a model: use an enum");
+                Body::Enum(Tagging::External, Vec::new())
+            }
+        };
+        let model = Self {
+            name: &input.ident,
+            generics: &input.generics,
+            docs: attr::docs(&input.attrs),
+            body,
+            options,
+        };
+        model.refuse_idle_options(&written, mistakes);
+        model
+    }
+
+    pub fn groups(&self) -> Vec<&Fields<'i>> {
+        match &self.body {
+            Body::Struct(fields) => vec![fields],
+            Body::Enum(_, variants) => variants.iter().map(|variant| &variant.fields).collect(),
+        }
+    }
+
+    /// Refuses the options that have nothing to act on.
+    fn refuse_idle_options(&self, written: &[Written], mistakes: &mut Mistakes) {
+        let groups = self.groups();
+        let has_fields = groups.iter().any(|fields| !fields.read.is_empty());
+        let has_names = groups.iter().any(|fields| fields.layout == Layout::Named && !fields.read.is_empty());
+        let has_objects = match &self.body {
+            Body::Enum(Tagging::External, _) => has_fields,
+            Body::Enum(Tagging::Untagged, _) => has_names,
+            Body::Enum(Tagging::Internal { .. }, _) => {
+                groups.iter().any(|fields| fields.layout != Layout::Newtype)
+            }
+            _ => true,
+        };
+        for option in written {
+            let lacks = match option.name.to_string().as_str() {
+                "coerce" | "empty" | "blank_as_missing" if !has_fields => "fields",
+                "rename_all_fields" if !has_names => "named fields",
+                "unknown" if !has_objects => "object of its own to read",
+                _ => continue,
+            };
+            mistakes.add(
+                &option.name,
+                format!("`{}` has no effect, as `{}` has no {lacks}: remove it", option.name, self.name),
+            );
+        }
+    }
+}
+
+impl Inherited {
+    /// `None` if the option is not one of these.
+    fn set(&mut self, option: &Written) -> Option<syn::Result<()>> {
+        let slot = match option.name.to_string().as_str() {
+            "coerce" => &mut self.coerce,
+            "empty" => &mut self.empty,
+            "blank_as_missing" => &mut self.blank_as_missing,
+            _ => return None,
+        };
+        Some(Switch::read(option).map(|switch| *slot = switch))
+    }
+
+    fn or(&self, outer: &Self) -> Self {
+        Self {
+            coerce: self.coerce.clone().or_else(|| outer.coerce.clone()),
+            empty: self.empty.clone().or_else(|| outer.empty.clone()),
+            blank_as_missing: self.blank_as_missing.clone().or_else(|| outer.blank_as_missing.clone()),
+        }
+    }
+}
+
+impl Options {
+    fn check(written: &[Written], mistakes: &mut Mistakes) -> Self {
+        let mut options = Self::default();
+        for (option, message) in rule::with_messages(written, &["check"], mistakes) {
+            let outcome = options.set(option, message, mistakes);
+            mistakes.keep(outcome);
+        }
+        if let (Some(serde), Some(_)) = (&options.serde, &options.context) {
+            mistakes.add(serde, "serde cannot pass a context: remove `serde`, or `context`");
+        }
+        options
+    }
+
+    fn set(
+        &mut self,
+        option: &Written,
+        message: Option<syn::LitStr>,
+        mistakes: &mut Mistakes,
+    ) -> syn::Result<()> {
+        if let Some(outcome) = self.inherited.set(option) {
+            return outcome;
+        }
+        match option.name.to_string().as_str() {
+            "crate" => self.crate_path = Some(option.path("my_crate::nullable_core")?),
+            "context" => match &option.argument {
+                Argument::Type(context) => self.context = Some(context.clone()),
+                _ => return Err(option.error("`context` needs a type, as in `context = Limits`")),
+            },
+            "unknown" => {
+                self.unknown = option.choice(&[("deny", Unknown::Deny), ("ignore", Unknown::Ignore)])?
+            }
+            "rename_all" => self.rename_all = Some(option.choice(Case::ALL)?),
+            "rename_all_fields" => self.rename_all_fields = Some(option.choice(Case::ALL)?),
+            "transform" => self.transforms.push(option.code("function")?.clone()),
+            "check" => self.checks.push(Rule::check(option, message, mistakes)?),
+            "serde" => self.serde = option.nothing().map(|()| Some(option.name.clone()))?,
+            "schema" if !cfg!(feature = "schemars") => return Err(rule::needs_feature(option, "schemars")),
+            "schema" => self.schema = option.nothing().map(|()| Some(option.name.clone()))?,
+            "transparent" | "untagged" => option.nothing()?,
+            // The tags are read with the variants.
+            _ => {}
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,208 @@
+//! Every option, and where it may stand.
+
+use std::collections::HashSet;
+
+use crate::attr::Written;
+use crate::mistakes::{Mistakes, nearest};
+
+/// What a rule takes, with an example for messages.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Takes {
+    Nothing,
+    Value(&'static str),
+    /// A value, or `field(sibling)`.
+    Bound(&'static str),
+    Text,
+    Equal,
+    List,
+    Function,
+    Regex,
+    Url,
+    Uuid,
+}
+
+/// Each rule is the function of its name in `nullable_core::__private::rules`.
+const RULES: &[(&str, Takes)] = &[
+    ("min_length", Takes::Bound("1")),
+    ("max_length", Takes::Bound("80")),
+    ("length", Takes::Bound("2")),
+    ("min_bytes", Takes::Value("1")),
+    ("max_bytes", Takes::Value("255")),
+    ("regex", Takes::Regex),
+    ("alphanumeric", Takes::Nothing),
+    ("ascii", Takes::Nothing),
+    ("lowercase", Takes::Nothing),
+    ("uppercase", Takes::Nothing),
+    ("starts_with", Takes::Text),
+    ("ends_with", Takes::Text),
+    ("contains", Takes::Text),
+    ("email", Takes::Nothing),
+    ("url", Takes::Url),
+    ("uuid", Takes::Uuid),
+    ("ip", Takes::Nothing),
+    ("ipv4", Takes::Nothing),
+    ("ipv6", Takes::Nothing),
+    ("luhn", Takes::Nothing),
+    ("min", Takes::Bound("0")),
+    ("max", Takes::Bound("100")),
+    ("greater", Takes::Bound("0")),
+    ("less", Takes::Bound("100")),
+    ("positive", Takes::Nothing),
+    ("negative", Takes::Nothing),
+    ("integer", Takes::Nothing),
+    ("precision", Takes::Value("2")),
+    ("multiple_of", Takes::Value("0.01")),
+    ("unique", Takes::Nothing),
+    ("equal", Takes::Equal),
+    ("one_of", Takes::List),
+    ("none_of", Takes::List),
+    ("check", Takes::Function),
+];
+
+pub fn rule(name: &str) -> Option<Takes> {
+    RULES.iter().find(|(rule, _)| *rule == name).map(|(_, takes)| *takes)
+}
+
+/// Where options stand.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Place {
+    Struct,
+    /// A tuple struct, or a `transparent` one.
+    Wrapper,
+    Enum,
+    Variant,
+    Field,
+    Flattened,
+    Skipped,
+    /// A field with no key of its own, or `each(…)`.
+    Item,
+    Keys,
+}
+
+use Place::{Enum, Field, Flattened, Item, Keys, Skipped, Struct, Variant, Wrapper};
+
+const VALUES: &[Place] = &[Field, Flattened, Item, Keys];
+
+const OPTIONS: &[(&[&str], &[Place])] = &[
+    (&["nullable", "optional", "exact_optional", "undefinedable", "nullish"], &[Field, Item]),
+    (&["null_default", "missing", "fallback", "transform_field", "accept_scalar"], &[Field, Item]),
+    (&["required", "each", "keys"], &[Field, Flattened, Item]),
+    (&["default"], &[Field, Flattened, Skipped, Item]),
+    (&["required_if", "serialize_default"], &[Field]),
+    (&["trim", "to_lowercase", "to_uppercase"], &[Field, Item, Keys]),
+    (&["with", "format", "timestamp"], VALUES),
+    (&["read_only", "write_only"], &[Field, Flattened]),
+    (&["flatten"], &[Flattened]),
+    (&["skip"], &[Skipped]),
+    (&["rename", "alias"], &[Field, Variant]),
+    (&["blank_as_missing"], &[Struct, Wrapper, Enum, Field, Item]),
+    (&["coerce", "empty"], &[Struct, Wrapper, Enum, Field, Flattened, Item]),
+    (&["transform", "check", "message"], &[Struct, Wrapper, Enum, Field, Flattened, Item, Keys]),
+    (&["context", "serde", "schema", "crate"], &[Struct, Wrapper, Enum]),
+    (&["rename_all"], &[Struct, Enum, Variant]),
+    (&["unknown"], &[Struct, Enum]),
+    (&["transparent"], &[Wrapper]),
+    (&["tag", "content", "untagged", "rename_all_fields"], &[Enum]),
+];
+
+const REPEATABLE: &[&str] =
+    &["alias", "check", "contains", "message", "regex", "required_if", "transform", "trim"];
+
+/// What users of serde, garde and validator reach for.
+const ELSEWHERE: &[(&str, &str)] = &[
+    ("deny_unknown_fields", "write `unknown = deny`"),
+    ("skip_serializing", "write `write_only`"),
+    ("skip_deserializing", "write `skip`, or `read_only` to keep a patch off it"),
+    ("skip_serializing_if", "leave it out: an absent value is written only where the field keeps null"),
+    ("serialize_with", "write `with = module`"),
+    ("deserialize_with", "write `with = module`"),
+    ("range", "write `min = …, max = …`"),
+    ("pattern", "write `regex = \"…\"`"),
+    ("custom", "write `check = function`"),
+    ("must_match", "write `equal = field(sibling)`"),
+    ("matches", "write `equal = field(sibling)`"),
+    ("inner", "write `each(…)`"),
+    ("prefix", "write `starts_with`"),
+    ("suffix", "write `ends_with`"),
+    ("credit_card", "write `luhn`"),
+    ("dive", "leave it out: nested models are always validated"),
+    ("nested", "leave it out: nested models are always validated"),
+];
+
+fn places(name: &str) -> Option<&'static [Place]> {
+    let listed = OPTIONS.iter().find(|(names, _)| names.contains(&name));
+    listed.map(|(_, places)| *places).or_else(|| rule(name).map(|_| VALUES))
+}
+
+impl Place {
+    fn phrase(self) -> &'static str {
+        match self {
+            Struct => "a struct with named fields",
+            Wrapper => "a tuple struct or a transparent one",
+            Enum => "an enum",
+            Variant => "a variant",
+            Field => "a named field",
+            Flattened => "a flattened field",
+            Skipped => "a skipped field",
+            Item => "an item or a field with no key of its own",
+            Keys => "the keys of a map",
+        }
+    }
+
+    fn is_value(self) -> bool {
+        !matches!(self, Struct | Wrapper | Enum | Variant)
+    }
+
+    /// The options that belong here, each once. The others are mistakes.
+    pub fn admit(self, options: Vec<Written>, mistakes: &mut Mistakes) -> Vec<Written> {
+        let (mut seen, mut admitted) = (HashSet::new(), Vec::new());
+        let mut follows_mistake = false;
+        for option in options {
+            let name = option.name.to_string();
+            if follows_mistake && name == "message" {
+                continue;
+            }
+            let mistake = match places(&name) {
+                None => Some(self.unknown(&name)),
+                Some(places) if !places.contains(&self) => Some(self.misplaced(&name, places)),
+                Some(_) if !REPEATABLE.contains(&name.as_str()) && !seen.insert(name.clone()) => {
+                    Some(format!("`{name}` is given twice: remove one"))
+                }
+                Some(_) => None,
+            };
+            follows_mistake = mistake.is_some();
+            match mistake {
+                Some(mistake) => mistakes.add(&option.name, mistake),
+                None => admitted.push(option),
+            }
+        }
+        admitted
+    }
+
+    fn unknown(self, name: &str) -> String {
+        let all = OPTIONS
+            .iter()
+            .flat_map(|(names, _)| names.iter().copied())
+            .chain(RULES.iter().map(|rule| rule.0));
+        let nearby = all.filter(|known| {
+            places(known).is_some_and(|places| places.iter().any(|place| place.is_value() == self.is_value()))
+        });
+        match (ELSEWHERE.iter().find(|(foreign, _)| *foreign == name), nearest(name, nearby)) {
+            (Some((_, remedy)), _) => format!("unknown option `{name}`: {remedy}"),
+            (None, Some(known)) => format!("unknown option `{name}`; did you mean `{known}`?"),
+            (None, None) => {
+                format!("unknown option `{name}`: the docs of `#[derive(Attributes)]` list them all")
+            }
+        }
+    }
+
+    fn misplaced(self, name: &str, places: &[Place]) -> String {
+        let remedy = match places[0] {
+            _ if self.is_value() && places.iter().any(|place| place.is_value()) => "remove it".to_owned(),
+            _ if !self.is_value() && places.contains(&Field) => "put it on a field".to_owned(),
+            Flattened | Skipped => "put it on a named field".to_owned(),
+            home => format!("it belongs on {}", home.phrase()),
+        };
+        format!("`{name}` has no meaning on {}: {remedy}", self.phrase())
+    }
+}
