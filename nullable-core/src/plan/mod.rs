@@ -23,6 +23,7 @@ use crate::model::{Key, Record};
 use crate::options::Context;
 use crate::presence::{Fill, Keywords, Presence, Slot, Storage};
 use crate::rules::Rules;
+use crate::rules::transforms::Keyword;
 use crate::types::{Kind, Style};
 
 /// Which ways a field's value may travel.
@@ -62,6 +63,8 @@ pub struct Steps<V: 'static> {
     /// Whether the default was declared as `missing`, and so skips transforms and rules.
     pub unchecked_default: bool,
     pub transform: Option<fn(V, Context<'_>) -> V>,
+    /// Those of the transforms that have a keyword, for a schema to allow for.
+    pub keywords: &'static [Keyword],
     pub transform_field: Option<TransformField<V>>,
     pub fallback: Supply<V>,
     /// Clones the value if it can be, so that what a patch has merged in place can be transformed.
@@ -75,6 +78,7 @@ impl<V> Steps<V> {
         blank_as_missing: false,
         unchecked_default: false,
         transform: None,
+        keywords: &[],
         transform_field: None,
         fallback: Supply::Nothing,
         copy: |_| None,

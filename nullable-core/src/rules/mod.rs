@@ -16,7 +16,7 @@ mod precision;
 #[cfg(feature = "regex")]
 mod regex;
 mod sign;
-mod subjects;
+pub mod subjects;
 pub mod transforms;
 mod unique;
 #[cfg(feature = "url")]

@@ -2,6 +2,13 @@
 
 use super::subjects::Text;
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Keyword {
+    Trim,
+    ToLowercase,
+    ToUppercase,
+}
+
 /// Text that can be made anew.
 #[diagnostic::on_unimplemented(
     message = "this transform is for text, and `{Self}` is not text",

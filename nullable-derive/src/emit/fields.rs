@@ -192,7 +192,6 @@ impl<'g> Group<'g> {
             __n::#walk(__reader, #shape, &mut #visit)?;
             match __slots {
                 (#(__n::Some(#locals),)*) => __n::Ok(#construct),
-                #[allow(unreachable_patterns)]
                 _ => __n::Err(__n::Failed),
             }
         })
@@ -252,7 +251,7 @@ impl<'g> Group<'g> {
             },
             Layout::Tuple => quote! {
                 #path { .. } => __n::merge_tuple(__reader, __model, |__reader| #read, |__model, __reader, __rank| match (__model, __rank) {
-                    #(#[allow(unused_variables)] (#pattern, #ranks) => __n::Some(#merges),)*
+                    #( (#pattern, #ranks) => __n::Some(#merges),)*
                     _ => __n::None,
                 }),
             },

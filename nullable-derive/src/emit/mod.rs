@@ -69,7 +69,6 @@ pub fn model(model: &Model<'_>) -> TokenStream {
     quote! {
         const _: () = {
             use #krate::__private as __n;
-            #[allow(unused_imports)]
             use __n::{Cloned as _, NotCloned as _, ProbeFallback as _};
 
             #[doc(hidden)]

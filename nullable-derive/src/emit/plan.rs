@@ -42,7 +42,7 @@ impl Types {
     }
 
     /// Those of a collection's `Key` or `Item`.
-    fn part(&self, part: &str, option: &Ident, plan: &Plan) -> Self {
+    pub fn part(&self, part: &str, option: &Ident, plan: &Plan) -> Self {
         let part = format_ident!("{part}", span = at(option));
         let [slot, concrete] = [&self.value, &self.concrete_value]
             .map(|value| quote_spanned!(at(option)=> <#value as __n::Collection>::#part));
@@ -168,10 +168,17 @@ impl Planner<'_> {
                 quote_spanned!(at(name)=> __n::rules::transforms::#function(__value))
             }
         });
-        let members = [
-            (is_on(plan.style.blank_as_missing.as_ref()) == Some(true)).then(|| quote!(blank_as_missing: true)),
+        let keywords = plan.transforms.iter().filter_map(|transform| match transform {
+            Transform::Keyword(name) if name == "trim" => Some(quote!(Trim)),
+            Transform::Keyword(name) if name == "to_lowercase" => Some(quote!(ToLowercase)),
+            Transform::Keyword(_) => Some(quote!(ToUppercase)),
+            Transform::Function(_) => None,
+        });
+        let keywords: Vec<_> = keywords.collect();
+        let members = [ (is_on(plan.style.blank_as_missing.as_ref()) == Some(true)).then(|| quote!(blank_as_missing: true)),
             plan.default.as_ref().filter(|(option, _)| option == "missing").map(|_| quote!(unchecked_default: true)),
-            (!plan.transforms.is_empty()).then(|| quote!(transform: __n::Some(|__value, __context| { #(let __value = #transforms;)* __value }))),
+            (!keywords.is_empty()).then(|| quote!(keywords: &[#(__n::rules::transforms::Keyword::#keywords),*])),
+(!plan.transforms.is_empty()).then(|| quote!(transform: __n::Some(|__value, __context| { #(let __value = #transforms;)* __value }))),
             plan.transform_field.as_ref().map(apply).map(|call| quote!(transform_field: __n::Some(|__value, __context| #call))),
             plan.fallback.as_ref().map(|(_, supply)| supply.source(self.model, types)).map(|source| quote!(fallback: #source)),
             plan.is_transformed_by_function().then(|| quote!(copy: |__value| (&__n::Original(__value)).copy())),
