@@ -84,7 +84,7 @@ fn main() -> ExitCode {
     };
     let (message, code) = match report.and_then(print) {
         Ok(()) => return ExitCode::SUCCESS,
-        Err(Failure::Faults(errors)) if errors.len() == 1 => (format!("{errors}\n1 fault"), 1),
+        Err(Failure::Faults(errors)) if errors.len() == 1 => (errors.to_string(), 1),
         Err(Failure::Faults(errors)) => (format!("{errors}\n{} faults", errors.len()), 1),
         Err(Failure::Trouble(message)) => (message, 2),
     };
