@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use crate::errors::{Error, Location};
-use crate::reader::syntax::Cause;
+use crate::reader::syntax::{self, Cause, Wanted};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Encoding {
@@ -32,32 +32,41 @@ impl Encoding {
     #[inline]
     pub fn decode(self, bytes: &[u8], first_line: usize) -> Result<Cow<'_, str>, Error> {
         let fault = |cause: Cause, before: &[u8]| cause.at(Location::start_of(first_line).after(before));
+        if let [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] = bytes {
+            return Err(fault(UTF32, &[]));
+        }
         let unit = match self {
             Self::Utf16Le => u16::from_le_bytes,
             Self::Utf16Be => u16::from_be_bytes,
             Self::Utf8 => {
                 let bytes = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes);
                 return str::from_utf8(bytes).map(Cow::Borrowed).map_err(|error| {
-                    let cause = if error.error_len().is_some() { NOT_UTF8 } else { CUT_OFF };
-                    fault(cause, &bytes[..error.valid_up_to()])
+                    let valid = &bytes[..error.valid_up_to()];
+                    // UTF-16 with no mark has a NUL byte in its first character.
+                    match valid.iter().take(2).position(|byte| *byte == 0) {
+                        Some(nul) => syntax::diagnose(valid, nul, Wanted::Value, first_line),
+                        None => fault(if error.error_len().is_some() { NOT_UTF8 } else { CUT_OFF }, valid),
+                    }
                 });
             }
         };
         let (units, odd) = bytes.as_chunks();
+        // The first half of a surrogate pair may be all that a cut has left of it.
+        let (units, is_cut) = match units {
+            [whole @ .., last] if (0xd800..0xdc00).contains(&unit(*last)) => (whole, true),
+            _ => (units, !odd.is_empty()),
+        };
         let mut units = units.iter().copied().map(unit).peekable();
         units.next_if_eq(&0xfeff);
         let mut text = String::with_capacity(bytes.len() / 2);
         for character in char::decode_utf16(units) {
             text.push(character.map_err(|_| fault(NOT_UTF16, text.as_bytes()))?);
         }
-        if odd.is_empty() { Ok(text.into()) } else { Err(fault(CUT_OFF, text.as_bytes())) }
+        if is_cut { Err(fault(CUT_OFF, text.as_bytes())) } else { Ok(text.into()) }
     }
 }
 
 #[inline]
 pub fn decode(bytes: &[u8], first_line: usize) -> Result<Cow<'_, str>, Error> {
-    if let [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] = bytes {
-        return Err(UTF32.at(Location::start_of(first_line)));
-    }
     Encoding::of(bytes).decode(bytes, first_line)
 }

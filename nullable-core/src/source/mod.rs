@@ -4,6 +4,7 @@ mod encoding;
 mod form;
 mod lines;
 mod pairs;
+mod splitter;
 
 use std::borrow::Cow;
 
