@@ -65,7 +65,8 @@ impl Form {
     /// A CSV row with its headers, or environment variables.
     ///
     /// Names match whatever their case, spaces, `_` or `-`. A blank value is always missing, and
-    /// nothing is assumed about a name that is not there.
+    /// nothing is assumed about a name that is not there. Two underscores lead into a nested value
+    /// as a dot does, so that a shell can set `DB__HOST`.
     pub fn from_pairs(pairs: impl IntoIterator<Item = (impl AsRef<str>, impl AsRef<str>)>) -> Self {
         Self::decoded(pairs, Dialect::Pairs)
     }

@@ -68,8 +68,12 @@ impl Nest {
     }
 
     pub fn add(&mut self, text: &str, value: String) -> Result<(), Error> {
-        let is_nested =
-            text.contains(['.', '[']) && !self.record.is_some_and(|record| record.reads(text, self.dialect));
+        // A shell allows no dot in a name, so `DB__HOST` stands for `db.host`.
+        let is_variable = self.dialect == Dialect::Pairs
+            && text.split_once("__").is_some_and(|(group, _)| self.declares(group) && !self.declares(text));
+        let dotted = is_variable.then(|| text.replace("__", "."));
+        let text = dotted.as_deref().unwrap_or(text);
+        let is_nested = text.contains(['.', '[']) && !self.declares(text);
         let name = is_nested.then(|| Name::split(text, self.max_depth)).flatten();
         let Name { mut keys, append } = name.unwrap_or(Name { keys: vec![text.into()], append: None });
         if keys.len() > self.max_depth {
@@ -92,11 +96,14 @@ impl Nest {
         Ok(())
     }
 
+    fn declares(&self, name: &str) -> bool {
+        self.record.is_some_and(|record| record.reads(name, self.dialect))
+    }
+
     fn child(&mut self, parent: usize, key: &str, is_leaf: bool) -> usize {
         // `Address.City` and `address.zip` are one group where case does not count.
-        let is_loose = self.dialect == Dialect::Pairs
-            && !is_leaf
-            && self.record.is_some_and(|record| record.reads(key, self.dialect));
+        // Further down, a key may be a map's, whose case does count.
+        let is_loose = self.dialect == Dialect::Pairs && !is_leaf && parent == 0 && self.declares(key);
         let identity = if is_loose { spelling::folded(key).collect() } else { key.to_owned() };
         *self.known.entry((parent, identity, is_leaf)).or_insert_with(|| {
             let child = self.branches.len();
