@@ -1,6 +1,6 @@
 //! Looking things up in what a model stores, and comparing two of them.
 
-use std::collections::HashMap;
+use std::collections::BTreeMap;
 
 use crate::errors::{Path, Segment};
 use crate::input::Input;
@@ -13,21 +13,21 @@ pub fn value_at(tree: Input, path: &Path) -> Option<Input> {
     })
 }
 
-/// Goes into objects, as a merge patch does. Anything else differs as a whole.
+/// Goes into objects, as a merge patch does. Anything else differs as a whole. The paths come
+/// sorted, so that the same change always gives the same list, whatever a `HashMap` does.
 pub fn differences(before: Option<&Input>, after: Option<&Input>, path: &mut Path, found: &mut Vec<Path>) {
     let (Some(Input::Object(before)), Some(Input::Object(after))) = (before, after) else {
         return found.extend((before != after).then(|| path.clone()));
     };
-    let mut unmatched: HashMap<_, _> = before.iter().map(|(key, value)| (key, value)).collect();
-    let mut compare = |key: &String, before, after| {
+    let mut pairs = BTreeMap::<_, [_; 2]>::new();
+    for (side, entries) in [before, after].into_iter().enumerate() {
+        for (key, value) in entries {
+            pairs.entry(key).or_default()[side] = Some(value);
+        }
+    }
+    for (key, [before, after]) in pairs {
         path.0.push(Segment::Key(key.clone()));
         differences(before, after, path, found);
         path.0.pop();
-    };
-    for (key, value) in after {
-        compare(key, unmatched.remove(key), Some(value));
-    }
-    for (key, value) in before.iter().filter(|(key, _)| unmatched.contains_key(key)) {
-        compare(key, Some(value), None);
     }
 }
