@@ -7,7 +7,7 @@ use crate::model::{self, ACROSS, Enum, Record, Step, Tagging};
 use crate::plan::Access;
 use crate::presence::State;
 use crate::reader::{ListForm, Reader, Token};
-use crate::shape::{Body, Member, Shape, WhenAbsent};
+use crate::shape::{Body, Member, Scalar, Shape, WhenAbsent};
 use crate::types::{Style, Value};
 use crate::writer::Output;
 
@@ -17,6 +17,10 @@ pub fn restate(reader: &mut Reader<'_>, shape: &Shape) -> Restated {
     match shape {
         Shape::Any => Input::read(reader, &Style::DEFAULT),
         Shape::Converted(shape) => restate(reader, shape),
+        // An input may refuse another form than its own, as `datetime-local` refuses a zone.
+        Shape::Scalar { scalar, .. } if reader.is_form() && !matches!(scalar, Scalar::Bool) => {
+            as_typed(reader)
+        }
         Shape::Scalar { style, restate, .. } => restate(reader, style).map_or_else(|| as_typed(reader), Ok),
         Shape::List { items, accept_scalar, .. } => {
             let form = if *accept_scalar { ListForm::OrSingle } else { ListForm::Listed };
@@ -137,7 +141,10 @@ fn variant(reader: &mut Reader<'_>, spec: &'static Enum, variants: &[(&str, Body
     };
     let names = |reader: &mut Reader<'_>, sent: &str| match tag {
         Some(tag) => tag.takes(sent, reader) && !reader.at_empty_text(),
-        None => spec.variants.iter().any(|variant| variant.key.takes(sent, reader)),
+        None => spec.variants.iter().any(|variant| {
+            variant.key.takes(sent, reader)
+                && (variant.is_unit() || !(reader.is_form() && reader.at_blank_form_value()))
+        }),
     };
     if is_object && reader.find(&mut { names })?.is_none() {
         reader.pass_over()?;
@@ -145,7 +152,11 @@ fn variant(reader: &mut Reader<'_>, spec: &'static Enum, variants: &[(&str, Body
     }
     let mut entries = Vec::new();
     spec.select(reader, &Style::DEFAULT, None, &mut |reader, rank| {
-        let (variant, content) = (&spec.variants[rank], body(reader, &variants[rank].1)?);
+        let variant = &spec.variants[rank];
+        let content = match (&variants[rank].1, reader.found()) {
+            (Body::Record(..) | Body::Tuple(_), Found::Missing | Found::Undefined) => Input::Undefined,
+            (content, _) => body(reader, content)?,
+        };
         entries.extend(tag.map(|tag| (tag.name.to_owned(), variant.key.name.into())));
         match spec.content_key(rank) {
             _ if variant.is_unit() && tag.is_some() => {}
