@@ -48,6 +48,10 @@ impl Value for Repr {
         true
     }
 
+    fn merge(&mut self, reader: &mut Reader<'_>, style: &Style) -> Result<(), Failed> {
+        self.0.get_or_insert_default().merge(reader, style)
+    }
+
     fn flaw(&self, _: &Style) -> Option<Flaw> {
         self.0.is_none().then_some(unwritable)
     }
