@@ -185,7 +185,7 @@ pub trait Attributes: Value {
         calls::patched(self.clone(), input.__raw(), options.settings())
     }
 
-    /// The paths at which `after` stores something else, `write_only` fields included. A list
+    /// The sorted paths at which `after` stores something else, `write_only` fields included. A list
     /// counts as one value.
     ///
     /// ```

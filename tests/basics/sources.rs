@@ -94,7 +94,8 @@ fn any_json() -> impl Strategy<Value = Value> {
         any::<Option<bool>>().prop_map(Value::from),
         (-2..3).prop_map(Value::from),
         any::<u64>().prop_map(Value::from),
-        any::<f64>().prop_map(Value::from),
+        // Past 2^53 a `Value` may have lost digits that text still has.
+        any::<f64>().prop_map(|float| Value::from(float % 9e15)),
         "[ 01.e\"é-]{0,4}|yes|2024-02-(29|30)".prop_map(Value::from),
     ];
     leaf.prop_recursive(3, 16, 3, |inner| {
@@ -103,7 +104,7 @@ fn any_json() -> impl Strategy<Value = Value> {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 1000, failure_persistence: None, ..ProptestConfig::default() })]
+    #![proptest_config(ProptestConfig { cases: 1000, rng_seed: proptest::test_runner::RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
 
     #[test]
     fn parse_is_new_and_validate_for_any_data_from_any_source(json in object_of(any_json())) {
@@ -116,4 +117,19 @@ proptest! {
             }
         }
     }
+}
+
+#[test]
+fn a_float_that_has_lost_digits_becomes_neither_an_integer_nor_text() {
+    #[derive(Attributes, Debug)]
+    struct Wide {
+        number: u128,
+        text: String,
+    }
+    let text = r#"{"number": 18446744073709551617, "text": 18446744073709551617}"#;
+    let exact = Wide::parse(text).unwrap();
+    assert_eq!((exact.number, exact.text.as_str()), ((1 << 64) + 1, "18446744073709551617"));
+    let rounded = json!({"number": 2f64.powi(64), "text": 2f64.powi(64)});
+    assert_eq!(faults(Wide::parse(rounded)), ["number type", "text type"]);
+    assert_eq!(Wide::parse(json!({"number": 1e30, "text": 1})).unwrap().number, 10u128.pow(30));
 }

@@ -180,7 +180,7 @@ fn import_guesses_nothing() {
         ("sku,name\n1,A", "line 1: unit_price: is required"),
         ("sku,name,unit price,qty\n1,A,2,3", "line 1: qty: is not a known field"),
         ("sku,name,unit price,name\n1,A,2,B", "line 1: name: is given more than once"),
-        ("sku,Name,unit price,NAME\n1,A,2,", "line 1: Name: is given more than once"),
+        ("sku,Name,unit price,NAME\n1,A,2,", "line 1: NAME: is given more than once"),
         ("sku,name,unit price,\n1,A,2,50", "line 2: column 4 has a value but no header"),
         ("sku,name,unit price,quantity\n1,A,2", "line 2: the header has 4 cells, but this row has 3"),
         (

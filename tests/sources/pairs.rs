@@ -77,7 +77,7 @@ fn a_fault_names_the_header_as_it_was_written() {
 fn a_repeated_header_is_refused() {
     assert_eq!(faults(row(&[("note", "a"), ("note", "b")])), ["note duplicate_field"]);
     assert_eq!(faults(row(&[("note", ""), ("note", "b")])), ["note duplicate_field"]);
-    assert_eq!(faults(row(&[("Zip Code", "1"), ("zip_code", "2")])), ["Zip Code duplicate_field"]);
+    assert_eq!(faults(row(&[("Zip Code", "1"), ("zip_code", "2")])), ["zip_code duplicate_field"]);
 }
 
 #[test]

@@ -107,6 +107,15 @@ pub fn unknown_field() -> Error {
     Error::new("unknown_field", "is not a known field")
 }
 
+/// Under `unknown = deny`, with the declared name that it resembles.
+pub fn denied_field(near: Option<&str>) -> Error {
+    let hinted = |near| {
+        Error::new("unknown_field", format!("is not a known field; did you mean `{near}`?"))
+            .with_param("expected", near)
+    };
+    near.map_or_else(unknown_field, hinted)
+}
+
 pub fn misspelled_field(sent: &str, declared: &str) -> Error {
     let sent = super::cut_key(sent);
     Error::new("misspelled_field", format!("`{sent}` is not a known field; did you mean `{declared}`?"))

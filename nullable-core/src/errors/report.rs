@@ -7,6 +7,7 @@ use std::cmp::Ordering;
 
 use super::{Error, Errors, Path, Segment, faults};
 use crate::options::{Context, Settings};
+use crate::reader::Blanks;
 
 /// Says that a value could not be built, and that the report knows why.
 #[derive(Clone, Copy, Debug)]
@@ -24,6 +25,8 @@ pub struct Hop {
     pub rank: usize,
     /// `Some` for a declared field, which the client may have sent under another name.
     pub aliases: Option<&'static [&'static str]>,
+    /// For an index, whether it counts a form's blank items.
+    pub blanks: Blanks,
 }
 
 /// Keys are cut to this many bytes, so that a huge one is not repeated in a thousand errors.
@@ -42,15 +45,19 @@ impl Hop {
     pub const LAST: usize = usize::MAX;
 
     pub fn index(index: usize) -> Self {
-        Self { segment: Some(Segment::Index(index)), rank: index, aliases: None }
+        Self::item(index, Blanks::Kept)
+    }
+
+    pub fn item(index: usize, blanks: Blanks) -> Self {
+        Self { segment: Some(Segment::Index(index)), blanks, ..Self::hidden(index) }
     }
 
     pub fn key(key: &str, rank: usize) -> Self {
-        Self { segment: Some(Segment::Key(cut_key(key))), rank, aliases: None }
+        Self { segment: Some(Segment::Key(cut_key(key))), ..Self::hidden(rank) }
     }
 
     pub fn hidden(rank: usize) -> Self {
-        Self { segment: None, rank, aliases: None }
+        Self { segment: None, rank, aliases: None, blanks: Blanks::Kept }
     }
 
     pub fn of(segment: &Segment) -> Self {
@@ -221,6 +228,15 @@ impl<'a> Report<'a> {
         }
     }
 
+    /// Says that the errors after `mark` are about a map's key, which has the same path as its value.
+    #[inline]
+    pub(crate) fn blame_key(&mut self, mark: Mark) {
+        for Entry { error, .. } in self.since(mark) {
+            error.0.message = format!("the key: {}", error.0.message).into();
+            error.0.params.insert("key".to_owned(), true.into());
+        }
+    }
+
     /// Drops the errors that came after `mark`.
     pub(crate) fn forget(&mut self, mark: Mark) {
         if !self.is_halted() {
@@ -266,6 +282,13 @@ impl<'a> Report<'a> {
         let entries = self.entries.split_off(trial.mark.0.min(self.entries.len()));
         self.end_trial(trial);
         in_order(entries)
+    }
+
+    /// Whether `check` finds nothing. What it finds is not reported.
+    pub(crate) fn passes(&mut self, check: impl FnOnce(&mut Self)) -> bool {
+        let trial = self.begin_trial();
+        check(self);
+        self.end_trial(trial)
     }
 
     /// The kept errors, to change the names in their paths.

@@ -51,7 +51,8 @@ impl<'a> Digits<'a> {
         whole.bytes().chain(fraction.bytes()).map(|byte| byte - b'0')
     }
 
-    fn len(&self) -> i128 {
+    /// How many digits are significant.
+    pub(super) fn len(&self) -> i128 {
         (self.parts[0].len() + self.parts[1].len()) as i128
     }
 

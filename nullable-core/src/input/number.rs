@@ -75,6 +75,13 @@ impl Numeral<'_> {
         }
     }
 
+    /// Whether it is a float so large that its last digits may be the work of rounding.
+    pub fn is_rounded(&self) -> bool {
+        const EXACT: f64 = (1u64 << 53) as f64;
+        matches!(self, Self::Float(float) if float.abs() >= EXACT)
+            && self.with_digits(|digits| Some(digits.len() > 15)) == Some(true)
+    }
+
     /// The same text for the same value, whatever the source.
     pub fn canonical(&self) -> Option<String> {
         self.with_digits(|digits| Some(digits.to_string()))

@@ -2,6 +2,7 @@
 
 use super::spelling;
 use crate::errors::{Hop, Segment};
+use crate::reader::scan::chunk_at;
 use crate::reader::{Dialect, Reader};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -24,11 +25,45 @@ pub struct Key {
     /// The first half of `quoted`, and ones for those of its bytes that count.
     head: u128,
     mask: u128,
+    /// For comparing `name` with a key of a tree.
+    pub(super) ends: Ends,
+    /// The sketch of its names.
+    pub(super) sketch: u64,
     seat: Seat,
 }
 
 const fn mask(bytes: usize) -> u128 {
     if bytes >= 16 { u128::MAX } else { (1 << (bytes * 8)) - 1 }
+}
+
+/// The first and the last bytes of a name. With its length they tell all of one up to 16 bytes long.
+pub(super) type Ends = [u64; 2];
+
+#[inline(always)]
+pub(super) const fn ends(name: &str) -> Ends {
+    let name = name.as_bytes();
+    if let (Some(first), Some(last)) = (name.first_chunk(), name.last_chunk()) {
+        return [u64::from_le_bytes(*first), u64::from_le_bytes(*last)];
+    }
+    if let (Some(first), Some(last)) = (name.first_chunk(), name.last_chunk()) {
+        return [u32::from_le_bytes(*first) as u64, u32::from_le_bytes(*last) as u64];
+    }
+    match name {
+        [] => [0; 2],
+        [first, ..] => [*first as u64, (name[name.len() / 2] as u64) << 8 | name[name.len() - 1] as u64],
+    }
+}
+
+/// The position of the key whose name is exactly `sent`.
+#[inline(always)]
+pub(super) fn position<'k>(mut keys: impl Iterator<Item = &'k Key>, sent: &str) -> Option<usize> {
+    let [first, last] = ends(sent);
+    keys.position(|key| {
+        key.ends[0] == first
+            && key.ends[1] == last
+            && key.name.len() == sent.len()
+            && (sent.len() <= 16 || key.name == sent)
+    })
 }
 
 impl Key {
@@ -41,6 +76,8 @@ impl Key {
         quoted: None,
         head: 1,
         mask: 0,
+        ends: [0; 2],
+        sketch: 0,
         seat: Seat::Hidden,
     };
 
@@ -55,7 +92,19 @@ impl Key {
             Some(quoted) => (u128::from_le_bytes(*quoted.first_chunk().unwrap()), mask(name.len() + 3)),
             None => (Self::NONE.head, Self::NONE.mask),
         };
-        Self { name, rust_name, aliases, rank, quoted, head, mask, seat: Seat::Named }
+        let sketch = if aliases.is_empty() { spelling::sketch(name) } else { u64::MAX };
+        Self {
+            name,
+            rust_name,
+            aliases,
+            rank,
+            quoted,
+            head,
+            mask,
+            ends: ends(name),
+            sketch,
+            seat: Seat::Named,
+        }
     }
 
     pub const fn position(rank: usize) -> Self {
@@ -75,28 +124,26 @@ impl Key {
         self.name.len() + 3
     }
 
-    /// Whether `text`, whose first bytes are `head`, starts with the quoted name and its colon.
+    /// Whether the quoted name and its colon stand at `at`. Near the end of the text it cannot tell.
     #[inline(always)]
-    pub(super) fn starts(&self, head: u128, text: &[u8]) -> bool {
-        head & self.mask == self.head && (self.quoted_len() <= 16 || self.starts_long(text))
+    pub(super) fn stands_at(&self, bytes: &[u8], at: usize) -> bool {
+        chunk_at(bytes, at).is_some_and(|head| self.starts(u128::from_le_bytes(*head), bytes, at))
+    }
+
+    /// The same, given the first 16 bytes there.
+    #[inline(always)]
+    pub(super) fn starts(&self, head: u128, bytes: &[u8], at: usize) -> bool {
+        head & self.mask == self.head && (self.quoted_len() <= 16 || self.starts_long(bytes, at))
     }
 
     #[inline]
-    fn starts_long(&self, text: &[u8]) -> bool {
-        let tail = |bytes: &[u8]| Some(u128::from_le_bytes(*bytes.get(16..)?.first_chunk()?));
-        let found = tail(text).map(|found| found & mask(self.quoted_len() - 16));
-        found.is_some() && found == self.quoted.and_then(|quoted| tail(quoted))
+    fn starts_long(&self, bytes: &[u8], at: usize) -> bool {
+        let last = |bytes, start: usize| chunk_at::<16>(bytes, start + self.quoted_len() - 16);
+        self.quoted.is_some_and(|quoted| last(bytes, at) == last(quoted, 0))
     }
 
     pub(crate) fn names(&self) -> impl Iterator<Item = &'static str> + use<> {
         std::iter::once(self.name).chain(self.aliases.iter().copied())
-    }
-
-    #[inline(always)]
-    pub(crate) fn is_named(&self, sent: &str) -> bool {
-        self.name.len() == sent.len()
-            && self.name.as_bytes().first() == sent.as_bytes().first()
-            && self.name == sent
     }
 
     /// Whether `sent` is its name or an alias, in the source's manner.
@@ -121,8 +168,8 @@ impl Key {
         match self.seat {
             Seat::Named => Hop {
                 segment: Some(Segment::Key(self.name.into())),
-                rank: self.rank,
                 aliases: Some(self.aliases),
+                ..Hop::hidden(self.rank)
             },
             Seat::Position => Hop::index(self.rank),
             Seat::Hidden => Hop::hidden(self.rank),

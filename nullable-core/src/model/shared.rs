@@ -2,8 +2,10 @@
 //! variant. Each claims its keys, and whoever began the sharing answers for the keys that are left.
 
 use std::borrow::Cow;
-use std::collections::HashSet;
+
 use std::ops::ControlFlow;
+
+use smallvec::SmallVec;
 
 use super::{Key, Record, Unknown};
 use crate::errors::faults::{self, Expected, Found};
@@ -96,19 +98,28 @@ impl<'a> Reader<'a> {
         }
         let has = |policy| self.sharing.claims().iter().any(|claim| claim.unknown() == policy);
         let (keeps, denies) = (has(Unknown::Keep), has(Unknown::Deny));
-        let mut present = HashSet::new();
+        let mut present = SmallVec::<[&str; 32]>::new();
         let mut suspects: Vec<(Cow<'a, str>, &Key)> = Vec::new();
         self.entries(|reader, sent| {
             match reader.claimant(&sent.name) {
                 // A record reports its own repeats.
-                Some((claim, key)) => {
-                    if !present.insert(key.name) && matches!(claim, Claim::Name(_)) {
-                        reader.report.add_at(|| key.hop(), faults::duplicate_field);
-                    }
+                Some((Claim::Name(_), key)) if present.contains(&key.name) => {
+                    reader.report.add_at(|| key.hop(), faults::duplicate_field);
                 }
+                Some((_, key)) if present.contains(&key.name) => {}
+                Some((_, key)) => present.push(key.name),
                 None if keeps => {}
                 None if denies => {
-                    _ = reader.report.add_at(|| Hop::key(&sent.name, Hop::LAST), faults::unknown_field)
+                    let near = reader
+                        .sharing
+                        .claims()
+                        .iter()
+                        .flat_map(|claim| claim.keys())
+                        .find(|key| key.resembles(&sent.name));
+                    reader.report.add_at(
+                        || Hop::key(&sent.name, Hop::LAST),
+                        || faults::denied_field(near.map(|key| key.name)),
+                    );
                 }
                 None => {
                     let watchful =
@@ -120,7 +131,7 @@ impl<'a> Reader<'a> {
             }
             reader.report.proceed().and_then(|()| reader.pass_over())
         })?;
-        for (sent, key) in suspects.iter().filter(|(_, key)| !present.contains(key.name)) {
+        for (sent, key) in suspects.iter().filter(|(_, key)| !present.contains(&key.name)) {
             self.report.add_at(|| Hop::key(sent, Hop::LAST), || faults::misspelled_field(sent, key.name));
             self.report.proceed()?;
         }

@@ -4,6 +4,17 @@ pub fn folded(name: &str) -> impl Iterator<Item = char> {
     name.chars().filter(|c| !matches!(c, '_' | '-') && !c.is_whitespace()).flat_map(char::to_lowercase)
 }
 
+/// A set of bits, of which names that are alike share at least one. Most others share none.
+#[inline(always)]
+pub const fn sketch(name: &str) -> u64 {
+    match name.as_bytes() {
+        [first, .., last] if first.is_ascii_alphanumeric() && last.is_ascii_alphanumeric() => {
+            1 << (((*first | 0x20) as u32 * 11 + (*last | 0x20) as u32) % 64)
+        }
+        _ => u64::MAX,
+    }
+}
+
 #[inline]
 pub fn alike(left: &str, right: &str) -> bool {
     // Most names are told apart by the letters that they start with.

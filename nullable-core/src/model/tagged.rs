@@ -2,7 +2,7 @@
 
 use serde_json::Value as Json;
 
-use super::{Enum, Key, Pick, Tagging, Unknown, Variant};
+use super::{Enum, Key, Pick, Tagging, Unknown, Variant, key};
 use crate::errors::faults::{self, Expected, Found};
 use crate::errors::{Error, Failed, Hop};
 use crate::reader::{Claim, Dialect, Purpose, Reader, Spot};
@@ -70,13 +70,19 @@ impl Enum {
     }
 
     #[inline]
-    fn read_name(&'static self, reader: &mut Reader<'_>, style: &Style) -> Result<&'static Variant, Failed> {
+    pub(super) fn read_name(
+        &'static self,
+        reader: &mut Reader<'_>,
+        style: &Style,
+    ) -> Result<&'static Variant, Failed> {
         let name = match reader.plain_str() {
             Some(name) => name.into(),
             None => read_text(reader, style, NAME)?,
         };
-        let by_alias = || self.variants.iter().find(|variant| variant.key.answers_to(&name, Dialect::Json));
-        let variant = self.variants.iter().find(|variant| variant.key.is_named(&name)).or_else(by_alias);
+        let keys = || self.variants.iter().map(|variant| &variant.key);
+        let rank = key::position(keys(), &name)
+            .or_else(|| keys().position(|key| key.answers_to(&name, Dialect::Json)));
+        let variant = rank.map(|rank| &self.variants[rank]);
         variant.ok_or_else(|| reader.report.add(|| self.no_such_variant("must be one of")))
     }
 

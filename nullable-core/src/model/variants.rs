@@ -1,9 +1,9 @@
 //! Enums: how their variants are told apart, written and checked.
 
 use super::{Key, Pick, Record};
-use crate::errors::{Failed, Report};
+use crate::errors::{Failed, Found, Report};
 use crate::reader::{Purpose, Reader};
-use crate::types::{Style, Value};
+use crate::types::{Kind, Style, Value};
 use crate::writer::Writer;
 
 pub struct Enum {
@@ -50,6 +50,10 @@ impl Enum {
     ) -> Result<T, Failed> {
         if let Tagging::Untagged = self.tagging {
             return self.read_untagged(reader, style, build);
+        }
+        if T::KIND == Kind::Word && reader.found() == Found::Text {
+            let rank = self.read_name(reader, style)?.key.rank;
+            return build(reader, rank);
         }
         let mut built = None;
         self.select(reader, style, None, &mut |reader, rank| {

@@ -2,10 +2,10 @@
 
 use std::borrow::Cow;
 
-use super::{ACROSS, Key, Pick, Record, Step, Unknown, Visit};
+use super::{ACROSS, Key, Pick, Record, Step, Unknown, Visit, key, spelling};
 use crate::errors::faults::{self, Expected, Found};
 use crate::errors::{Failed, Hop};
-use crate::reader::{Claim, Node, Purpose, Reader};
+use crate::reader::{Claim, Node, Purpose, Reader, scan};
 
 /// Which of a record's keys have come.
 #[derive(Default)]
@@ -15,6 +15,14 @@ struct Seen {
 }
 
 impl Seen {
+    #[inline(always)]
+    fn up_to(count: usize) -> Self {
+        Self {
+            first: !u64::MAX.unbounded_shl(count as u32),
+            rest: if count > 64 { (64..count).collect() } else { Vec::new() },
+        }
+    }
+
     #[inline(always)]
     fn has(&self, position: usize) -> bool {
         if position < 64 { self.first >> position & 1 == 1 } else { self.rest.contains(&position) }
@@ -51,12 +59,73 @@ pub fn read_record(
     record: &'static Record,
     visit: &mut Visit<'_>,
 ) -> Result<(), Failed> {
-    let fields = Walk::new(record, visit, Absence::Missing).run(reader)?;
-    if visit(reader, Step::Read, ACROSS).and(fields).is_ok() {
-        return Ok(());
+    let mut progress = Progress::Unopened;
+    if reader.byte() == Some(b'{') && record.parts.is_empty() && !reader.is_shared() {
+        progress = in_order(reader, record, visit)?;
+        if let Progress::Closed = progress {
+            return visit(reader, Step::Read, ACROSS).map_err(|Failed| salvage_record(reader, record, visit));
+        }
     }
+    in_any_order(reader, record, visit, progress)
+}
+
+/// How far the shortcut has got.
+#[derive(Clone, Copy)]
+enum Progress {
+    Unopened,
+    /// The first `count` fields are read. The reader stands on the next key, or on the brace.
+    Within {
+        count: usize,
+        outcome: Result<(), Failed>,
+        more: bool,
+    },
+    Closed,
+}
+
+/// The shortcut for text that has the declared keys in their order. It keeps no books.
+#[inline(always)]
+fn in_order(
+    reader: &mut Reader<'_>,
+    record: &'static Record,
+    visit: &mut Visit<'_>,
+) -> Result<Progress, Failed> {
+    reader.descend()?;
+    let (bytes, mark) = (reader.bytes(), reader.report.mark());
+    let (mut more, mut keys) = (reader.open(b'}'), record.keys.iter());
+    let count = |keys: &std::slice::Iter<'_, Key>| record.keys.len() - keys.len();
+    while more && let Some(key) = keys.clone().next().filter(|key| key.stands_at(bytes, reader.offset)) {
+        keys.next();
+        reader.offset = scan::after_space(bytes, reader.offset + key.quoted_len());
+        let outcome = visit(reader, Step::Read, key.rank);
+        if outcome.is_err() || reader.report.grew(mark) {
+            reader.report.leave(mark, || key.hop())?;
+            return Ok(Progress::Within { count: count(&keys), outcome, more: reader.advance(b'}')? });
+        }
+        more = reader.advance_in(bytes, b'}')?;
+    }
+    if more || keys.len() > 0 {
+        return Ok(Progress::Within { count: count(&keys), outcome: Ok(()), more });
+    }
+    reader.offset += 1;
+    reader.ascend();
+    Ok(Progress::Closed)
+}
+
+#[inline(never)]
+fn in_any_order(
+    reader: &mut Reader<'_>,
+    record: &'static Record,
+    visit: &mut Visit<'_>,
+    progress: Progress,
+) -> Result<(), Failed> {
+    let fields = Walk::new(record, visit, Absence::Missing).run(reader, progress)?;
+    visit(reader, Step::Read, ACROSS).and(fields).map_err(|Failed| salvage_record(reader, record, visit))
+}
+
+#[cold]
+fn salvage_record(reader: &mut Reader<'_>, record: &Record, visit: &mut Visit<'_>) -> Failed {
     let ranks = record.keys.iter().chain(record.parts.iter().map(|part| &part.key)).map(|key| key.rank);
-    Err(salvage(reader, &mut ranks.chain([ACROSS]), visit))
+    salvage(reader, &mut ranks.chain([ACROSS]), visit)
 }
 
 #[cold]
@@ -82,7 +151,7 @@ pub fn merge_record(
 ) -> Result<(), Failed> {
     if reader.purpose != Purpose::Assign {
         return Walk::new(record, &mut |reader, _, rank| merge(reader, rank), Absence::Untouched)
-            .run(reader)?;
+            .run(reader, Progress::Unopened)?;
     }
     let sent = reader.route.first().ok_or_else(|| reader.dead_end())?.to_key();
     let key = if let Some(key) = record.keys.iter().find(|key| key.answers_to(&sent, reader.dialect)) {
@@ -116,11 +185,16 @@ impl<'w, 'v, 'a> Walk<'w, 'v, 'a> {
 
     /// The outer error says that there was no object to go through, or that work must end.
     #[inline(always)]
-    fn run(&mut self, reader: &mut Reader<'a>) -> Result<Result<(), Failed>, Failed> {
-        if !self.record.parts.is_empty() || reader.is_shared() {
+    fn run(&mut self, reader: &mut Reader<'a>, progress: Progress) -> Result<Result<(), Failed>, Failed> {
+        if let Progress::Within { count, outcome, more } = progress {
+            (self.count, self.outcome, self.seen) = (count, outcome, Seen::up_to(count));
+            self.through_text(reader, more)?;
+        } else if !self.record.parts.is_empty() || reader.is_shared() {
             self.through_shared(reader)?;
         } else if reader.byte() == Some(b'{') {
-            self.through_text(reader)?;
+            reader.descend()?;
+            let more = reader.open(b'}');
+            self.through_text(reader, more)?;
         } else {
             self.through_tree(reader)?;
         }
@@ -130,16 +204,16 @@ impl<'w, 'v, 'a> Walk<'w, 'v, 'a> {
         Ok(self.outcome)
     }
 
-    #[inline(always)]
-    fn through_text(&mut self, reader: &mut Reader<'a>) -> Result<(), Failed> {
-        reader.descend()?;
-        let (mut more, mut expected) = (reader.open(b'}'), 0);
+    #[inline(never)]
+    fn through_text(&mut self, reader: &mut Reader<'a>, mut more: bool) -> Result<(), Failed> {
+        let mut expected = self.count;
+        let sketch = self.record.keys.iter().fold(0, |sketch, key| sketch | key.sketch);
         while more {
             if let Some(position) = key_in_place(reader, self.record.keys, expected) {
                 self.field(reader, position)?;
                 expected = position + 1;
             } else {
-                self.other_text_key(reader)?;
+                self.other_text_key(reader, sketch)?;
             }
             more = reader.advance(b'}')?;
         }
@@ -149,9 +223,12 @@ impl<'w, 'v, 'a> Walk<'w, 'v, 'a> {
         Ok(())
     }
 
-    #[inline(never)]
-    fn other_text_key(&mut self, reader: &mut Reader<'a>) -> Result<(), Failed> {
+    #[inline(always)]
+    fn other_text_key(&mut self, reader: &mut Reader<'a>, sketch: u64) -> Result<(), Failed> {
         let name = reader.text_key()?;
+        if spelling::sketch(&name) & sketch == 0 && self.record.unknown != Unknown::Deny {
+            return reader.skip();
+        }
         self.entry(reader, name)
     }
 
@@ -200,7 +277,7 @@ impl<'w, 'v, 'a> Walk<'w, 'v, 'a> {
     #[inline(always)]
     fn position_of(&self, reader: &mut Reader<'_>, sent: &str) -> Option<usize> {
         let keys = self.record.keys;
-        keys.iter().position(|key| key.is_named(sent)).or_else(|| {
+        key::position(keys.iter(), sent).or_else(|| {
             let is_form = reader.is_form();
             keys.iter().position(|key| (is_form || !key.aliases.is_empty()) && key.takes(sent, reader))
         })
@@ -239,7 +316,10 @@ impl<'w, 'v, 'a> Walk<'w, 'v, 'a> {
         match self.record.unknown {
             Unknown::Ignore | Unknown::Keep => {}
             Unknown::Deny => {
-                reader.report.add_at(|| Hop::key(&name, Hop::LAST), faults::unknown_field);
+                let near = self.record.keys.iter().find(|key| key.resembles(&name));
+                reader
+                    .report
+                    .add_at(|| Hop::key(&name, Hop::LAST), || faults::denied_field(near.map(|key| key.name)));
                 reader.report.proceed()?;
             }
             Unknown::Misspelled => {
@@ -290,11 +370,11 @@ fn repeated(reader: &mut Reader<'_>, key: &Key) -> Result<(), Failed> {
 /// Finds the declared key that stands here with no need to scan it, and moves on to its value.
 #[inline(always)]
 fn key_in_place(reader: &mut Reader<'_>, keys: &[Key], expected: usize) -> Option<usize> {
-    let text = reader.bytes().get(reader.offset..)?;
-    let head = u128::from_le_bytes(*text.first_chunk()?);
+    let (bytes, at) = (reader.bytes(), reader.offset);
+    let head = u128::from_le_bytes(*scan::chunk_at(bytes, at)?);
     let position = match keys.get(expected) {
-        Some(key) if key.starts(head, text) => expected,
-        _ => keys.iter().position(|key| key.starts(head, text))?,
+        Some(key) if key.starts(head, bytes, at) => expected,
+        _ => keys.iter().position(|key| key.starts(head, bytes, at))?,
     };
     reader.seek(reader.offset + keys[position].quoted_len());
     Some(position)

@@ -10,7 +10,8 @@ use crate::rules::{Rules, Sibling};
 use crate::writer::{Output, Writer};
 
 impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
-    #[inline(never)]
+    /// Inlined where the optimizer can then fold the plan away, and leave the bare comparisons.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn check_field(&self, report: &mut Report<'_>, slot: &S) {
         let mark = report.mark();
         self.check_slot(report, slot);

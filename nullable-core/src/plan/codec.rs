@@ -4,9 +4,9 @@ use super::{OwnPlan, Plan};
 use crate::errors::{Error, Failed, Report};
 use crate::model::Record;
 use crate::presence::{Slot, Storage};
-use crate::reader::Reader;
+use crate::reader::{Blanks, Reader};
 use crate::shape::{Member, Shape};
-use crate::types::{Collection, Flaw, Kind, Style, Value, converted, read_converted};
+use crate::types::{Collection, Flaw, Kind, Style, Value, converted, merge_converted, read_converted};
 use crate::writer::Writer;
 
 /// [`Value`], for a type that need not implement it.
@@ -19,6 +19,7 @@ pub trait Codec<V> {
     fn write(&self, value: &V, writer: &mut Writer, style: &Style);
     fn shape(&self, style: &Style) -> Shape;
     fn takes_null(&self) -> bool;
+    fn has_keys(&self, value: &V) -> bool;
     fn null_equivalent(&self) -> Option<V>;
     fn flaw(&self, value: &V, style: &Style) -> Option<Flaw>;
     fn check(&self, value: &V, report: &mut Report<'_>, style: &Style);
@@ -49,6 +50,10 @@ impl<V: Value> Codec<V> for Own {
 
     fn takes_null(&self) -> bool {
         V::takes_null()
+    }
+
+    fn has_keys(&self, value: &V) -> bool {
+        value.has_keys()
     }
 
     fn null_equivalent(&self) -> Option<V> {
@@ -97,6 +102,10 @@ impl<V, R: Value> Codec<V> for With<V, R> {
         R::takes_null()
     }
 
+    fn has_keys(&self, value: &V) -> bool {
+        (self.to_repr)(value).has_keys()
+    }
+
     fn null_equivalent(&self) -> Option<V> {
         None
     }
@@ -109,7 +118,7 @@ impl<V, R: Value> Codec<V> for With<V, R> {
     fn check(&self, _: &V, _: &mut Report<'_>, _: &Style) {}
 
     fn merge(&self, value: &mut V, reader: &mut Reader<'_>, style: &Style) -> Result<(), Failed> {
-        reader.replace(value, |reader| self.read(reader, style))
+        merge_converted(value, reader, style, |value, _| Some((self.to_repr)(value)), self.from_repr)
     }
 }
 
@@ -127,6 +136,7 @@ pub trait Items<S> {
     fn is_written(&self, writer: &Writer, slot: &S) -> bool;
     /// Whether a map has no entry to make of what stands here.
     fn finds_nothing(&self, reader: &Reader<'_>) -> bool;
+    fn blanks(&self) -> Blanks;
 }
 
 impl<S, St: Storage<S>, C: Codec<St::Value>> Items<S> for Plan<S, St, C> {
@@ -163,6 +173,10 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Items<S> for Plan<S, St, C> {
 
     fn finds_nothing(&self, reader: &Reader<'_>) -> bool {
         self.is_void(reader)
+    }
+
+    fn blanks(&self) -> Blanks {
+        self.blank_items()
     }
 }
 
@@ -220,6 +234,10 @@ impl<V: Collection, Keys: Items<V::Key>, Values: Items<V::Item>> Codec<V> for Ea
 
     fn takes_null(&self) -> bool {
         false
+    }
+
+    fn has_keys(&self, _: &V) -> bool {
+        V::KIND == Kind::Map
     }
 
     fn null_equivalent(&self) -> Option<V> {

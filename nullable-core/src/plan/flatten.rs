@@ -4,7 +4,6 @@ use super::{Codec, Plan};
 use crate::Field;
 use crate::errors::faults::{self, Expected};
 use crate::errors::{Failed, Report};
-use crate::input::Input;
 use crate::model::{Record, Step};
 use crate::presence::{Action, Capacity, Fill, State, Storage};
 use crate::reader::{Node, Purpose, Reader};
@@ -48,26 +47,29 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         })
     }
 
+    pub fn has_keys(&self, slot: &S) -> bool {
+        St::state(slot).is_value_and(|value| self.codec.has_keys(value))
+    }
+
+    /// An untagged enum or any JSON may hold what has no keys, and so cannot be written here.
+    fn is_keyless(&self, value: &St::Value) -> bool {
+        matches!(C::KIND, Kind::Mixed | Kind::Any) && !self.codec.has_keys(value)
+    }
+
     pub fn check_flat(&self, report: &mut Report<'_>, slot: &S) {
         self.check_field(report, slot);
-        if let (true, Field::Value(value)) = (Self::MAY_BE_NO_OBJECT, St::state(slot)) {
+        if let Some(value) = St::state(slot).into_option().filter(|value| self.is_keyless(value)) {
             let found = Node::Input(&self.tree(Output::Json, value)).found();
-            if found != faults::Found::Object {
-                report.add_at(|| self.key.hop(), || faults::wrong_type(Expected::OBJECT, found));
-            }
+            report.add_at(|| self.key.hop(), || faults::wrong_type(Expected::OBJECT, found));
         }
     }
 
-    const MAY_BE_NO_OBJECT: bool = matches!(C::KIND, Kind::Mixed | Kind::Any);
-
     pub fn write_flat(&self, writer: &mut Writer, slot: &S) {
-        let (false, Field::Value(value)) = (self.is_hidden(writer), St::state(slot)) else { return };
-        if !Self::MAY_BE_NO_OBJECT {
-            return writer.inlined(|writer| self.codec.write(value, writer, &self.style));
-        }
-        // What has no keys cannot be written here, and validation says so.
-        if let object @ Input::Object(_) = self.tree(writer.output, value) {
-            writer.inlined(|writer| writer.input(&object));
+        if let Field::Value(value) = St::state(slot)
+            && !self.is_hidden(writer)
+            && !self.is_keyless(value)
+        {
+            writer.inlined(|writer| self.codec.write(value, writer, &self.style));
         }
     }
 }

@@ -4,9 +4,9 @@ use super::{Codec, Plan, Supply};
 use crate::Field;
 use crate::errors::{Error, Failed, Found};
 use crate::input::{Input, Object};
-use crate::model::{Step, read_newtype};
+use crate::model::Step;
 use crate::presence::{Action, Capacity, Fill, Presence, State, Storage};
-use crate::reader::{Node, Purpose, Reader};
+use crate::reader::{Blanks, Coercion, Node, Purpose, Reader};
 use crate::rules::Rules;
 use crate::types::Kind;
 
@@ -18,9 +18,15 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     pub fn fill(&self, reader: &mut Reader<'_>, step: Step, slot: &mut Option<S>) -> Result<(), Failed> {
         match step {
             Step::Read => *slot = Some(self.read_slot(reader)?),
-            Step::Salvage => slot.iter().for_each(|slot| self.check_field(&mut reader.report, slot)),
+            Step::Salvage => self.salvage(reader, slot.as_ref()),
         }
         Ok(())
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn salvage(&self, reader: &mut Reader<'_>, slot: Option<&S>) {
+        slot.into_iter().for_each(|slot| self.check_field(&mut reader.report, slot));
     }
 
     /// As `fill`, for a default that comes from siblings: it notes in `waits` that one is needed.
@@ -45,7 +51,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     /// Makes sure that a field on which a default depends is in a state that it accepts.
     pub fn settle(&self, reader: &mut Reader<'_>, slot: &mut Option<S>) -> Result<(), Failed> {
         if self.accepted(Some(slot.as_ref().ok_or(Failed)?)).is_none() {
-            slot.take().iter().for_each(|slot| self.check_field(&mut reader.report, slot));
+            self.salvage(reader, slot.take().as_ref());
             return Err(Failed);
         }
         Ok(())
@@ -69,7 +75,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
                 return Ok(slot);
             }
         }
-        self.read_with(reader, &self.presence)
+        self.read_in_full(reader)
     }
 
     /// The common states, null and a missing key, where they are simply kept.
@@ -88,17 +94,25 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
 
     #[inline(always)]
     pub(super) fn read_value(&self, reader: &mut Reader<'_>) -> Result<St::Value, Failed> {
-        let value = self.enter(reader, |reader| self.codec.read(reader, &self.style));
+        let value = self.enter(
+            reader,
+            #[inline(always)]
+            |reader| self.codec.read(reader, &self.style),
+        );
         self.after_failure(reader, value)
     }
 
     #[inline(always)]
     pub(super) fn enter<T>(&self, reader: &mut Reader<'_>, work: impl FnOnce(&mut Reader<'_>) -> T) -> T {
-        if C::LEAF == Kind::Object && self.style.strict_within {
-            read_newtype(reader, &self.style, work)
-        } else {
-            work(reader)
+        let outer = reader.coercion;
+        if C::LEAF == Kind::Object && self.style.strict_within && outer == Coercion::AsDeclared {
+            reader.coercion = Coercion::Never;
         }
+        let outcome = work(reader);
+        if C::LEAF == Kind::Object {
+            reader.coercion = outer;
+        }
+        outcome
     }
 
     #[inline(always)]
@@ -142,6 +156,15 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         !is_empty_text && !is_needed_group && reader.at_blank_form_value()
     }
 
+    /// What a list of these does with a form's blank items.
+    pub(super) fn blank_items(&self) -> Blanks {
+        match self.needs_value() {
+            false => Blanks::Kept,
+            true if C::KIND == Kind::Text && self.style.empty => Blanks::KeptFromBrowser,
+            true => Blanks::Dropped,
+        }
+    }
+
     fn needs_value(&self) -> bool {
         St::CAPACITY == Capacity::Value && self.presence.default == Fill::Nothing
     }
@@ -157,11 +180,19 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     }
 
     #[inline(never)]
+    fn read_in_full(&self, reader: &mut Reader<'_>) -> Result<S, Failed> {
+        let has_fallback =
+            !matches!(self.steps().fallback, Supply::Nothing) && reader.purpose != Purpose::Patch;
+        if has_fallback && self.state_here(reader) != Some(State::Missing) {
+            return self.read_or_fall_back(reader);
+        }
+        self.read_with(reader, &self.presence)
+    }
+
+    #[inline(never)]
     pub(super) fn read_with(&self, reader: &mut Reader<'_>, presence: &Presence) -> Result<S, Failed> {
         match self.state_here(reader) {
-            None if matches!(self.steps().fallback, Supply::Nothing) => self.read_supplied(reader),
-            None if reader.purpose == Purpose::Patch => self.read_supplied(reader),
-            None => self.read_or_fall_back(reader),
+            None => self.read_supplied(reader),
             Some(State::Null) if self.null_is_value(reader, presence) => self.read_supplied(reader),
             Some(State::Null) if reader.purpose == Purpose::Patch => self.read_patched_null(reader),
             Some(state) => {
@@ -202,7 +233,8 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         // Validation lets the value of `missing` pass, since it cannot know where that came from.
         if reader.checks_rules()
             && let Field::Value(value) = St::state(&slot)
-            && self.steps.is_some()
+            && (self.steps().unchecked_default || reader.purpose == Purpose::Patch && self.steps.is_some())
+            && !reader.report.passes(|report| self.check_value(report, value))
             && self.is_exempt(value, reader.report.context)
         {
             self.check_value(&mut reader.report, value);
@@ -212,8 +244,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
 
     fn read_or_fall_back(&self, reader: &mut Reader<'_>) -> Result<S, Failed> {
         let fitting = reader.attempt(|reader| {
-            let value = self.read_value(reader)?;
-            let slot = self.finish(reader, Field::Value(value))?;
+            let slot = self.read_with(reader, &self.presence)?;
             match St::state(&slot) {
                 Field::Value(value) => self.check_value(&mut reader.report, value),
                 _ => self.check_slot(&mut reader.report, &slot),
@@ -269,7 +300,10 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
             Kind::Object => Some(reader.on_node(Node::Input(&NO_KEYS), |reader| self.read_value(reader))?),
             _ => None,
         };
-        self.finish(reader, unsent.into())
+        match unsent {
+            Some(value) => self.finish(reader, Field::Value(value)),
+            None => self.store(reader, Field::Missing),
+        }
     }
 
     fn store_default(&self, reader: &mut Reader<'_>, default: Field<St::Value>) -> Result<S, Failed> {

@@ -15,6 +15,16 @@ pub enum ListForm {
     OrSingle,
 }
 
+/// What a list does with the items that a form left blank.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Blanks {
+    /// They keep their places, as absent items or as defaults.
+    Kept,
+    /// They are empty text, where the source can say that.
+    KeptFromBrowser,
+    Dropped,
+}
+
 /// A key, and where to stand to read it as a value.
 pub struct EntryKey<'a> {
     pub name: Cow<'a, str>,
@@ -66,6 +76,12 @@ impl<'a> Reader<'a> {
         }
         self.ascend();
         Ok(())
+    }
+
+    pub(crate) fn at_dropped_item(&self, blanks: Blanks) -> bool {
+        let is_dropped =
+            blanks == Blanks::Dropped || (blanks == Blanks::KeptFromBrowser && !self.is_browser());
+        is_dropped && self.is_form() && self.at_blank_form_value()
     }
 
     fn other_list(&mut self, form: ListForm) -> Result<ListWalk<'a>, Failed> {

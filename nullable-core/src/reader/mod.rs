@@ -6,6 +6,7 @@
 mod changes;
 mod containers;
 mod node;
+mod numbers;
 pub mod scan;
 mod sharing;
 pub mod syntax;
@@ -16,7 +17,7 @@ use std::any::TypeId;
 use std::borrow::Cow;
 use std::collections::HashMap;
 
-pub use containers::{EntryKey, ListForm};
+pub use containers::{Blanks, EntryKey, ListForm};
 pub use node::Node;
 pub use sharing::{Claim, Sharing};
 
@@ -309,12 +310,14 @@ impl<'a> Reader<'a> {
     }
 
     #[inline(always)]
-    pub(crate) fn plain_integer<T: TryFrom<i64>>(&mut self) -> Option<T> {
+    pub(crate) fn plain_integer<T: TryFrom<i64> + TryFrom<u64>>(&mut self) -> Option<T> {
         if let Node::Json(serde_json::Value::Number(number)) = self.node {
-            return number.as_i64()?.try_into().ok();
+            return number
+                .as_u64()
+                .map_or_else(|| number.as_i64()?.try_into().ok(), |unsigned| unsigned.try_into().ok());
         }
-        let (integer, end) = scan::short_integer(self.bytes(), self.offset)?;
-        let integer = integer.try_into().ok()?;
+        let (integer, end) = numbers::short_integer(self.bytes(), self.offset)?;
+        let integer = T::try_from(integer).ok()?;
         self.offset = end;
         Some(integer)
     }
@@ -324,7 +327,7 @@ impl<'a> Reader<'a> {
         if let Node::Json(serde_json::Value::Number(number)) = self.node {
             return number.as_f64();
         }
-        let (float, end) = scan::short_float(self.bytes(), self.offset)?;
+        let (float, end) = numbers::short_float(self.bytes(), self.offset)?;
         self.offset = end;
         Some(float)
     }

@@ -9,8 +9,13 @@ const ONES: u64 = u64::from_le_bytes([1; 8]);
 const HIGH: u64 = ONES * 0x80;
 
 #[inline(always)]
+pub fn chunk_at<const N: usize>(bytes: &[u8], at: usize) -> Option<&[u8; N]> {
+    bytes.get(at..at.wrapping_add(N))?.first_chunk()
+}
+
+#[inline(always)]
 fn word_at(bytes: &[u8], at: usize) -> Option<u64> {
-    Some(u64::from_le_bytes(*bytes.get(at..)?.first_chunk()?))
+    chunk_at(bytes, at).map(|chunk| u64::from_le_bytes(*chunk))
 }
 
 #[inline(always)]
@@ -54,13 +59,23 @@ pub fn escapes_in(word: u64) -> u64 {
 /// The offset of the next quote, backslash or control character, or the end.
 #[inline(always)]
 pub fn plain_end(bytes: &[u8], mut at: usize) -> usize {
-    while let Some(word) = word_at(bytes, at) {
-        let found = escapes_in(word);
+    // Most strings end within two words, so that this branch is easy to predict.
+    while let Some(words) = chunk_at(bytes, at).map(|chunk| u128::from_le_bytes(*chunk)) {
+        let found = u128::from(escapes_in(words as u64)) | u128::from(escapes_in((words >> 64) as u64)) << 64;
         if found != 0 {
             return at + (found.trailing_zeros() / 8) as usize;
         }
+        at += 16;
+    }
+    plain_end_of_tail(bytes, at)
+}
+
+#[inline]
+fn plain_end_of_tail(bytes: &[u8], mut at: usize) -> usize {
+    if word_at(bytes, at).is_some_and(|word| escapes_in(word) == 0) {
         at += 8;
     }
+
     while bytes.get(at).is_some_and(|byte| !needs_escape(*byte)) {
         at += 1;
     }
@@ -155,54 +170,4 @@ pub fn number_end(bytes: &[u8], mut at: usize) -> Result<usize, Stop> {
         at = digits(at + 1 + usize::from(matches!(bytes.get(at + 1), Some(b'+' | b'-'))))?;
     }
     Ok(at)
-}
-
-/// Adds the digits at `at` to `sum`, which wraps if there are too many.
-#[inline(always)]
-fn add_digits(bytes: &[u8], mut at: usize, mut sum: u64) -> (u64, usize) {
-    while let Some(digit @ 0..=9) = bytes.get(at).map(|byte| byte.wrapping_sub(b'0')) {
-        sum = sum.wrapping_mul(10).wrapping_add(digit.into());
-        at += 1;
-    }
-    (sum, at)
-}
-
-/// The sign, the value and the count of a number's first digits, and the offset after them.
-#[inline(always)]
-fn whole_part(bytes: &[u8], at: usize) -> Option<(bool, u64, usize, usize)> {
-    let negative = *bytes.get(at)? == b'-';
-    let start = at + usize::from(negative);
-    let (sum, end) = add_digits(bytes, start, 0);
-    let count = end - start;
-    (count == 1 || (count > 1 && bytes[start] != b'0')).then_some((negative, sum, count, end))
-}
-
-/// An integer of up to 18 digits, and the offset after it. `None` leaves it to the general path.
-#[inline(always)]
-pub fn short_integer(bytes: &[u8], at: usize) -> Option<(i64, usize)> {
-    let (negative, sum, count, end) = whole_part(bytes, at)?;
-    if count > 18 || (negative && sum == 0) || matches!(bytes.get(end), Some(b'.' | b'e' | b'E')) {
-        return None;
-    }
-    Some((if negative { -(sum as i64) } else { sum as i64 }, end))
-}
-
-/// A decimal of up to 15 digits, and the offset after it. The digits and the power of ten are both
-/// exact as floats, so their quotient is correctly rounded.
-#[inline(always)]
-pub fn short_float(bytes: &[u8], at: usize) -> Option<(f64, usize)> {
-    const POWERS: [f64; 15] =
-        [1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14];
-    let (negative, mut sum, count, mut end) = whole_part(bytes, at)?;
-    let mut decimals = 0;
-    if bytes.get(end) == Some(&b'.') {
-        let start = end + 1;
-        (sum, end) = add_digits(bytes, start, sum);
-        decimals = Some(end - start).filter(|decimals| *decimals > 0)?;
-    }
-    if count + decimals > 15 || matches!(bytes.get(end), Some(b'e' | b'E')) {
-        return None;
-    }
-    let magnitude = sum as i64 as f64 / POWERS.get(decimals)?;
-    Some((if negative { -magnitude } else { magnitude }, end))
 }

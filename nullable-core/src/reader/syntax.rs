@@ -91,6 +91,9 @@ fn cause(wanted: Wanted, rest: &[u8], at_start: bool) -> Cause {
             Cause("number", "a JSON number starts with a digit or a minus sign")
         }
         Wanted::Value if at_start && starts(&["<"]) => Cause("markup", "expected JSON, got HTML or XML"),
+        Wanted::Value if at_start && starts(&["```"]) => {
+            Cause("markup", "expected JSON, got a Markdown code fence: remove it")
+        }
         Wanted::Value => Cause("value", "expected a JSON value"),
         Wanted::Key => Cause("key", "expected a key in double quotes"),
         Wanted::Colon => Cause("colon", "expected `:` after the key"),

@@ -47,6 +47,24 @@ impl<'a> Reader<'a> {
     /// Moves from the end of a value to the next one, or to `closer`, and says whether there is one.
     #[inline(always)]
     pub(crate) fn advance(&mut self, closer: u8) -> Result<bool, Failed> {
+        self.advance_in(self.bytes(), closer)
+    }
+
+    /// The same, for a caller that has the reader's bytes at hand.
+    #[inline(always)]
+    pub(crate) fn advance_in(&mut self, bytes: &[u8], closer: u8) -> Result<bool, Failed> {
+        match bytes.get(self.offset).copied() {
+            Some(b',') => {
+                self.offset = scan::after_space(bytes, self.offset + 1);
+                Ok(true)
+            }
+            Some(byte) if byte == closer => Ok(false),
+            _ => self.advance_over_space(closer),
+        }
+    }
+
+    #[inline(never)]
+    fn advance_over_space(&mut self, closer: u8) -> Result<bool, Failed> {
         self.seek(self.offset);
         match self.byte() {
             Some(b',') => {
@@ -95,10 +113,10 @@ impl<'a> Reader<'a> {
     }
 
     #[inline(always)]
-    pub(super) fn word(&mut self, word: &[u8]) -> bool {
-        let found = self.bytes().get(self.offset..).is_some_and(|rest| rest.starts_with(word));
+    pub(super) fn word<const N: usize>(&mut self, word: &[u8; N]) -> bool {
+        let found = scan::chunk_at(self.bytes(), self.offset) == Some(word);
         if found {
-            self.offset += word.len();
+            self.offset += N;
         }
         found
     }

@@ -5,7 +5,7 @@
 
 use std::collections::HashMap;
 
-use super::{Dialect, ListForm, Reader};
+use super::{Blanks, Dialect, ListForm, Reader};
 use crate::errors::faults::Found;
 use crate::errors::{Entry, Errors, Failed, Hop, Location, Segment, cut_key};
 use crate::model::spelling;
@@ -15,6 +15,8 @@ struct Trail<'e> {
     /// From the fault up.
     hops: &'e mut [Hop],
     offset: &'e mut usize,
+    /// Whether the fault is that its last key comes again.
+    is_repeat: bool,
 }
 
 impl<'e> Trail<'e> {
@@ -58,7 +60,16 @@ impl Reader<'_> {
     fn trace(&mut self, entries: &mut [Entry]) -> Vec<usize> {
         let mut offsets = vec![0; entries.len()];
         let trails = entries.iter_mut().zip(&mut offsets);
-        self.follow(trails.map(|(entry, offset)| Trail { hops: &mut entry.hops, offset }).collect()).ok();
+        self.follow(
+            trails
+                .map(|(entry, offset)| Trail {
+                    is_repeat: entry.error.code() == "duplicate_field",
+                    hops: &mut entry.hops,
+                    offset,
+                })
+                .collect(),
+        )
+        .ok();
         offsets
     }
 
@@ -78,6 +89,7 @@ impl Reader<'_> {
     }
 
     fn follow_indexes(&mut self, group: Group<'_>) -> Result<(), Failed> {
+        let blanks = group.first().map_or(Blanks::Kept, |(hop, _)| hop.blanks);
         let mut by_index: HashMap<Option<usize>, Group<'_>> = HashMap::new();
         for member in group {
             by_index.entry(member.0.segment.as_ref().and_then(Segment::to_index)).or_default().push(member);
@@ -87,8 +99,7 @@ impl Reader<'_> {
         self.items(ListForm::OrSingle, |reader| {
             let number = numbers.as_ref().map_or(sent, |numbers| numbers[sent].0);
             sent += 1;
-            // A list drops a form's blank items, so they have no index.
-            if reader.is_form() && reader.at_blank_form_value() {
+            if reader.at_dropped_item(blanks) {
                 return Ok(());
             }
             let group = by_index.remove(&Some(read)).unwrap_or_default();
@@ -116,8 +127,14 @@ impl Reader<'_> {
             let name = cut_key(&key.name);
             let position =
                 exact.get(&name).or_else(|| folded.get(&spelling::folded(&name).collect::<String>()));
-            let group = position.map(|position| std::mem::take(&mut groups[*position]));
-            reader.follow_as(group.unwrap_or_default(), &Segment::Key(name))
+            let Some(waiting) = position.map(|position| &mut groups[*position]) else { return reader.skip() };
+            let is_due = |(_, trail): &mut (_, Trail<'_>)| {
+                !(trail.hops.is_empty() && std::mem::take(&mut trail.is_repeat))
+            };
+            let due = waiting.extract_if(.., is_due).collect();
+            let sent = Segment::Key(name);
+            waiting.iter_mut().for_each(|(hop, _)| hop.segment = Some(sent.clone()));
+            reader.follow_as(due, &sent)
         })
     }
 

@@ -86,7 +86,73 @@ fn is_address(address: &[u8]) -> bool {
     })
 }
 
+/// Where a short address has got to. Each is the place of its successor in a row of [`STEPS`],
+/// and 0 is a dead end.
+#[derive(Clone, Copy)]
+enum Stage {
+    BeforeWord = 6,
+    Word = 12,
+    BeforeDomain = 18,
+    FirstLabel = 24,
+    FirstHyphen = 30,
+    BeforeLabel = 36,
+    Digits = 42,
+    Label = 48,
+    Hyphen = 54,
+}
+
+/// For each byte, the stage that follows each stage. A step is then one shift, and has no branch.
+const STEPS: [u64; 256] = {
+    use Stage::*;
+    let (mut steps, mut byte) = ([0; 256], 0);
+    while byte < 256 {
+        let mut moves: &[(Stage, Stage)] = match (byte as u8, CLASSES[byte]) {
+            (b'.', _) => {
+                &[(Word, BeforeWord), (FirstLabel, BeforeLabel), (Digits, BeforeLabel), (Label, BeforeLabel)]
+            }
+            (b'@', _) => &[(Word, BeforeDomain)],
+            (b'-', _) => &[
+                (FirstLabel, FirstHyphen),
+                (FirstHyphen, FirstHyphen),
+                (Digits, Hyphen),
+                (Label, Hyphen),
+                (Hyphen, Hyphen),
+            ],
+            (b'0'..=b'9', _) => &[(BeforeLabel, Digits), (Digits, Digits), (Label, Label), (Hyphen, Label)],
+            (_, Class::Anywhere) => &[(BeforeLabel, Label), (Digits, Label), (Label, Label), (Hyphen, Label)],
+            _ => &[],
+        };
+        while let [(from, to), rest @ ..] = moves {
+            steps[byte] |= (*to as u64) << *from as u64;
+            moves = rest;
+        }
+        if !matches!(CLASSES[byte], Class::Nowhere) {
+            steps[byte] |= Word as u64 * (1 << BeforeWord as u64 | 1 << Word as u64);
+        }
+        if (byte as u8).is_ascii_alphanumeric() {
+            steps[byte] |= FirstLabel as u64
+                * (1 << BeforeDomain as u64 | 1 << FirstLabel as u64 | 1 << FirstHyphen as u64);
+        }
+        byte += 1;
+    }
+    steps
+};
+
+/// Whether it is an ordinary address, too short to pass any limit. `false` leaves the question open.
+#[inline]
+fn is_short_email(text: &[u8]) -> bool {
+    let step = |stage: u64, byte: &u8| STEPS[usize::from(*byte)].wrapping_shr(stage as u32);
+    text.len() <= LONGEST_LABEL
+        && text.iter().fold(Stage::BeforeWord as u64, step) % 64 == Stage::Label as u64
+}
+
+#[inline(never)]
 fn is_email(text: &[u8]) -> bool {
+    is_short_email(text) || is_any_email(text)
+}
+
+#[cold]
+fn is_any_email(text: &[u8]) -> bool {
     let domain = match text {
         _ if text.len() > LONGEST => None,
         [b'"', rest @ ..] => after_quoted(rest),

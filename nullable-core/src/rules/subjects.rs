@@ -113,7 +113,25 @@ impl Length for str {
     }
 
     fn count(&self) -> usize {
-        self.chars().count()
+        let bytes = self.as_bytes();
+        let word = |chunk: &[u8; 4]| u32::from_ne_bytes(*chunk);
+        // Two loads that overlap see all of a short text, with no loop.
+        let seen = match (
+            bytes.first_chunk::<8>(),
+            bytes.last_chunk::<8>(),
+            bytes.first_chunk(),
+            bytes.last_chunk(),
+        ) {
+            (Some(_), Some(last), ..) => bytes
+                .as_chunks()
+                .0
+                .iter()
+                .chain([last])
+                .fold(0, |seen, chunk| seen | u64::from_ne_bytes(*chunk)),
+            (.., Some(first), Some(last)) => (word(first) | word(last)).into(),
+            _ => bytes.iter().fold(0, |seen, byte| seen | byte).into(),
+        };
+        if seen & u64::from_ne_bytes([0x80; 8]) == 0 { bytes.len() } else { self.chars().count() }
     }
 }
 

@@ -173,6 +173,10 @@ impl Value for Input {
         true
     }
 
+    fn has_keys(&self) -> bool {
+        self.as_object().is_some()
+    }
+
     fn flaw(&self, _: &Style) -> Option<Flaw> {
         holds_non_finite(self).then_some(float::not_finite)
     }
@@ -227,6 +231,10 @@ impl Value for Json {
 
     fn takes_null() -> bool {
         true
+    }
+
+    fn has_keys(&self) -> bool {
+        self.is_object()
     }
 
     fn merge(&mut self, reader: &mut Reader<'_>, style: &Style) -> Result<(), Failed> {

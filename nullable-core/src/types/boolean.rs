@@ -45,7 +45,7 @@ fn read_any(reader: &mut Reader<'_>, style: &Style) -> Result<bool, Failed> {
 impl Value for bool {
     const KIND: Kind = Kind::Bool;
 
-    #[inline]
+    #[inline(always)]
     fn read(reader: &mut Reader<'_>, style: &Style) -> Result<Self, Failed> {
         reader.plain_bool().map_or_else(|| read_any(reader, style), Ok)
     }

@@ -7,10 +7,10 @@ use std::sync::Arc;
 use super::{Flaw, Kind, Style, Value};
 use crate::errors::{Error, Failed, Report};
 use crate::model::Record;
-use crate::options::Accepts;
+use crate::options::{Accepts, Settings};
 use crate::reader::Reader;
 use crate::shape::Shape;
-use crate::writer::Writer;
+use crate::writer::{Output, Writer};
 
 /// Makes a type of your own fit for a field, by way of a type that already is.
 ///
@@ -70,21 +70,52 @@ pub(crate) const fn converted(repr: Kind) -> Kind {
     if repr.is(Kind::Text) { Kind::Word } else { repr }
 }
 
-/// Reads an `R` and converts it. A model's rules come first, since `convert` may rely on them.
-pub(crate) fn read_converted<R: Value, T>(
+/// Gets an `R` and converts it. A model's rules come first, since `convert` may rely on them.
+fn convert_checked<R: Value, T>(
     reader: &mut Reader<'_>,
     style: &Style,
+    get: impl FnOnce(&mut Reader<'_>, &Style) -> Result<R, Failed>,
     convert: impl FnOnce(R) -> Result<T, Error>,
 ) -> Result<T, Failed> {
     let style = &Style { empty: true, ..*style };
     let mark = reader.report.mark();
-    let repr = R::read(reader, style)?;
+    let repr = get(reader, style)?;
     reader.report.proceed()?;
     repr.check(&mut reader.report, style);
     if reader.report.grew(mark) {
         return Err(Failed);
     }
     convert(repr).map_err(|error| reader.report.add(|| error))
+}
+
+pub(crate) fn read_converted<R: Value, T>(
+    reader: &mut Reader<'_>,
+    style: &Style,
+    convert: impl FnOnce(R) -> Result<T, Error>,
+) -> Result<T, Failed> {
+    convert_checked(reader, style, R::read, convert)
+}
+
+/// Merges into the `R` that `stored` stands for, so that a patch keeps what it does not name.
+pub(crate) fn merge_converted<R: Value, T>(
+    stored: &mut T,
+    reader: &mut Reader<'_>,
+    style: &Style,
+    to_repr: impl FnOnce(&T, &Reader<'_>) -> Option<R>,
+    convert: impl FnOnce(R) -> Result<T, Error>,
+) -> Result<(), Failed> {
+    let Some(mut repr) = to_repr(stored, reader) else {
+        return reader.replace(stored, |reader| read_converted(reader, style, convert));
+    };
+    let merged = |reader: &mut Reader<'_>, style: &Style| repr.merge(reader, style).map(|()| repr);
+    convert_checked(reader, style, merged, convert).map(|value| *stored = value)
+}
+
+/// An owned copy of what may not be `Clone`.
+fn rebuilt<R: Value>(repr: &R, reader: &Reader<'_>, style: &Style) -> Option<R> {
+    let tree = Writer::tree(Output::Stored, |writer| repr.write(writer, style));
+    let settings = Settings { context: reader.report.context, ..Settings::DEFAULT };
+    R::read(&mut Reader::on_tree(&tree, &settings), style).ok()
 }
 
 #[diagnostic::do_not_recommend]
@@ -115,6 +146,10 @@ impl<T: CustomType> Value for T {
         T::Repr::takes_null()
     }
 
+    fn has_keys(&self) -> bool {
+        self.to_repr().borrow().has_keys()
+    }
+
     fn null_equivalent() -> Option<Self> {
         T::__POINTEE.and_then(|_| T::from_repr(T::Repr::null_equivalent()?).ok())
     }
@@ -134,7 +169,13 @@ impl<T: CustomType> Value for T {
     fn merge(&mut self, reader: &mut Reader<'_>, style: &Style) -> Result<(), Failed> {
         match T::__POINTEE {
             Some(pointee) => pointee(self).merge(reader, style),
-            None => reader.replace(self, |reader| Self::read(reader, style)),
+            None => merge_converted(
+                self,
+                reader,
+                style,
+                |value, reader| rebuilt(value.to_repr().borrow(), reader, style),
+                T::from_repr,
+            ),
         }
     }
 }

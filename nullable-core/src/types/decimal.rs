@@ -34,6 +34,7 @@ impl Value for Decimal {
 
     fn read(reader: &mut Reader<'_>, style: &Style) -> Result<Self, Failed> {
         reader.scalar(style, EXPECTED, |token, coerce| match token {
+            Token::Number(number) if number.is_rounded() => Err(Refusal::ROUNDED),
             Token::Number(number) => number.with_text(exact),
             Token::Text(text) => exact(if coerce { text.trim() } else { &text }),
             Token::Bool(flag) if coerce => Ok(u8::from(flag).into()),

@@ -42,7 +42,7 @@ macro_rules! floats {
         impl Value for $float {
             const KIND: Kind = Kind::Number;
 
-            #[inline]
+            #[inline(always)]
             fn read(reader: &mut Reader<'_>, style: &Style) -> Result<Self, Failed> {
                 $plain(reader).map_or_else(|| read_any(reader, style), Ok)
             }

@@ -18,10 +18,10 @@ trait Integer: TryFrom<u128> + TryFrom<i128> + TryFrom<i64> + Into<Number> {
 }
 
 fn out_of_range([min, max]: [Number; 2], found: Found) -> Error {
-    let phrase = format!("a whole number from {min} to {max}");
-    faults::unreadable(Expected(EXPECTED.0, &phrase), found, "")
-        .with_param("min", Input::from(min))
-        .with_param("max", Input::from(max))
+    let mut error = faults::wrong_type(EXPECTED, found);
+    error.0.message =
+        format!("expected a whole number from {min} to {max}, got one out of that range").into();
+    error.with_param("min", Input::from(min)).with_param("max", Input::from(max))
 }
 
 fn from_digits<T: Integer>(digits: Option<Digits<'_>>, found: Found) -> Result<T, Refusal> {
@@ -41,10 +41,14 @@ fn is_too_wide_for_json(text: &str) -> bool {
 #[inline(never)]
 fn read_any<T: Integer>(reader: &mut Reader<'_>, style: &Style) -> Result<T, Failed> {
     reader.scalar(style, EXPECTED, |token, coerce| match token {
+        Token::Number(number) if number.is_rounded() => Err(Refusal::ROUNDED),
         Token::Number(number) if coerce || number.is_written_whole() => {
             number.with_text(|text| from_digits(Digits::parse(text), Found::Number))
         }
-        Token::Number(_) => Err(Refusal::Content("write it with no point and no exponent")),
+        Token::Number(number) => {
+            number.with_text(|text| from_digits::<T>(Digits::parse(text), Found::Number))?;
+            Err(Refusal::Content("write it with no point and no exponent"))
+        }
         // One to three digits, a point and three zeros is a thousand in much of the world.
         Token::Text(text) if coerce && is_grouped(text.trim()) => Err(Refusal::Content(FORMS)),
         Token::Text(text) if coerce || is_too_wide_for_json(&text) => {
@@ -76,7 +80,7 @@ macro_rules! integers {
         impl Value for $integer {
             const KIND: Kind = Kind::Integer;
 
-            #[inline]
+            #[inline(always)]
             fn read(reader: &mut Reader<'_>, style: &Style) -> Result<Self, Failed> {
                 reader.plain_integer().map_or_else(|| read_any(reader, style), Ok)
             }

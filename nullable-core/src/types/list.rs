@@ -1,6 +1,9 @@
 //! `Vec`, `VecDeque` and arrays.
 
 use std::collections::VecDeque;
+use std::ops::Deref;
+
+use smallvec::SmallVec;
 
 use super::collection::value_from_collection;
 use super::{Collection, Kind, Style};
@@ -12,26 +15,44 @@ use crate::reader::{ListForm, Purpose, Reader};
 use crate::shape::{ListKind, Shape};
 use crate::writer::Writer;
 
+/// Where items are gathered. An array's stay off the heap.
+pub(super) trait Buffer<S>: Default + Deref<Target = [S]> {
+    fn add(&mut self, item: S);
+}
+
+impl<S> Buffer<S> for Vec<S> {
+    #[inline(always)]
+    fn add(&mut self, item: S) {
+        self.push(item);
+    }
+}
+
+impl<S, const N: usize> Buffer<S> for SmallVec<[S; N]> {
+    fn add(&mut self, item: S) {
+        self.push(item);
+    }
+}
+
 /// Reads the items of a list. If one fails, those that were built are checked on the spot.
 #[inline]
-pub(super) fn read_items<S>(
+pub(super) fn read_items<S, B: Buffer<S>>(
     reader: &mut Reader<'_>,
     plan: &impl Items<S>,
     style: &Style,
-) -> Result<Vec<S>, Failed> {
+) -> Result<B, Failed> {
     let form = if style.accept_scalar { ListForm::OrSingle } else { ListForm::Listed };
-    let (mut items, mut gaps) = (Vec::new(), Vec::new());
+    let (mut items, mut gaps) = (B::default(), Vec::new());
     reader.with_purpose(reader.whole(), |reader| {
         reader.items(form, |reader| {
-            if reader.is_form() && reader.at_blank_form_value() {
+            if reader.is_form() && reader.at_dropped_item(plan.blanks()) {
                 return Ok(());
             }
             let (mark, index) = (reader.report.mark(), items.len() + gaps.len());
             match plan.read(reader) {
-                Ok(item) => items.push(item),
+                Ok(item) => items.add(item),
                 Err(Failed) => gaps.push(index),
             }
-            reader.report.leave(mark, || Hop::index(index))
+            reader.report.leave(mark, || Hop::item(index, plan.blanks()))
         })
     })?;
     if gaps.is_empty() { Ok(items) } else { Err(salvage(reader, plan, &items, &gaps)) }
@@ -57,7 +78,7 @@ pub(super) fn check_items<'a, S: 'a>(
     for (index, item) in items {
         let mark = report.mark();
         plan.check(report, item);
-        if report.leave(mark, || Hop::index(index)).is_err() {
+        if report.leave(mark, || Hop::item(index, plan.blanks())).is_err() {
             return;
         }
     }
@@ -77,9 +98,9 @@ pub(super) fn write_items<'a, S: 'a>(
 fn into_array<S, const N: usize>(
     reader: &mut Reader<'_>,
     plan: &impl Items<S>,
-    items: Vec<S>,
+    items: SmallVec<[S; N]>,
 ) -> Result<[S; N], Failed> {
-    items.try_into().map_err(|items: Vec<S>| {
+    items.into_inner().map_err(|items| {
         reader.report.add(|| faults::wrong_length(N));
         salvage(reader, plan, &items, &[])
     })
@@ -140,7 +161,7 @@ macro_rules! lists {
 }
 
 lists! {
-    [] Vec<S>, ListKind::Any, Some(Vec::new()), |_, _, items| Ok(items);
+    [] Vec<S>, ListKind::Any, Some(Vec::new()), |_, _, items: Vec<S>| Ok(items);
     [] VecDeque<S>, ListKind::Any, Some(VecDeque::new()), |_, _, items: Vec<S>| Ok(items.into());
     [] Box<[S]>, ListKind::Any, Some(Box::default()), |_, _, items: Vec<S>| Ok(items.into());
     [const N: usize] [S; N], ListKind::Fixed(N), Vec::new().try_into().ok(), into_array;

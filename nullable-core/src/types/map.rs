@@ -25,11 +25,18 @@ trait Map<K: 'static, S: 'static>: Default {
 
 /// Reads the key at `spot`, and comes back.
 fn read_key<'a, K>(reader: &mut Reader<'a>, plan: &impl Items<K>, spot: Spot<'a>) -> Result<K, Failed> {
-    let value = reader.spot();
+    let (value, mark) = (reader.spot(), reader.report.mark());
     reader.go_to(spot);
     let key = reader.with_coercion(Coercion::Always, |reader| plan.read(reader));
     reader.go_to(value);
+    reader.report.blame_key(mark);
     key
+}
+
+fn check_key<K>(report: &mut Report<'_>, plan: &impl Items<K>, key: &K) {
+    let mark = report.mark();
+    plan.check(report, key);
+    report.blame_key(mark);
 }
 
 fn key_text<K>(plan: &impl Items<K>, key: &K) -> String {
@@ -60,7 +67,7 @@ fn read_map<K: 'static, S: 'static, M: Map<K, S>>(
                     None => Ok(()),
                 },
                 (key, value) if reader.checks_rules() => {
-                    key.iter().for_each(|key| plans.keys().check(&mut reader.report, key));
+                    key.iter().for_each(|key| check_key(&mut reader.report, plans.keys(), key));
                     value.iter().for_each(|value| plans.items().check(&mut reader.report, value));
                     Err(Failed)
                 }
@@ -89,7 +96,7 @@ fn check_map<K: 'static, S: 'static>(
 ) {
     for (key, value) in map.entries() {
         let mark = report.mark();
-        plans.keys().check(report, key);
+        check_key(report, plans.keys(), key);
         plans.items().check(report, value);
         if report.leave(mark, || Hop::key(&key_text(plans.keys(), key), 0)).is_err() {
             return;

@@ -21,7 +21,7 @@ mod word;
 
 pub use collection::{Collection, Keyed};
 pub use custom::CustomType;
-pub(crate) use custom::{converted, read_converted};
+pub(crate) use custom::{converted, merge_converted, read_converted};
 pub use literal::Literal;
 pub(crate) use scalar::Refusal;
 pub(crate) use text::read_text;
@@ -137,6 +137,12 @@ pub trait Value: Sized + 'static {
     #[inline]
     fn flaw(&self, _: &Style) -> Option<Flaw> {
         None
+    }
+
+    /// Whether this value has keys to write among those of another object.
+    #[inline]
+    fn has_keys(&self) -> bool {
+        Self::RECORD.is_some()
     }
 
     /// Validates what the value holds.

@@ -14,6 +14,11 @@ pub(crate) enum Refusal {
     Other(Error),
 }
 
+impl Refusal {
+    pub const ROUNDED: Self =
+        Self::Content("it came as a float, which has lost its last digits; send it as text");
+}
+
 impl<'a> Reader<'a> {
     /// Reads one token and hands it to `convert`, which is told whether it may coerce.
     pub(crate) fn scalar<T>(

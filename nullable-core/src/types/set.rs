@@ -24,7 +24,7 @@ fn read_distinct<S>(
     style: &Style,
     repeat: impl FnOnce(&[S]) -> Option<(usize, usize)>,
 ) -> Result<Vec<S>, Failed> {
-    let items = read_items(reader, plan, style)?;
+    let items: Vec<S> = read_items(reader, plan, style)?;
     let mark = reader.report.mark();
     if reader.checks_rules() {
         check_items(&mut reader.report, plan, items.iter().enumerate());

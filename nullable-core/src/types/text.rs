@@ -20,6 +20,7 @@ pub(crate) fn read_text<'a>(
 ) -> Result<Cow<'a, str>, Failed> {
     reader.scalar(style, expected, |token, coerce| match token {
         Token::Text(text) => Ok(text),
+        Token::Number(number) if coerce && number.is_rounded() => Err(Refusal::ROUNDED),
         Token::Number(number) if coerce => number.canonical().map(Cow::Owned).ok_or(Refusal::Kind),
         Token::Bool(flag) if coerce => Ok(Cow::Borrowed(if flag { "true" } else { "false" })),
         _ => Err(Refusal::Kind),
@@ -31,7 +32,7 @@ macro_rules! texts {
         impl Value for $text {
             const KIND: Kind = Kind::Text;
 
-            #[inline]
+            #[inline(always)]
             fn read(reader: &mut Reader<'_>, style: &Style) -> Result<Self, Failed> {
                 match reader.plain_str() {
                     Some(text) => Ok(text.into_value()),

@@ -15,6 +15,8 @@ pub enum Output {
     Json,
     /// What is stored, null and undefined included.
     Attributes,
+    /// The same with write-only fields, to be read back and never shown.
+    Stored,
     /// Colander's text form.
     Cstruct,
     /// For comparing values, never shown: write-only fields too, and dates with all their digits.

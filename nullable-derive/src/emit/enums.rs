@@ -87,9 +87,13 @@ pub fn parts(model: &Model<'_>, tagging: &Tagging, variants: &[Variant<'_>]) -> 
         Tagging::Untagged => quote!(Mixed),
         _ => quote!(Object),
     };
-    let nulls = matches!(tagging, Tagging::Untagged).then(|| {
+    let overrides = matches!(tagging, Tagging::Untagged).then(|| {
         let (has_unit, plans) = (units > 0, with_layout(Layout::Newtype).map(|group| group.plan(0)));
-        quote!(fn takes_null() -> __n::bool { #has_unit #(|| #plans.takes_null())* })
+        let has_keys = groups.iter().map(Group::has_keys);
+        quote! {
+            fn takes_null() -> __n::bool { #has_unit #(|| #plans.takes_null())* }
+            fn has_keys(&self) -> __n::bool { match self { #(#has_keys)* } }
+        }
     });
     let patterns: Vec<_> = groups.iter().map(Group::pattern).collect();
     let (checks, writes, bodies) =
@@ -116,6 +120,6 @@ pub fn parts(model: &Model<'_>, tagging: &Tagging, variants: &[Variant<'_>]) -> 
             Self::__ENUM.merge(__reader, __style, (__model, __rank), Self::__build, |__model, __reader| match __model { #(#merges)* })
         }),
         body: quote!(__n::Body::Enum(Self::__ENUM, ::std::vec![#((#docs, #bodies)),*])),
-        nulls: nulls.unwrap_or_default(),
+        overrides: overrides.unwrap_or_default(),
     }
 }

@@ -260,6 +260,16 @@ impl<'g> Group<'g> {
         }
     }
 
+    /// An arm of a match on `self`, for a type that is written as the group alone.
+    pub fn has_keys(&self) -> TokenStream {
+        let (path, pattern, has_record) = (&self.path, self.pattern(), self.has_record());
+        if self.fields.layout != Layout::Newtype {
+            return quote!(#path { .. } => #has_record,);
+        }
+        let has_keys = self.call(0, "has_keys");
+        quote!(#pattern => #has_keys(__0),)
+    }
+
     /// A `Body` of nullable-core.
     pub fn body(&self) -> TokenStream {
         let (members, record) =

@@ -42,8 +42,8 @@ struct Parts {
     /// Changes `__model`.
     merge: TokenStream,
     body: TokenStream,
-    /// `takes_null` and `null_equivalent`, where the defaults do not serve.
-    nulls: TokenStream,
+    /// The methods whose defaults do not serve a type that stands for its content.
+    overrides: TokenStream,
 }
 
 fn crate_path(model: &Model<'_>) -> TokenStream {
@@ -85,7 +85,7 @@ pub fn model(model: &Model<'_>) -> TokenStream {
 }
 
 fn value(model: &Model<'_>, parts: &Parts, assertions: &TokenStream) -> TokenStream {
-    let Parts { kind, record, own_record, check, write, body, nulls, .. } = parts;
+    let Parts { kind, record, own_record, check, write, body, overrides, .. } = parts;
     let (mut read, mut merge) = (parts.read.clone(), parts.merge.clone());
     if !model.options.transforms.is_empty() {
         let transforms = model.options.transforms.iter().map(|transform| {
@@ -138,7 +138,7 @@ fn value(model: &Model<'_>, parts: &Parts, assertions: &TokenStream) -> TokenStr
             __n::Shape::model::<Self>(#name, #docs, || #body)
         }
 
-        #nulls
+        #overrides
     }
 }
 

@@ -24,7 +24,7 @@ pub fn parts(model: &Model<'_>, fields: &Fields<'_>) -> Parts {
         write: quote!(let #pattern = self; #write),
         merge: quote!(match __model { #merge }),
         body: group.body(),
-        nulls: quote!(),
+        overrides: quote!(),
     };
     if fields.layout == Layout::Newtype {
         let (plan, construct, read) = (group.plan(0), group.construct(), &parts.read);
@@ -34,7 +34,12 @@ pub fn parts(model: &Model<'_>, fields: &Fields<'_>) -> Parts {
             quote!(fn null_equivalent() -> __n::Option<Self> { #plan.null_equivalent().map(|__0| #construct) })
         });
         parts.kind = quote!(#plan.kind());
-        parts.nulls = quote!(fn takes_null() -> __n::bool { #plan.takes_null() } #equivalent);
+        let has_keys = group.has_keys();
+        parts.overrides = quote! {
+            fn takes_null() -> __n::bool { #plan.takes_null() }
+            fn has_keys(&self) -> __n::bool { match self { #has_keys } }
+            #equivalent
+        };
         parts.read = quote!(__n::read_newtype(__reader, __style, |__reader| #read));
     }
     parts

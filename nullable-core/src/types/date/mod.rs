@@ -26,6 +26,12 @@ trait Temporal: Sized {
     /// `None` if that would lose or invent a part.
     fn from_parts(parts: Parts) -> Option<Self>;
     fn parts(&self) -> Parts;
+
+    /// Whether it is far from the first and the last year, in any zone. Quicker than `parts`.
+    #[inline]
+    fn is_mid_range(&self) -> bool {
+        false
+    }
 }
 
 impl Parts {
@@ -71,6 +77,11 @@ where
     #[inline]
     fn parts(&self) -> Parts {
         Parts::of(self.fixed_offset())
+    }
+
+    #[inline]
+    fn is_mid_range(&self) -> bool {
+        (1..9999).contains(&self.naive_utc().year())
     }
 }
 
@@ -178,9 +189,15 @@ fn read_any<T: Temporal>(reader: &mut Reader<'_>, style: &Style) -> Result<T, Fa
                     |parts: &Parts| T::MOMENT == Moment::Time && parts.date == Some(NaiveDate::default());
                 parts.map(|parts| if is_time(&parts) { Parts { date: None, ..parts } } else { parts })
             }
+            Token::Text(_) | Token::Number(_) if form != DateForm::Iso => None,
             _ => return Err(Refusal::Kind),
         };
-        let value = parts.and_then(T::from_parts).ok_or_else(|| unreadable(T::MOMENT, form, found))?;
+        let parts = parts.ok_or_else(|| unreadable(T::MOMENT, form, found))?;
+        let value = T::from_parts(parts).ok_or(Refusal::Content(match T::MOMENT {
+            _ if parts.date.is_none() => "it has no day",
+            Moment::Time => "it has a day or a zone, which would be lost",
+            _ => "it has a time of day, which would be lost",
+        }))?;
         if value.parts().is_in_range() { Ok(value) } else { Err(Refusal::Other(out_of_range())) }
     })
 }
@@ -266,7 +283,7 @@ macro_rules! temporals {
 
             #[inline]
             fn flaw(&self, _: &Style) -> Option<Flaw> {
-                (!self.parts().is_in_range()).then_some(out_of_range)
+                (!self.is_mid_range() && !self.parts().is_in_range()).then_some(out_of_range)
             }
         }
     )*};
