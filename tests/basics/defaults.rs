@@ -195,3 +195,17 @@ fn a_fallback_swallows_no_other_error() {
     assert_eq!(faults(Paging::parse(r#"{"size": [1,]}"#)), ["syntax"]);
     assert_eq!(faults(Paging::parse("{}")), ["size required"]);
 }
+
+#[test]
+fn a_fallback_covers_a_null_that_would_be_an_error_but_not_a_missing_key() {
+    #[derive(Attributes, Debug)]
+    struct Theme {
+        #[attr(fallback = "light")]
+        name: String,
+        #[attr(required, fallback = 12)]
+        size: u8,
+    }
+    let theme = Theme::parse(r#"{"name": null, "size": null}"#).unwrap();
+    assert_eq!((theme.name.as_str(), theme.size), ("light", 12));
+    assert_eq!(faults(Theme::parse("{}")), ["name required", "size required"]);
+}

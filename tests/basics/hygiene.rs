@@ -97,17 +97,3 @@ fn the_trait_shadows_no_standard_method() {
     assert_eq!(*Box::new(Counter::new()), Counter { count: 1 });
     assert_eq!("7".parse(), Ok(7));
 }
-
-#[test]
-fn a_fallback_covers_a_null_that_would_be_an_error_but_not_a_missing_key() {
-    #[derive(Attributes, Debug)]
-    struct Theme {
-        #[attr(fallback = "light")]
-        name: String,
-        #[attr(required, fallback = 12)]
-        size: u8,
-    }
-    let theme = Theme::parse(r#"{"name": null, "size": null}"#).unwrap();
-    assert_eq!((theme.name.as_str(), theme.size), ("light", 12));
-    assert_eq!(faults(Theme::parse("{}")), ["name required", "size required"]);
-}

@@ -121,9 +121,10 @@ impl Enum {
             Ok(())
         })?;
         if is_shared {
-            reader
-                .sharing
-                .claim(chosen.map_or(Claim::Rest, |variant| Claim::Name(&variant.key)), named.min(1));
+            reader.sharing.claim(
+                chosen.filter(|_| named == 1).map_or(Claim::Rest, |variant| Claim::Name(&variant.key)),
+                named.min(1),
+            );
         }
         match named {
             1 => outcome,

@@ -181,8 +181,8 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
 
     #[inline(never)]
     fn read_in_full(&self, reader: &mut Reader<'_>) -> Result<S, Failed> {
-        let has_fallback =
-            !matches!(self.steps().fallback, Supply::Nothing) && reader.purpose != Purpose::Patch;
+        let has_fallback = !matches!(self.steps().fallback, Supply::Nothing)
+            && matches!(reader.purpose, Purpose::New | Purpose::Parse);
         if has_fallback && self.state_here(reader) != Some(State::Missing) {
             return self.read_or_fall_back(reader);
         }
@@ -316,14 +316,14 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
 
     /// Runs the transforms, and stores the outcome.
     pub(super) fn finish(&self, reader: &mut Reader<'_>, mut field: Field<St::Value>) -> Result<S, Failed> {
-        if let Some(transform) = self.steps().transform {
+        if let Some(transform) = self.steps().transform.filter(|_| reader.transforms()) {
             field = field.map(|value| transform(value, reader.report.context));
         }
         self.transform_field(reader, field)
     }
 
     fn transform_field(&self, reader: &mut Reader<'_>, mut field: Field<St::Value>) -> Result<S, Failed> {
-        if let Some(transform) = self.steps().transform_field {
+        if let Some(transform) = self.steps().transform_field.filter(|_| reader.transforms()) {
             field = transform(field, reader.report.context);
         }
         self.store(reader, field)

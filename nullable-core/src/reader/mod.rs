@@ -50,6 +50,8 @@ pub enum Purpose {
     Patch,
     /// To replace what the reader's route leads to.
     Assign,
+    /// To copy a value by way of what it wrote. It has been through its transforms already.
+    Copy,
 }
 
 /// The conventions of the source.
@@ -173,6 +175,11 @@ impl<'a> Reader<'a> {
     #[inline]
     pub(crate) fn is_browser(&self) -> bool {
         self.dialect == Dialect::Browser
+    }
+
+    #[inline]
+    pub fn transforms(&self) -> bool {
+        self.purpose != Purpose::Copy
     }
 
     #[inline]

@@ -8,7 +8,7 @@ use super::{Flaw, Kind, Style, Value};
 use crate::errors::{Error, Failed, Report};
 use crate::model::Record;
 use crate::options::{Accepts, Settings};
-use crate::reader::Reader;
+use crate::reader::{Purpose, Reader};
 use crate::shape::Shape;
 use crate::writer::{Output, Writer};
 
@@ -115,7 +115,7 @@ pub(crate) fn merge_converted<R: Value, T>(
 fn rebuilt<R: Value>(repr: &R, reader: &Reader<'_>, style: &Style) -> Option<R> {
     let tree = Writer::tree(Output::Stored, |writer| repr.write(writer, style));
     let settings = Settings { context: reader.report.context, ..Settings::DEFAULT };
-    R::read(&mut Reader::on_tree(&tree, &settings), style).ok()
+    Reader::on_tree(&tree, &settings).with_purpose(Purpose::Copy, |reader| R::read(reader, style)).ok()
 }
 
 #[diagnostic::do_not_recommend]

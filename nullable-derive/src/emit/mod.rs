@@ -93,7 +93,7 @@ fn value(model: &Model<'_>, parts: &Parts, assertions: &TokenStream) -> TokenStr
             quote_spanned!(at(transform)=> let __model = { #context __n::rules::transforms::apply(__model, #transform) };)
         });
         let transform = quote!({ #(#transforms)* __model });
-        read = quote!({ let __model: Self = { #read }?; __n::Ok(#transform) });
+        read = quote!({ let __model: Self = { #read }?; __n::Ok(if __reader.transforms() { #transform } else { __model }) });
         merge = quote! {
             __n::merge_and_transform(__reader, __model, |__model, __reader| #merge,
                 |__model| (&__n::Original(__model)).copy(), |__model, __reader| #transform)
