@@ -61,6 +61,11 @@ impl Job {
     pub fn text(&self) -> io::Result<String> {
         let text = decode(&self.bytes()?).map_err(io::Error::other)?;
         let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n");
+        if text.starts_with("```") {
+            return Err(io::Error::other(
+                "the text is in a Markdown code fence: remove its first and last lines",
+            ));
+        }
         match text.find('\0') {
             Some(offset) => Err(io::Error::other(nul_byte(line_at(text.as_bytes(), offset)))),
             None => Ok(text),

@@ -176,6 +176,7 @@ fn import_reads_what_spreadsheets_write() {
 fn import_guesses_nothing() {
     for (text, fault) in [
         ("", "the file is empty: expected a header"),
+        ("```csv\nsku\n```", "the text is in a Markdown code fence: remove its first and last lines"),
         ("sku,name,unit price", "the file has a header but no rows"),
         ("sku,name\n1,A", "line 1: unit_price: is required"),
         ("sku,name,unit price,qty\n1,A,2,3", "line 1: qty: is not a known field"),

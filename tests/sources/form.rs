@@ -3,9 +3,10 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use chrono::{DateTime, NaiveDate, NaiveDateTime, NaiveTime, Utc};
-use nullable_core::{Attributes, Errors, Form};
+use nullable_core::{Attributes, Errors, Field, Form};
 use serde_json::{Value, json};
 
+use crate::patch_enums::{Adjacent, External, Internal, Untagged};
 use crate::support::faults;
 use crate::talk::{Venue, venue};
 
@@ -84,6 +85,12 @@ fn numbered_items_come_in_the_order_of_their_numbers() {
 }
 
 #[test]
+fn a_fault_is_reported_under_the_number_that_was_sent() {
+    let body = "v[2][city]=&v[4][city]=A&v[7][seats]=x&v[9][city]=B&v[9][zip]=1";
+    assert_eq!(faults(read!(Vec<Venue>, body)), ["v[7].city required", "v[7].seats type", "v[9].zip length"]);
+}
+
+#[test]
 fn repeated_names_and_empty_brackets_make_lists() {
     for body in ["v=1&other=x&v=2", "v[]=1&v[]=2", "v%5B%5D=1&v=2", "v[0]=1&v[1]=2", "v=&v=1&v=2"] {
         assert_eq!(read!(Vec<u8>, body), Ok(vec![1, 2]), "{body}");
@@ -109,6 +116,30 @@ fn an_ambiguous_form_is_refused() {
     assert_eq!(faults(read!(Vec<Venue>, "v[][city]=A")), ["v syntax"]);
     assert_eq!(faults(read!(Vec<u8>, "v[0]=1&v[x]=2")), ["v[0] type"]);
     assert_eq!(faults(read!(u8, "v.x=1")), ["v type"]);
+}
+
+#[test]
+fn a_blank_input_is_missing_except_for_text_that_allows_empty() {
+    #[derive(Attributes)]
+    struct Profile {
+        name: String,
+        nick: Option<String>,
+        #[attr(empty, default = "none")]
+        bio: String,
+        #[attr(nullable)]
+        age: Field<u8>,
+        #[attr(default = 20)]
+        page: u8,
+        born: Option<NaiveDate>,
+        home: Option<Venue>,
+    }
+    let blanks = "nick=&bio=&age=&page&born=&home.city=&home.seats=";
+    assert_eq!(
+        json_of::<Profile>(&format!("name=Ada&{blanks}")),
+        Ok(json!({"name": "Ada", "bio": "", "page": 20}))
+    );
+    assert_eq!(faults(json_of::<Profile>(&format!("name=&{blanks}"))), ["name required"]);
+    assert_eq!(faults(read!(Venue, "v.city=&v.seats=")), ["v.city required"]);
 }
 
 #[test]
@@ -163,6 +194,18 @@ fn numbers_are_read_under_flatten_and_in_a_strict_model() {
     }
     let expected = json!({"page": 2, "city": "Oslo", "zip": "00501", "seats": 5, "near": 1.5});
     assert_eq!(json_of::<Search>("seats=5&near=1.5&zip=00501&page=2&city=Oslo&far="), Ok(expected));
+}
+
+#[test]
+fn enums_of_each_form_are_read() {
+    assert_eq!(read!(External, "v=dot"), Ok(External::Dot));
+    assert_eq!(read!(External, "v.ring.radius=&v.rect.width=2&v.rect.height=3"), Ok(External::STORED));
+    assert_eq!(read!(Internal, "v.radius=&v.width=2&v.height=3&v.type=rect"), Ok(Internal::STORED));
+    assert_eq!(read!(Adjacent, "v[type]=rect&v[data][width]=2&v[data][height]=3"), Ok(Adjacent::STORED));
+    assert_eq!(read!(Untagged, "v.width=2&v.height=3"), Ok(Untagged::STORED));
+    assert_eq!(faults(read!(External, "v=")), ["v required"]);
+    assert_eq!(faults(read!(External, "")), ["v required"]);
+    assert_eq!(faults(read!(Internal, "v.type=")), ["v.type required"]);
 }
 
 #[test]

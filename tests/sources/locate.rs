@@ -52,6 +52,12 @@ fn a_fault_in_a_variant_is_placed() {
 }
 
 #[test]
+fn a_repeated_key_is_placed_where_it_repeats() {
+    let text = "{\"city\": \"A\",\n \"city\": \"B\"}";
+    assert_eq!(places(Venue::parse(text), text), ["city 2:10"]);
+}
+
+#[test]
 fn a_place_is_printed_once() {
     for (text, printed) in [
         ("{}", "city: is required (line 1, column 1)"),

@@ -143,3 +143,14 @@ fn a_list_of_models_comes_back_from_its_pairs() {
     let venues = vec![venue("A", None, 1), venue("B", Some("00501"), 2)];
     assert_eq!(Vec::<Venue>::parse(Form::from_inputs(venues.to_pairs())), Ok(venues));
 }
+
+#[test]
+fn a_blank_item_keeps_its_place_in_a_list_that_can_hold_one() {
+    #[derive(Attributes, Debug, PartialEq)]
+    struct Columns {
+        counts: Vec<Option<u8>>,
+    }
+    let columns = Columns { counts: vec![None, Some(2)] };
+    assert_eq!(Columns::parse(Form::urlencoded("counts[]=&counts[]=2")).as_ref(), Ok(&columns));
+    assert_eq!(Columns::parse(Form::from_inputs(columns.to_pairs())), Ok(columns));
+}

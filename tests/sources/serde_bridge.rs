@@ -88,6 +88,19 @@ fn enums_and_newtypes_go_both_ways() {
 }
 
 #[test]
+fn an_integer_that_serde_has_rounded_is_never_taken_for_exact() {
+    #[derive(Attributes, Debug, PartialEq)]
+    #[attr(serde)]
+    struct Wide(u128);
+
+    let wide = Wide(u128::from(u64::MAX) + 2);
+    assert_eq!(serde_json::from_str::<Wide>(&serde_json::to_string(&wide).unwrap()).unwrap(), wide);
+    // serde_json keeps the digits only under its `arbitrary_precision`.
+    let keeps_digits = wide.0.to_string().parse::<serde_json::Number>().unwrap().as_u128().is_some();
+    assert_eq!(serde_json::from_str::<Wide>(&wide.0.to_string()).ok(), keeps_digits.then_some(wide));
+}
+
+#[test]
 fn the_dates_and_floats_of_toml_are_read() {
     #[derive(Attributes)]
     struct Times {
@@ -128,6 +141,10 @@ fn foreign_types_are_read_and_written_as_text_or_through_serde() {
     let foreign = Foreign::parse(&json).unwrap();
     assert_eq!(foreign, Foreign { host: Some([10, 0, 0, 1].into()), ports: Some(1..9) });
     assert_eq!(foreign.to_json(), json);
+    assert_eq!(
+        foreign.patched(r#"{"host":null,"ports":{"end":5}}"#),
+        Ok(Foreign { host: None, ports: Some(1..5) })
+    );
 }
 
 #[test]
