@@ -14,6 +14,7 @@ mod locate;
 mod messages;
 mod pairs;
 mod patch;
+mod patch_custom;
 mod patch_enums;
 mod patch_null;
 mod refill;

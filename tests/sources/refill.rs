@@ -153,4 +153,5 @@ fn a_blank_item_keeps_its_place_in_a_list_that_can_hold_one() {
     let columns = Columns { counts: vec![None, Some(2)] };
     assert_eq!(Columns::parse(Form::urlencoded("counts[]=&counts[]=2")).as_ref(), Ok(&columns));
     assert_eq!(Columns::parse(Form::from_inputs(columns.to_pairs())), Ok(columns));
+    assert_eq!(faults(Columns::parse(Form::urlencoded("counts[2]=&counts[5]=x"))), ["counts[5] type"]);
 }
