@@ -1,0 +1,111 @@
+//! Keys that are compared, and written, in place.
+
+use nullable_core::{Attributes, Input};
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::sample::{Index, select};
+use serde_json::{Map, Value, json};
+
+use crate::cases::for_valid_and_invalid;
+use crate::json::written;
+use crate::support::faults;
+
+macro_rules! prefixes {
+    ($($name:ident)*) => {
+        /// A name of each length from 1 to 40, each the start of the next.
+        #[derive(Attributes, Debug, PartialEq)]
+        #[attr(unknown = deny)]
+        struct Prefixes {
+            $($name: Option<u8>,)*
+        }
+
+        const NAMES: &[&str] = &[$(stringify!($name)),*];
+    };
+}
+
+prefixes! {
+    a ab abc abcd abcde abcdef abcdefg abcdefgh abcdefghi abcdefghij abcdefghijk abcdefghijkl abcdefghijklm
+    abcdefghijklmn abcdefghijklmno abcdefghijklmnop abcdefghijklmnopq abcdefghijklmnopqr abcdefghijklmnopqrs
+    abcdefghijklmnopqrst abcdefghijklmnopqrstu abcdefghijklmnopqrstuv abcdefghijklmnopqrstuvw
+    abcdefghijklmnopqrstuvwx abcdefghijklmnopqrstuvwxy abcdefghijklmnopqrstuvwxyz
+    abcdefghijklmnopqrstuvwxyz0 abcdefghijklmnopqrstuvwxyz01 abcdefghijklmnopqrstuvwxyz012
+    abcdefghijklmnopqrstuvwxyz0123 abcdefghijklmnopqrstuvwxyz01234 abcdefghijklmnopqrstuvwxyz012345
+    abcdefghijklmnopqrstuvwxyz0123456 abcdefghijklmnopqrstuvwxyz01234567 abcdefghijklmnopqrstuvwxyz012345678
+    abcdefghijklmnopqrstuvwxyz0123456789 abcdefghijklmnopqrstuvwxyz0123456789a
+    abcdefghijklmnopqrstuvwxyz0123456789ab abcdefghijklmnopqrstuvwxyz0123456789abc
+    abcdefghijklmnopqrstuvwxyz0123456789abcd
+}
+
+#[test]
+fn a_key_of_any_length_is_found_at_any_distance_from_the_end() {
+    for name in NAMES {
+        let compact = json!({*name: 7}).to_string();
+        for padding in 0..=32 {
+            let model = Prefixes::parse(compact.clone() + &" ".repeat(padding)).unwrap();
+            assert_eq!(model.to_json_string(), compact);
+        }
+    }
+}
+
+#[test]
+fn a_key_that_differs_in_any_one_byte_is_unknown() {
+    for name in NAMES {
+        for at in 0..=name.len() {
+            let key = format!("{}Z{}", &name[..at], name.get(at + 1..).unwrap_or(""));
+            let text = format!("{{\"{key}\":7}}{:32}", "");
+            assert_eq!(faults(Prefixes::parse(text)), [format!("{key} unknown_field")]);
+        }
+    }
+}
+
+#[test]
+fn text_that_ends_within_a_key_is_cut_off() {
+    for name in NAMES {
+        let text = format!("{{\"{name}\":7");
+        for end in 1..=text.len() {
+            let errors = Prefixes::parse(&text[..end]).unwrap_err();
+            assert_eq!(errors.first().params()["cause"], "cut_off", "{}", &text[..end]);
+        }
+    }
+}
+
+#[test]
+fn keys_in_any_order_and_layout_go_to_their_fields() {
+    let slip = proptest::option::weighted(0.15, (any::<Index>(), select(&["\":", "\0", "é", "a"])));
+    let key = (select(NAMES), slip).prop_map(|(name, slip)| {
+        let mut key = name.to_owned();
+        if let Some((place, scrap)) = slip {
+            key.insert_str(place.index(name.len() + 1), scrap);
+        }
+        key
+    });
+    let object =
+        vec((key, any::<u8>()), 0..8).prop_map(|entries| Input::Object(entries.into_iter().collect()));
+    for_valid_and_invalid(400, written(object), |text| {
+        let model = Prefixes::parse(&text);
+        assert_eq!(model, Prefixes::parse(text.parse::<Input>().unwrap()));
+        model.map(|model| assert_eq!(model.to_json(), text.parse::<Value>().unwrap())).is_ok()
+    });
+}
+
+#[test]
+fn names_that_need_escapes_are_not_taken_for_their_raw_bytes() {
+    #[derive(Attributes)]
+    struct Awkward {
+        #[attr(rename = "\n")]
+        line_feed: u8,
+        #[attr(rename = "\\n")]
+        backslash: u8,
+        #[attr(rename = "a\":")]
+        quote: u8,
+        #[attr(rename = "größenüberprüfung")]
+        accents: u8,
+    }
+
+    let entries = [("\n", 1), ("\\n", 2), ("a\":", 3), ("größenüberprüfung", 4)];
+    let text =
+        Value::Object(Map::from_iter(entries.map(|(key, value)| (key.into(), value.into())))).to_string();
+    let model = Awkward::parse(&text).unwrap();
+    assert_eq!([model.line_feed, model.backslash, model.quote, model.accents], [1, 2, 3, 4]);
+    assert_eq!(model.to_json_string(), text);
+}

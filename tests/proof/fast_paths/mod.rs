@@ -1,0 +1,7 @@
+//! Each short cut, against the general path or a plain oracle.
+
+mod dates;
+mod keys;
+mod numbers;
+mod rules;
+mod text;

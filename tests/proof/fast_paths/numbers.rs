@@ -1,0 +1,83 @@
+//! Short integers and short decimals, and the writing of numbers.
+
+use std::fmt::Debug;
+use std::str::FromStr;
+
+use nullable_core::{Attributes, Input};
+use proptest::prelude::any;
+use serde::Serialize;
+
+use crate::cases::{for_all, for_valid_and_invalid, matching};
+use crate::json;
+use crate::shared::model::Just;
+
+/// A number in text is read as `str::parse` reads its digits, and as the same digits in a string,
+/// which never take the short cut.
+fn reads_as_its_digits<T: FromStr + PartialEq + Debug>(number: &str) -> bool
+where
+    Just<T>: Attributes,
+{
+    let read = Just::<T>::parse(number).ok();
+    if !number.contains(['.', 'e', 'E']) && number != "-0" {
+        assert_eq!(read, number.parse().ok().map(Just));
+    }
+    // As a string, this could be a thousands separator.
+    if !number.ends_with(".000") {
+        assert_eq!(read, Just::parse(Input::from(number)).ok());
+    }
+    read.is_some()
+}
+
+#[test]
+fn integers_are_read_as_their_digits() {
+    for_valid_and_invalid(1000, json::number(), |number| {
+        reads_as_its_digits::<i8>(&number);
+        reads_as_its_digits::<u8>(&number);
+        reads_as_its_digits::<i32>(&number);
+        reads_as_its_digits::<u64>(&number);
+        reads_as_its_digits::<i128>(&number);
+        reads_as_its_digits::<u128>(&number);
+        reads_as_its_digits::<i64>(&number)
+    });
+}
+
+#[test]
+fn floats_are_read_to_the_bit_as_by_str_parse() {
+    for_all(2000, json::number(), |number| {
+        let double = number.parse().ok().filter(|float: &f64| float.is_finite());
+        assert_eq!(Just::<f64>::parse(&number).ok().map(|read| read.0.to_bits()), double.map(f64::to_bits));
+        let single = number.parse().ok().filter(|float: &f32| float.is_finite());
+        assert_eq!(Just::<f32>::parse(&number).ok().map(|read| read.0.to_bits()), single.map(f32::to_bits));
+    });
+}
+
+#[test]
+fn the_short_cuts_refuse_what_the_grammar_refuses() {
+    for_valid_and_invalid(1000, matching("-?[019]{0,3}(\\.[05]{0,2})?([eE][+-]?[01]{0,2})?"), |text| {
+        let fault = text.parse::<Input>().err();
+        assert_eq!(fault.is_none(), serde_json::from_str::<f64>(&text).is_ok());
+        assert_eq!(Just::<f64>::parse(&text).err(), fault);
+        assert_eq!(Just::<i64>::parse(&text).err().filter(|errors| errors.first().code() != "type"), fault);
+        fault.is_none()
+    });
+}
+
+fn writes_as_serde_json_does<T: Serialize>(number: T)
+where
+    Just<T>: Attributes,
+{
+    assert_eq!(serde_json::to_string(&number).unwrap(), Just(number).to_json_string());
+}
+
+#[test]
+fn numbers_are_written_as_by_serde_json() {
+    for_all(1000, (any::<i128>(), 0..128u32, json::finite_float()), |(bits, shift, float)| {
+        let integer = bits >> shift;
+        writes_as_serde_json_does(integer);
+        writes_as_serde_json_does(integer as u64);
+        writes_as_serde_json_does(integer as i8);
+        writes_as_serde_json_does(integer as f64 / 100.0);
+        writes_as_serde_json_does(f32::from_bits(bits as u32));
+        writes_as_serde_json_does(float);
+    });
+}

@@ -1,0 +1,16 @@
+//! Properties, limits and allocation counts.
+//!
+//! The properties are seeded. `PROPTEST_RNG_SEED` and `PROPTEST_CASES` make them search elsewhere
+//! and for longer.
+
+mod allocations;
+mod cases;
+mod differences;
+mod documents;
+mod fast_paths;
+mod json;
+mod limits;
+mod properties;
+mod shared;
+#[path = "../support/mod.rs"]
+mod support;

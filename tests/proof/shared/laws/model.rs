@@ -1,0 +1,98 @@
+//! Reading, validating, writing and patching a model.
+
+use std::sync::LazyLock;
+
+use nullable_core::{Attributes, Error, Errors, Input, Source};
+use serde_json::Value;
+
+use super::super::model::{Everything, NO_CODE};
+
+type Outcome = Result<Everything, Errors>;
+
+/// A valid model with something in each of its parts, for patches and paths to work on.
+pub fn stored() -> &'static Everything {
+    static STORED: LazyLock<Everything> =
+        LazyLock::new(|| Everything::parse(include_str!("../stored.json")).unwrap());
+    &STORED
+}
+
+fn has_code(outcome: &Outcome, code: &str) -> bool {
+    outcome.as_ref().is_err_and(|errors| errors.iter().any(|error| error.code() == code))
+}
+
+/// `read` gives the same model or the same errors for text, for its `Input` and for its `Value`.
+pub fn sources_agree(text: &str, read: impl Fn(&dyn Source) -> Outcome) {
+    let from_text = read(&text);
+    assert_eq!(from_text, read(&text.as_bytes()), "text against bytes");
+    let input = match text.parse::<Input>() {
+        Ok(input) => input,
+        Err(_) if has_code(&from_text, "limit") => return,
+        Err(errors) => return assert_eq!(from_text, Err(errors), "bad syntax is the only error"),
+    };
+    assert_eq!(from_text, read(&input), "text against Input");
+
+    let Ok(value) = serde_json::from_str::<Value>(text) else { return };
+    let from_value = read(&value);
+    assert_eq!(read(&value.to_string()), from_value, "text against Value");
+    // A `Value` sorts its keys. That decides which of two aliases is the repeat, and where a list is cut.
+    let order_counts = has_code(&from_text, "duplicate_field") || has_code(&from_text, "limit");
+    if !order_counts && Input::from(value) == input {
+        assert_eq!(from_text, from_value, "keys in another order");
+    }
+}
+
+/// Whether `error` may be that of a supplied value that equals its field's `missing` default.
+fn is_on_the_missing_default(error: &Error, model: &Everything) -> bool {
+    error.path().to_string().ends_with("defaults.code")
+        && model.get_attr(&error.path().to_string()) == Some(NO_CODE.into())
+}
+
+/// Gives the model if it is valid.
+pub fn parse_is_new_and_validate(source: &dyn Source) -> Option<Everything> {
+    let (parsed, built) = (Everything::parse(source), Everything::new(source));
+    [&parsed, &built]
+        .into_iter()
+        .filter_map(|outcome| outcome.as_ref().err())
+        .for_each(super::errors_are_inert);
+    match (&parsed, built) {
+        (Ok(parsed), built) => {
+            assert_eq!(built.as_ref(), Ok(parsed));
+            assert_eq!(parsed.validate(), Ok(()));
+        }
+        (Err(errors), Ok(built)) if built.validate().is_ok() => {
+            assert!(errors.iter().all(|error| is_on_the_missing_default(error, &built)), "{errors}");
+        }
+        (Err(_), _) => {}
+    }
+    parsed.ok()
+}
+
+/// Every JSON output of a parsed model gives that model again, but for what is `write_only`.
+pub fn reads_back_equal(mut model: Everything) {
+    let outputs: [&dyn Source; 4] =
+        [&model.to_json_string(), &model.to_json_pretty(), &model.to_json(), &model.attributes()];
+    let mut level = Some(&mut model);
+    while let Some(Everything { secret, next, .. }) = level {
+        (*secret, level) = (None, next.as_deref_mut());
+    }
+    for (position, output) in outputs.into_iter().enumerate() {
+        let again = Everything::new(output).unwrap();
+        assert_eq!(again.validate(), Ok(()));
+        assert_eq!(again, model, "output {position}");
+        assert_eq!(model.changed_paths(&again), [""; 0]);
+    }
+}
+
+/// Says whether the patch was applied.
+pub fn patch_is_all_or_nothing(before: &Everything, patch: &dyn Source) -> bool {
+    let mut after = before.clone();
+    if let Err(errors) = after.patch(patch) {
+        super::errors_are_inert(&errors);
+        assert_eq!(&after, before);
+        return false;
+    }
+    assert_eq!(after.validate(), Ok(()));
+    assert_eq!(after.id, before.id);
+    assert_eq!(after.patched(patch).as_ref(), Ok(&after), "a second time changes nothing");
+    true
+}

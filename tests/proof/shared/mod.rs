@@ -1,0 +1,4 @@
+//! What the property tests and the fuzz targets have in common.
+
+pub mod laws;
+pub mod model;
