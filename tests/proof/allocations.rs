@@ -8,7 +8,9 @@ use nullable_core::{Attributes, Field, Input, Source};
 use serde_json::{Value, json};
 
 use crate::shared::laws::model::stored;
-use crate::shared::model::{Address, Adjacent, Dates, Just, Presence, Scalars, Untagged};
+use crate::shared::model::{
+    Address, Adjacent, Dates, Defaults, External, Internal, Just, Presence, Scalars, Untagged,
+};
 
 /// From each source, `parse` makes no allocation that the model does not keep, and `validate` none.
 ///
@@ -97,6 +99,11 @@ fn states_and_defaults() {
 }
 
 #[test]
+fn a_supplied_value_for_a_field_with_a_missing_default() {
+    allocates_only_what_it_owns::<Defaults>(&stored_part("/defaults"));
+}
+
+#[test]
 fn scalars() {
     allocates_only_what_it_owns::<Scalars>(&json!({
         "flag": "Yes", "text": "a\"b", "letter": "é", "small": " -8 ", "port": 80.0, "single": 0.1, "double": 1e-7, "even": 4,
@@ -104,8 +111,21 @@ fn scalars() {
 }
 
 #[test]
+fn integers_past_i64() {
+    allocates_only_what_it_owns::<Just<u64>>(&json!(u64::MAX));
+    allocates_only_what_it_owns::<Just<u128>>(&json!(u128::MAX.to_string()));
+}
+
+#[test]
 fn dates() {
     allocates_only_what_it_owns::<Dates>(&stored_part("/dates"));
+}
+
+#[test]
+fn tagged_enums() {
+    allocates_only_what_it_owns::<Vec<External>>(&stored_part("/enums/external"));
+    allocates_only_what_it_owns::<Internal>(&stored_part("/enums/internal"));
+    allocates_only_what_it_owns::<Adjacent>(&stored_part("/enums/adjacent"));
 }
 
 #[test]
@@ -140,6 +160,22 @@ fn maps_and_tuples() {
     allocates_only_what_it_owns::<Just<BTreeMap<u16, (bool, String)>>>(
         &json!({"1": [true, "a"], "2": [0, "b"]}),
     );
+}
+
+#[test]
+fn arrays() {
+    allocates_only_what_it_owns::<Just<[f64; 2]>>(&json!([52.5, 13.4]));
+}
+
+#[test]
+fn a_flattened_untagged_enum() {
+    #[derive(Attributes)]
+    struct Target {
+        #[attr(flatten)]
+        place: Untagged,
+    }
+
+    allocates_only_what_it_owns::<Target>(&json!({"zip": "12345"}));
 }
 
 #[test]

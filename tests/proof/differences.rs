@@ -43,6 +43,8 @@ fn an_integer_past_64_bits_is_never_rounded() {
     assert_eq!(from_str::<Value>(text).unwrap().as_f64(), Some(18446744073709551616.0));
     assert_eq!(text.parse(), Ok(Input::from(18446744073709551617_u128)));
     assert_eq!(faults(Just::<Value>::parse(text)), ["type"]);
+    assert_eq!(Just::parse(text), Ok(Just(18446744073709551617_u128)));
+    assert_eq!(faults(Just::<u128>::parse(from_str::<Value>(text).unwrap())), ["type"]);
 }
 
 /// serde_json may be one step off, unless its `float_roundtrip` feature is on.

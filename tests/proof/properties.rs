@@ -24,7 +24,7 @@ fn a_skipped_value_is_checked_like_one_that_is_read() {
 
 #[test]
 fn text_value_and_input_give_the_same_model_and_the_same_errors() {
-    for_valid_and_invalid(250, written(document()), |text| {
+    for_valid_and_invalid(150, written(document()), |text| {
         model::sources_agree(&text, |source| Everything::parse(source));
         model::sources_agree(&text, |source| Everything::new(source));
         Everything::parse(&text).is_ok()

@@ -8,6 +8,7 @@ use serde_json::json;
 
 use crate::cases::{for_all, for_valid_and_invalid, matching};
 use crate::shared::model::Just;
+use crate::support::faults;
 
 /// The first second of the year 0, and of the year 10000.
 const YEARS: std::ops::Range<i64> = -62_167_219_200..253_402_300_800;
@@ -75,4 +76,16 @@ fn dates_are_written_as_by_chrono() {
             assert_eq!(Just::parse(expected), Ok(model));
         },
     );
+}
+
+#[test]
+fn a_stored_date_is_valid_exactly_when_its_local_year_has_four_digits() {
+    let near_an_end = (select(&[YEARS.start, YEARS.end]), -30..30i64, select(&[3600, 30 * 86_400]));
+    for_valid_and_invalid(500, (near_an_end, -23..24), |((end, steps, unit), hours)| {
+        let utc = DateTime::from_timestamp(end + steps * unit, 0).unwrap();
+        let zoned = utc.with_timezone(&FixedOffset::east_opt(hours * 3600).unwrap());
+        let is_valid = (0..=9999).contains(&zoned.year());
+        assert_eq!(faults(Just(zoned).validate()), Vec::from_iter((!is_valid).then_some("type")));
+        is_valid
+    });
 }

@@ -6,7 +6,7 @@ use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use serde_json::{Map, Value, json};
 
-use crate::cases::for_valid_and_invalid;
+use crate::cases::{for_valid_and_invalid, matching};
 use crate::json::written;
 use crate::support::faults;
 
@@ -53,7 +53,9 @@ fn a_key_that_differs_in_any_one_byte_is_unknown() {
         for at in 0..=name.len() {
             let key = format!("{}Z{}", &name[..at], name.get(at + 1..).unwrap_or(""));
             let text = format!("{{\"{key}\":7}}{:32}", "");
-            assert_eq!(faults(Prefixes::parse(text)), [format!("{key} unknown_field")]);
+            for outcome in [Prefixes::parse(text), Prefixes::parse(json!({&key: 7}))] {
+                assert_eq!(faults(outcome), [format!("{key} unknown_field")]);
+            }
         }
     }
 }
@@ -108,4 +110,53 @@ fn names_that_need_escapes_are_not_taken_for_their_raw_bytes() {
     let model = Awkward::parse(&text).unwrap();
     assert_eq!([model.line_feed, model.backslash, model.quote, model.accents], [1, 2, 3, 4]);
     assert_eq!(model.to_json_string(), text);
+}
+
+#[test]
+fn keys_in_declared_order_may_break_off_anywhere() {
+    let in_order: Vec<_> = NAMES.iter().copied().zip(0u8..).collect();
+    for at in 1..NAMES.len() {
+        let (before, after) = in_order.split_at(at);
+        let breaks: [(&[_], Vec<String>); 4] = [
+            (&[], vec![]),
+            (&after[1..], vec![]),
+            (&in_order[at - 1..], vec![format!("{} duplicate_field", NAMES[at - 1])]),
+            (&[&[("other", 0)], after].concat(), vec!["other unknown_field".into()]),
+        ];
+        for (rest, expected) in breaks {
+            let tree = Input::Object(before.iter().chain(rest).copied().collect());
+            let model = Prefixes::parse(tree.to_string());
+            assert_eq!(model, Prefixes::parse(&tree));
+            assert_eq!(
+                faults(model.map(|model| assert_eq!(model.to_json_string(), tree.to_string()))),
+                expected
+            );
+        }
+    }
+}
+
+#[test]
+fn a_key_is_misspelled_exactly_when_it_folds_to_a_name() {
+    #[derive(Attributes, Debug, PartialEq)]
+    struct Watchful {
+        k: Option<u8>,
+        a_k: Option<u8>,
+        _ka: Option<u8>,
+        a1: Option<u8>,
+        é1: Option<u8>,
+    }
+
+    // The Kelvin sign's lower case is `k`.
+    let key = matching("[ _-]?[aAkK\u{212a}éÉ][ _-]?[aAkK\u{212a}1]?[ _-]?");
+    for_valid_and_invalid(500, key, |key| {
+        let fold = |name: &str| name.replace([' ', '_', '-'], "").to_lowercase();
+        let is_misspelled =
+            ["k", "a_k", "_ka", "a1", "é1"].iter().any(|name| *name != key && fold(name) == fold(&key));
+        let document = json!({key: 1});
+        let model = Watchful::parse(format!("{document}{:16}", ""));
+        assert_eq!(model, Watchful::parse(document));
+        let errors: Vec<_> = model.err().into_iter().flatten().map(|error| error.code().to_owned()).collect();
+        assert_eq!(errors, Vec::from_iter(is_misspelled.then_some("misspelled_field")));
+        !is_misspelled
+    });
 }

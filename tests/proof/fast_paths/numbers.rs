@@ -81,3 +81,29 @@ fn numbers_are_written_as_by_serde_json() {
         writes_as_serde_json_does(float);
     });
 }
+
+#[test]
+fn digits_of_every_count_are_read_at_any_distance_from_the_end() {
+    const DIGITS: &str = "98076543219087654329";
+    for (whole, decimals) in (1..=20).flat_map(|whole| (0..=18).map(move |decimals| (whole, decimals))) {
+        let number = format!("-{}.{}", &DIGITS[..whole], &DIGITS[20 - decimals..]);
+        let number = number.trim_end_matches('.');
+        for padding in 0..=8 {
+            let text = format!("{number}{:padding$}", "");
+            assert_eq!(Just::parse(&text), Ok(Just(number.parse::<f64>().unwrap())));
+            assert_eq!(Just::parse(&text).ok(), number.parse::<i64>().ok().map(Just));
+        }
+    }
+}
+
+#[test]
+fn no_other_character_passes_for_a_digit() {
+    for character in ('\0'..='\u{ff}').filter(|character| !matches!(character, '0'..='9' | '.' | 'e' | 'E')) {
+        for count in [1, 7, 8, 9, 14] {
+            let text = format!("{}{character}1", "1".repeat(count));
+            let fault = text.parse::<Input>().unwrap_err();
+            assert_eq!(Just::<u64>::parse(&text), Err(fault.clone()));
+            assert_eq!(Just::<f64>::parse(&text), Err(fault));
+        }
+    }
+}

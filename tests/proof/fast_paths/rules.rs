@@ -29,14 +29,23 @@ fn email_accepts_what_a_regex_of_its_grammar_accepts() {
     let domain = "(([a-c][a1-]?[a1]|b{62,64})\\.){1,3}[aZ1]{1,3}|(c{61}\\.){3}d{1,6}";
     let addresses =
         (matching(local), matching(domain)).prop_map(|(local, domain)| format!("{local}@{domain}"));
-    for_valid_and_invalid(1500, json::damaged(addresses), |bytes| {
-        let text = String::from_utf8_lossy(&bytes).into_owned();
+    let agrees = |text: String| {
         let is_email = grammar.captures(&text).is_some_and(|parts| {
             text.len() <= 254 && parts[1].len() <= 64 && !parts[2].bytes().all(|byte| byte.is_ascii_digit())
         });
-        assert_eq!(faults(Email(text).validate()), broken([(is_email, "email")]));
+        assert_eq!(faults(Email(text.clone()).validate()), broken([(is_email, "email")]), "{text}");
         is_email
+    };
+    for_valid_and_invalid(600, json::damaged(addresses), |bytes| {
+        agrees(String::from_utf8_lossy(&bytes).into())
     });
+
+    // Each kind of character, after each start of an address, before each way to end one.
+    for start in ["", "a", "a.", "a@", "a@b", "a@b-", "a@b.", "a@b.1", "a@b.c", "a@b.c-"] {
+        for end in ["", "1", "a", ".a", "a.a", "@a.a", "a@a.a"] {
+            "aZ1-.@+_ é".chars().for_each(|character| _ = agrees(format!("{start}{character}{end}")));
+        }
+    }
 }
 
 #[test]
@@ -47,8 +56,10 @@ fn length_rules_count_characters() {
 
     let mixed = vec(select(&['a', 'é', '€', '😀']), 0..6).prop_map(String::from_iter);
     let uniform = (select(&["a", "é", "€", "😀"]), 0..6usize).prop_map(|(text, times)| text.repeat(times));
-    for_all(1000, (prop_oneof![mixed, uniform], 0..12usize), |(text, bound)| {
+    let mostly_ascii = matching("a{0,17}é?a{0,17}");
+    for_all(1000, (prop_oneof![mixed, uniform, mostly_ascii], -2..=2isize), |(text, step)| {
         let count = text.chars().count();
+        let bound = count.saturating_add_signed(step);
         let expected = broken([
             (count >= bound, "min_length"),
             (count <= bound, "max_length"),

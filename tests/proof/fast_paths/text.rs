@@ -20,7 +20,7 @@ fn reads_as_serde_json_does(bytes: &[u8]) -> bool {
 #[test]
 fn any_character_at_any_place_in_a_word_is_read_and_written_as_by_serde_json() {
     for character in '\0'..='\u{ff}' {
-        for (before, after) in (0..18).flat_map(|before| [(before, 0), (before, 9)]) {
+        for (before, after) in (0..34).flat_map(|before| [(before, 0), (before, 17)]) {
             let text = format!("{}{character}{}", "x".repeat(before), "n".repeat(after));
             reads_as_serde_json_does(format!("\"{text}\"").as_bytes());
             assert_eq!(serde_json::to_string(&text).unwrap(), Text(text).to_json_string());

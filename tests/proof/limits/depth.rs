@@ -135,6 +135,11 @@ fn untagged_enums() {
 }
 
 #[test]
+fn flattened_enums() {
+    is_read_written_and_patched::<Flattened>(TAGS_LAST);
+}
+
+#[test]
 fn a_fault_at_the_bottom_is_reported_within_the_stack() {
     on_a_small_stack(|| {
         let text = nested(TAGS_LAST, 127).replace("1", "-1");

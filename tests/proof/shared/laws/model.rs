@@ -20,6 +20,16 @@ fn has_code(outcome: &Outcome, code: &str) -> bool {
     outcome.as_ref().is_err_and(|errors| errors.iter().any(|error| error.code() == code))
 }
 
+/// Whether it holds a float past 2^53, whose last digits are trusted in text but not in a `Value`.
+fn may_be_rounded(value: &Value) -> bool {
+    match value {
+        Value::Number(number) => number.is_f64() && number.as_f64().unwrap().abs() >= 2f64.powi(53),
+        Value::Array(items) => items.iter().any(may_be_rounded),
+        Value::Object(entries) => entries.values().any(may_be_rounded),
+        _ => false,
+    }
+}
+
 /// `read` gives the same model or the same errors for text, for its `Input` and for its `Value`.
 pub fn sources_agree(text: &str, read: impl Fn(&dyn Source) -> Outcome) {
     let from_text = read(&text);
@@ -33,6 +43,10 @@ pub fn sources_agree(text: &str, read: impl Fn(&dyn Source) -> Outcome) {
 
     let Ok(value) = serde_json::from_str::<Value>(text) else { return };
     let from_value = read(&value);
+    assert_eq!(read(&Input::from(&value)), from_value, "Input against Value");
+    if may_be_rounded(&value) {
+        return;
+    }
     assert_eq!(read(&value.to_string()), from_value, "text against Value");
     // A `Value` sorts its keys. That decides which of two aliases is the repeat, and where a list is cut.
     let order_counts = has_code(&from_text, "duplicate_field") || has_code(&from_text, "limit");
