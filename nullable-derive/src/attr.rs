@@ -107,6 +107,11 @@ impl Written {
     pub fn nothing(&self) -> syn::Result<()> {
         match self.argument {
             Argument::None => Ok(()),
+            Argument::List(ref tokens)
+                if tokens.clone().into_iter().any(|token| token.to_string() == "message") =>
+            {
+                Err(self.error(format!("a message follows its rule: write `{}, message = \"…\"`", self.name)))
+            }
             _ => Err(self.error(format!("`{0}` takes no value: write `{0}` alone", self.name))),
         }
     }

@@ -33,11 +33,16 @@ use proc_macro::TokenStream;
 /// The manual, in the repository's `docs/`, has an example of each.
 #[proc_macro_derive(Attributes, attributes(attr))]
 pub fn derive_attributes(input: TokenStream) -> TokenStream {
-    let input = syn::parse_macro_input!(input as syn::DeriveInput);
+    let mut input = syn::parse_macro_input!(input as syn::DeriveInput);
+    // As generated code, the uses of a deprecated type's name raise no warning.
+    input.ident.set_span(proc_macro2::Span::call_site().located_at(input.ident.span()));
     let mut mistakes = Mistakes::default();
     let model = Model::check(&input, &mut mistakes);
     match mistakes.into_errors() {
         None => emit::model(&model),
+        Some(errors) if model.is_emittable() => {
+            [errors.to_compile_error(), emit::model(&model)].into_iter().collect()
+        }
         Some(errors) => emit::stub(&model, &errors),
     }
     .into()

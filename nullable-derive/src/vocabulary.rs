@@ -21,46 +21,62 @@ pub enum Takes {
     Uuid,
 }
 
+/// What a rule applies to, which is what it asks of a type parameter.
+#[derive(Clone, Copy)]
+pub enum Subject {
+    Text,
+    Length,
+    Ordered,
+    Numeric,
+    List,
+    Comparable,
+    Any,
+}
+
 /// Each rule is the function of its name in `nullable_core::__private::rules`.
-const RULES: &[(&str, Takes)] = &[
-    ("min_length", Takes::Bound("1")),
-    ("max_length", Takes::Bound("80")),
-    ("length", Takes::Bound("2")),
-    ("min_bytes", Takes::Value("1")),
-    ("max_bytes", Takes::Value("255")),
-    ("regex", Takes::Regex),
-    ("alphanumeric", Takes::Nothing),
-    ("ascii", Takes::Nothing),
-    ("lowercase", Takes::Nothing),
-    ("uppercase", Takes::Nothing),
-    ("starts_with", Takes::Text),
-    ("ends_with", Takes::Text),
-    ("contains", Takes::Text),
-    ("email", Takes::Nothing),
-    ("url", Takes::Url),
-    ("uuid", Takes::Uuid),
-    ("ip", Takes::Nothing),
-    ("ipv4", Takes::Nothing),
-    ("ipv6", Takes::Nothing),
-    ("luhn", Takes::Nothing),
-    ("min", Takes::Bound("0")),
-    ("max", Takes::Bound("100")),
-    ("greater", Takes::Bound("0")),
-    ("less", Takes::Bound("100")),
-    ("positive", Takes::Nothing),
-    ("negative", Takes::Nothing),
-    ("integer", Takes::Nothing),
-    ("precision", Takes::Value("2")),
-    ("multiple_of", Takes::Value("0.01")),
-    ("unique", Takes::Nothing),
-    ("equal", Takes::Equal),
-    ("one_of", Takes::List),
-    ("none_of", Takes::List),
-    ("check", Takes::Function),
+const RULES: &[(&str, Subject, Takes)] = &[
+    ("min_length", Subject::Length, Takes::Bound("1")),
+    ("max_length", Subject::Length, Takes::Bound("80")),
+    ("length", Subject::Length, Takes::Bound("2")),
+    ("min_bytes", Subject::Text, Takes::Value("1")),
+    ("max_bytes", Subject::Text, Takes::Value("255")),
+    ("regex", Subject::Text, Takes::Regex),
+    ("alphanumeric", Subject::Text, Takes::Nothing),
+    ("ascii", Subject::Text, Takes::Nothing),
+    ("lowercase", Subject::Text, Takes::Nothing),
+    ("uppercase", Subject::Text, Takes::Nothing),
+    ("starts_with", Subject::Text, Takes::Text),
+    ("ends_with", Subject::Text, Takes::Text),
+    ("contains", Subject::Text, Takes::Text),
+    ("email", Subject::Text, Takes::Nothing),
+    ("url", Subject::Text, Takes::Url),
+    ("uuid", Subject::Text, Takes::Uuid),
+    ("ip", Subject::Text, Takes::Nothing),
+    ("ipv4", Subject::Text, Takes::Nothing),
+    ("ipv6", Subject::Text, Takes::Nothing),
+    ("luhn", Subject::Text, Takes::Nothing),
+    ("min", Subject::Ordered, Takes::Bound("0")),
+    ("max", Subject::Ordered, Takes::Bound("100")),
+    ("greater", Subject::Ordered, Takes::Bound("0")),
+    ("less", Subject::Ordered, Takes::Bound("100")),
+    ("positive", Subject::Numeric, Takes::Nothing),
+    ("negative", Subject::Numeric, Takes::Nothing),
+    ("integer", Subject::Numeric, Takes::Nothing),
+    ("precision", Subject::Numeric, Takes::Value("2")),
+    ("multiple_of", Subject::Numeric, Takes::Value("0.01")),
+    ("unique", Subject::List, Takes::Nothing),
+    ("equal", Subject::Comparable, Takes::Equal),
+    ("one_of", Subject::Comparable, Takes::List),
+    ("none_of", Subject::Comparable, Takes::List),
+    ("check", Subject::Any, Takes::Function),
 ];
 
 pub fn rule(name: &str) -> Option<Takes> {
-    RULES.iter().find(|(rule, _)| *rule == name).map(|(_, takes)| *takes)
+    RULES.iter().find(|(rule, ..)| *rule == name).map(|(.., takes)| *takes)
+}
+
+pub fn subject(name: &str) -> Option<Subject> {
+    RULES.iter().find(|(rule, ..)| *rule == name).map(|(_, subject, _)| *subject)
 }
 
 /// Where options stand.
@@ -125,6 +141,11 @@ const ELSEWHERE: &[(&str, &str)] = &[
     ("prefix", "write `starts_with`"),
     ("suffix", "write `ends_with`"),
     ("credit_card", "write `luhn`"),
+    ("other", "for names that may be anything, hold this enum and a `String` in an `untagged` one"),
+    ("bound", "leave it out: bounds are inferred, and the type's own `where` clause is kept"),
+    ("from", "implement `CustomType` in place of the derive"),
+    ("try_from", "implement `CustomType` in place of the derive"),
+    ("into", "implement `CustomType` in place of the derive"),
     ("dive", "leave it out: nested models are always validated"),
     ("nested", "leave it out: nested models are always validated"),
 ];
@@ -198,9 +219,18 @@ impl Place {
 
     fn misplaced(self, name: &str, places: &[Place]) -> String {
         let remedy = match places[0] {
+            _ if self == Variant && name == "skip" => "remove it".to_owned(),
+            _ if self == Variant && places.contains(&Enum) => "put it on the enum".to_owned(),
+            _ if self == Item && name == "flatten" => "put it on a named field".to_owned(),
+            _ if self == Wrapper && name == "rename_all" => "remove it".to_owned(),
+            _ if self.is_value() && name == "rename_all" => {
+                "put it on the type, or write `rename`".to_owned()
+            }
             _ if self.is_value() && places.iter().any(|place| place.is_value()) => "remove it".to_owned(),
+            _ if name == "rename" || name == "alias" => "put it on a field or a variant".to_owned(),
             _ if !self.is_value() && places.contains(&Field) => "put it on a field".to_owned(),
             Flattened | Skipped => "put it on a named field".to_owned(),
+            Wrapper if name == "transparent" => "it belongs on a struct with one field".to_owned(),
             home => format!("it belongs on {}", home.phrase()),
         };
         format!("`{name}` has no meaning on {}: {remedy}", self.phrase())

@@ -1,12 +1,12 @@
 //! The mistakes that only the types can show, as constants that fail to evaluate.
 
 use proc_macro2::TokenStream;
-use quote::{quote, quote_spanned};
+use quote::{format_ident, quote, quote_spanned};
 use syn::spanned::Spanned;
 
 use super::at;
 use super::fields::Group;
-use crate::model::{Body, Codec, DateForm, Layout, Model, Plan, Role, Supply, Tagging};
+use crate::model::{Body, Codec, DateForm, Layout, Model, Plan, Role, Rule, Supply, Tagging};
 
 #[derive(Default)]
 struct Assertions(Vec<TokenStream>);
@@ -14,13 +14,16 @@ struct Assertions(Vec<TokenStream>);
 const HOLDERS: &str = "make the field an `Option` or a `Field`";
 
 pub fn all(model: &Model<'_>) -> Vec<TokenStream> {
-    let name = model.name;
-    let owner = if model.generics.params.is_empty() { quote!(#name) } else { quote!(Self) };
+    let name = if model.generics.params.is_empty() { model.name.clone() } else { format_ident!("Self") };
+    let owner = quote!(#name);
     let (mut assertions, mut plans) = (Assertions::default(), Vec::new());
     for group in Group::all(model) {
         for (rank, field) in group.ranked() {
             let constant = group.plan_name(rank);
-            let plan = quote!(#owner::#constant);
+            // With one span for each use of a plan, the compiler reports a fault in its type once.
+            let mut name = name.clone();
+            name.set_span(constant.span());
+            let plan = quote_spanned!(constant.span()=> #name::#constant);
             assertions.on_plan(&field.plan, &plan);
             if let Role::Flattened(flatten) = &field.role {
                 let record = group.record_name();
@@ -75,6 +78,19 @@ impl Assertions {
             let message = "`empty` is for text, and lists and maps of text: an empty collection is valid anyway, and a model has its own options";
             self.add(&empty.at, &quote!(#plan.leaf().is(__n::Kind::Text)), message);
         }
+        let allows_empty = options.style.empty.as_ref().is_some_and(|empty| empty.is_on);
+        let is_length =
+            |rule: &&Rule| ["length", "bytes"].iter().any(|unit| rule.name.to_string().ends_with(unit));
+        for rule in
+            options.rules.iter().filter(is_length).filter(|rule| !allows_empty && rule.literal() == Some(0.0))
+        {
+            let message = format!("`{} = 0` does not let text be empty: write `empty`", rule.name);
+            self.add(&rule.name, &quote!(!#plan.kind().is(__n::Kind::Text)), &message);
+        }
+        if let Some(coerce) = &options.own.coerce {
+            let message = "`coerce` has no effect, as this value is taken as it comes: remove it";
+            self.add(&coerce.at, &quote!(!#plan.kind().is(__n::Kind::Any)), message);
+        }
         if let Some(option) = &options.accept_scalar {
             self.add(
                 option,
@@ -91,7 +107,7 @@ impl Assertions {
             self.add(option, &is_date, &format!("`{option}` is for chrono's dates and times: remove it"));
             if let DateForm::Format(format) = form {
                 let message = "this format cannot be written and read back: use chrono's specifiers, with a year and a day for a date, and an hour but neither of those for a time";
-                self.add(format, &quote!(__n::format_suits(#format, #plan.leaf())), message);
+                self.add(format, &quote!(!(#is_date) || __n::format_suits(#format, #plan.leaf())), message);
             }
         }
     }

@@ -1,12 +1,12 @@
 //! The code that involves several fields: defaults from siblings, and rules that name one.
 
 use proc_macro2::{Ident, TokenStream};
-use quote::{format_ident, quote};
+use quote::{format_ident, quote, quote_spanned};
 use syn::Index;
 
 use super::fields::Group;
 use super::plan::Types;
-use super::{context, option, rules};
+use super::{at, context, option, rules};
 use crate::model::Dependent;
 
 impl Group<'_> {
@@ -47,7 +47,10 @@ impl Group<'_> {
                 statements.push(self.with_siblings(condition, |rank| on_slot(quote!(accepted), rank), &call));
             }
             for rule in field.plan.rules.iter().filter(|rule| rule.sibling().is_some()) {
-                let call = rules::call(self.model, rule, |name| on_slot(quote!(sibling), self.rank(name)));
+                let call = rules::call(self.model, rule, |name| {
+                    let sibling = on_slot(quote!(sibling), self.rank(name));
+                    quote_spanned!(at(name)=> (#sibling))
+                });
                 statements.push(quote!(#plan.relate(__report, #own, |__rules| { #call });));
             }
         }
@@ -92,7 +95,6 @@ impl Group<'_> {
             return quote!(__n::Ok(()));
         }
         quote!({
-            #[allow(unused_mut)]
             let mut __outcome = __n::Ok(());
             match __step {
                 __n::Step::Read => { #(#defaults)* #for_skipped }

@@ -48,7 +48,9 @@ pub fn call(model: &Model<'_>, rule: &Rule, sibling: impl FnOnce(&syn::Ident) ->
         call = quote!(__rules.with_message(#message, |__rules| #call));
     }
     match context {
-        Some((name, context)) => quote!(if let __n::Some(#name) = __rules.context::<#context>() { #call; }),
+        Some((name, context)) => {
+            quote!(if let __n::Some(#name) = __rules.context::<#context>() { _ = #name; #call; })
+        }
         None => quote!(#call;),
     }
 }

@@ -75,7 +75,7 @@ impl Supply {
             }),
         };
         let context = context::used(model, &expr)
-            .map(|(name, context)| quote!(#[allow(unused_variables)] let #name = __n::never::<#context>();));
+            .map(|(name, context)| quote!(let #name = __n::never::<#context>(); _ = #name;));
         quote_spanned!(at(&expr)=> __n::fill_of::<#value, _>(&|| { #context #expr }))
     }
 

@@ -6,9 +6,10 @@ use proc_macro2::Span;
 use syn::ext::IdentExt;
 use syn::{Ident, LitStr, Member, Type};
 
+use super::siblings::in_dependency_order;
 use super::{Case, Inherited, Plan};
 use crate::attr::{self, Written};
-use crate::mistakes::{Mistakes, nearest};
+use crate::mistakes::Mistakes;
 use crate::vocabulary::Place;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -36,6 +37,7 @@ pub struct Field<'i> {
     pub role: Role,
     pub plan: Plan,
     pub docs: String,
+    has_mistake: bool,
 }
 
 pub enum Role {
@@ -95,6 +97,7 @@ impl<'i> Field<'i> {
         outer: &Plan,
         mistakes: &mut Mistakes,
     ) -> Self {
+        let before = mistakes.count();
         let options = attr::options(&field.attrs, mistakes);
         let flag =
             |name: &str| options.iter().find(|option| option.name == name).map(|option| option.name.clone());
@@ -107,7 +110,7 @@ impl<'i> Field<'i> {
         };
         let options = place.admit(options, mistakes);
         let plan = if is_skipped {
-            Plan::of_skipped(&options, mistakes)
+            Plan::of_skipped(&options, outer, mistakes)
         } else {
             Plan::check(&options, outer, mistakes)
         };
@@ -122,7 +125,14 @@ impl<'i> Field<'i> {
             _ => Role::Positional,
         };
         let member = field.ident.clone().map_or_else(|| Member::from(index), Member::Named);
-        Self { member, ty: &field.ty, role, plan, docs: attr::docs(&field.attrs) }
+        Self {
+            member,
+            ty: &field.ty,
+            role,
+            plan,
+            docs: attr::docs(&field.attrs),
+            has_mistake: mistakes.count() > before,
+        }
     }
 
     pub fn rust_name(&self) -> String {
@@ -155,7 +165,8 @@ impl<'i> Fields<'i> {
             syn::Fields::Named(_) => Layout::Named,
             syn::Fields::Unnamed(_) => Layout::Tuple,
         };
-        let outer = Plan { style: inherited.clone(), ..Plan::default() };
+        let outer = Plan::of_type(inherited);
+        let before = mistakes.count();
         let all = written
             .iter()
             .enumerate()
@@ -176,95 +187,27 @@ impl<'i> Fields<'i> {
         let order = in_dependency_order(&fields.skipped, mistakes);
         let mut skipped: Vec<_> = fields.skipped.drain(..).map(Some).collect();
         fields.skipped = order.into_iter().filter_map(|position| skipped[position].take()).collect();
+        if mistakes.count() > before {
+            fields.leave_out_mistakes();
+        }
         fields
+    }
+
+    /// Skips each field that has a mistake, or that may name one which has.
+    fn leave_out_mistakes(&mut self) {
+        for mut field in std::mem::take(&mut self.read).into_iter().chain(std::mem::take(&mut self.skipped)) {
+            if field.has_mistake || field.plan.related().chain(field.plan.dependencies()).next().is_some() {
+                (field.role, field.plan) = (Role::Skipped, Plan::of_mistaken());
+            }
+            if matches!(field.role, Role::Skipped) { &mut self.skipped } else { &mut self.read }.push(field);
+        }
+        self.dependents.clear();
+        if self.layout == Layout::Newtype && self.read.len() != 1 {
+            self.layout = Layout::Named;
+        }
     }
 
     pub fn rank_of(&self, name: &Ident) -> Option<usize> {
         self.read.iter().position(|field| field.is_called(name))
     }
-
-    fn check_siblings(&self, mistakes: &mut Mistakes) {
-        let all = || self.read.iter().chain(&self.skipped);
-        for field in all() {
-            match field.role {
-                _ if self.layout != Layout::Named => {
-                    field.plan.refuse_siblings("a field with no key of its own", mistakes);
-                    continue;
-                }
-                Role::Flattened(_) => {
-                    field.plan.refuse_siblings("a flattened field", mistakes);
-                    continue;
-                }
-                _ => {}
-            }
-            for name in field.plan.related().chain(field.plan.dependencies()) {
-                match all()
-                    .find(|sibling| sibling.is_called(name))
-                    .map(|sibling| (&sibling.role, &field.role))
-                {
-                    _ if field.is_called(name) => {
-                        mistakes.add(name, format!("`{name}` is this field itself: name a sibling"))
-                    }
-                    Some((Role::Skipped, Role::Keyed(_))) => {
-                        mistakes.add(
-                            name,
-                            format!(
-                                "`{name}` is skipped, and so has no value yet: name a field that is read"
-                            ),
-                        );
-                    }
-                    Some(_) => {}
-                    None => {
-                        let names: Vec<_> = all().map(Field::rust_name).collect();
-                        let hint = nearest(&name.to_string(), names.iter().map(String::as_str))
-                            .map_or(": use a sibling's Rust name".to_owned(), |near| {
-                                format!("; did you mean `{near}`?")
-                            });
-                        mistakes.add(name, format!("there is no field `{name}`{hint}"));
-                    }
-                }
-            }
-        }
-    }
-}
-
-/// The positions of `fields`, each after those of them that its default names.
-fn in_dependency_order(fields: &[Field<'_>], mistakes: &mut Mistakes) -> Vec<usize> {
-    fn visit(
-        at: usize,
-        fields: &[Field<'_>],
-        trail: &mut Vec<usize>,
-        order: &mut Vec<usize>,
-        mistakes: &mut Mistakes,
-    ) {
-        if order.contains(&at) {
-            return;
-        }
-        trail.push(at);
-        for name in fields[at].plan.dependencies() {
-            let Some(next) = fields.iter().position(|field| field.is_called(name)).filter(|next| *next != at)
-            else {
-                continue;
-            };
-            match trail.iter().position(|earlier| *earlier == next) {
-                None => visit(next, fields, trail, order, mistakes),
-                Some(start) => {
-                    let cycle: Vec<_> =
-                        trail[start..].iter().chain([&next]).map(|at| fields[*at].rust_name()).collect();
-                    mistakes.add(
-                        name,
-                        format!(
-                            "these defaults wait for each other: {}; make one independent",
-                            cycle.join(" -> ")
-                        ),
-                    );
-                }
-            }
-        }
-        trail.pop();
-        order.push(at);
-    }
-    let mut order = Vec::new();
-    (0..fields.len()).for_each(|at| visit(at, fields, &mut Vec::new(), &mut order, mistakes));
-    order
 }

@@ -1,13 +1,17 @@
-//! What has been checked. Emitting code never meets a model with a mistake in it.
+//! What has been checked. A field with a mistake is left out, so emitting code never meets one, and
+//! the compiler can still find the mistakes in the types of the others.
 
 mod case;
+mod context;
 mod fields;
 mod plan;
 mod rule;
+mod siblings;
 mod supply;
 mod variants;
 
 use case::Case;
+pub use context::Mention;
 pub use fields::{Field, Fields, Layout, Role, WireName};
 pub use plan::{Access, Codec, DateForm, Plan, Transform};
 pub use rule::{Operand, Rule};
@@ -59,6 +63,7 @@ pub struct Inherited {
     pub coerce: Option<Switch>,
     pub empty: Option<Switch>,
     pub blank_as_missing: Option<Switch>,
+    pub has_context: bool,
 }
 
 /// The options on the struct or the enum itself.
@@ -89,11 +94,17 @@ impl<'i> Model<'i> {
             _ => Place::Struct,
         };
         let written = place.admit(written, mistakes);
-        let options = Options::check(&written, mistakes);
+        let before = mistakes.count();
+        let mut options = Options::check(&written, mistakes);
+        if mistakes.count() > before {
+            options.checks.clear();
+            options.transforms.clear();
+        }
         for lifetime in input.generics.lifetimes() {
             mistakes
                 .add(lifetime, "a model owns its data: use `String` or `Cow<'static, str>`, and no lifetime");
         }
+        let before = mistakes.count();
         let body = match &input.data {
             Data::Struct(data) => Body::Struct(Fields::check(
                 &data.fields,
@@ -108,15 +119,26 @@ impl<'i> Model<'i> {
                 Body::Enum(Tagging::External, Vec::new())
             }
         };
-        let model = Self {
+        let mut model = Self {
             name: &input.ident,
             generics: &input.generics,
             docs: attr::docs(&input.attrs),
             body,
             options,
         };
-        model.refuse_idle_options(&written, mistakes);
+        // A field that was left out may be the one that an option is for.
+        if mistakes.count() == before {
+            model.refuse_idle_options(&written, mistakes);
+        }
+        if mistakes.count() > before {
+            model.options.inherited.empty = None;
+        }
         model
+    }
+
+    /// False where not even the fields without mistakes make a model.
+    pub fn is_emittable(&self) -> bool {
+        self.generics.lifetimes().next().is_none() && !self.groups().is_empty()
     }
 
     pub fn groups(&self) -> Vec<&Fields<'i>> {
@@ -131,6 +153,7 @@ impl<'i> Model<'i> {
         let groups = self.groups();
         let has_fields = groups.iter().any(|fields| !fields.read.is_empty());
         let has_names = groups.iter().any(|fields| fields.layout == Layout::Named && !fields.read.is_empty());
+        let has_keys = groups.iter().flat_map(|fields| &fields.read).any(|field| field.wire_name().is_some());
         let has_objects = match &self.body {
             Body::Enum(Tagging::External, _) => has_fields,
             Body::Enum(Tagging::Untagged, _) => has_names,
@@ -142,7 +165,8 @@ impl<'i> Model<'i> {
         for option in written {
             let lacks = match option.name.to_string().as_str() {
                 "coerce" | "empty" | "blank_as_missing" if !has_fields => "fields",
-                "rename_all_fields" if !has_names => "named fields",
+                "rename_all" if !has_keys && matches!(self.body, Body::Struct(_)) => "keys of its own",
+                "rename_all_fields" if !has_keys => "named fields",
                 "unknown" if !has_objects => "object of its own to read",
                 _ => continue,
             };
@@ -171,6 +195,7 @@ impl Inherited {
             coerce: self.coerce.clone().or_else(|| outer.coerce.clone()),
             empty: self.empty.clone().or_else(|| outer.empty.clone()),
             blank_as_missing: self.blank_as_missing.clone().or_else(|| outer.blank_as_missing.clone()),
+            has_context: outer.has_context,
         }
     }
 }
@@ -182,7 +207,9 @@ impl Options {
             let outcome = options.set(option, message, mistakes);
             mistakes.keep(outcome);
         }
-        if let (Some(serde), Some(_)) = (&options.serde, &options.context) {
+        options.inherited.has_context = written.iter().any(|option| option.name == "context");
+        context::refuse_unbound(written, options.inherited.has_context, mistakes);
+        if let Some(serde) = options.serde.take_if(|_| options.inherited.has_context) {
             mistakes.add(serde, "serde cannot pass a context: remove `serde`, or `context`");
         }
         options

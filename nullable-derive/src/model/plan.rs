@@ -4,7 +4,7 @@ use syn::{Expr, Ident, LitStr};
 
 use super::rule::{self, Rule};
 use super::supply::{Dependent, Supply};
-use super::{Inherited, Switch};
+use super::{Inherited, Switch, context};
 use crate::attr::{Written, bare};
 use crate::mistakes::Mistakes;
 use crate::vocabulary::{self, Place};
@@ -55,6 +55,8 @@ pub struct Plan {
     /// Whether a field, not just its struct, turns coercion off.
     pub strict_within: bool,
     pub date: At<DateForm>,
+    /// Whether `date` was written here, and not handed down.
+    sets_date: bool,
     pub accept_scalar: Option<Ident>,
     pub access: Access,
     pub codec: Codec,
@@ -88,12 +90,15 @@ const KEYWORDS: [&str; 6] =
 
 impl Plan {
     pub fn check(options: &[Written], outer: &Self, mistakes: &mut Mistakes) -> Self {
-        let mut plan = Self { date: outer.date.clone(), ..Self::default() };
+        let mut plan = Self::default();
         for (option, message) in rule::with_messages(options, &["required", "required_if"], mistakes) {
             let outcome = plan.set(option, message, mistakes);
             mistakes.keep(outcome);
         }
         plan.style = plan.own.or(&outer.style);
+        context::refuse_unbound(options, plan.style.has_context, mistakes);
+        plan.sets_date = plan.date.is_some();
+        plan.date = plan.date.or_else(|| outer.date.clone());
         plan.strict_within = plan.own.coerce.as_ref().map_or(outer.strict_within, |coerce| !coerce.is_on);
         plan.check_items(options, mistakes);
         plan.refuse_contradictions(options, mistakes);
@@ -101,7 +106,8 @@ impl Plan {
         plan
     }
 
-    pub fn of_skipped(options: &[Written], mistakes: &mut Mistakes) -> Self {
+    pub fn of_skipped(options: &[Written], outer: &Self, mistakes: &mut Mistakes) -> Self {
+        context::refuse_unbound(options, outer.style.has_context, mistakes);
         let mut plan = Self::default();
         for option in options {
             if option.name == "default" {
@@ -121,7 +127,11 @@ impl Plan {
         let at = option.name.clone();
         match option.name.to_string().as_str() {
             "required" | "nullable" => {
-                self.keywords.extend(option.switch()?.then_some(at));
+                let is_on = option.switch()?;
+                if let (Some(message), false) = (&message, is_on) {
+                    mistakes.add(message, "`required = false` has no error to reword: remove the message");
+                }
+                self.keywords.extend(is_on.then_some(at));
                 self.required_message = self.required_message.take().or(message);
             }
             keyword if KEYWORDS.contains(&keyword) => self.keywords.push(option.nothing().map(|()| at)?),
@@ -174,22 +184,30 @@ impl Plan {
             Box::new(plan)
         };
         let style = Inherited { blank_as_missing: None, ..self.style.clone() };
+        let any_text = Inherited {
+            empty: Some(Switch { at: first.name.clone(), is_on: true }),
+            has_context: style.has_context,
+            ..Inherited::default()
+        };
         let for_items =
             Self { style, date: self.date.clone(), strict_within: self.strict_within, ..Self::default() };
-        let any_text =
-            Inherited { empty: Some(Switch { at: first.name.clone(), is_on: true }), ..Inherited::default() };
-        self.codec = Codec::Each {
-            at: first.name.clone(),
-            keys_at: keys.map(|keys| keys.name.clone()),
-            keys: nested(keys, Place::Keys, &Self { style: any_text, ..Self::default() }),
-            items: nested(each, Place::Item, &for_items),
-        };
+        let keys_at = keys.map(|keys| keys.name.clone());
+        let keys = nested(keys, Place::Keys, &Self { style: any_text, ..Self::default() });
+        let items = nested(each, Place::Item, &for_items);
+        let overridden = [
+            self.date.as_ref().filter(|_| self.sets_date && items.sets_date).map(|(option, _)| option),
+            items.own.empty.as_ref().and(self.own.empty.as_ref()).map(|switch| &switch.at),
+        ];
+        for option in overridden.into_iter().flatten() {
+            mistakes.add(option, format!("`{option}` has no effect, as `each` overrides it: remove one"));
+        }
+        self.codec = Codec::Each { at: first.name.clone(), keys_at, keys, items };
         self.strict_within = false;
     }
 
     fn refuse_contradictions(&self, options: &[Written], mistakes: &mut Mistakes) {
         let is_off = |option: &Written| {
-            matches!(option.switch(), Ok(false)) && KEYWORDS.iter().any(|word| option.name == word)
+            !matches!(option.switch(), Ok(true)) && KEYWORDS.iter().any(|word| option.name == word)
         };
         let find = |name: &str| options.iter().position(|option| option.name == name && !is_off(option));
         let mut refuse = |first: usize, second: usize, remedy: &str| {
@@ -208,9 +226,12 @@ impl Plan {
                 refuse(*first, *last, "keep one; only `required` and `nullable` go together")
             }
         }
-        if let (Some(nullish), Some(off)) =
-            (find("nullish"), options.iter().position(|option| option.name == "nullable" && is_off(option)))
-        {
+        if let (Some(nullish), Some(off)) = (
+            find("nullish"),
+            options
+                .iter()
+                .position(|option| option.name == "nullable" && matches!(option.switch(), Ok(false))),
+        ) {
             refuse(nullish, off, "for a field that may be absent but not null, write `optional`");
         }
         let is_filled = self.default.as_ref().filter(|(_, supply)| !matches!(supply, Supply::State(_)));
@@ -225,6 +246,22 @@ impl Plan {
             let remedy = "a fallback is chosen before the siblings are read, so move the comparison to a `check` on the struct";
             mistakes.add(fallback, format!("`fallback` contradicts `{} = field(…)`: {remedy}", rule.name));
         }
+    }
+
+    /// What a type hands to its fields.
+    pub fn of_type(style: &Inherited) -> Self {
+        Self { style: style.clone(), ..Self::default() }
+    }
+
+    /// For a field with a mistake. The build has failed, so the default needs only to have any type.
+    pub fn of_mistaken() -> Self {
+        let never = Supply::Expression(syn::parse_quote!(::std::option::Option::None.unwrap()));
+        Self { default: Some((syn::parse_quote!(default), never)), ..Self::default() }
+    }
+
+    pub fn supplies(&self) -> impl Iterator<Item = &Supply> {
+        let options = [&self.default, &self.null_default, &self.fallback, &self.serialize_default];
+        options.into_iter().flatten().map(|(_, supply)| supply)
     }
 
     pub fn dependent_default(&self) -> Option<&Dependent> {

@@ -125,6 +125,11 @@ impl Rule {
         let operand = match vocabulary::rule(&option.name.to_string()).unwrap_or(Takes::Nothing) {
             Takes::Nothing => option.nothing().map(|()| Operand::None)?,
             Takes::Value(example) => Operand::Value(no_sibling(option.code(example)?)?),
+            Takes::Bound(_) if option.name == "length" && matches!(option.argument, Argument::List(_)) => {
+                return Err(
+                    option.error("write `min_length = …, max_length = …`, or `length = …` for an exact one")
+                );
+            }
             Takes::Bound(example) => {
                 let expr = option.expr(example)?;
                 if as_string(expr).is_some() {
@@ -165,7 +170,7 @@ impl Rule {
         if let Operand::Sibling(name) = &self.operand { Some(name) } else { None }
     }
 
-    fn literal(&self) -> Option<f64> {
+    pub fn literal(&self) -> Option<f64> {
         match &self.operand {
             Operand::Value(expr) => number(expr),
             Operand::None => Some(0.0),
@@ -195,7 +200,7 @@ enum Edge {
 }
 
 /// Of these, a text can be one at most.
-const FORMATS: [&str; 6] = ["email", "url", "uuid", "ipv4", "ipv6", "luhn"];
+const FORMATS: [&str; 7] = ["email", "url", "uuid", "ip", "ipv4", "ipv6", "luhn"];
 
 pub fn refuse_contradictions(rules: &[Rule], mistakes: &mut Mistakes) {
     for [lower, upper] in RANGES {
@@ -220,11 +225,11 @@ pub fn refuse_contradictions(rules: &[Rule], mistakes: &mut Mistakes) {
     }
     let mut formats = rules.iter().filter(|rule| FORMATS.iter().any(|format| rule.name == format));
     if let (Some(first), Some(second)) = (formats.next(), formats.next()) {
-        let hint = if [first, second].iter().all(|rule| rule.name.to_string().starts_with("ipv")) {
-            "write `ip`"
-        } else {
-            "keep one"
-        };
-        mistakes.add(&second.name, format!("no text is both `{}` and `{}`: {hint}", first.name, second.name));
+        let is_either_ip = [first, second].iter().all(|rule| rule.name.to_string().starts_with("ipv"));
+        let hint = if is_either_ip { "for either, write `ip`" } else { "keep one" };
+        mistakes.add(
+            &second.name,
+            format!("text has one format, not `{}` and `{}`: {hint}", first.name, second.name),
+        );
     }
 }

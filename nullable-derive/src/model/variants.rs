@@ -84,16 +84,27 @@ impl<'i> Variant<'i> {
     ) -> Self {
         let written = Place::Variant.admit(attr::options(&variant.attrs, mistakes), mistakes);
         let mut case = options.rename_all_fields;
+        let mut renames_fields = None;
         for option in &written {
             match (option.name == "rename_all", &variant.fields, tagging) {
-                (true, syn::Fields::Named(_), _) => case = mistakes.keep(option.choice(Case::ALL)),
+                (true, syn::Fields::Named(_), _) => {
+                    case = mistakes.keep(option.choice(Case::ALL));
+                    renames_fields = Some(&option.name);
+                }
                 (true, ..) => mistakes
                     .add(&option.name, "this variant has no named fields: for its own name, write `rename`"),
                 (false, _, Tagging::Untagged) => mistakes.add(&option.name, NO_NAMES),
                 (false, ..) => {}
             }
         }
+        let before = mistakes.count();
         let fields = Fields::check(&variant.fields, case, None, &options.inherited, mistakes);
+        let is_idle =
+            mistakes.count() == before && fields.read.iter().all(|field| field.wire_name().is_none());
+        if let Some(option) = renames_fields.filter(|_| is_idle) {
+            mistakes
+                .add(option, "`rename_all` has no effect, as this variant has no keys of its own: remove it");
+        }
         if let Tagging::Internal { tag } = tagging {
             if fields.layout == Layout::Tuple {
                 mistakes.add(

@@ -1,0 +1,148 @@
+//! The bounds that a model's type parameters need, and its demand for a context.
+
+mod demands;
+
+use demands::Demands;
+use proc_macro2::TokenStream;
+use quote::{quote, quote_spanned};
+use syn::visit_mut::{self, VisitMut};
+use syn::{GenericArgument, GenericParam, Generics, Ident, Type, parse_quote};
+
+use super::at;
+use super::plan::Types;
+use crate::model::{Codec, Field, Model, Plan, Transform};
+
+fn read_fields<'m>(model: &'m Model<'_>) -> impl Iterator<Item = &'m Field<'m>> {
+    model.groups().into_iter().flat_map(|fields| &fields.read)
+}
+
+pub fn without_defaults(generics: &Generics) -> Generics {
+    let mut generics = generics.clone();
+    for parameter in &mut generics.params {
+        match parameter {
+            GenericParam::Type(parameter) => parameter.default = None,
+            GenericParam::Const(parameter) => parameter.default = None,
+            GenericParam::Lifetime(_) => {}
+        }
+    }
+    generics
+}
+
+pub fn generics(model: &Model<'_>) -> Generics {
+    let mut generics = without_defaults(model.generics);
+    if !generics.params.is_empty() {
+        generics.make_where_clause().predicates.extend(Demands::of(model).predicates);
+    }
+    generics
+}
+
+impl Plan {
+    pub(super) fn is_transformed_by_function(&self) -> bool {
+        self.transform_field.is_some()
+            || self.transforms.iter().any(|step| matches!(step, Transform::Function(_)))
+    }
+}
+
+pub fn needs_context(model: &Model<'_>) -> Option<TokenStream> {
+    let (declared, values) = (model.options.context.is_some(), Demands::of(model).read);
+    (declared || !values.is_empty()).then(
+        || quote!(const NEEDS_CONTEXT: __n::bool = #declared #(|| <<#values as __n::Slot>::Value as __n::Value>::NEEDS_CONTEXT)*;),
+    )
+}
+
+/// Whether a type surely holds no model. Leaving these out spares the compiler some work.
+fn is_primitive(ty: &Type) -> bool {
+    const PRIMITIVES: &str = "String bool char f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize";
+    matches!(ty, Type::Path(ty) if ty.path.get_ident().is_some_and(|name| PRIMITIVES.split(' ').any(|known| name == known)))
+}
+
+/// The types that read themselves, in a field or in its place.
+fn find_held(plan: &Plan, types: &Types, found: &mut Vec<Type>) {
+    match &plan.codec {
+        Codec::With(module) => found.push(parse_quote!(#module::Repr)),
+        Codec::Each { at, keys, items, .. } if plan.is_foreign() => {
+            for (name, plan) in [("Key", keys), ("Item", items)] {
+                find_held(plan, &types.part(name, at, plan), found);
+            }
+        }
+        _ => found.extend(syn::parse2(types.slot.clone())),
+    }
+}
+
+/// A model accepts its own context, or any, provided that all it holds does.
+pub fn accepts(model: &Model<'_>, generics: &Generics) -> TokenStream {
+    let mut held = Vec::new();
+    for field in read_fields(model) {
+        find_held(&field.plan, &Types::of_field(model, field.ty, &field.plan), &mut held);
+    }
+    let mut widened = generics.clone();
+    let context = model.options.context.clone().unwrap_or_else(|| {
+        widened.params.push(parse_quote!(__C));
+        parse_quote!(__C)
+    });
+    for value in Demands::of(model).read {
+        widened.make_where_clause().predicates.push(parse_quote!(#value: __n::Accepts<#context>));
+    }
+    let checks = held
+        .iter()
+        .filter(|ty| !is_primitive(ty))
+        .map(|ty| quote_spanned!(at(ty)=> __n::accepts::<#ty, #context>();));
+    let (name, (parameters, _, bounds), (_, arguments, _)) =
+        (model.name, widened.split_for_impl(), generics.split_for_impl());
+    quote! {
+        #[automatically_derived]
+        impl #parameters __n::Accepts<#context> for #name #arguments #bounds {
+            #[inline]
+            fn __fields_accept() { #(#checks)* }
+        }
+    }
+}
+
+/// `ty` with `()` for each parameter, for the places where the compiler allows no generic type.
+pub fn concrete(model: &Model<'_>, ty: &Type) -> Type {
+    struct Replace<'m>(&'m Model<'m>);
+
+    impl VisitMut for Replace<'_> {
+        fn visit_type_mut(&mut self, ty: &mut Type) {
+            let is_replaced = |name: &Ident| {
+                name == "Self" || self.0.generics.type_params().any(|parameter| parameter.ident == *name)
+            };
+            match ty {
+                Type::Path(path)
+                    if path.path.segments.first().is_some_and(|first| is_replaced(&first.ident))
+                        || path
+                            .qself
+                            .as_ref()
+                            .is_some_and(|qself| demands::is_generic(self.0.generics, &qself.ty)) =>
+                {
+                    *ty = parse_quote!(())
+                }
+                _ => visit_mut::visit_type_mut(self, ty),
+            }
+        }
+
+        fn visit_generic_argument_mut(&mut self, argument: &mut GenericArgument) {
+            // A lone name parses as a type, even that of a constant.
+            let constant = self.0.generics.const_params().find(|parameter| {
+                matches!(argument, GenericArgument::Type(Type::Path(ty)) if ty.path.is_ident(&parameter.ident))
+            });
+            match constant.map(|parameter| &parameter.ty) {
+                Some(Type::Path(ty)) if ty.path.is_ident("bool") => *argument = parse_quote!(false),
+                Some(ty) => *argument = parse_quote!({ 0 as #ty }),
+                None => visit_mut::visit_generic_argument_mut(self, argument),
+            }
+        }
+
+        fn visit_expr_mut(&mut self, expr: &mut syn::Expr) {
+            let is_parameter =
+                |name: &Ident| self.0.generics.const_params().any(|parameter| parameter.ident == *name);
+            if crate::attr::as_word(expr).is_some_and(is_parameter) {
+                *expr = parse_quote!(0);
+            }
+        }
+    }
+
+    let mut ty = ty.clone();
+    Replace(model).visit_type_mut(&mut ty);
+    ty
+}
