@@ -83,13 +83,18 @@ pub fn parse_is_new_and_validate(source: &dyn Source) -> Option<Everything> {
 
 /// Every JSON output of a parsed model gives that model again, but for what is `write_only`.
 pub fn reads_back_equal(mut model: Everything) {
-    let outputs: [&dyn Source; 4] =
-        [&model.to_json_string(), &model.to_json_pretty(), &model.to_json(), &model.attributes()];
+    let (text, value) = (model.to_json_string(), model.to_json());
+    let written: Input = text.parse().unwrap();
+    assert_eq!(Value::from(written.clone()), value);
+    let outputs: [&dyn Source; 4] = [&text, &model.to_json_pretty(), &model.attributes(), &value];
+    // A `Value` has no room for a repeated key, or for more digits than a float has.
+    let fits_a_value = Input::from(&value) == written && !may_be_rounded(&value);
+    let outputs = &outputs[..if fits_a_value { 4 } else { 3 }];
     let mut level = Some(&mut model);
     while let Some(Everything { secret, next, .. }) = level {
         (*secret, level) = (None, next.as_deref_mut());
     }
-    for (position, output) in outputs.into_iter().enumerate() {
+    for (position, output) in outputs.iter().enumerate() {
         let again = Everything::new(output).unwrap();
         assert_eq!(again.validate(), Ok(()));
         assert_eq!(again, model, "output {position}");
