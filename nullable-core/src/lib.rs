@@ -26,6 +26,8 @@
 #![forbid(unsafe_code)]
 
 mod attributes;
+#[cfg(feature = "axum")]
+pub mod axum;
 mod bridge;
 mod calls;
 mod changes;
@@ -39,6 +41,8 @@ mod plan;
 mod presence;
 mod reader;
 mod rules;
+#[cfg(feature = "schemars")]
+pub mod schema;
 mod shape;
 mod source;
 mod types;

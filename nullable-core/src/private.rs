@@ -5,6 +5,8 @@ pub use std::option::Option::{self, None, Some};
 pub use std::primitive::{bool, str, usize};
 pub use std::result::Result::{self, Err, Ok};
 
+#[cfg(feature = "schemars")]
+pub use schemars;
 pub use serde;
 
 pub use crate::Field;
@@ -29,6 +31,11 @@ pub use crate::shape::{Body, Shape};
 pub use crate::types::date::format_suits;
 pub use crate::types::{Collection, DateForm, Keyed, Kind, Literal, Style, Value};
 pub use crate::writer::Writer;
+
+#[cfg(feature = "schemars")]
+pub mod schema {
+    pub use crate::schema::definitions::{id, name, of};
+}
 
 pub mod rules {
     pub use crate::rules::*;

@@ -8,6 +8,7 @@ use crate::plan::Access;
 use crate::presence::Presence;
 use crate::reader::Reader;
 use crate::rules::Constraint;
+use crate::rules::transforms::Keyword;
 use crate::types::{Style, Value};
 use crate::writer::{Output, Writer};
 
@@ -89,6 +90,9 @@ pub struct Model {
     /// With the module and the type parameters.
     pub full_name: &'static str,
     pub body: fn() -> Body,
+    /// Only with the type at hand can a generator be asked for a definition.
+    #[cfg(feature = "schemars")]
+    pub(crate) refer: crate::schema::definitions::Refer,
 }
 
 pub enum Body {
@@ -110,17 +114,22 @@ pub struct Member {
     pub shape: Shape,
     pub presence: Presence,
     pub access: Access,
-    pub coerce: bool,
     /// What its rules ask. Rules that depend on siblings are left out.
     pub constraints: Vec<Constraint>,
-    /// Whether a transform stands between the input and the rules.
-    pub transformed: bool,
+    /// The transforms that have a keyword. What any other does is unknown.
+    pub transforms: &'static [Keyword],
     pub blank_as_missing: bool,
-    pub has_fallback: bool,
+    /// Whether null is one of the values of its type.
+    pub takes_null: bool,
     /// The default as JSON, if it is a literal.
     pub default: Option<Input>,
-    /// The values of `missing` and `fallback` as JSON: they are stored whatever the rules say.
+    /// Whether the default is a literal that the member's own rules refuse.
+    pub default_is_refused: bool,
+    /// What may be written in spite of the rules, as JSON: the values of `missing`, `fallback` and
+    /// `serialize_default`, but for those that are known to obey.
     pub exempt: Vec<Input>,
+    /// Whether `missing` or `fallback` takes such a value from the context.
+    pub exempts_unknown: bool,
     /// What is written for an absent value, in JSON and in a cstruct.
     pub when_absent: Option<WhenAbsent>,
 }
@@ -148,8 +157,27 @@ impl Shape {
         Self::Converted(Repr::shape(&Style { empty: true, ..*style }).into())
     }
 
-    pub fn model<T: 'static>(name: &'static str, docs: &'static str, body: fn() -> Body) -> Self {
-        Self::Model(Model { name, docs, id: TypeId::of::<T>(), full_name: std::any::type_name::<T>(), body })
+    pub fn model<T: Value>(name: &'static str, docs: &'static str, body: fn() -> Body) -> Self {
+        Self::Model(Model {
+            name,
+            docs,
+            id: TypeId::of::<T>(),
+            full_name: std::any::type_name::<T>(),
+            body,
+            #[cfg(feature = "schemars")]
+            refer: crate::schema::definitions::refer::<T>,
+        })
+    }
+
+    pub(crate) fn holds_model(&self) -> bool {
+        match self {
+            Self::Any | Self::Scalar { .. } => false,
+            Self::List { items, .. } => items.shape.holds_model(),
+            Self::Tuple(members) => members.iter().any(|member| member.shape.holds_model()),
+            Self::Map { keys, values } => keys.shape.holds_model() || values.shape.holds_model(),
+            Self::Converted(shape) => shape.holds_model(),
+            Self::Model(_) => true,
+        }
     }
 }
 

@@ -1,0 +1,4 @@
+mod client;
+#[cfg(feature = "schemars")]
+mod example;
+mod extractors;

@@ -1,0 +1,6 @@
+//! Schemas and HTTP. Run with `--features axum,schemars`.
+
+#[cfg(feature = "axum")]
+mod http;
+#[cfg(feature = "schemars")]
+mod schema;

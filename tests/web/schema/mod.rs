@@ -1,0 +1,7 @@
+mod definitions;
+mod documents;
+mod laws;
+mod patches;
+mod structures;
+mod values;
+mod wording;
