@@ -48,3 +48,12 @@ pub const fn format_suits(_: &str, _: Kind) -> bool {
 }
 
 pub const fn is_keyed<C: Keyed>() {}
+
+/// Makes `T` wait for `Self`: if that type has a fault, the compiler adds no more about `T`.
+pub trait Then<T> {
+    type Type;
+}
+
+impl<First, T> Then<T> for First {
+    type Type = T;
+}

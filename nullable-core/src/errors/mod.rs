@@ -16,7 +16,7 @@ pub use faults::Found;
 pub use location::Location;
 pub(crate) use path::Inert;
 pub use path::{Path, Segment};
-pub use report::{Entry, Failed, Hop, Report, cut_key};
+pub use report::{Entry, Failed, Hop, Mark, Report, cut_key};
 
 /// Every fault of one input, in the order that the fields are declared. Never empty.
 ///

@@ -169,6 +169,7 @@ impl<'a> Report<'a> {
     }
 
     #[cold]
+    #[inline(never)]
     pub(crate) fn add(&mut self, error: impl FnOnce() -> Error) -> Failed {
         if self.is_listening() {
             self.keep_error(error());
@@ -213,11 +214,14 @@ impl<'a> Report<'a> {
     /// Ends the work on a child: nests its errors, and says whether to go on.
     #[inline(always)]
     pub(crate) fn leave(&mut self, mark: Mark, hop: impl FnOnce() -> Hop) -> Result<(), Failed> {
-        if self.grew(mark) {
-            self.nest(mark, hop);
-            return self.proceed();
-        }
-        Ok(())
+        if self.grew(mark) { self.leave_faults(mark, hop) } else { Ok(()) }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn leave_faults(&mut self, mark: Mark, hop: impl FnOnce() -> Hop) -> Result<(), Failed> {
+        self.nest(mark, hop);
+        self.proceed()
     }
 
     /// Replaces the messages of the errors that came after `mark`.

@@ -1,7 +1,7 @@
 //! The name of a field or a variant, ready to be compared in place.
 
 use super::spelling;
-use crate::errors::{Hop, Segment};
+use crate::errors::{Hop, Mark, Report, Segment};
 use crate::reader::scan::chunk_at;
 use crate::reader::{Dialect, Reader};
 
@@ -23,13 +23,18 @@ pub struct Key {
     /// `"name":` padded with zeros, if that fits and needs no escapes.
     pub(crate) quoted: Option<&'static [u8; 32]>,
     /// The first half of `quoted`, and ones for those of its bytes that count.
-    head: u128,
-    mask: u128,
+    head: [u64; 2],
+    mask: [u64; 2],
     /// For comparing `name` with a key of a tree.
     pub(super) ends: Ends,
     /// The sketch of its names.
     pub(super) sketch: u64,
     seat: Seat,
+}
+
+#[inline(always)]
+pub(super) const fn halves(bytes: &[u8; 16]) -> [u64; 2] {
+    [u64::from_le_bytes(*bytes.first_chunk().unwrap()), u64::from_le_bytes(*bytes.last_chunk().unwrap())]
 }
 
 const fn mask(bytes: usize) -> u128 {
@@ -74,8 +79,8 @@ impl Key {
         aliases: &[],
         rank: 0,
         quoted: None,
-        head: 1,
-        mask: 0,
+        head: [1; 2],
+        mask: [0; 2],
         ends: [0; 2],
         sketch: 0,
         seat: Seat::Hidden,
@@ -89,7 +94,9 @@ impl Key {
         quoted: Option<&'static [u8; 32]>,
     ) -> Self {
         let (head, mask) = match quoted {
-            Some(quoted) => (u128::from_le_bytes(*quoted.first_chunk().unwrap()), mask(name.len() + 3)),
+            Some(quoted) => {
+                (halves(quoted.first_chunk().unwrap()), halves(&mask(name.len() + 3).to_le_bytes()))
+            }
             None => (Self::NONE.head, Self::NONE.mask),
         };
         let sketch = if aliases.is_empty() { spelling::sketch(name) } else { u64::MAX };
@@ -124,19 +131,30 @@ impl Key {
         self.name.len() + 3
     }
 
-    /// Whether the quoted name and its colon stand at `at`. Near the end of the text it cannot tell.
+    /// Whether the quoted name and its colon stand at `at`.
     #[inline(always)]
     pub(super) fn stands_at(&self, bytes: &[u8], at: usize) -> bool {
-        chunk_at(bytes, at).is_some_and(|head| self.starts(u128::from_le_bytes(*head), bytes, at))
+        match chunk_at(bytes, at) {
+            Some(head) => self.starts(halves(head), bytes, at),
+            None => self.stands_in_tail(bytes, at),
+        }
+    }
+
+    #[inline(never)]
+    fn stands_in_tail(&self, bytes: &[u8], at: usize) -> bool {
+        self.quoted
+            .is_some_and(|quoted| bytes.get(at..at + self.quoted_len()) == Some(&quoted[..self.quoted_len()]))
     }
 
     /// The same, given the first 16 bytes there.
     #[inline(always)]
-    pub(super) fn starts(&self, head: u128, bytes: &[u8], at: usize) -> bool {
-        head & self.mask == self.head && (self.quoted_len() <= 16 || self.starts_long(bytes, at))
+    pub(super) fn starts(&self, head: [u64; 2], bytes: &[u8], at: usize) -> bool {
+        head[0] & self.mask[0] == self.head[0]
+            && head[1] & self.mask[1] == self.head[1]
+            && (self.quoted_len() <= 16 || self.starts_long(bytes, at))
     }
 
-    #[inline]
+    #[inline(never)]
     fn starts_long(&self, bytes: &[u8], at: usize) -> bool {
         let last = |bytes, start: usize| chunk_at::<16>(bytes, start + self.quoted_len() - 16);
         self.quoted.is_some_and(|quoted| last(bytes, at) == last(quoted, 0))
@@ -161,6 +179,20 @@ impl Key {
         let answers = self.answers_to(sent, reader.dialect);
         reader.met_alias |= answers && sent != self.name;
         answers
+    }
+
+    /// Puts this key in front of the path of each error that came after `mark`.
+    #[inline(always)]
+    pub(crate) fn nest(&self, report: &mut Report<'_>, mark: Mark) {
+        if report.grew(mark) {
+            self.nest_errors(report, mark);
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn nest_errors(&self, report: &mut Report<'_>, mark: Mark) {
+        report.nest(mark, || self.hop());
     }
 
     #[cold]

@@ -98,7 +98,7 @@ impl Enum {
         current: Option<usize>,
         pick: &mut Pick<'_>,
     ) -> Result<(), Failed> {
-        let is_shared = reader.is_shared();
+        let (is_shared, mark) = (reader.is_shared(), reader.report.mark());
         let (mut named, mut others, mut outcome) = (0, 0, Ok(()));
         let mut chosen = None;
         reader.entries(|reader, sent| {
@@ -129,7 +129,13 @@ impl Enum {
         match named {
             1 => outcome,
             0 if current.is_some() && others == 0 => Ok(()),
-            _ => Err(reader.report.add(|| self.no_such_variant("must have exactly one of the keys"))),
+            _ => {
+                // Which of several variants came first must not show in the errors.
+                if named > 1 {
+                    reader.report.forget(mark);
+                }
+                Err(reader.report.add(|| self.no_such_variant("must have exactly one of the keys")))
+            }
         }
     }
 }

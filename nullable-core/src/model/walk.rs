@@ -91,20 +91,30 @@ fn in_order(
 ) -> Result<Progress, Failed> {
     reader.descend()?;
     let (bytes, mark) = (reader.bytes(), reader.report.mark());
-    let (mut more, mut keys) = (reader.open(b'}'), record.keys.iter());
-    let count = |keys: &std::slice::Iter<'_, Key>| record.keys.len() - keys.len();
-    while more && let Some(key) = keys.clone().next().filter(|key| key.stands_at(bytes, reader.offset)) {
-        keys.next();
-        reader.offset = scan::after_space(bytes, reader.offset + key.quoted_len());
-        let outcome = visit(reader, Step::Read, key.rank);
-        if outcome.is_err() || reader.report.grew(mark) {
-            reader.report.leave(mark, || key.hop())?;
-            return Ok(Progress::Within { count: count(&keys), outcome, more: reader.advance(b'}')? });
+    let mut keys = record.keys;
+    let stop = |left: &[Key], outcome, more| {
+        Ok(Progress::Within { count: record.keys.len() - left.len(), outcome, more })
+    };
+    if reader.open(b'}') {
+        loop {
+            let Some((key, rest)) = keys.split_first().filter(|(key, _)| key.stands_at(bytes, reader.offset))
+            else {
+                return stop(keys, Ok(()), true);
+            };
+            keys = rest;
+            reader.offset = scan::after_space(bytes, reader.offset + key.quoted_len());
+            let outcome = visit(reader, Step::Read, key.rank);
+            if outcome.is_err() || reader.report.grew(mark) {
+                reader.report.leave(mark, || key.hop())?;
+                return stop(keys, outcome, reader.advance(b'}')?);
+            }
+            if !reader.advance_in(bytes, b'}')? {
+                break;
+            }
         }
-        more = reader.advance_in(bytes, b'}')?;
     }
-    if more || keys.len() > 0 {
-        return Ok(Progress::Within { count: count(&keys), outcome: Ok(()), more });
+    if !keys.is_empty() {
+        return stop(keys, Ok(()), false);
     }
     reader.offset += 1;
     reader.ascend();
@@ -371,7 +381,7 @@ fn repeated(reader: &mut Reader<'_>, key: &Key) -> Result<(), Failed> {
 #[inline(always)]
 fn key_in_place(reader: &mut Reader<'_>, keys: &[Key], expected: usize) -> Option<usize> {
     let (bytes, at) = (reader.bytes(), reader.offset);
-    let head = u128::from_le_bytes(*scan::chunk_at(bytes, at)?);
+    let head = key::halves(scan::chunk_at(bytes, at)?);
     let position = match keys.get(expected) {
         Some(key) if key.starts(head, bytes, at) => expected,
         _ => keys.iter().position(|key| key.starts(head, bytes, at))?,

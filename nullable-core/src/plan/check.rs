@@ -15,7 +15,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     pub fn check_field(&self, report: &mut Report<'_>, slot: &S) {
         let mark = report.mark();
         self.check_slot(report, slot);
-        report.nest(mark, || self.key.hop());
+        self.key.nest(report, mark);
     }
 
     #[inline(always)]
@@ -89,7 +89,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         if report.grew(mark) && self.is_exempt(value, report.context) {
             report.forget(mark);
         }
-        report.nest(mark, || self.key.hop());
+        self.key.nest(report, mark);
     }
 
     pub fn required_if(

@@ -1,9 +1,9 @@
 //! Who reads and writes a field's value: its own type, a `with` module, or plans for its items.
 
-use super::{OwnPlan, Plan};
+use super::Plan;
 use crate::errors::{Error, Failed, Report};
 use crate::model::Record;
-use crate::presence::{Slot, Storage};
+use crate::presence::Storage;
 use crate::reader::{Blanks, Reader};
 use crate::shape::{Member, Shape};
 use crate::types::{Collection, Flaw, Kind, Style, Value, converted, merge_converted, read_converted};
@@ -201,15 +201,6 @@ impl<K, S, Keys: Items<K>, Values: Items<S>> Plans<K, S> for Each<Keys, Values> 
     #[inline(always)]
     fn items(&self) -> &impl Items<S> {
         &self.items
-    }
-}
-
-/// The plans of a collection with neither `each` nor `keys`.
-#[inline(always)]
-pub fn implicit<K: Value, S: Slot>(style: &Style) -> Each<OwnPlan<K>, OwnPlan<S>> {
-    Each {
-        keys: OwnPlan::<K>::implicit(&Style { empty: true, ..Style::DEFAULT }),
-        items: OwnPlan::implicit(style),
     }
 }
 

@@ -7,16 +7,18 @@ mod codec;
 mod defaults;
 mod describe;
 mod flatten;
+mod implicit;
 mod merge;
 mod read;
 mod write;
 
 use std::marker::PhantomData;
 
-pub use codec::{Codec, Each, Items, Own, Plans, With, implicit};
+pub use codec::{Codec, Each, Items, Own, Plans, With};
 #[cfg(feature = "decimal")]
 pub(crate) use defaults::literal_defaults;
 pub use defaults::{Cloned, IntoState, NotCloned, Original, Supply, fill_of, never};
+pub use implicit::implicit;
 
 use crate::Field;
 use crate::model::{Key, Record};

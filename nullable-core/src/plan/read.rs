@@ -16,8 +16,22 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     /// Takes one step of a struct's reading for this field.
     #[inline(never)]
     pub fn fill(&self, reader: &mut Reader<'_>, step: Step, slot: &mut Option<S>) -> Result<(), Failed> {
+        if step == Step::Read && self.steps.is_none() && slot.is_none() && reader.at_plain_value() {
+            *slot = Some(St::wrap(self.read_value(reader)?));
+            return Ok(());
+        }
+        self.fill_otherwise(reader, step, slot)
+    }
+
+    #[inline(never)]
+    fn fill_otherwise(
+        &self,
+        reader: &mut Reader<'_>,
+        step: Step,
+        slot: &mut Option<S>,
+    ) -> Result<(), Failed> {
         match step {
-            Step::Read => *slot = Some(self.read_slot(reader)?),
+            Step::Read => *slot = Some(self.read_indirectly(reader)?),
             Step::Salvage => self.salvage(reader, slot.as_ref()),
         }
         Ok(())
@@ -67,21 +81,21 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
 
     #[inline(always)]
     pub fn read_slot(&self, reader: &mut Reader<'_>) -> Result<S, Failed> {
-        if self.steps.is_none() {
-            if reader.at_plain_value() {
-                return self.read_value(reader).map(St::wrap);
-            }
-            if let Some(slot) = self.kept_state(reader) {
-                return Ok(slot);
-            }
+        if self.steps.is_none() && reader.at_plain_value() {
+            return self.read_value(reader).map(St::wrap);
         }
-        self.read_in_full(reader)
+        self.read_indirectly(reader)
+    }
+
+    #[inline(always)]
+    fn read_indirectly(&self, reader: &mut Reader<'_>) -> Result<S, Failed> {
+        self.kept_state(reader).map_or_else(|| self.read_in_full(reader), Ok)
     }
 
     /// The common states, null and a missing key, where they are simply kept.
     #[inline(always)]
     fn kept_state(&self, reader: &mut Reader<'_>) -> Option<S> {
-        if St::CAPACITY == Capacity::Value {
+        if St::CAPACITY == Capacity::Value || self.steps.is_some() {
             return None;
         }
         if matches!(reader.node, Node::Missing) {
@@ -180,7 +194,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     }
 
     #[inline(never)]
-    fn read_in_full(&self, reader: &mut Reader<'_>) -> Result<S, Failed> {
+    pub(super) fn read_in_full(&self, reader: &mut Reader<'_>) -> Result<S, Failed> {
         let has_fallback = !matches!(self.steps().fallback, Supply::Nothing)
             && matches!(reader.purpose, Purpose::New | Purpose::Parse);
         if has_fallback && self.state_here(reader) != Some(State::Missing) {

@@ -171,6 +171,25 @@ impl<T: Value> Slot for T {
     type Storage = Plain;
 }
 
+/// Holds for no type. With two impls to choose from, the compiler gives up on an unfit type at once
+/// and says so once; with one, it would go on to fault each use of the field.
+#[diagnostic::do_not_recommend]
+impl<T: 'static> Slot for T
+where
+    Unfit<T>: Never<Slot = T>,
+{
+    type Value = <Unfit<T> as Never>::Value;
+    type Storage = <Unfit<T> as Never>::Storage;
+}
+
+pub struct Unfit<T>(PhantomData<T>);
+
+pub trait Never {
+    type Slot;
+    type Value: Value;
+    type Storage: Storage<Self::Slot, Value = Self::Value>;
+}
+
 macro_rules! slots {
     ($($slot:ty: $storage:ty),*) => {$(
         #[diagnostic::do_not_recommend]

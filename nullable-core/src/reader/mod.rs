@@ -285,10 +285,12 @@ impl<'a> Reader<'a> {
         match self.byte() {
             // The reader waits on an object's closing brace while it offers the missing keys.
             Some(byte) => byte != b'n' && byte != b'}',
-            None => {
-                !self.is_form()
-                    && !matches!(self.node.found(), Found::Missing | Found::Undefined | Found::Null)
-            }
+            None => match self.node {
+                Node::Json(value) => !value.is_null(),
+                Node::Input(input) => !input.is_null() && !input.is_undefined() && !self.is_form(),
+                Node::Key(_) => true,
+                Node::Text | Node::Missing => false,
+            },
         }
     }
 
@@ -313,7 +315,7 @@ impl<'a> Reader<'a> {
             return None;
         }
         self.offset = end + 1;
-        self.text.get(start..end)
+        Some(self.text.split_at_checked(end)?.0.split_at_checked(start)?.1)
     }
 
     #[inline(always)]

@@ -9,14 +9,25 @@ const POWERS: [u64; 9] = [1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_
 #[inline(always)]
 fn digits_at(bytes: &[u8], at: usize) -> (u64, usize) {
     let word = chunk_at(bytes, at).map_or_else(|| padded(bytes, at), |chunk| u64::from_le_bytes(*chunk));
-    let digits = word ^ (ONES * u64::from(b'0'));
-    let others = (digits.wrapping_add(ONES * 0x76) | digits) & (ONES * 0x80);
+    let (digits, others) = split(word);
     let count = others.trailing_zeros() / 8;
-    // Shifting the digits to the top leaves leading zeros. Then neighbours are joined, three times.
-    let digits = digits.unbounded_shl(64 - count * 8);
+    (joined(digits.unbounded_shl(64 - count * 8)), count as usize)
+}
+
+/// The value of each byte as a digit, and the high bit of each that is none. A byte that follows
+/// one outside ASCII may be marked wrongly.
+#[inline(always)]
+fn split(word: u64) -> (u64, u64) {
+    let digits = word ^ (ONES * u64::from(b'0'));
+    (digits, (digits.wrapping_add(ONES * 0x76) | digits) & (ONES * 0x80))
+}
+
+/// Eight digits as one number: neighbours are joined, three times.
+#[inline(always)]
+fn joined(digits: u64) -> u64 {
     let pairs = (digits.wrapping_mul(10 << 8 | 1) >> 8) & 0x00ff_00ff_00ff_00ff;
     let fours = (pairs.wrapping_mul(100 << 16 | 1) >> 16) & 0x0000_ffff_0000_ffff;
-    (fours.wrapping_mul(10_000 << 32 | 1) >> 32, count as usize)
+    fours.wrapping_mul(10_000 << 32 | 1) >> 32
 }
 
 #[cold]
@@ -59,6 +70,29 @@ pub fn short_integer(bytes: &[u8], at: usize) -> Option<(i64, usize)> {
 /// exact as floats, so their quotient is correctly rounded.
 #[inline(always)]
 pub fn short_float(bytes: &[u8], at: usize) -> Option<(f64, usize)> {
+    decimal_in_one_word(bytes, at).or_else(|| any_short_float(bytes, at))
+}
+
+/// One such as `1234.56`: the point is squeezed out, and the digits are joined once.
+#[inline(always)]
+fn decimal_in_one_word(bytes: &[u8], at: usize) -> Option<(f64, usize)> {
+    let chunk = chunk_at::<8>(bytes, at)?;
+    let (digits, others) = split(u64::from_le_bytes(*chunk));
+    let (point, end) = (others.trailing_zeros() / 8, (others & others.wrapping_sub(1)).trailing_zeros() / 8);
+    let follows = *chunk.get(end as usize)?;
+    let is_padded = chunk[0] == b'0' && point > 1;
+    if point == 0 || point + 1 >= end || chunk[point as usize] != b'.' || follows | 0x20 == b'e' || is_padded
+    {
+        return None;
+    }
+    let whole = (1 << (point * 8)) - 1;
+    let digits = (digits & whole) << 8 | digits & (!whole << 8);
+    let value = joined(digits << (64 - end * 8));
+    Some((value as i64 as f64 / POWERS[(end - point - 1) as usize] as i64 as f64, at + end as usize))
+}
+
+#[inline(never)]
+fn any_short_float(bytes: &[u8], at: usize) -> Option<(f64, usize)> {
     let (negative, mut value, count, mut end) = whole_part(bytes, at)?;
     let mut scale = 1;
     if bytes.get(end) == Some(&b'.') {

@@ -6,11 +6,12 @@ use super::syntax::Wanted;
 pub type Stop = (usize, Wanted);
 
 const ONES: u64 = u64::from_le_bytes([1; 8]);
-const HIGH: u64 = ONES * 0x80;
 
 #[inline(always)]
 pub fn chunk_at<const N: usize>(bytes: &[u8], at: usize) -> Option<&[u8; N]> {
-    bytes.get(at..at.wrapping_add(N))?.first_chunk()
+    // No offset comes near the top bit. Saying so spares the test for overflow.
+    let at = at & (usize::MAX >> 1);
+    bytes.get(at..at + N)?.first_chunk()
 }
 
 #[inline(always)]
@@ -26,8 +27,21 @@ pub fn after_space(bytes: &[u8], at: usize) -> usize {
     }
 }
 
-#[inline]
-fn after_some_space(bytes: &[u8], mut at: usize) -> usize {
+#[inline(never)]
+fn after_some_space(bytes: &[u8], at: usize) -> usize {
+    // The usual: a space after a colon, or a line break and an indent of under 16.
+    if let Some([b' ' | b'\n', indent @ ..]) = chunk_at::<17>(bytes, at) {
+        let spaces =
+            (u128::from_le_bytes(*indent) ^ u128::from_le_bytes([b' '; 16])).trailing_zeros() as usize / 8;
+        if indent.get(spaces).is_some_and(|byte| *byte > b' ') {
+            return at + 1 + spaces;
+        }
+    }
+    after_any_space(bytes, at)
+}
+
+#[inline(never)]
+fn after_any_space(bytes: &[u8], mut at: usize) -> usize {
     while let Some(b' ' | b'\n' | b'\r' | b'\t') = bytes.get(at) {
         at += 1;
         // Indentation comes in runs, which go by eight at a time.
@@ -44,24 +58,14 @@ fn after_some_space(bytes: &[u8], mut at: usize) -> usize {
 
 #[inline(always)]
 pub const fn needs_escape(byte: u8) -> bool {
-    byte < b' ' || byte == b'"' || byte == b'\\'
-}
-
-/// Sets the high bit of the first byte of `word` that needs an escape. Later bytes may be wrong.
-#[inline(always)]
-pub fn escapes_in(word: u64) -> u64 {
-    // Flipping bit 1 moves the quote to 0x20, right above the control characters.
-    let low = (word ^ (ONES * 2)).wrapping_sub(ONES * 0x21);
-    let backslash = (word ^ (ONES * u64::from(b'\\'))).wrapping_sub(ONES);
-    (low | backslash) & !word & HIGH
+    (byte < b' ') | (byte == b'"') | (byte == b'\\')
 }
 
 /// The offset of the next quote, backslash or control character, or the end.
 #[inline(always)]
 pub fn plain_end(bytes: &[u8], mut at: usize) -> usize {
-    // Most strings end within two words, so that this branch is easy to predict.
-    while let Some(words) = chunk_at(bytes, at).map(|chunk| u128::from_le_bytes(*chunk)) {
-        let found = u128::from(escapes_in(words as u64)) | u128::from(escapes_in((words >> 64) as u64)) << 64;
+    while let Some(chunk) = chunk_at(bytes, at) {
+        let found = escapes_in(chunk);
         if found != 0 {
             return at + (found.trailing_zeros() / 8) as usize;
         }
@@ -70,12 +74,19 @@ pub fn plain_end(bytes: &[u8], mut at: usize) -> usize {
     plain_end_of_tail(bytes, at)
 }
 
+/// Has ones for each byte that needs an escape. The optimizer makes vector comparisons of it.
+#[inline(always)]
+fn escapes_in(chunk: &[u8; 16]) -> u128 {
+    let (mut marks, mut at) = ([0; 16], 0);
+    while at < 16 {
+        marks[at] = if needs_escape(chunk[at]) { 0xff } else { 0 };
+        at += 1;
+    }
+    u128::from_le_bytes(marks)
+}
+
 #[inline]
 fn plain_end_of_tail(bytes: &[u8], mut at: usize) -> usize {
-    if word_at(bytes, at).is_some_and(|word| escapes_in(word) == 0) {
-        at += 8;
-    }
-
     while bytes.get(at).is_some_and(|byte| !needs_escape(*byte)) {
         at += 1;
     }

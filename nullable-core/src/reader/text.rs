@@ -78,7 +78,7 @@ impl<'a> Reader<'a> {
     }
 
     /// Reads a key and its colon.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn text_key(&mut self) -> Result<Cow<'a, str>, Failed> {
         self.expect(b'"', Wanted::Key)?;
         let key = self.string()?;
@@ -99,14 +99,19 @@ impl<'a> Reader<'a> {
         Ok(())
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn string(&mut self) -> Result<Cow<'a, str>, Failed> {
         let start = self.offset + 1;
         let plain = scan::plain_end(self.bytes(), start);
         if self.bytes().get(plain) == Some(&b'"') {
             self.offset = plain + 1;
-            return Ok(Cow::Borrowed(&self.text[start..plain]));
+            return Ok(Cow::Borrowed(self.text.split_at(plain).0.split_at(start).1));
         }
+        self.escaped_string(start, plain)
+    }
+
+    #[inline(never)]
+    fn escaped_string(&mut self, start: usize, plain: usize) -> Result<Cow<'a, str>, Failed> {
         let end = scan::string_end(self.bytes(), plain).map_err(|stop| self.stop(stop))?;
         self.offset = end + 1;
         Ok(Cow::Owned(scan::unescape(&self.text[start..end])))

@@ -112,6 +112,7 @@ impl Length for str {
         (self.len().div_ceil(4), self.len())
     }
 
+    #[inline(never)]
     fn count(&self) -> usize {
         let bytes = self.as_bytes();
         let word = |chunk: &[u8; 4]| u32::from_ne_bytes(*chunk);
@@ -155,8 +156,8 @@ macro_rules! derefs {
                 <$inner>::range(self)
             }
 
-            fn count(&self) -> usize {
-                <$inner as Length>::count(self)
+            #[inline]
+fn count(&self) -> usize { <$inner as Length>::count(self)
             }
         }
     )*};

@@ -54,13 +54,14 @@ fn read_map<K: 'static, S: 'static, M: Map<K, S>>(
 ) -> Result<M, Failed> {
     let (mut map, mut failures) = (M::default(), 0);
     reader.open_entries(&mut |reader, sent| {
-        if is_void(reader, plans.items())
-            || (reader.purpose == Purpose::Patch && reader.found() == Found::Null)
-        {
+        if is_void(reader, plans.items()) {
             return reader.skip();
         }
         let entry = |reader: &mut Reader<'_>, key: Result<K, Failed>| {
             reader.report.proceed()?;
+            if reader.purpose == Purpose::Patch && reader.found() == Found::Null {
+                return reader.skip().and(key.map(drop));
+            }
             match (key, plans.items().read(reader)) {
                 (Ok(key), Ok(value)) => match map.put(key, value) {
                     Some(_) => Err(reader.report.add(faults::duplicate_field)),

@@ -1,11 +1,10 @@
 //! What a struct and a variant have in common: the code for one group of fields.
 
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 use syn::Index;
 
-use super::at;
-use super::plan::{Planner, Seat, Types, named_key};
+use super::plan::{Planner, Seat, Types, named_key, place};
 use crate::model::{Body, Field, Fields, Layout, Model, Role, Supply, Tagging, Unknown};
 
 pub struct Group<'g> {
@@ -44,7 +43,11 @@ impl<'g> Group<'g> {
     }
 
     pub fn plan_name(&self, rank: usize) -> Ident {
-        format_ident!("__PLAN_{}_{rank}", self.index, span = at(self.fields.read[rank].ty))
+        format_ident!("__PLAN_{}_{rank}", self.index, span = self.place(rank))
+    }
+
+    fn place(&self, rank: usize) -> Span {
+        place(self.fields.read[rank].ty, &self.fields.read[rank].plan)
     }
 
     pub fn record_name(&self) -> Ident {
@@ -58,7 +61,7 @@ impl<'g> Group<'g> {
 
     /// `Self::__PLAN.method`, placed at the field's type.
     fn call(&self, rank: usize, method: &str) -> TokenStream {
-        let (plan, method) = (self.plan(rank), Ident::new(method, at(self.fields.read[rank].ty)));
+        let (plan, method) = (self.plan(rank), Ident::new(method, self.place(rank)));
         quote_spanned!(method.span()=> #plan.#method)
     }
 

@@ -4,7 +4,7 @@
 //! Plan { rules: Some(|rules| { … }), ..<OwnPlan<u8>>::new(key, Keywords::None, fills, Own) }
 //! ```
 
-use proc_macro2::{Literal, TokenStream};
+use proc_macro2::{Group, Literal, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
 use syn::{Ident, LitStr, Type};
 
@@ -23,7 +23,7 @@ pub struct Types {
 impl Types {
     pub fn of_field(model: &Model<'_>, ty: &Type, plan: &Plan) -> Self {
         let concrete = plan.is_foreign().then(|| bounds::concrete(model, ty));
-        Self::new(quote!(#ty), &quote!(#concrete), plan)
+        Self::new(placed(quote!(#ty), place(ty, plan)), &quote!(#concrete), plan)
     }
 
     fn new(slot: TokenStream, concrete: &TokenStream, plan: &Plan) -> Self {
@@ -48,6 +48,25 @@ impl Types {
             .map(|value| quote_spanned!(at(option)=> <#value as __n::Collection>::#part));
         Self::new(slot, &concrete, plan)
     }
+}
+
+/// Where a fault in the type of a field is reported. Each use of its plan has this one span, so
+/// that the compiler reports the fault once.
+pub fn place(ty: &Type, plan: &Plan) -> Span {
+    if let Codec::Each { at: each, .. } = &plan.codec { at(each) } else { at(ty) }
+}
+
+fn placed(tokens: TokenStream, place: Span) -> TokenStream {
+    let moved = tokens.into_iter().map(|mut token| {
+        match &mut token {
+            TokenTree::Ident(name) if name == "$crate" => return token,
+            TokenTree::Group(group) => *group = Group::new(group.delimiter(), placed(group.stream(), place)),
+            _ => {}
+        }
+        token.set_span(place);
+        token
+    });
+    moved.collect()
 }
 
 /// What a plan with no keywords does with null.
@@ -101,10 +120,16 @@ impl Planner<'_> {
                 let is_keyed =
                     keys_at.as_ref().map(|option| quote_spanned!(at(option)=> __n::is_keyed::<#value>();));
                 (
-                    quote!(__n::Each<#keys_type, #items_type>),
+                    quote_spanned!(at(each)=> __n::Each<#keys_type, #items_type>),
                     quote!({ #is_keyed __n::Each { keys: #keys, items: #items } }),
                 )
             }
+        };
+        let storage = &match plan.codec {
+            Codec::Each { .. } => {
+                quote_spanned!(at(slot)=> <<#value as __n::Collection>::Item as __n::Then<#storage>>::Type)
+            }
+            _ => storage.clone(),
         };
         let ty = match plan.codec {
             Codec::Own => quote_spanned!(at(slot)=> __n::OwnPlan<#slot>),

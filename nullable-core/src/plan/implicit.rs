@@ -1,0 +1,86 @@
+//! The keys and items of a collection with neither `each` nor `keys`.
+//!
+//! Their plan depends on the field's style, so it is no constant. A plain value needs none, and it
+//! is made only for what is not one.
+
+use std::marker::PhantomData;
+
+use super::{Each, Items, OwnPlan};
+use crate::Field;
+use crate::errors::{Failed, Report};
+use crate::presence::{Slot, Storage};
+use crate::reader::{Blanks, Reader};
+use crate::shape::Member;
+use crate::types::{Kind, Style, Value};
+use crate::writer::Writer;
+
+pub struct Implicit<S>(Style, PhantomData<fn() -> S>);
+
+#[inline(always)]
+pub fn implicit<K: Value, S: Slot>(style: &Style) -> Each<Implicit<K>, Implicit<S>> {
+    Each {
+        keys: Implicit(Style { empty: true, ..Style::DEFAULT }, PhantomData),
+        items: Implicit(Style { accept_scalar: false, ..*style }, PhantomData),
+    }
+}
+
+impl<S: Slot> Implicit<S> {
+    #[inline(never)]
+    fn plan(&self) -> OwnPlan<S> {
+        OwnPlan::implicit(&self.0)
+    }
+}
+
+impl<S: Slot> Items<S> for Implicit<S> {
+    const KIND: Kind = S::Value::KIND;
+    const LEAF: Kind = S::Value::LEAF;
+
+    #[inline(always)]
+    fn read(&self, reader: &mut Reader<'_>) -> Result<S, Failed> {
+        if !reader.at_plain_value() {
+            return self.plan().read_in_full(reader);
+        }
+        // The size of a failed item is not that of the collection which holds it.
+        S::Value::read(reader, &self.0).map(S::Storage::wrap).inspect_err(|Failed| reader.failed_size = None)
+    }
+
+    #[inline(always)]
+    fn check(&self, report: &mut Report<'_>, slot: &S) {
+        // With no keywords, every state that can be stored is valid.
+        if let Field::Value(value) = S::Storage::state(slot) {
+            match value.flaw(&self.0) {
+                Some(flaw) => _ = report.add(flaw),
+                None => value.check(report, &self.0),
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn write(&self, writer: &mut Writer, slot: &S) {
+        match S::Storage::state(slot) {
+            Field::Value(value) => value.write(writer, &self.0),
+            _ => self.plan().write(writer, slot),
+        }
+    }
+
+    fn merge(&self, reader: &mut Reader<'_>, slot: &mut S) -> Result<(), Failed> {
+        self.plan().merge(reader, slot)
+    }
+
+    fn member(&self) -> Member {
+        self.plan().member()
+    }
+
+    #[inline]
+    fn is_written(&self, writer: &Writer, slot: &S) -> bool {
+        S::Storage::state(slot).is_value() || self.plan().is_written(writer, slot)
+    }
+
+    fn finds_nothing(&self, reader: &Reader<'_>) -> bool {
+        self.plan().finds_nothing(reader)
+    }
+
+    fn blanks(&self) -> Blanks {
+        self.plan().blanks()
+    }
+}
