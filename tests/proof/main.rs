@@ -11,6 +11,7 @@ mod fast_paths;
 mod json;
 mod limits;
 mod properties;
+mod regressions;
 mod shared;
 #[path = "../support/mod.rs"]
 mod support;
