@@ -4,7 +4,7 @@ use std::fmt::Debug;
 use std::str::FromStr;
 
 use nullable_core::{Attributes, Input};
-use proptest::prelude::any;
+use proptest::prelude::{any, prop_oneof};
 use serde::Serialize;
 
 use crate::cases::{for_all, for_valid_and_invalid, matching};
@@ -43,17 +43,21 @@ fn integers_are_read_as_their_digits() {
 
 #[test]
 fn floats_are_read_to_the_bit_as_by_str_parse() {
-    for_all(2000, json::number(), |number| {
+    let short = matching("-?(0|[1-9][0-9]{0,4})\\.[0-9]{1,5}");
+    for_all(2000, (prop_oneof![2 => json::number(), 1 => short], 0..10usize), |(number, padding)| {
+        let text = format!("{number}{:padding$}", "");
         let double = number.parse().ok().filter(|float: &f64| float.is_finite());
-        assert_eq!(Just::<f64>::parse(&number).ok().map(|read| read.0.to_bits()), double.map(f64::to_bits));
+        assert_eq!(Just::<f64>::parse(&text).ok().map(|read| read.0.to_bits()), double.map(f64::to_bits));
         let single = number.parse().ok().filter(|float: &f32| float.is_finite());
-        assert_eq!(Just::<f32>::parse(&number).ok().map(|read| read.0.to_bits()), single.map(f32::to_bits));
+        assert_eq!(Just::<f32>::parse(&text).ok().map(|read| read.0.to_bits()), single.map(f32::to_bits));
     });
 }
 
 #[test]
 fn the_short_cuts_refuse_what_the_grammar_refuses() {
     for_valid_and_invalid(1000, matching("-?[019]{0,3}(\\.[05]{0,2})?([eE][+-]?[01]{0,2})?"), |text| {
+        // A decimal is read in one step only where eight bytes are left.
+        let text = text + "        ";
         let fault = text.parse::<Input>().err();
         assert_eq!(fault.is_none(), serde_json::from_str::<f64>(&text).is_ok());
         assert_eq!(Just::<f64>::parse(&text).err(), fault);
@@ -99,8 +103,8 @@ fn digits_of_every_count_are_read_at_any_distance_from_the_end() {
 #[test]
 fn no_other_character_passes_for_a_digit() {
     for character in ('\0'..='\u{ff}').filter(|character| !matches!(character, '0'..='9' | '.' | 'e' | 'E')) {
-        for count in [1, 7, 8, 9, 14] {
-            let text = format!("{}{character}1", "1".repeat(count));
+        for start in ["1", "1234567", "12345678", "123456789", "12345678901234", "1.", "1.5", "1234.56"] {
+            let text = format!("{start}{character}1{:8}", "");
             let fault = text.parse::<Input>().unwrap_err();
             assert_eq!(Just::<u64>::parse(&text), Err(fault.clone()));
             assert_eq!(Just::<f64>::parse(&text), Err(fault));

@@ -37,9 +37,9 @@ fn strings_are_read_as_by_serde_json() {
 #[test]
 fn only_the_four_spaces_are_skipped_at_any_place_in_a_run() {
     for character in ('\0'..='!').chain(['\u{a0}']) {
-        for (before, after) in (0..18).flat_map(|before| [(before, 0), (before, 7), (before, 8)]) {
+        for (before, after) in (0..20).flat_map(|before| [(before, 0), (before, 7), (before, 16)]) {
             let run = format!("{:before$}{character}{:after$}", "", "");
-            for text in [format!("[{run}1]"), format!("[1]{run}")] {
+            for text in [format!("[{run}1]"), format!("[\n{run}1]{:16}", ""), format!("[1]{run}")] {
                 let expected = " \t\r\n".contains(character).then(|| Just(vec![1u8]));
                 assert_eq!(Just::parse(&text).ok(), expected, "{text:?}");
             }
