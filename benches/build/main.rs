@@ -1,0 +1,117 @@
+//! How long a crate of 200 ten-field structs takes to rebuild, with us and with serde plus garde.
+//!
+//! The dependencies are built beforehand, and incremental compilation is off. Each struct is read
+//! from text, validated and written, so that generic code is counted on both sides.
+
+use std::fmt::Write;
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::time::Instant;
+
+const STRUCTS: usize = 200;
+const ROUNDS: usize = 3;
+
+/// Each field with its options for us, and for the peers.
+const FIELDS: [(&str, &str, &str); 10] = [
+    ("id: u64", "#[attr(min = 1)]", "#[garde(range(min = 1))]"),
+    (
+        "name: String",
+        "#[attr(min_length = 2, max_length = 80)]",
+        "#[garde(length(chars, min = 2, max = 80))]",
+    ),
+    ("email: String", "#[attr(email)]", "#[garde(email)]"),
+    ("age: u8", "#[attr(default, max = 130)]", "#[serde(default)] #[garde(range(max = 130))]"),
+    ("score: f64", "#[attr(min = 0.0, max = 1.0)]", "#[garde(range(min = 0.0, max = 1.0))]"),
+    ("active: bool", "", "#[garde(skip)]"),
+    (
+        "note: Option<String>",
+        "#[attr(nullable, max_length = 200)]",
+        "#[garde(length(chars, min = 1, max = 200))]",
+    ),
+    ("tags: Vec<String>", "#[attr(max_length = 10)]", "#[garde(length(max = 10), inner(length(min = 1)))]"),
+    ("count: i32", "", "#[garde(skip)]"),
+    ("parent: Option<u64>", "#[attr(nullable)]", "#[garde(skip)]"),
+];
+
+#[derive(Clone, Copy, Debug)]
+enum Side {
+    Ours,
+    Peers,
+}
+
+impl Side {
+    fn dependencies(self) -> &'static str {
+        match self {
+            Self::Ours => {
+                concat!("nullable-core = { path = '", env!("CARGO_MANIFEST_DIR"), "/../nullable-core' }")
+            }
+            Self::Peers => {
+                "serde = { version = '1', features = ['derive'] }\nserde_json = '1'\ngarde = { version = '0.23', features = ['derive', 'email'] }"
+            }
+        }
+    }
+
+    fn source(self) -> Result<String, std::fmt::Error> {
+        let (derives, round_trip) = match self {
+            Self::Ours => (
+                "nullable_core::Attributes",
+                "fn trip<T: nullable_core::Attributes>(text: &str) -> Option<String> { Some(T::parse(text).ok()?.to_json_string()) }",
+            ),
+            Self::Peers => (
+                "serde::Serialize, serde::Deserialize, garde::Validate",
+                "fn trip<T: serde::Serialize + serde::de::DeserializeOwned + garde::Validate<Context = ()>>(text: &str) -> Option<String> { let model: T = serde_json::from_str(text).ok()?; model.validate().ok()?; serde_json::to_string(&model).ok() }",
+            ),
+        };
+        let (mut source, mut calls) = (format!("{round_trip}\n"), String::new());
+        for index in 0..STRUCTS {
+            writeln!(source, "#[derive({derives})]\nstruct Model{index} {{")?;
+            // Names and order differ, so that no two structs have the same code.
+            for (field, ours, peers) in FIELDS.iter().cycle().skip(index).take(FIELDS.len()) {
+                writeln!(
+                    source,
+                    "    {} f{index}_{field},",
+                    if let Self::Ours = self { ours } else { peers }
+                )?;
+            }
+            writeln!(source, "}}")?;
+            write!(calls, "trip::<Model{index}>, ")?;
+        }
+        let main = "for text in std::env::args() { for trip in trips { println!(\"{:?}\", trip(&text)); } }";
+        writeln!(source, "fn main() {{ let trips = [{calls}]; {main} }}")?;
+        Ok(source)
+    }
+
+    fn folder(self) -> PathBuf {
+        Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("{self:?}").to_lowercase())
+    }
+
+    fn rebuild(self, profile: &str) -> f64 {
+        let manifest = format!(
+            "[package]\nname = 'models'\nedition = '2024'\n[workspace]\n[dependencies]\n{}\n",
+            self.dependencies()
+        );
+        fs::create_dir_all(self.folder().join("src")).unwrap();
+        fs::write(self.folder().join("Cargo.toml"), manifest).unwrap();
+        fs::write(self.folder().join("src/main.rs"), self.source().unwrap()).unwrap();
+        let mut cargo = Command::new(env!("CARGO"));
+        cargo.current_dir(self.folder()).env("CARGO_INCREMENTAL", "0").env_remove("CARGO_TARGET_DIR");
+        let start = Instant::now();
+        assert!(cargo.args(["build", "--quiet", "--profile", profile]).status().unwrap().success());
+        start.elapsed().as_secs_f64()
+    }
+}
+
+fn main() {
+    for profile in ["dev", "release"] {
+        let round = |_| [Side::Ours, Side::Peers].map(|side| side.rebuild(profile));
+        // The first round builds the dependencies.
+        let rounds: Vec<_> = (0..=ROUNDS).map(round).collect();
+        let [ours, peers] =
+            [0, 1].map(|side| rounds[1..].iter().map(|times| times[side]).fold(f64::MAX, f64::min));
+        println!(
+            "{profile}: nullable {ours:.1} s, serde and garde {peers:.1} s; ours is {:.2} times as fast",
+            peers / ours
+        );
+    }
+}
