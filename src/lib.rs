@@ -1,1 +1,29 @@
 //! Compiles and runs the code of the README and the manual, as doctests.
+
+#![cfg(doctest)]
+
+macro_rules! pages {
+    ($($(#[$gate:meta])* $name:ident: $path:literal,)*) => {$(
+        $(#[$gate])*
+        #[doc = include_str!($path)]
+        mod $name {}
+    )*};
+}
+
+pages! {
+    readme: "../README.md",
+    #[cfg(feature = "axum")]
+    axum: "../docs/axum.md",
+    coercion: "../docs/coercion.md",
+    errors: "../docs/errors.md",
+    from_serde: "../docs/from-serde.md",
+    from_structure: "../docs/from-structure.md",
+    limits: "../docs/limits.md",
+    options: "../docs/options.md",
+    patching: "../docs/patching.md",
+    presence: "../docs/presence.md",
+    rules: "../docs/rules.md",
+    #[cfg(feature = "schemars")]
+    schemas: "../docs/schemas.md",
+    sources: "../docs/sources.md",
+}
