@@ -72,10 +72,12 @@ impl Draft {
         }
     }
 
-    /// The inner description gives way, since the outer one knows what the value is for.
+    /// What the value is for comes before any description that it has, such as its unit.
     pub fn described(mut self, docs: &str) -> Self {
         if !docs.is_empty() {
-            self.0.insert("description".to_owned(), docs.into());
+            let inner = self.0.get("description").and_then(Json::as_str);
+            let joined = inner.map_or_else(|| docs.to_owned(), |inner| format!("{docs}\n\n{inner}"));
+            self.0.insert("description".to_owned(), joined.into());
         }
         self
     }

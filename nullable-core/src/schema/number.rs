@@ -99,6 +99,10 @@ pub fn integer(range: &[Number; 2], zero: Zero, demands: Demands<'_>, view: View
 }
 
 pub fn float(max: f64, demands: Demands<'_>, view: View) -> Draft {
+    if demands.seat == Seat::Key {
+        let numeral = r"^-?(0|[1-9][0-9]{0,14})(\.[0-9]*[1-9])?$";
+        return Draft::of_type("string").and_some("pattern", view.reads().then_some(numeral));
+    }
     let is_single = max < f64::MAX;
     let mut bounds: Vec<_> = demands.bounds().map(|(bound, value)| (bound, value.clone())).collect();
     if is_single && view.reads() {

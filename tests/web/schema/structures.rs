@@ -1,8 +1,9 @@
 //! The laws hold for names, flattening, enums and recursion.
 
+use std::borrow::Borrow;
 use std::collections::BTreeMap;
 
-use nullable_core::{Attributes, Field, Options, schema};
+use nullable_core::{Attributes, CustomType, Error, Field, Options, schema};
 use serde_json::json;
 
 use super::laws::{self, hold_for};
@@ -179,6 +180,28 @@ fn newtypes_as_values_and_keys() {
     hold_for::<Model>(
         &json!([{"ids": {"1": 1}, "sides": {"L": null, "R": 1}, "strict": 1, "side": "R", "tree": null}]),
     );
+}
+
+#[test]
+fn a_custom_type_is_described_by_its_repr_even_as_a_key() {
+    #[derive(PartialEq, Eq, PartialOrd, Ord)]
+    struct Bits(u64);
+
+    impl CustomType for Bits {
+        type Repr = f64;
+
+        fn from_repr(float: f64) -> Result<Self, Error> {
+            Ok(Self(float.to_bits()))
+        }
+
+        fn to_repr(&self) -> impl Borrow<f64> {
+            f64::from_bits(self.0)
+        }
+    }
+    #[derive(Attributes)]
+    struct Curve(BTreeMap<Bits, Bits>);
+
+    hold_for::<Curve>(&json!([{"-0.5": 1.5}]));
 }
 
 #[test]

@@ -116,6 +116,18 @@ fn a_value_that_skips_the_rules_is_listed_only_if_it_breaks_them() {
 }
 
 #[test]
+fn a_doc_comment_leaves_the_unit_of_a_timestamp_in_place() {
+    #[derive(Attributes)]
+    struct Event {
+        /// When it began.
+        #[attr(timestamp = millis)]
+        start: chrono::DateTime<chrono::Utc>,
+    }
+    let input = schema::input::<Event>().to_value();
+    assert_eq!(input["properties"]["start"]["description"], "When it began.\n\nMilliseconds since 1970.");
+}
+
+#[test]
 fn a_bound_on_keys_is_exact() {
     #[derive(Attributes)]
     struct Counts(#[attr(keys(greater = -190, max = 1099))] std::collections::BTreeMap<i16, bool>);
