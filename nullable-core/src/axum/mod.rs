@@ -1,4 +1,4 @@
-//! Extractors and responses for [axum](::axum).
+//! Extractors and responses for axum.
 //!
 //! | The request has | Parsed for the handler | Left for the handler to parse |
 //! |---|---|---|
