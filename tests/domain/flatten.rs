@@ -192,4 +192,5 @@ fn the_keys_of_a_variant_that_was_not_chosen_are_unknown() {
 #[test]
 fn a_flattened_enum_that_fits_no_variant_is_an_error_and_not_none() {
     assert_eq!(found::<Order>(json!({"method": "cash", "user": "x"})), ["variant"]);
+    assert_eq!(found::<Order>(json!({"method": "cash", "percent": 1, "amount": 1})), ["variant"]);
 }

@@ -168,7 +168,7 @@ fn fields_and_methods_may_have_the_names_that_the_library_uses() {
     impl Clash {
         const KIND: () = ();
         const RECORD: () = ();
-        fn new() {}
+        fn parse_with() {}
         fn read() {}
         fn check() {}
         fn write() {}

@@ -13,7 +13,7 @@ const MOST: u8 = 10;
 
 #[derive(Attributes)]
 struct Numbers {
-    #[attr(min = -1, max = i32::from(MOST) * 2)]
+    #[attr(min = -1, max = (MOST * 2).into())]
     closed: Option<i32>,
     #[attr(greater = 0, less = 1.5)]
     open: Field<f64>,
@@ -109,7 +109,7 @@ struct Dates {
     past: Option<DateTime<Utc>>,
     #[attr(greater = "2024-03-01T12:00:00Z".parse::<DateTime<FixedOffset>>().unwrap())]
     zoned: Option<DateTime<FixedOffset>>,
-    #[attr(min = NaiveTime::from_hms_opt(9, 0, 0).unwrap())]
+    #[attr(min = "09:00:00".parse().unwrap())]
     time: Option<NaiveTime>,
 }
 
@@ -159,13 +159,13 @@ struct Choices {
     terms: Option<bool>,
     #[attr(equal = "v1")]
     version: Field<String>,
-    #[attr(equal = vec![1, 2])]
+    #[attr(equal = [1, 2].into())]
     pair: Option<Vec<u8>>,
     #[attr(one_of = ["s", "m"])]
     size: Option<Box<str>>,
     #[attr(one_of = [1, 2])]
     scale: Option<f64>,
-    #[attr(one_of = [80, 443])]
+    #[attr(one_of = &[80, 443])]
     port: Option<Box<u16>>,
     #[attr(one_of = [Role::Guest, Role::Member])]
     role: Option<Role>,

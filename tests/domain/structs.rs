@@ -149,7 +149,7 @@ fn a_struct_of_more_than_64_fields_is_read_in_any_order() {
     round_trips::<Wide>(wide_input().into());
     let backwards: Vec<_> =
         wide_input().iter().rev().map(|(key, value)| format!("{key:?}:{value}")).collect();
-    let wide = Wide::parse(&format!("{{{}}}", backwards.join(","))).unwrap();
+    let wide = Wide::parse(format!("{{{}}}", backwards.join(","))).unwrap();
     assert_eq!(wide.to_json(), Value::from(wide_input()));
 }
 

@@ -41,7 +41,7 @@ struct Texts {
     starts_with: Option<String>,
     #[attr(ends_with = ".rs")]
     ends_with: Option<String>,
-    #[attr(contains = "a.", contains = "z")]
+    #[attr(contains = "a.", contains = 'z')]
     contains: Option<String>,
     #[attr(email)]
     email: Option<String>,

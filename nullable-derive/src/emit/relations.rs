@@ -49,7 +49,7 @@ impl Group<'_> {
             for rule in field.plan.rules.iter().filter(|rule| rule.sibling().is_some()) {
                 let call = rules::call(self.model, rule, |name| {
                     let sibling = on_slot(quote!(sibling), self.rank(name));
-                    quote_spanned!(at(name)=> (#sibling))
+                    quote_spanned!(at(name)=> { let __sibling = #sibling; __sibling })
                 });
                 statements.push(quote!(#plan.relate(__report, #own, |__rules| { #call });));
             }

@@ -6,13 +6,35 @@ use syn::Expr;
 
 use super::{at, context, option};
 use crate::attr::bare;
-use crate::model::{Model, Operand, Rule};
+use crate::model::{Model, Operand, Rule, is_inferred};
+use crate::vocabulary::{self, Subject};
 
 /// A named function is called from a closure, so that one which takes `&str` serves a `String`.
 pub fn function(function: &Expr) -> TokenStream {
     match bare(function) {
         Expr::Path(_) => quote_spanned!(at(function)=> |__value| #function(__value)),
         _ => quote!(#function),
+    }
+}
+
+/// A rule takes several types of operand, so one such as `"…".parse().unwrap()` must be told which.
+fn inferred(rule: &Rule, expr: &Expr) -> TokenStream {
+    let typed = |bound: TokenStream, ty: TokenStream| {
+        quote_spanned!(at(expr)=> {
+            fn __typed<V: #bound>(_: &__n::rules::Rules<'_, '_, V>, operand: #ty) -> #ty { operand }
+            __typed(__rules, #expr)
+        })
+    };
+    match (vocabulary::subject(&rule.name.to_string()), &rule.operand) {
+        (Some(Subject::Ordered | Subject::Numeric), _) if rule.name != "precision" => {
+            typed(quote!(__n::rules::subjects::Ordered), quote!(V::Bound))
+        }
+        _ if rule.name == "equal" => {
+            let operand = typed(quote!(), quote!(V));
+            quote!(&#operand)
+        }
+        (_, Operand::Borrowed(_)) => quote!(&(#expr)),
+        _ => quote!(#expr),
     }
 }
 
@@ -32,6 +54,7 @@ pub fn call(model: &Model<'_>, rule: &Rule, sibling: impl FnOnce(&syn::Ident) ->
     };
     let operand = match &rule.operand {
         Operand::None => quote!(),
+        Operand::Value(expr) | Operand::Borrowed(expr) if is_inferred(expr) => inferred(rule, expr),
         Operand::Value(expr) => quote!(#expr),
         Operand::Borrowed(expr) => quote_spanned!(at(expr)=> &(#expr)),
         Operand::Sibling(name) => sibling(name),

@@ -106,8 +106,17 @@ fn list(expr: Expr) -> syn::Result<Operand> {
         Expr::Array(array) if array.elems.is_empty() => {
             Err(syn::Error::new_spanned(expr, "list at least one value"))
         }
+        Expr::Range(_) => Err(syn::Error::new_spanned(expr, "for a range, write `min = …, max = …`")),
+        Expr::Reference(reference) => list((*reference.expr).clone()),
         _ => Ok(Operand::Borrowed(expr)),
     }
+}
+
+/// Lets a character stand for the text that it makes.
+fn text(expr: Expr) -> Expr {
+    let Expr::Lit(ExprLit { lit: Lit::Char(character), .. }) = bare(&expr) else { return expr };
+    let text = LitStr::new(&character.value().to_string(), character.span());
+    syn::parse_quote!(#text)
 }
 
 impl Rule {
@@ -135,12 +144,12 @@ impl Rule {
                 if as_string(expr).is_some() {
                     return Err(syn::Error::new_spanned(
                         expr,
-                        "a bound is a Rust expression of the field's type, or `field(sibling)`: no quotes",
+                        "a bound is a Rust expression, such as `1`, `field(sibling)` or `\"2024-03-01\".parse().unwrap()`, and not text",
                     ));
                 }
                 or_sibling(expr, Operand::Value)?
             }
-            Takes::Text => Operand::Borrowed(no_sibling(option.expr("\"text\"")?)?),
+            Takes::Text => Operand::Borrowed(text(no_sibling(option.expr("\"text\"")?)?)),
             Takes::Equal => or_sibling(option.expr("field(sibling)")?, Operand::Borrowed)?,
             Takes::List => list(no_sibling(option.code("[\"a\", \"b\"]")?)?)?,
             Takes::Function => Operand::Function(option.code("function")?.clone()),

@@ -6,7 +6,7 @@ use demands::Demands;
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 use syn::visit_mut::{self, VisitMut};
-use syn::{GenericArgument, GenericParam, Generics, Ident, Type, parse_quote};
+use syn::{GenericArgument, GenericParam, Generics, Ident, Type, parse_quote, parse_quote_spanned};
 
 use super::at;
 use super::plan::Types;
@@ -59,7 +59,7 @@ fn is_primitive(ty: &Type) -> bool {
 /// The types that read themselves, in a field or in its place.
 fn find_held(plan: &Plan, types: &Types, found: &mut Vec<Type>) {
     match &plan.codec {
-        Codec::With(module) => found.push(parse_quote!(#module::Repr)),
+        Codec::With(module) => found.push(parse_quote_spanned!(at(module)=> #module::Repr)),
         Codec::Each { at, keys, items, .. } if plan.is_foreign() => {
             for (name, plan) in [("Key", keys), ("Item", items)] {
                 find_held(plan, &types.part(name, at, plan), found);
@@ -86,7 +86,7 @@ pub fn accepts(model: &Model<'_>, generics: &Generics) -> TokenStream {
     let checks = held
         .iter()
         .filter(|ty| !is_primitive(ty))
-        .map(|ty| quote_spanned!(at(ty)=> __n::accepts::<#ty, #context>();));
+        .map(|ty| quote_spanned!(at(ty)=> __n::accepts::<<<#ty as __n::Slot>::Value as __n::Then<#ty>>::Type, #context>();));
     let (name, (parameters, _, bounds), (_, arguments, _)) =
         (model.name, widened.split_for_impl(), generics.split_for_impl());
     quote! {
