@@ -1,6 +1,7 @@
 //! Structs and enums: which keys they read, and the walks that their generated code steps through.
 
 mod checks;
+mod fields;
 mod key;
 mod record;
 mod shared;
@@ -12,11 +13,11 @@ mod variants;
 mod walk;
 
 pub use checks::{Verdict, check_model};
+pub use fields::{merge_record, read_record};
 pub use key::Key;
 pub use record::{Part, Record, Unknown};
 pub use tuple::{merge_tuple, read_newtype, read_tuple};
 pub use variants::{Content, Enum, Tagging, Variant};
-pub use walk::{merge_record, read_record};
 
 use crate::errors::Failed;
 use crate::reader::{Purpose, Reader};

@@ -1,6 +1,6 @@
 //! Fields that go by position.
 
-use super::walk::salvage;
+use super::fields::salvage;
 use super::{Step, Visit};
 use crate::errors::{Failed, Hop, faults};
 use crate::reader::{Coercion, ListForm, Reader};

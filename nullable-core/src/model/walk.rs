@@ -2,10 +2,10 @@
 
 use std::borrow::Cow;
 
-use super::{ACROSS, Key, Pick, Record, Step, Unknown, Visit, key, spelling};
+use super::{Key, Record, Step, Unknown, Visit, key, spelling};
 use crate::errors::faults::{self, Expected, Found};
 use crate::errors::{Failed, Hop};
-use crate::reader::{Claim, Node, Purpose, Reader, scan};
+use crate::reader::{Claim, Node, Reader, scan};
 
 /// Which of a record's keys have come.
 #[derive(Default)]
@@ -34,44 +34,9 @@ impl Seen {
     }
 }
 
-/// What a key that does not come means.
-#[derive(Clone, Copy, PartialEq)]
-enum Absence {
-    Missing,
-    Untouched,
-}
-
-struct Walk<'w, 'v, 'a> {
-    record: &'static Record,
-    visit: &'w mut Visit<'v>,
-    absence: Absence,
-    seen: Seen,
-    count: usize,
-    outcome: Result<(), Failed>,
-    /// Unknown keys that resemble a declared one, which may yet come.
-    suspects: Vec<(Cow<'a, str>, usize)>,
-}
-
-/// Has `visit` read each field. If one fails, those that were built are validated.
-#[inline(never)]
-pub fn read_record(
-    reader: &mut Reader<'_>,
-    record: &'static Record,
-    visit: &mut Visit<'_>,
-) -> Result<(), Failed> {
-    let mut progress = Progress::Unopened;
-    if reader.byte() == Some(b'{') && record.parts.is_empty() && !reader.is_shared() {
-        progress = in_order(reader, record, visit)?;
-        if let Progress::Closed = progress {
-            return visit(reader, Step::Read, ACROSS).map_err(|Failed| salvage_record(reader, record, visit));
-        }
-    }
-    in_any_order(reader, record, visit, progress)
-}
-
-/// How far the shortcut has got.
+/// How far the shortcut for keys in declared order has got.
 #[derive(Clone, Copy)]
-enum Progress {
+pub enum Progress {
     Unopened,
     /// The first `count` fields are read. The reader stands on the next key, or on the brace.
     Within {
@@ -82,106 +47,27 @@ enum Progress {
     Closed,
 }
 
-/// The shortcut for text that has the declared keys in their order. It keeps no books.
-#[inline(always)]
-fn in_order(
-    reader: &mut Reader<'_>,
+/// What a key that does not come means.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Absence {
+    Missing,
+    Untouched,
+}
+
+pub struct Walk<'w, 'v, 'a> {
     record: &'static Record,
-    visit: &mut Visit<'_>,
-) -> Result<Progress, Failed> {
-    reader.descend()?;
-    let (bytes, mark) = (reader.bytes(), reader.report.mark());
-    let mut keys = record.keys;
-    let stop = |left: &[Key], outcome, more| {
-        Ok(Progress::Within { count: record.keys.len() - left.len(), outcome, more })
-    };
-    if reader.open(b'}') {
-        loop {
-            let Some((key, rest)) = keys.split_first().filter(|(key, _)| key.stands_at(bytes, reader.offset))
-            else {
-                return stop(keys, Ok(()), true);
-            };
-            keys = rest;
-            reader.offset = scan::after_space(bytes, reader.offset + key.quoted_len());
-            let outcome = visit(reader, Step::Read, key.rank);
-            if outcome.is_err() || reader.report.grew(mark) {
-                reader.report.leave(mark, || key.hop())?;
-                return stop(keys, outcome, reader.advance(b'}')?);
-            }
-            if !reader.advance_in(bytes, b'}')? {
-                break;
-            }
-        }
-    }
-    if !keys.is_empty() {
-        return stop(keys, Ok(()), false);
-    }
-    reader.offset += 1;
-    reader.ascend();
-    Ok(Progress::Closed)
-}
-
-#[inline(never)]
-fn in_any_order(
-    reader: &mut Reader<'_>,
-    record: &'static Record,
-    visit: &mut Visit<'_>,
-    progress: Progress,
-) -> Result<(), Failed> {
-    let fields = Walk::new(record, visit, Absence::Missing).run(reader, progress)?;
-    visit(reader, Step::Read, ACROSS).and(fields).map_err(|Failed| salvage_record(reader, record, visit))
-}
-
-#[cold]
-fn salvage_record(reader: &mut Reader<'_>, record: &Record, visit: &mut Visit<'_>) -> Failed {
-    let ranks = record.keys.iter().chain(record.parts.iter().map(|part| &part.key)).map(|key| key.rank);
-    salvage(reader, &mut ranks.chain([ACROSS]), visit)
-}
-
-#[cold]
-pub(super) fn salvage(
-    reader: &mut Reader<'_>,
-    ranks: &mut dyn Iterator<Item = usize>,
-    visit: &mut Visit<'_>,
-) -> Failed {
-    while reader.checks_rules()
-        && reader.report.proceed().is_ok()
-        && let Some(rank) = ranks.next()
-    {
-        visit(reader, Step::Salvage, rank).ok();
-    }
-    Failed
-}
-
-/// Has `merge` change each field that the patch names, or the one that the route leads to.
-pub fn merge_record(
-    reader: &mut Reader<'_>,
-    record: &'static Record,
-    merge: &mut Pick<'_>,
-) -> Result<(), Failed> {
-    if reader.purpose != Purpose::Assign {
-        return Walk::new(record, &mut |reader, _, rank| merge(reader, rank), Absence::Untouched)
-            .run(reader, Progress::Unopened)?;
-    }
-    let sent = reader.route.first().ok_or_else(|| reader.dead_end())?.to_key();
-    let key = if let Some(key) = record.keys.iter().find(|key| key.answers_to(&sent, reader.dialect)) {
-        reader.turn();
-        key
-    } else if let Some(part) = record.part_for(&sent) {
-        &part.key
-    } else {
-        let fault = || match record.keys.iter().find(|key| key.resembles(&sent)) {
-            Some(key) => faults::misspelled_field(&sent, key.name),
-            None => faults::unknown_field(),
-        };
-        return Err(reader.report.add_at(|| Hop::key(&sent, Hop::LAST), fault));
-    };
-    reader.within(|| key.hop(), |reader| merge(reader, key.rank))?.ok_or(Failed)
+    visit: &'w mut Visit<'v>,
+    absence: Absence,
+    seen: Seen,
+    count: usize,
+    outcome: Result<(), Failed>,
+    /// Unknown keys that resemble a declared one, which may yet come.
+    suspects: Vec<(Cow<'a, str>, usize)>,
 }
 
 impl<'w, 'v, 'a> Walk<'w, 'v, 'a> {
     #[inline(always)]
-    fn new(record: &'static Record, visit: &'w mut Visit<'v>, absence: Absence) -> Self {
+    pub fn new(record: &'static Record, visit: &'w mut Visit<'v>, absence: Absence) -> Self {
         Self {
             record,
             visit,
@@ -195,7 +81,7 @@ impl<'w, 'v, 'a> Walk<'w, 'v, 'a> {
 
     /// The outer error says that there was no object to go through, or that work must end.
     #[inline(always)]
-    fn run(&mut self, reader: &mut Reader<'a>, progress: Progress) -> Result<Result<(), Failed>, Failed> {
+    pub fn run(&mut self, reader: &mut Reader<'a>, progress: Progress) -> Result<Result<(), Failed>, Failed> {
         if let Progress::Within { count, outcome, more } = progress {
             (self.count, self.outcome, self.seen) = (count, outcome, Seen::up_to(count));
             self.through_text(reader, more)?;

@@ -3,82 +3,12 @@
 use super::{Codec, Plan, Supply};
 use crate::Field;
 use crate::errors::{Error, Failed, Found};
-use crate::input::{Input, Object};
-use crate::model::Step;
-use crate::presence::{Action, Capacity, Fill, Presence, State, Storage};
-use crate::reader::{Blanks, Coercion, Node, Purpose, Reader};
+use crate::presence::{Action, Capacity, Presence, State, Storage};
+use crate::reader::{Coercion, Node, Purpose, Reader};
 use crate::rules::Rules;
 use crate::types::Kind;
 
-static NO_KEYS: Input = Input::Object(Object::new());
-
 impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
-    /// Takes one step of a struct's reading for this field.
-    #[inline(never)]
-    pub fn fill(&self, reader: &mut Reader<'_>, step: Step, slot: &mut Option<S>) -> Result<(), Failed> {
-        if step == Step::Read && self.steps.is_none() && slot.is_none() && reader.at_plain_value() {
-            *slot = Some(St::wrap(self.read_value(reader)?));
-            return Ok(());
-        }
-        self.fill_otherwise(reader, step, slot)
-    }
-
-    #[inline(never)]
-    fn fill_otherwise(
-        &self,
-        reader: &mut Reader<'_>,
-        step: Step,
-        slot: &mut Option<S>,
-    ) -> Result<(), Failed> {
-        match step {
-            Step::Read => *slot = Some(self.read_indirectly(reader)?),
-            Step::Salvage => self.salvage(reader, slot.as_ref()),
-        }
-        Ok(())
-    }
-
-    #[cold]
-    #[inline(never)]
-    fn salvage(&self, reader: &mut Reader<'_>, slot: Option<&S>) {
-        slot.into_iter().for_each(|slot| self.check_field(&mut reader.report, slot));
-    }
-
-    /// As `fill`, for a default that comes from siblings: it notes in `waits` that one is needed.
-    pub fn fill_or_wait(
-        &self,
-        reader: &mut Reader<'_>,
-        step: Step,
-        slot: &mut Option<S>,
-        waits: &mut bool,
-    ) -> Result<(), Failed> {
-        let takes_default = |state| {
-            let is_cleared = state == State::Null && reader.purpose == Purpose::Patch;
-            self.presence.action(state) == Action::Default && !is_cleared
-        };
-        if step == Step::Read && self.state_here(reader).is_some_and(takes_default) {
-            *waits = true;
-            return reader.skip();
-        }
-        self.fill(reader, step, slot)
-    }
-
-    /// Makes sure that a field on which a default depends is in a state that it accepts.
-    pub fn settle(&self, reader: &mut Reader<'_>, slot: &mut Option<S>) -> Result<(), Failed> {
-        if self.accepted(Some(slot.as_ref().ok_or(Failed)?)).is_none() {
-            self.salvage(reader, slot.take().as_ref());
-            return Err(Failed);
-        }
-        Ok(())
-    }
-
-    /// Stores a default that came from siblings.
-    pub fn supply(&self, reader: &mut Reader<'_>, default: Field<St::Value>) -> Result<S, Failed> {
-        let mark = reader.report.mark();
-        let slot = self.store_default(reader, default);
-        reader.report.nest(mark, || self.key.hop());
-        slot
-    }
-
     #[inline(always)]
     pub fn read_slot(&self, reader: &mut Reader<'_>) -> Result<S, Failed> {
         if self.steps.is_none() && reader.at_plain_value() {
@@ -88,7 +18,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     }
 
     #[inline(always)]
-    fn read_indirectly(&self, reader: &mut Reader<'_>) -> Result<S, Failed> {
+    pub(super) fn read_indirectly(&self, reader: &mut Reader<'_>) -> Result<S, Failed> {
         self.kept_state(reader).map_or_else(|| self.read_in_full(reader), Ok)
     }
 
@@ -161,26 +91,6 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
             found if reader.is_form() && self.blank_is_missing(reader, found) => Some(State::Missing),
             _ => None,
         }
-    }
-
-    fn blank_is_missing(&self, reader: &Reader<'_>, found: Found) -> bool {
-        let is_empty_text = reader.is_browser() && C::KIND == Kind::Text && self.style.empty;
-        // A group of inputs that must be there is read, so that each blank one gets its own error.
-        let is_needed_group = found == Found::Object && self.needs_value();
-        !is_empty_text && !is_needed_group && reader.at_blank_form_value()
-    }
-
-    /// What a list of these does with a form's blank items.
-    pub(super) fn blank_items(&self) -> Blanks {
-        match self.needs_value() {
-            false => Blanks::Kept,
-            true if C::KIND == Kind::Text && self.style.empty => Blanks::KeptFromBrowser,
-            true => Blanks::Dropped,
-        }
-    }
-
-    fn needs_value(&self) -> bool {
-        St::CAPACITY == Capacity::Value && self.presence.default == Fill::Nothing
     }
 
     pub(super) fn is_void(&self, reader: &Reader<'_>) -> bool {
@@ -305,22 +215,11 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         }
     }
 
-    /// A browser sends nothing for an unticked checkbox, an empty selection, or a group of them.
-    fn read_unsent(&self, reader: &mut Reader<'_>) -> Result<S, Failed> {
-        let unsent = match C::KIND {
-            Kind::Bool => self.codec.null_equivalent(),
-            _ if self.presence.is_required() => None,
-            Kind::List | Kind::Map => self.codec.null_equivalent(),
-            Kind::Object => Some(reader.on_node(Node::Input(&NO_KEYS), |reader| self.read_value(reader))?),
-            _ => None,
-        };
-        match unsent {
-            Some(value) => self.finish(reader, Field::Value(value)),
-            None => self.store(reader, Field::Missing),
-        }
-    }
-
-    fn store_default(&self, reader: &mut Reader<'_>, default: Field<St::Value>) -> Result<S, Failed> {
+    pub(super) fn store_default(
+        &self,
+        reader: &mut Reader<'_>,
+        default: Field<St::Value>,
+    ) -> Result<S, Failed> {
         if self.steps().unchecked_default {
             self.store(reader, default)
         } else {

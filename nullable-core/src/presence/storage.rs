@@ -20,7 +20,7 @@ pub enum Capacity {
     Everything,
 }
 
-/// The storage with this [`Capacity`]. An enum cannot be a const parameter, so its number is.
+/// The storage with this `Capacity`. An enum cannot be a const parameter, so its number is.
 pub struct Holds<const CAPACITY: u8>;
 
 type Plain = Holds<{ Capacity::Value as u8 }>;

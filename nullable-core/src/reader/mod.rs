@@ -7,6 +7,7 @@ mod changes;
 mod containers;
 mod node;
 mod numbers;
+mod plain;
 pub mod scan;
 mod sharing;
 pub mod syntax;
@@ -279,21 +280,6 @@ impl<'a> Reader<'a> {
         }
     }
 
-    /// Whether a value stands here, of a source with no conventions for blanks.
-    #[inline(always)]
-    pub(crate) fn at_plain_value(&self) -> bool {
-        match self.byte() {
-            // The reader waits on an object's closing brace while it offers the missing keys.
-            Some(byte) => byte != b'n' && byte != b'}',
-            None => match self.node {
-                Node::Json(value) => !value.is_null(),
-                Node::Input(input) => !input.is_null() && !input.is_undefined() && !self.is_form(),
-                Node::Key(_) => true,
-                Node::Text | Node::Missing => false,
-            },
-        }
-    }
-
     /// Reads a scalar, or skips a container.
     pub(crate) fn token(&mut self) -> Result<Token<'a>, Failed> {
         if self.is_text() {
@@ -301,57 +287,6 @@ impl<'a> Reader<'a> {
         }
         self.skip()?;
         Ok(self.node.token())
-    }
-
-    /// Reads text that needs no decoding. `None` leaves the reader where it was, as below.
-    #[inline(always)]
-    pub(crate) fn plain_str(&mut self) -> Option<&'a str> {
-        if self.byte() != Some(b'"') {
-            return self.node.as_str();
-        }
-        let start = self.offset + 1;
-        let end = scan::plain_end(self.bytes(), start);
-        if self.bytes().get(end) != Some(&b'"') {
-            return None;
-        }
-        self.offset = end + 1;
-        Some(self.text.split_at_checked(end)?.0.split_at_checked(start)?.1)
-    }
-
-    #[inline(always)]
-    pub(crate) fn plain_integer<T: TryFrom<i64> + TryFrom<u64>>(&mut self) -> Option<T> {
-        if let Node::Json(serde_json::Value::Number(number)) = self.node {
-            return number
-                .as_u64()
-                .map_or_else(|| number.as_i64()?.try_into().ok(), |unsigned| unsigned.try_into().ok());
-        }
-        let (integer, end) = numbers::short_integer(self.bytes(), self.offset)?;
-        let integer = T::try_from(integer).ok()?;
-        self.offset = end;
-        Some(integer)
-    }
-
-    #[inline(always)]
-    pub(crate) fn plain_float(&mut self) -> Option<f64> {
-        if let Node::Json(serde_json::Value::Number(number)) = self.node {
-            return number.as_f64();
-        }
-        let (float, end) = numbers::short_float(self.bytes(), self.offset)?;
-        self.offset = end;
-        Some(float)
-    }
-
-    #[inline(always)]
-    pub(crate) fn plain_bool(&mut self) -> Option<bool> {
-        if let Node::Json(serde_json::Value::Bool(flag)) = self.node {
-            return Some(*flag);
-        }
-        if self.word(b"true") { Some(true) } else { self.word(b"false").then_some(false) }
-    }
-
-    #[inline(always)]
-    pub(crate) fn plain_null(&mut self) -> bool {
-        self.word(b"null") || matches!(self.node, Node::Json(serde_json::Value::Null))
     }
 
     /// Whether the empty text stands here.

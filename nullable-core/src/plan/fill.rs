@@ -1,0 +1,76 @@
+//! The steps that a struct takes for one field while it is read.
+
+use super::{Codec, Plan};
+use crate::Field;
+use crate::errors::Failed;
+use crate::model::Step;
+use crate::presence::{Action, State, Storage};
+use crate::reader::{Purpose, Reader};
+
+impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
+    /// Takes one step of a struct's reading for this field.
+    #[inline(never)]
+    pub fn fill(&self, reader: &mut Reader<'_>, step: Step, slot: &mut Option<S>) -> Result<(), Failed> {
+        if step == Step::Read && self.steps.is_none() && slot.is_none() && reader.at_plain_value() {
+            *slot = Some(St::wrap(self.read_value(reader)?));
+            return Ok(());
+        }
+        self.fill_otherwise(reader, step, slot)
+    }
+
+    #[inline(never)]
+    fn fill_otherwise(
+        &self,
+        reader: &mut Reader<'_>,
+        step: Step,
+        slot: &mut Option<S>,
+    ) -> Result<(), Failed> {
+        match step {
+            Step::Read => *slot = Some(self.read_indirectly(reader)?),
+            Step::Salvage => self.salvage(reader, slot.as_ref()),
+        }
+        Ok(())
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn salvage(&self, reader: &mut Reader<'_>, slot: Option<&S>) {
+        slot.into_iter().for_each(|slot| self.check_field(&mut reader.report, slot));
+    }
+
+    /// As `fill`, for a default that comes from siblings: it notes in `waits` that one is needed.
+    pub fn fill_or_wait(
+        &self,
+        reader: &mut Reader<'_>,
+        step: Step,
+        slot: &mut Option<S>,
+        waits: &mut bool,
+    ) -> Result<(), Failed> {
+        let takes_default = |state| {
+            let is_cleared = state == State::Null && reader.purpose == Purpose::Patch;
+            self.presence.action(state) == Action::Default && !is_cleared
+        };
+        if step == Step::Read && self.state_here(reader).is_some_and(takes_default) {
+            *waits = true;
+            return reader.skip();
+        }
+        self.fill(reader, step, slot)
+    }
+
+    /// Makes sure that a field on which a default depends is in a state that it accepts.
+    pub fn settle(&self, reader: &mut Reader<'_>, slot: &mut Option<S>) -> Result<(), Failed> {
+        if self.accepted(Some(slot.as_ref().ok_or(Failed)?)).is_none() {
+            self.salvage(reader, slot.take().as_ref());
+            return Err(Failed);
+        }
+        Ok(())
+    }
+
+    /// Stores a default that came from siblings.
+    pub fn supply(&self, reader: &mut Reader<'_>, default: Field<St::Value>) -> Result<S, Failed> {
+        let mark = reader.report.mark();
+        let slot = self.store_default(reader, default);
+        reader.report.nest(mark, || self.key.hop());
+        slot
+    }
+}
