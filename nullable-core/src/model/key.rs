@@ -13,6 +13,8 @@ enum Seat {
     Hidden,
 }
 
+/// One is made for each field at compile time, where every step is slow, so it holds little that
+/// has to be worked out.
 #[derive(Clone, Copy)]
 pub struct Key {
     pub name: &'static str,
@@ -21,97 +23,53 @@ pub struct Key {
     /// The place among the fields, or the variants.
     pub rank: usize,
     /// `"name":` padded with zeros, if that fits and needs no escapes.
-    pub(crate) quoted: Option<&'static [u8; 32]>,
-    /// The first half of `quoted`, and ones for those of its bytes that count.
-    head: [u64; 2],
-    mask: [u64; 2],
-    /// For comparing `name` with a key of a tree.
-    pub(super) ends: Ends,
-    /// The sketch of its names.
-    pub(super) sketch: u64,
+    pub(crate) quoted: Option<[u8; 32]>,
+    /// Ones for those of the first 16 bytes of `quoted` that count.
+    mask: u128,
     seat: Seat,
 }
 
-#[inline(always)]
-pub(super) const fn halves(bytes: &[u8; 16]) -> [u64; 2] {
-    [u64::from_le_bytes(*bytes.first_chunk().unwrap()), u64::from_le_bytes(*bytes.last_chunk().unwrap())]
-}
-
-const fn mask(bytes: usize) -> u128 {
-    if bytes >= 16 { u128::MAX } else { (1 << (bytes * 8)) - 1 }
-}
-
 /// The first and the last bytes of a name. With its length they tell all of one up to 16 bytes long.
-pub(super) type Ends = [u64; 2];
-
 #[inline(always)]
-pub(super) const fn ends(name: &str) -> Ends {
-    let name = name.as_bytes();
+fn ends(name: &[u8]) -> [u64; 2] {
     if let (Some(first), Some(last)) = (name.first_chunk(), name.last_chunk()) {
         return [u64::from_le_bytes(*first), u64::from_le_bytes(*last)];
     }
     if let (Some(first), Some(last)) = (name.first_chunk(), name.last_chunk()) {
-        return [u32::from_le_bytes(*first) as u64, u32::from_le_bytes(*last) as u64];
+        return [u32::from_le_bytes(*first).into(), u32::from_le_bytes(*last).into()];
     }
     match name {
         [] => [0; 2],
-        [first, ..] => [*first as u64, (name[name.len() / 2] as u64) << 8 | name[name.len() - 1] as u64],
+        [first, ..] => {
+            [(*first).into(), u64::from(name[name.len() / 2]) << 8 | u64::from(name[name.len() - 1])]
+        }
     }
 }
 
 /// The position of the key whose name is exactly `sent`.
 #[inline(always)]
 pub(super) fn position<'k>(mut keys: impl Iterator<Item = &'k Key>, sent: &str) -> Option<usize> {
-    let [first, last] = ends(sent);
-    keys.position(|key| {
-        key.ends[0] == first
-            && key.ends[1] == last
-            && key.name.len() == sent.len()
-            && (sent.len() <= 16 || key.name == sent)
+    keys.position(|Key { name, .. }| {
+        name.len() == sent.len()
+            && ends(name.as_bytes()) == ends(sent.as_bytes())
+            && (sent.len() <= 16 || *name == sent)
     })
 }
 
 impl Key {
-    /// Its head matches nothing.
-    pub const NONE: Self = Self {
-        name: "",
-        rust_name: "",
-        aliases: &[],
-        rank: 0,
-        quoted: None,
-        head: [1; 2],
-        mask: [0; 2],
-        ends: [0; 2],
-        sketch: 0,
-        seat: Seat::Hidden,
-    };
+    pub const NONE: Self =
+        Self { name: "", rust_name: "", aliases: &[], rank: 0, quoted: None, mask: 0, seat: Seat::Hidden };
 
     pub const fn named(
         rank: usize,
         name: &'static str,
         rust_name: &'static str,
         aliases: &'static [&'static str],
-        quoted: Option<&'static [u8; 32]>,
+        quoted: Option<[u8; 32]>,
     ) -> Self {
-        let (head, mask) = match quoted {
-            Some(quoted) => {
-                (halves(quoted.first_chunk().unwrap()), halves(&mask(name.len() + 3).to_le_bytes()))
-            }
-            None => (Self::NONE.head, Self::NONE.mask),
-        };
-        let sketch = if aliases.is_empty() { spelling::sketch(name) } else { u64::MAX };
-        Self {
-            name,
-            rust_name,
-            aliases,
-            rank,
-            quoted,
-            head,
-            mask,
-            ends: ends(name),
-            sketch,
-            seat: Seat::Named,
-        }
+        let length = name.len() + 3;
+        let mask = if length >= 16 { u128::MAX } else { (1 << (length * 8)) - 1 };
+        Self { name, rust_name, aliases, rank, quoted, mask, seat: Seat::Named }
     }
 
     pub const fn position(rank: usize) -> Self {
@@ -135,7 +93,7 @@ impl Key {
     #[inline(always)]
     pub(super) fn stands_at(&self, bytes: &[u8], at: usize) -> bool {
         match chunk_at(bytes, at) {
-            Some(head) => self.starts(halves(head), bytes, at),
+            Some(head) => self.starts(head, bytes, at),
             None => self.stands_in_tail(bytes, at),
         }
     }
@@ -148,16 +106,22 @@ impl Key {
 
     /// The same, given the first 16 bytes there.
     #[inline(always)]
-    pub(super) fn starts(&self, head: [u64; 2], bytes: &[u8], at: usize) -> bool {
-        head[0] & self.mask[0] == self.head[0]
-            && head[1] & self.mask[1] == self.head[1]
+    pub(super) fn starts(&self, head: &[u8; 16], bytes: &[u8], at: usize) -> bool {
+        let differences =
+            |own: &[u8; 16]| (u128::from_le_bytes(*head) ^ u128::from_le_bytes(*own)) & self.mask;
+        self.quoted.as_ref().and_then(|quoted| quoted.first_chunk()).is_some_and(|own| differences(own) == 0)
             && (self.quoted_len() <= 16 || self.starts_long(bytes, at))
     }
 
     #[inline(never)]
     fn starts_long(&self, bytes: &[u8], at: usize) -> bool {
         let last = |bytes, start: usize| chunk_at::<16>(bytes, start + self.quoted_len() - 16);
-        self.quoted.is_some_and(|quoted| last(bytes, at) == last(quoted, 0))
+        self.quoted.as_ref().is_some_and(|quoted| last(bytes, at) == last(quoted, 0))
+    }
+
+    /// The sketch of its names.
+    pub(super) fn sketch(&self) -> u64 {
+        if self.aliases.is_empty() { spelling::sketch(self.name) } else { u64::MAX }
     }
 
     pub(crate) fn names(&self) -> impl Iterator<Item = &'static str> + use<> {

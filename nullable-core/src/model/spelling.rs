@@ -6,7 +6,7 @@ pub fn folded(name: &str) -> impl Iterator<Item = char> {
 
 /// A set of bits, of which names that are alike share at least one. Most others share none.
 #[inline(always)]
-pub const fn sketch(name: &str) -> u64 {
+pub fn sketch(name: &str) -> u64 {
     match name.as_bytes() {
         [first, .., last] if first.is_ascii_alphanumeric() && last.is_ascii_alphanumeric() => {
             1 << (((*first | 0x20) as u32 * 11 + (*last | 0x20) as u32) % 64)

@@ -103,13 +103,14 @@ impl<'w, 'v, 'a> Walk<'w, 'v, 'a> {
     #[inline(never)]
     fn through_text(&mut self, reader: &mut Reader<'a>, mut more: bool) -> Result<(), Failed> {
         let mut expected = self.count;
-        let sketch = self.record.keys.iter().fold(0, |sketch, key| sketch | key.sketch);
+        let mut sketch = None;
         while more {
             if let Some(position) = key_in_place(reader, self.record.keys, expected) {
                 self.field(reader, position)?;
                 expected = position + 1;
             } else {
-                self.other_text_key(reader, sketch)?;
+                let all = || self.record.keys.iter().fold(0, |sketch, key| sketch | key.sketch());
+                self.other_text_key(reader, *sketch.get_or_insert_with(all))?;
             }
             more = reader.advance(b'}')?;
         }
@@ -267,7 +268,7 @@ fn repeated(reader: &mut Reader<'_>, key: &Key) -> Result<(), Failed> {
 #[inline(always)]
 fn key_in_place(reader: &mut Reader<'_>, keys: &[Key], expected: usize) -> Option<usize> {
     let (bytes, at) = (reader.bytes(), reader.offset);
-    let head = key::halves(scan::chunk_at(bytes, at)?);
+    let head = scan::chunk_at(bytes, at)?;
     let position = match keys.get(expected) {
         Some(key) if key.starts(head, bytes, at) => expected,
         _ => keys.iter().position(|key| key.starts(head, bytes, at))?,

@@ -113,8 +113,36 @@ pub struct Presence {
     keeps_null: bool,
 }
 
+/// By capacity, keywords, and whether a default gives a value. Working a row out while a user's
+/// crate is compiled is slow, so the usual ones are done here, once.
+static USUAL: [[[Presence; 2]; 9]; 4] = {
+    use Keywords::*;
+    let rows =
+        [None, Nullable, Required, RequiredNullable, Optional, ExactOptional, Undefinedable, Nullish, Item];
+    let capacities = [Capacity::Value, Capacity::Absence, Capacity::AbsenceAndNull, Capacity::Everything];
+    let (mut usual, mut index) =
+        ([[[Presence::work_out(None, Capacity::Value, Fill::Nothing, Fill::Nothing); 2]; 9]; 4], 0);
+    while index < rows.len() * capacities.len() {
+        let (keywords, capacity) = (rows[index % rows.len()], capacities[index / rows.len()]);
+        usual[capacity as usize][keywords as usize] = [
+            Presence::work_out(keywords, capacity, Fill::Nothing, Fill::Nothing),
+            Presence::work_out(keywords, capacity, Fill::Value, Fill::Nothing),
+        ];
+        index += 1;
+    }
+    usual
+};
+
 impl Presence {
     pub const fn new(keywords: Keywords, capacity: Capacity, default: Fill, null_default: Fill) -> Self {
+        match (default, null_default) {
+            (Fill::Nothing, Fill::Nothing) => USUAL[capacity as usize][keywords as usize][0],
+            (Fill::Value, Fill::Nothing) => USUAL[capacity as usize][keywords as usize][1],
+            _ => Self::work_out(keywords, capacity, default, null_default),
+        }
+    }
+
+    const fn work_out(keywords: Keywords, capacity: Capacity, default: Fill, null_default: Fill) -> Self {
         let [bare, filled] = keywords.row();
         let mut actions = if matches!(default, Fill::Nothing) { bare } else { filled };
         if !matches!(null_default, Fill::Nothing) {

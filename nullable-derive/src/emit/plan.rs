@@ -82,7 +82,7 @@ pub fn named_key(rank: usize, name: &LitStr, rust_name: &str, aliases: &[LitStr]
     let mut quoted = format!("\"{text}\":").into_bytes();
     let fits = quoted.len() <= 32 && !text.bytes().any(|byte| byte < b' ' || byte == b'"' || byte == b'\\');
     quoted.resize(32, 0);
-    let quoted = option(fits.then(|| Literal::byte_string(&quoted)));
+    let quoted = option(fits.then(|| Literal::byte_string(&quoted)).map(|bytes| quote!(*#bytes)));
     quote!(__n::Key::named(#rank, #name, #rust_name, &[#(#aliases),*], #quoted))
 }
 
