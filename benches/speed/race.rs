@@ -5,10 +5,12 @@ use std::time::Instant;
 
 const ROUNDS: usize = 101;
 
+type Contender<'r> = (&'static str, Box<dyn Fn() + 'r>);
+
 pub struct Race<'r> {
     name: &'r str,
     /// Ours comes first.
-    contenders: Vec<(&'static str, Box<dyn Fn() + 'r>)>,
+    contenders: Vec<Contender<'r>>,
     inputs: usize,
 }
 

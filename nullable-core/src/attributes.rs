@@ -14,7 +14,7 @@ use crate::{calls, changes, cstruct};
 
 /// A model: a type that is read from outside data, validated and written back.
 ///
-/// Derive it; it cannot be implemented by hand. Lists and maps of models have it too, as in
+/// Derive it. A [`CustomType`](crate::CustomType) can have it too, with an empty `impl`. Lists and maps of models have it too, as in
 /// `Vec::<User>::parse(text)`.
 ///
 /// Each method that ends in `_with` takes [`Options`]: other limits, or the context that a model
@@ -211,7 +211,8 @@ pub trait Attributes: Value {
     }
 
     /// Assigns to the field at `path`, such as `address.zip` or `items[0].sku`, in wire names. The
-    /// value is coerced and transformed; no default and no rule applies.
+    /// value is coerced and transformed; no default and no rule applies. For a value that is not
+    /// `Into<Input>`, such as a date, pass [`input!(value)`](crate::input!).
     ///
     /// # Errors
     /// A path that leads to nothing, or a value that the field cannot hold. `self` is then unchanged.

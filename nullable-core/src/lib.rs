@@ -61,4 +61,4 @@ pub use input::{Input, Number, Object};
 pub use nullable_derive::Attributes;
 pub use options::{Options, OptionsFor, WithContext};
 pub use source::{Form, LineError, Lines, Source};
-pub use types::CustomType;
+pub use types::{CustomType, FieldType};

@@ -11,7 +11,7 @@ pub use serde;
 
 pub use crate::Field;
 pub use crate::bridge::{deserialize, serialize};
-pub use crate::errors::{Failed, Report};
+pub use crate::errors::{Errors, Failed, Report};
 pub use crate::input::literal::{ToInput, entry, object};
 pub use crate::model::{
     Content, Enum, Key, Part, Record, Step, Tagging, Unknown, Variant, check_model, merge_and_transform,

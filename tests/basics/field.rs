@@ -83,3 +83,16 @@ fn serde_tells_a_missing_key_from_null() {
         assert_eq!((model.v, json!(model)), (state, json));
     }
 }
+
+#[test]
+fn named_conversions_need_no_annotation() {
+    assert_eq!(Field::from_option(Some(1)), Field::Value(1));
+    assert_eq!(Field::<u8>::from_option(None), Field::Null);
+    for nested in [None, Some(None), Some(Some(1))] {
+        assert_eq!(Field::from_nested(nested).into_nested(), nested);
+    }
+    let mut field = Field::Null;
+    *field.get_or_insert_with(|| 1) += 1;
+    assert_eq!(*field.get_or_insert_with(|| 7), 2);
+    assert_eq!([field, Field::Missing].map(|field| field.map_or_else(|| 0, |value| value * 2)), [4, 0]);
+}

@@ -138,3 +138,29 @@ fn a_message_replaces_the_words_of_its_own_rule_alone() {
     assert_eq!(faults::<()>(Err(pin)), ["pin length", "pin ascii"]);
     assert_eq!(errors::<Account>(json!({"tag": "a b"})).to_string(), "tag: must be one word");
 }
+
+#[test]
+fn a_closure_may_borrow_as_a_function_does_and_pass_errors_on() {
+    fn short(text: &str) -> Result<(), Error> {
+        if text.len() < 3 { Ok(()) } else { Err(Error::new("short", "is long")) }
+    }
+    #[derive(Attributes, Debug)]
+    struct Codes {
+        #[attr(check = |code: &str| short(code))]
+        typed: String,
+        #[attr(check = |code| { short(code)?; Ok(()) })]
+        chained: String,
+    }
+    let parsed = Codes::parse(r#"{"typed": "abc", "chained": "abc"}"#);
+    assert_eq!(crate::support::faults(parsed), ["typed short", "chained short"]);
+}
+
+#[test]
+fn a_translated_message_keeps_the_rest_of_its_error() {
+    let error = Error::new("max", "is too large").with_param("max", 9).at("age");
+    let errors = Vec::from(nullable_core::Errors::from(error.with_message("est trop grand")));
+    assert_eq!(
+        (errors[0].to_string().as_str(), &errors[0].params()["max"]),
+        ("age: est trop grand", &9.into())
+    );
+}

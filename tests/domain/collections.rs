@@ -139,3 +139,13 @@ fn an_item_of_a_set_is_reported_where_it_was_sent() {
     assert_eq!(found::<Nested>(json!({"set": [10, 1, 2]})), ["set[0] max"]);
     assert_eq!(found::<Nested>(json!({"set": [9, 1]})), NONE);
 }
+
+#[test]
+fn an_error_about_a_key_says_so() {
+    #[derive(Attributes, Debug)]
+    struct Floors(#[attr(keys(max = 9))] std::collections::BTreeMap<u8, u8>);
+    let errors = Floors::parse(r#"{"10": 1, "300": 1}"#).unwrap_err();
+    assert_eq!(errors[0].to_string(), "10: the key must be at most 9");
+    assert!(errors[1].message().starts_with("as a key, expected a whole number"));
+    assert!(errors.iter().all(|error| error.params()["key"] == true));
+}

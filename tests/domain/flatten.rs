@@ -194,3 +194,21 @@ fn a_flattened_enum_that_fits_no_variant_is_an_error_and_not_none() {
     assert_eq!(found::<Order>(json!({"method": "cash", "user": "x"})), ["variant"]);
     assert_eq!(found::<Order>(json!({"method": "cash", "percent": 1, "amount": 1})), ["variant"]);
 }
+
+#[test]
+fn a_read_only_part_is_refused_at_its_keys() {
+    #[derive(Attributes, Clone, Debug)]
+    struct Stamp {
+        id: u8,
+        version: u8,
+    }
+    #[derive(Attributes, Clone, Debug)]
+    struct Note {
+        #[attr(flatten, read_only)]
+        stamp: Stamp,
+    }
+    let note = Note::parse(r#"{"id": 1, "version": 1}"#).unwrap();
+    let refused = |patch| crate::support::faults(note.patched(patch));
+    assert_eq!(refused(r#"{"id": 2, "version": 1}"#), ["id read_only"]);
+    assert_eq!(refused(r#"{"version": []}"#), ["version read_only"]);
+}

@@ -13,6 +13,7 @@ mod generics;
 mod hygiene;
 mod lints;
 mod names;
+mod newtypes;
 mod numbers;
 mod outcome;
 mod pitfalls;

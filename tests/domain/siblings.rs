@@ -118,3 +118,16 @@ fn the_fields_of_a_variant_are_siblings() {
     assert_eq!(found::<Filter>(json!({"type": "Between", "low": 2, "high": 1})), ["high min"]);
     assert_eq!(valid::<Filter>(json!({"type": "Between", "low": 2})).to_json()["high"], 12);
 }
+
+#[test]
+fn a_null_does_not_meet_a_condition_as_a_null_equivalent() {
+    #[derive(Attributes, Debug)]
+    struct Parcel {
+        insured: bool,
+        #[attr(required_if = |insured| *insured)]
+        worth: nullable_core::Field<u8>,
+    }
+    let parse = |insured: bool| Parcel::parse(serde_json::json!({"insured": insured, "worth": null}));
+    assert_eq!(crate::support::faults(parse(true)), ["worth required"]);
+    assert!(parse(false).unwrap().worth.is_missing());
+}

@@ -143,3 +143,17 @@ fn get_attr_gives_nothing_for_a_secret_or_a_path_that_leads_nowhere() {
         assert_eq!(talk().get_attr(path), None, "{path}");
     }
 }
+
+#[test]
+fn null_does_not_become_zero_in_place_of_a_default() {
+    #[derive(Attributes, Debug)]
+    struct Member {
+        #[attr(default = 18)]
+        age: u8,
+        scores: Vec<u8>,
+    }
+    let mut member = Member::parse(r#"{"scores": []}"#).unwrap();
+    assert_eq!(faults(member.set_attr("age", None::<u8>)), ["age null"]);
+    member.set_attr("scores", [1, 2]).unwrap();
+    assert_eq!(member.to_json_string(), r#"{"age":18,"scores":[1,2]}"#);
+}

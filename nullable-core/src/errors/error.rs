@@ -62,11 +62,18 @@ impl Error {
         self
     }
 
-    pub(crate) fn reworded(mut self, message: Option<&'static str>) -> Self {
-        if let Some(message) = message {
-            self.0.message = message.into();
-        }
+    /// Replaces the message, as for a translation.
+    #[must_use]
+    pub fn with_message(mut self, message: impl Into<Cow<'static, str>>) -> Self {
+        self.0.message = message.into();
         self
+    }
+
+    pub(crate) fn reworded(self, message: Option<&'static str>) -> Self {
+        match message {
+            Some(message) => self.with_message(message),
+            None => self,
+        }
     }
 
     /// Where the fault is, in the names that the client sent.

@@ -83,6 +83,12 @@ impl From<Error> for Errors {
     }
 }
 
+impl From<Errors> for Vec<Error> {
+    fn from(errors: Errors) -> Self {
+        errors.0
+    }
+}
+
 impl Extend<Error> for Errors {
     fn extend<I: IntoIterator<Item = Error>>(&mut self, errors: I) {
         self.0.extend(errors);

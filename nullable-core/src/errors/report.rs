@@ -82,6 +82,10 @@ impl Entry {
         self.hops.iter().rev().map(place).cmp(other.hops.iter().rev().map(place))
     }
 
+    pub fn path(&self) -> Path {
+        self.hops.iter().rev().filter_map(|hop| hop.segment.clone()).collect()
+    }
+
     fn into_error(mut self) -> Error {
         self.error.0.path = self.hops.into_iter().rev().filter_map(|hop| hop.segment).collect();
         self.error
@@ -236,7 +240,8 @@ impl<'a> Report<'a> {
     #[inline]
     pub(crate) fn blame_key(&mut self, mark: Mark) {
         for Entry { error, .. } in self.since(mark) {
-            error.0.message = format!("the key: {}", error.0.message).into();
+            let lead = if error.message().starts_with("must ") { "the key" } else { "as a key," };
+            error.0.message = format!("{lead} {}", error.message()).into();
             error.0.params.insert("key".to_owned(), true.into());
         }
     }

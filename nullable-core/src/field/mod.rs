@@ -1,5 +1,6 @@
 //! The four states of a key.
 
+mod convert;
 mod serde;
 
 /// A value, or one of the three ways to have none.
@@ -209,6 +210,32 @@ impl<T> Field<T> {
     pub fn iter(&self) -> std::option::IntoIter<&T> {
         self.value().into_iter()
     }
+
+    /// `None` is `Null`. As `From`, for where that cannot tell which `T` is meant.
+    pub fn from_option(option: Option<T>) -> Self {
+        option.into()
+    }
+
+    /// `None` is `Missing`, and `Some(None)` is `Null`.
+    pub fn from_nested(option: Option<Option<T>>) -> Self {
+        option.into()
+    }
+
+    /// `Missing` and `Undefined` are `None`, and `Null` is `Some(None)`.
+    pub fn into_nested(self) -> Option<Option<T>> {
+        self.into()
+    }
+
+    /// The value, after storing that of `default` if there was none.
+    pub fn get_or_insert_with(&mut self, default: impl FnOnce() -> T) -> &mut T {
+        *self = Self::Value(self.take().unwrap_or_else(default));
+        self.value_mut().expect("a value was just stored")
+    }
+
+    /// `change` of the value, or else what `default` gives.
+    pub fn map_or_else<U>(self, default: impl FnOnce() -> U, change: impl FnOnce(T) -> U) -> U {
+        self.into_option().map_or_else(default, change)
+    }
 }
 
 impl<T: Clone> Field<&T> {
@@ -222,39 +249,6 @@ impl<T: Copy> Field<&T> {
     /// The same state, with a copy of the value.
     pub fn copied(self) -> Field<T> {
         self.map(|value| *value)
-    }
-}
-
-impl<T> From<T> for Field<T> {
-    fn from(value: T) -> Self {
-        Self::Value(value)
-    }
-}
-
-/// `None` is `Null`.
-impl<T> From<Option<T>> for Field<T> {
-    fn from(option: Option<T>) -> Self {
-        option.map_or(Self::Null, Self::Value)
-    }
-}
-
-/// `None` is `Missing`, and `Some(None)` is `Null`.
-impl<T> From<Option<Option<T>>> for Field<T> {
-    fn from(option: Option<Option<T>>) -> Self {
-        option.map_or(Self::Missing, Self::from)
-    }
-}
-
-impl<T> From<Field<T>> for Option<T> {
-    fn from(field: Field<T>) -> Self {
-        field.into_option()
-    }
-}
-
-/// `Missing` and `Undefined` are `None`, and `Null` is `Some(None)`.
-impl<T> From<Field<T>> for Option<Option<T>> {
-    fn from(field: Field<T>) -> Self {
-        (!field.is_absent()).then(|| field.into_option())
     }
 }
 

@@ -26,6 +26,12 @@ impl<T: Into<Input>> From<Vec<T>> for Input {
     }
 }
 
+impl<T: Into<Input>, const N: usize> From<[T; N]> for Input {
+    fn from(items: [T; N]) -> Self {
+        Vec::from(items).into()
+    }
+}
+
 /// `None` is null.
 impl<T: Into<Input>> From<Option<T>> for Input {
     fn from(option: Option<T>) -> Self {

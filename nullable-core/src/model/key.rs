@@ -22,11 +22,26 @@ pub struct Key {
     pub aliases: &'static [&'static str],
     /// The place among the fields, or the variants.
     pub rank: usize,
-    /// `"name":` padded with zeros, if that fits and needs no escapes.
-    pub(crate) quoted: Option<[u8; 32]>,
+    /// `"name":` padded with zeros, if that fits and needs no escapes. Else `UNQUOTED`.
+    quoted: [u8; 32],
     /// Ones for those of the first 16 bytes of `quoted` that count.
     mask: u128,
+    outline: u32,
+    /// That of all its names.
+    pub(super) sketch: u64,
     seat: Seat,
+}
+
+/// No UTF-8 has these bytes, so it matches no text.
+const UNQUOTED: [u8; 32] = [0xff; 32];
+
+/// A name's length, and its first and last byte: enough to tell most names apart.
+#[inline(always)]
+const fn outline(name: &str) -> u32 {
+    match name.as_bytes() {
+        [first, .., last] => (name.len() as u32) << 16 | (*first as u32) << 8 | *last as u32,
+        _ => 0,
+    }
 }
 
 /// The first and the last bytes of a name. With its length they tell all of one up to 16 bytes long.
@@ -49,16 +64,34 @@ fn ends(name: &[u8]) -> [u64; 2] {
 /// The position of the key whose name is exactly `sent`.
 #[inline(always)]
 pub(super) fn position<'k>(mut keys: impl Iterator<Item = &'k Key>, sent: &str) -> Option<usize> {
-    keys.position(|Key { name, .. }| {
-        name.len() == sent.len()
+    let wanted = outline(sent);
+    keys.position(|Key { name, outline, .. }| {
+        *outline == wanted
+            && name.len() == sent.len()
             && ends(name.as_bytes()) == ends(sent.as_bytes())
             && (sent.len() <= 16 || *name == sent)
     })
 }
 
+/// The position of the key whose quoted name and colon stand at `at`.
+#[inline(always)]
+pub(super) fn position_in_text(keys: &[Key], bytes: &[u8], at: usize) -> Option<usize> {
+    let lead = chunk_at::<4>(bytes, at)?;
+    keys.iter().position(|key| key.quoted.first_chunk() == Some(lead) && key.stands_at(bytes, at))
+}
+
 impl Key {
-    pub const NONE: Self =
-        Self { name: "", rust_name: "", aliases: &[], rank: 0, quoted: None, mask: 0, seat: Seat::Hidden };
+    pub const NONE: Self = Self {
+        name: "",
+        rust_name: "",
+        aliases: &[],
+        rank: 0,
+        quoted: UNQUOTED,
+        mask: u128::MAX,
+        outline: 0,
+        sketch: 0,
+        seat: Seat::Hidden,
+    };
 
     pub const fn named(
         rank: usize,
@@ -69,7 +102,19 @@ impl Key {
     ) -> Self {
         let length = name.len() + 3;
         let mask = if length >= 16 { u128::MAX } else { (1 << (length * 8)) - 1 };
-        Self { name, rust_name, aliases, rank, quoted, mask, seat: Seat::Named }
+        let quoted = if let Some(quoted) = quoted { quoted } else { UNQUOTED };
+        let sketch = if let [] = aliases { spelling::sketch(name) } else { u64::MAX };
+        Self {
+            name,
+            rust_name,
+            aliases,
+            rank,
+            quoted,
+            mask,
+            outline: outline(name),
+            sketch,
+            seat: Seat::Named,
+        }
     }
 
     pub const fn position(rank: usize) -> Self {
@@ -89,39 +134,31 @@ impl Key {
         self.name.len() + 3
     }
 
+    /// `quoted`, if it is there.
+    #[inline(always)]
+    pub(crate) fn quoted(&self) -> Option<&[u8; 32]> {
+        (self.quoted[0] == b'"').then_some(&self.quoted)
+    }
+
     /// Whether the quoted name and its colon stand at `at`.
     #[inline(always)]
     pub(super) fn stands_at(&self, bytes: &[u8], at: usize) -> bool {
-        match chunk_at(bytes, at) {
-            Some(head) => self.starts(head, bytes, at),
-            None => self.stands_in_tail(bytes, at),
+        let Some(head) = chunk_at(bytes, at) else { return self.stands_whole_at(bytes, at) };
+        let own = self.quoted.first_chunk().unwrap_or(head);
+        (u128::from_le_bytes(*head) ^ u128::from_le_bytes(*own)) & self.mask == 0
+            && (self.quoted_len() <= 16 || self.stands_whole_at(bytes, at))
+    }
+
+    #[inline(never)]
+    fn stands_whole_at(&self, bytes: &[u8], at: usize) -> bool {
+        let (Some(quoted), length) = (self.quoted(), self.quoted_len()) else { return false };
+        match length.checked_sub(16) {
+            Some(last) => {
+                chunk_at::<16>(bytes, at) == chunk_at(quoted, 0)
+                    && chunk_at::<16>(bytes, at + last) == chunk_at(quoted, last)
+            }
+            None => bytes.get(at..at + length) == Some(&quoted[..length]),
         }
-    }
-
-    #[inline(never)]
-    fn stands_in_tail(&self, bytes: &[u8], at: usize) -> bool {
-        self.quoted
-            .is_some_and(|quoted| bytes.get(at..at + self.quoted_len()) == Some(&quoted[..self.quoted_len()]))
-    }
-
-    /// The same, given the first 16 bytes there.
-    #[inline(always)]
-    pub(super) fn starts(&self, head: &[u8; 16], bytes: &[u8], at: usize) -> bool {
-        let differences =
-            |own: &[u8; 16]| (u128::from_le_bytes(*head) ^ u128::from_le_bytes(*own)) & self.mask;
-        self.quoted.as_ref().and_then(|quoted| quoted.first_chunk()).is_some_and(|own| differences(own) == 0)
-            && (self.quoted_len() <= 16 || self.starts_long(bytes, at))
-    }
-
-    #[inline(never)]
-    fn starts_long(&self, bytes: &[u8], at: usize) -> bool {
-        let last = |bytes, start: usize| chunk_at::<16>(bytes, start + self.quoted_len() - 16);
-        self.quoted.as_ref().is_some_and(|quoted| last(bytes, at) == last(quoted, 0))
-    }
-
-    /// The sketch of its names.
-    pub(super) fn sketch(&self) -> u64 {
-        if self.aliases.is_empty() { spelling::sketch(self.name) } else { u64::MAX }
     }
 
     pub(crate) fn names(&self) -> impl Iterator<Item = &'static str> + use<> {

@@ -6,9 +6,9 @@ pub fn folded(name: &str) -> impl Iterator<Item = char> {
 
 /// A set of bits, of which names that are alike share at least one. Most others share none.
 #[inline(always)]
-pub fn sketch(name: &str) -> u64 {
+pub const fn sketch(name: &str) -> u64 {
     match name.as_bytes() {
-        [first, .., last] if first.is_ascii_alphanumeric() && last.is_ascii_alphanumeric() => {
+        [first @ (b'a'..=b'z' | b'A'..=b'Z'), .., last @ (b'a'..=b'z' | b'A'..=b'Z' | b'0'..=b'9')] => {
             1 << (((*first | 0x20) as u32 * 11 + (*last | 0x20) as u32) % 64)
         }
         _ => u64::MAX,

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::{Key, Record, Step, Unknown, Visit, key, spelling};
 use crate::errors::faults::{self, Expected, Found};
 use crate::errors::{Failed, Hop};
-use crate::reader::{Claim, Node, Reader, scan};
+use crate::reader::{Claim, Entries, Node, Reader};
 
 /// Which of a record's keys have come.
 #[derive(Default)]
@@ -102,17 +102,16 @@ impl<'w, 'v, 'a> Walk<'w, 'v, 'a> {
 
     #[inline(never)]
     fn through_text(&mut self, reader: &mut Reader<'a>, mut more: bool) -> Result<(), Failed> {
-        let mut expected = self.count;
-        let mut sketch = None;
+        let (keys, bytes) = (self.record.keys, reader.bytes());
+        let sketch = keys.iter().fold(0, |sketch, key| sketch | key.sketch);
         while more {
-            if let Some(position) = key_in_place(reader, self.record.keys, expected) {
+            if let Some(position) = key::position_in_text(keys, bytes, reader.offset) {
+                reader.seek(reader.offset + keys[position].quoted_len());
                 self.field(reader, position)?;
-                expected = position + 1;
             } else {
-                let all = || self.record.keys.iter().fold(0, |sketch, key| sketch | key.sketch());
-                self.other_text_key(reader, *sketch.get_or_insert_with(all))?;
+                self.other_text_key(reader, sketch)?;
             }
-            more = reader.advance(b'}')?;
+            more = reader.advance_in(bytes, b'}')?;
         }
         self.offer_missing(reader)?;
         reader.offset += 1;
@@ -126,7 +125,7 @@ impl<'w, 'v, 'a> Walk<'w, 'v, 'a> {
         if spelling::sketch(&name) & sketch == 0 && self.record.unknown != Unknown::Deny {
             return reader.skip();
         }
-        self.entry(reader, name)
+        self.other_entry(reader, name)
     }
 
     #[inline(never)]
@@ -136,13 +135,34 @@ impl<'w, 'v, 'a> Walk<'w, 'v, 'a> {
         }
         reader.descend()?;
         let object = reader.node;
-        for (name, node) in object.entries() {
-            reader.node = node;
-            self.entry(reader, name.into())?;
+        match object.entries() {
+            Entries::Json(entries) => {
+                self.through_entries(reader, entries.map(|(name, value)| (&**name, Node::Json(value))))?
+            }
+            Entries::Input(entries) => {
+                self.through_entries(reader, entries.map(|(name, value)| (&**name, Node::Input(value))))?
+            }
         }
         reader.node = object;
         self.offer_missing(reader)?;
         reader.ascend();
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn through_entries(
+        &mut self,
+        reader: &mut Reader<'a>,
+        entries: impl Iterator<Item = (&'a str, Node<'a>)>,
+    ) -> Result<(), Failed> {
+        let keys = self.record.keys;
+        for (name, node) in entries {
+            reader.node = node;
+            match key::position(keys.iter(), name) {
+                Some(position) => self.field(reader, position)?,
+                None => self.other_entry(reader, name.into())?,
+            }
+        }
         Ok(())
     }
 
@@ -180,8 +200,8 @@ impl<'w, 'v, 'a> Walk<'w, 'v, 'a> {
         })
     }
 
-    #[inline(always)]
-    fn entry(&mut self, reader: &mut Reader<'a>, name: Cow<'a, str>) -> Result<(), Failed> {
+    #[inline(never)]
+    fn other_entry(&mut self, reader: &mut Reader<'a>, name: Cow<'a, str>) -> Result<(), Failed> {
         match self.position_of(reader, &name) {
             Some(position) => self.field(reader, position),
             None => self.stranger(reader, name),
@@ -262,17 +282,4 @@ impl<'w, 'v, 'a> Walk<'w, 'v, 'a> {
 #[inline(never)]
 fn repeated(reader: &mut Reader<'_>, key: &Key) -> Result<(), Failed> {
     reader.within(|| key.hop(), |reader| Err::<(), _>(reader.refuse(faults::duplicate_field))).map(drop)
-}
-
-/// Finds the declared key that stands here with no need to scan it, and moves on to its value.
-#[inline(always)]
-fn key_in_place(reader: &mut Reader<'_>, keys: &[Key], expected: usize) -> Option<usize> {
-    let (bytes, at) = (reader.bytes(), reader.offset);
-    let head = scan::chunk_at(bytes, at)?;
-    let position = match keys.get(expected) {
-        Some(key) if key.starts(head, bytes, at) => expected,
-        _ => keys.iter().position(|key| key.starts(head, bytes, at))?,
-    };
-    reader.seek(reader.offset + keys[position].quoted_len());
-    Some(position)
 }

@@ -19,6 +19,9 @@ pub trait Codec<V> {
     fn write(&self, value: &V, writer: &mut Writer, style: &Style);
     fn shape(&self, style: &Style) -> Shape;
     fn takes_null(&self) -> bool;
+    fn takes_absence(&self) -> bool {
+        false
+    }
     fn has_keys(&self, value: &V) -> bool;
     fn null_equivalent(&self) -> Option<V>;
     fn flaw(&self, value: &V, style: &Style) -> Option<Flaw>;
@@ -50,6 +53,10 @@ impl<V: Value> Codec<V> for Own {
 
     fn takes_null(&self) -> bool {
         V::takes_null()
+    }
+
+    fn takes_absence(&self) -> bool {
+        V::takes_absence()
     }
 
     fn has_keys(&self, value: &V) -> bool {
@@ -100,6 +107,10 @@ impl<V, R: Value> Codec<V> for With<V, R> {
 
     fn takes_null(&self) -> bool {
         R::takes_null()
+    }
+
+    fn takes_absence(&self) -> bool {
+        R::takes_absence()
     }
 
     fn has_keys(&self, value: &V) -> bool {

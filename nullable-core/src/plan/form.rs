@@ -16,7 +16,9 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     }
 
     pub(super) fn blank_is_missing(&self, reader: &Reader<'_>, found: Found) -> bool {
-        let is_empty_text = reader.is_browser() && C::KIND == Kind::Text && self.style.empty;
+        // A newtype has its own `empty`, and is asked.
+        let allows_empty = self.style.empty || (C::LEAF == Kind::Object && self.needs_value());
+        let is_empty_text = reader.is_browser() && C::KIND == Kind::Text && allows_empty;
         // A group of inputs that must be there is read, so that each blank one gets its own error.
         let is_needed_group = found == Found::Object && self.needs_value();
         !is_empty_text && !is_needed_group && reader.at_blank_form_value()

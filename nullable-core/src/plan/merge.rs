@@ -2,8 +2,9 @@
 
 use super::{Access, Codec, Plan};
 use crate::Field;
-use crate::errors::{Failed, faults};
-use crate::input::Input;
+use crate::changes::differences;
+use crate::errors::{Entry, Failed, Path, faults};
+use crate::input::{Input, Object};
 use crate::presence::{State, Storage};
 use crate::reader::{Purpose, Reader};
 use crate::writer::{Output, Writer};
@@ -37,11 +38,26 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         let (before, mark) = (self.identity(slot), reader.report.mark());
         let outcome = change(reader, slot);
         reader.report.proceed()?;
-        if outcome.is_ok() && self.identity(slot) == before {
+        let after = self.identity(slot);
+        if outcome.is_ok() && after == before {
             return Ok(());
         }
+        // A flattened field has no path of its own, so its keys answer for it.
+        let mut paths = Vec::new();
+        if self.key.is_flattened() {
+            paths.extend(reader.report.since(mark).iter().map(Entry::path));
+            let [before, after] = [before, after]
+                .map(|tree| if tree.is_undefined() || tree.is_null() { Object::new().into() } else { tree });
+            differences(Some(&before), Some(&after), &mut Path::default(), &mut paths);
+        }
         reader.report.forget(mark);
-        Err(reader.report.add(faults::read_only))
+        if paths.is_empty() {
+            paths.push(Path::default());
+        }
+        for path in paths {
+            reader.report.add(|| faults::read_only().at(path.to_string()));
+        }
+        Err(Failed)
     }
 
     fn identity(&self, slot: &S) -> Input {

@@ -119,11 +119,22 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
             None => self.read_supplied(reader),
             Some(State::Null) if self.null_is_value(reader, presence) => self.read_supplied(reader),
             Some(State::Null) if reader.purpose == Purpose::Patch => self.read_patched_null(reader),
+            Some(state) if state != State::Null && self.leaves_absence_to_value(presence, state) => {
+                reader.skip()?;
+                reader.on_missing(|reader| self.read_supplied(reader))
+            }
             Some(state) => {
                 reader.skip()?;
                 self.read_state(reader, presence, state)
             }
         }
+    }
+
+    /// Whether the field cannot store this state, and its type has a default or an `Option` inside.
+    fn leaves_absence_to_value(&self, presence: &Presence, state: State) -> bool {
+        St::CAPACITY == Capacity::Value
+            && presence.action(state) == Action::Keep
+            && self.codec.takes_absence()
     }
 
     /// Whether null is one of the type's own values, and the field has no other use for it.
@@ -142,6 +153,14 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
             Action::Keep => self.presence.can_be_absent() || self.codec.takes_null(),
             Action::Default | Action::NullDefault => true,
             Action::Reject | Action::NullEquivalent => false,
+        }
+    }
+
+    /// Whether a newtype around this plan makes a value of a missing key.
+    pub fn takes_absence(&self) -> bool {
+        match self.presence.action(State::Missing) {
+            Action::Keep => self.presence.can_be_absent() || self.codec.takes_absence(),
+            action => action == Action::Default,
         }
     }
 

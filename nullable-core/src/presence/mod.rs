@@ -206,9 +206,17 @@ impl Presence {
         self.actions[state as usize]
     }
 
-    /// The same field, as if it had no defaults.
+    /// The same field with no defaults. A null-equivalent does not take the place of one.
     pub(crate) fn without_defaults(&self) -> Self {
-        Self::new(self.keywords, self.capacity, Fill::Nothing, Fill::Nothing)
+        let mut bare = Self::new(self.keywords, self.capacity, Fill::Nothing, Fill::Nothing);
+        let holds_none = matches!(self.capacity, Capacity::Absence | Capacity::AbsenceAndNull);
+        if bare.actions[2] == Action::NullEquivalent
+            && self.actions[2] != Action::NullEquivalent
+            && !holds_none
+        {
+            bare.actions[2] = Action::Reject;
+        }
+        bare
     }
 
     #[inline]

@@ -19,7 +19,7 @@ use std::borrow::Cow;
 use std::collections::HashMap;
 
 pub use containers::{Blanks, EntryKey, ListForm};
-pub use node::Node;
+pub use node::{Entries, Node};
 pub use sharing::{Claim, Sharing};
 
 use crate::errors::faults::{self, Expected, Found};

@@ -63,6 +63,30 @@ pub trait CustomType: Sized + 'static {
     const __POINTEE: Option<Pointee<Self>> = None;
 }
 
+/// Any type that a field can hold as its value: the bound for the parameter of a generic
+/// [`CustomType`]. It is implemented for all of them.
+///
+/// ```
+/// use nullable_core::{CustomType, Error, FieldType};
+///
+/// struct NonEmpty<T>(Vec<T>);
+///
+/// impl<T: FieldType> CustomType for NonEmpty<T> {
+///     type Repr = Vec<T>;
+///
+///     fn from_repr(items: Vec<T>) -> Result<Self, Error> {
+///         if items.is_empty() { Err(Error::new("none", "needs an item")) } else { Ok(Self(items)) }
+///     }
+///
+///     fn to_repr(&self) -> impl std::borrow::Borrow<Vec<T>> {
+///         &self.0
+///     }
+/// }
+/// ```
+pub trait FieldType: Value {}
+
+impl<T: Value> FieldType for T {}
+
 type Pointee<T> = fn(&mut T) -> &mut <T as CustomType>::Repr;
 
 /// The kind of a type that is converted from `repr`. Whether it may be empty is its own affair.
@@ -144,6 +168,10 @@ impl<T: CustomType> Value for T {
 
     fn takes_null() -> bool {
         T::Repr::takes_null()
+    }
+
+    fn takes_absence() -> bool {
+        T::Repr::takes_absence()
     }
 
     fn has_keys(&self) -> bool {

@@ -20,7 +20,7 @@ mod tuple;
 mod word;
 
 pub use collection::{Collection, Keyed};
-pub use custom::CustomType;
+pub use custom::{CustomType, FieldType};
 pub(crate) use custom::{converted, merge_converted, read_converted};
 pub use literal::Literal;
 pub(crate) use scalar::Refusal;
@@ -126,6 +126,12 @@ pub trait Value: Sized + 'static {
     /// Whether `read` makes a value of null.
     #[inline]
     fn takes_null() -> bool {
+        false
+    }
+
+    /// Whether `read` makes a value of a missing key, and of undefined.
+    #[inline]
+    fn takes_absence() -> bool {
         false
     }
 

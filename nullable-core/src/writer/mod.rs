@@ -273,7 +273,7 @@ impl Writer {
 
     #[inline(always)]
     pub(crate) fn declared_key(&mut self, key: &Key) {
-        match &key.quoted {
+        match key.quoted() {
             // Copying a fixed size and cutting back is quicker than copying an unknown one.
             Some(quoted) if self.is_text() => {
                 let end = self.text.len() + key.quoted_len();

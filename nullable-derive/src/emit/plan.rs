@@ -135,10 +135,18 @@ impl Planner<'_> {
             Codec::Own => quote_spanned!(at(slot)=> __n::OwnPlan<#slot>),
             _ => quote_spanned!(at(slot)=> __n::Plan<#slot, #storage, #codec_type>),
         };
-        let fills = [&plan.default, &plan.null_default].map(|supply| match supply {
+        let mut fills = [&plan.default, &plan.null_default].map(|supply| match supply {
             Some((_, supply)) => supply.fill(self.model, types, |name| self.sibling_type(name)),
             None => quote!(__n::Fill::Nothing),
         });
+        // A null must not meet a condition by turning into `0`.
+        if !plan.required_if.is_empty()
+            && plan.keywords.is_empty()
+            && plan.default.is_none()
+            && plan.null_default.is_none()
+        {
+            fills[1] = quote!(__n::Fill::State(__n::State::Missing));
+        }
         let keywords = keywords(plan, seat);
         let base =
             quote_spanned!(at(slot)=> <#ty>::new(#key, __n::Keywords::#keywords, [#(#fills),*], #codec));

@@ -1,6 +1,6 @@
 //! One call for each rule.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
 use syn::Expr;
 
@@ -13,8 +13,35 @@ use crate::vocabulary::{self, Subject};
 pub fn function(function: &Expr) -> TokenStream {
     match bare(function) {
         Expr::Path(_) => quote_spanned!(at(function)=> |__value| #function(__value)),
+        Expr::Closure(closure) => {
+            let mut closure = closure.clone();
+            if leaves_its_error_open(&closure) {
+                closure.output = syn::parse_quote!(-> __n::Result<(), __n::Errors>);
+            }
+            match closure.inputs.first() {
+                Some(syn::Pat::Type(_)) => quote_spanned!(at(function)=> |__value| (#closure)(__value)),
+                _ => quote!(#closure),
+            }
+        }
         _ => quote!(#function),
     }
+}
+
+/// Whether it is like `|x| { a(x)?; Ok(()) }`, where nothing names the type of the error.
+fn leaves_its_error_open(closure: &syn::ExprClosure) -> bool {
+    fn names_err(tokens: TokenStream) -> bool {
+        tokens.into_iter().any(|token| match token {
+            TokenTree::Group(group) => names_err(group.stream()),
+            TokenTree::Ident(ident) => ident == "Err",
+            _ => false,
+        })
+    }
+    let (syn::ReturnType::Default, Expr::Block(body)) = (&closure.output, &*closure.body) else {
+        return false;
+    };
+    let ends_in_ok =
+        body.block.stmts.last().is_some_and(|last| quote!(#last).to_string().replace(' ', "") == "Ok(())");
+    ends_in_ok && !names_err(quote!(#body))
 }
 
 /// A rule takes several types of operand, so one such as `"…".parse().unwrap()` must be told which.

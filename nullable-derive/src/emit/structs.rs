@@ -37,6 +37,7 @@ pub fn parts(model: &Model<'_>, fields: &Fields<'_>) -> Parts {
         let has_keys = group.has_keys();
         parts.overrides = quote! {
             fn takes_null() -> __n::bool { #plan.takes_null() }
+            fn takes_absence() -> __n::bool { #plan.takes_absence() }
             fn has_keys(&self) -> __n::bool { match self { #has_keys } }
             #equivalent
         };

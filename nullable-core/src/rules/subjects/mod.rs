@@ -13,7 +13,7 @@ use crate::types::Value;
 
 #[diagnostic::on_unimplemented(
     message = "this rule is for text, and `{Self}` is not text",
-    label = "for the items of a collection, put it in `each(…)`"
+    label = "for the items of a collection, put it in `each(…)`; for a newtype, on its field"
 )]
 pub trait Text {
     fn text(&self) -> &str;
@@ -21,7 +21,7 @@ pub trait Text {
 
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no length",
-    label = "this rule is for text and collections; numbers and dates take `min` and `max`"
+    label = "this rule is for text and collections; numbers and dates take `min` and `max`, and a newtype takes rules on its field"
 )]
 pub trait Length {
     const UNIT: Unit;
@@ -42,7 +42,7 @@ pub enum Unit {
 
 #[diagnostic::on_unimplemented(
     message = "this rule is for numbers and dates, and `{Self}` is neither",
-    label = "text and collections take `min_length` and `max_length`; for their items, use `each(…)`"
+    label = "text and collections take `min_length` and `max_length`; for their items, use `each(…)`; a newtype takes rules on its field"
 )]
 pub trait Ordered {
     type Bound: Value + PartialOrd;
@@ -52,7 +52,7 @@ pub trait Ordered {
 
 #[diagnostic::on_unimplemented(
     message = "this rule is for numbers, and `{Self}` is not one",
-    label = "for the items of a collection, put it in `each(…)`"
+    label = "for the items of a collection, put it in `each(…)`; for a newtype, on its field"
 )]
 pub trait Numeric: Ordered<Bound: Decimal> {}
 

@@ -140,7 +140,7 @@ fn unreadable(moment: Moment, form: DateForm, found: Found) -> Refusal {
         DateForm::Iso => (
             "iso8601",
             format!(
-                "write a real one in ISO 8601, as in {example}; other forms need the field's `format` option"
+                "write a real one in ISO 8601, as in {example}; no other form is read unless the model declares a `format`"
             ),
         ),
         DateForm::Format(format) => (format, format!("write a real one in the format {format}")),
