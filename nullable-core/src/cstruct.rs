@@ -114,7 +114,7 @@ fn entries_of(tree: Input) -> Vec<(String, Input)> {
 
 fn fields(reader: &mut Reader<'_>, record: &'static Record, members: &[Member]) -> Restated {
     let mut values = vec![None; members.len()];
-    model::read_record(reader, record, &mut |reader, step, rank| {
+    model::read_record(reader, record, &model::Run::NONE, &mut |reader, step, rank| {
         if step == Step::Read && rank != ACROSS {
             let field = &members[rank];
             values[rank] = match field.key.is_flattened() {

@@ -14,8 +14,8 @@ pub use crate::bridge::{deserialize, serialize};
 pub use crate::errors::{Errors, Failed, Report};
 pub use crate::input::literal::{ToInput, entry, object};
 pub use crate::model::{
-    Content, Enum, Key, Part, Record, Step, Tagging, Unknown, Variant, check_model, merge_and_transform,
-    merge_record, merge_tuple, read_newtype, read_record, read_tuple,
+    Content, Enum, Key, Part, Record, Run, Step, Tagging, Unknown, Variant, check_model, merge_and_transform,
+    merge_record, merge_tuple, read_newtype, read_tuple,
 };
 pub use crate::options::{Accepts, Context, NoContext, accepts};
 pub use crate::plan::{

@@ -4,6 +4,7 @@ mod checks;
 mod fields;
 mod key;
 mod record;
+mod run;
 mod shared;
 pub mod spelling;
 mod tagged;
@@ -16,6 +17,7 @@ pub use checks::{Verdict, check_model};
 pub use fields::{merge_record, read_record};
 pub use key::Key;
 pub use record::{Part, Record, Unknown};
+pub use run::Run;
 pub use tuple::{merge_tuple, read_newtype, read_tuple};
 pub use variants::{Content, Enum, Tagging, Variant};
 

@@ -2,7 +2,8 @@
 
 use std::borrow::Cow;
 
-use super::{Key, Record, Step, Unknown, Visit, key, spelling};
+use super::run::Stage;
+use super::{Key, Record, Run, Step, Unknown, Visit, key, spelling};
 use crate::errors::faults::{self, Expected, Found};
 use crate::errors::{Failed, Hop};
 use crate::reader::{Claim, Entries, Node, Reader};
@@ -16,14 +17,6 @@ struct Seen {
 
 impl Seen {
     #[inline(always)]
-    fn up_to(count: usize) -> Self {
-        Self {
-            first: !u64::MAX.unbounded_shl(count as u32),
-            rest: if count > 64 { (64..count).collect() } else { Vec::new() },
-        }
-    }
-
-    #[inline(always)]
     fn has(&self, position: usize) -> bool {
         if position < 64 { self.first >> position & 1 == 1 } else { self.rest.contains(&position) }
     }
@@ -32,19 +25,6 @@ impl Seen {
     fn add(&mut self, position: usize) {
         if position < 64 { self.first |= 1 << position } else { self.rest.push(position) }
     }
-}
-
-/// How far the shortcut for keys in declared order has got.
-#[derive(Clone, Copy)]
-pub enum Progress {
-    Unopened,
-    /// The first `count` fields are read. The reader stands on the next key, or on the brace.
-    Within {
-        count: usize,
-        outcome: Result<(), Failed>,
-        more: bool,
-    },
-    Closed,
 }
 
 /// What a key that does not come means.
@@ -81,10 +61,13 @@ impl<'w, 'v, 'a> Walk<'w, 'v, 'a> {
 
     /// The outer error says that there was no object to go through, or that work must end.
     #[inline(always)]
-    pub fn run(&mut self, reader: &mut Reader<'a>, progress: Progress) -> Result<Result<(), Failed>, Failed> {
-        if let Progress::Within { count, outcome, more } = progress {
-            (self.count, self.outcome, self.seen) = (count, outcome, Seen::up_to(count));
-            self.through_text(reader, more)?;
+    pub fn resume(&mut self, reader: &mut Reader<'a>, run: &Run) -> Result<Result<(), Failed>, Failed> {
+        if run.stage == Stage::Stopped {
+            return Err(Failed);
+        }
+        if run.stage != Stage::Unopened {
+            (self.count, self.outcome, self.seen.first) = (run.count, run.outcome, run.seen);
+            self.through_text(reader, run.stage == Stage::AtKey)?;
         } else if !self.record.parts.is_empty() || reader.is_shared() {
             self.through_shared(reader)?;
         } else if reader.byte() == Some(b'{') {

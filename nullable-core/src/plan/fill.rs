@@ -3,14 +3,37 @@
 use super::{Codec, Plan};
 use crate::Field;
 use crate::errors::Failed;
-use crate::model::Step;
+use crate::model::{Run, Step};
 use crate::presence::{Action, State, Storage};
 use crate::reader::{Purpose, Reader};
 
 impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
+    /// Reads this field if its key stands next. Inlined, the key is compared as a constant.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn fill_next(&self, reader: &mut Reader<'_>, run: &mut Run, slot: &mut Option<S>) {
+        if run.is_at(reader, &self.key) {
+            self.take(reader, run, slot);
+        }
+    }
+
+    #[inline(never)]
+    fn take(&self, reader: &mut Reader<'_>, run: &mut Run, slot: &mut Option<S>) {
+        run.take(
+            reader,
+            &self.key,
+            #[inline(always)]
+            |reader| self.fill_here(reader, Step::Read, slot),
+        );
+    }
+
     /// Takes one step of a struct's reading for this field.
     #[inline(never)]
     pub fn fill(&self, reader: &mut Reader<'_>, step: Step, slot: &mut Option<S>) -> Result<(), Failed> {
+        self.fill_here(reader, step, slot)
+    }
+
+    #[inline(always)]
+    fn fill_here(&self, reader: &mut Reader<'_>, step: Step, slot: &mut Option<S>) -> Result<(), Failed> {
         if step == Step::Read && self.steps.is_none() && slot.is_none() && reader.at_plain_value() {
             *slot = Some(St::wrap(self.read_value(reader)?));
             return Ok(());

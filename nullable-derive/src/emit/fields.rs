@@ -153,13 +153,26 @@ impl<'g> Group<'g> {
         quote!({ #(#skipped)* #path { #(#members: #locals),* } })
     }
 
+    /// Declares `__run`, and has it read the keys that come in their order.
+    fn shortcut(&self) -> TokenStream {
+        let mut all = self.fields.read.iter().chain(&self.fields.skipped);
+        if all.any(|field| self.is_flat(field) || field.plan.dependent_default().is_some()) {
+            return quote!(let __run = __n::Run::NONE;);
+        }
+        let fills = self.ranked().map(|(rank, _)| {
+            let (fill, slot) = (self.call(rank, "fill_next"), Index::from(rank));
+            quote!(#fill(__reader, &mut __run, &mut __slots.#slot);)
+        });
+        quote!(let mut __run = __n::Run::open(__reader); #(#fills)*)
+    }
+
     /// An expression of type `Result<Self, Failed>`.
     pub fn read(&self) -> TokenStream {
         let (construct, count) = (self.construct(), self.fields.read.len());
-        let (walk, shape) = match self.fields.layout {
+        let (shortcut, walk, shape) = match self.fields.layout {
             _ if self.has_record() => {
                 let record = self.record_name();
-                (quote!(read_record), quote!(Self::#record))
+                (self.shortcut(), quote!(__run.finish), quote!(Self::#record))
             }
             Layout::Tuple => {
                 let least = self
@@ -168,7 +181,7 @@ impl<'g> Group<'g> {
                     .iter()
                     .rposition(|field| field.plan.default.is_none())
                     .map_or(0, |rank| rank + 1);
-                (quote!(read_tuple), quote!(#least, #count))
+                (quote!(), quote!(__n::read_tuple), quote!(#least, #count))
             }
             Layout::Newtype => {
                 let read = self.call(0, "read_slot");
@@ -192,7 +205,8 @@ impl<'g> Group<'g> {
         quote!({
             let mut __slots = (#(#empty,)*);
             #(let mut #waits = false;)*
-            __n::#walk(__reader, #shape, &mut #visit)?;
+            #shortcut
+            #walk(__reader, #shape, &mut #visit)?;
             match __slots {
                 (#(__n::Some(#locals),)*) => __n::Ok(#construct),
                 _ => __n::Err(__n::Failed),
