@@ -103,7 +103,7 @@ impl Key {
         let length = name.len() + 3;
         let mask = if length >= 16 { u128::MAX } else { (1 << (length * 8)) - 1 };
         let quoted = if let Some(quoted) = quoted { quoted } else { UNQUOTED };
-        let sketch = if let [] = aliases { spelling::sketch(name) } else { u64::MAX };
+        let sketch = if aliases.is_empty() { spelling::sketch(name) } else { u64::MAX };
         Self {
             name,
             rust_name,
