@@ -170,3 +170,11 @@ mod decimal {
         rule::<Price>("cash", json!([1.15]), json!([1.16]), "multiple_of", json!({"multiple_of": "0.05"}));
     }
 }
+
+#[test]
+fn a_value_keeps_the_sign_of_zero() {
+    #[derive(Attributes)]
+    struct Any(serde_json::Value);
+    let written = Any::parse("[-0, 0]").unwrap().to_json_string();
+    assert!(written.starts_with("[-0") && written.ends_with(",0]"), "{written}");
+}

@@ -28,7 +28,8 @@ static JSON_KEEPS_DIGITS: LazyLock<bool> =
 impl Numeral<'_> {
     pub fn of_json(number: &serde_json::Number) -> Numeral<'static> {
         match (number.as_i64(), number.as_f64()) {
-            (Some(integer), _) => Numeral::Integer(integer),
+            // Where digits are kept, a zero may have a sign.
+            (Some(integer), _) if integer != 0 || !*JSON_KEEPS_DIGITS => Numeral::Integer(integer),
             (_, Some(float)) if !number.is_u64() && !*JSON_KEEPS_DIGITS => Numeral::Float(float),
             _ => Numeral::Text(number.to_string().into()),
         }
