@@ -18,6 +18,7 @@ pub enum Operand {
     Borrowed(Expr),
     Sibling(Ident),
     Function(Expr),
+    #[cfg_attr(not(feature = "regex"), expect(dead_code, reason = "only that feature makes one"))]
     Pattern(LitStr),
     Version(Option<u8>),
 }
