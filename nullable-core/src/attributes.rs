@@ -14,8 +14,8 @@ use crate::{calls, changes, cstruct};
 
 /// A model: a type that is read from outside data, validated and written back.
 ///
-/// Derive it. A [`CustomType`](crate::CustomType) can have it too, with an empty `impl`. Lists and maps of models have it too, as in
-/// `Vec::<User>::parse(text)`.
+/// Derive it. A [`CustomType`](crate::CustomType) can have it too, with an empty `impl`. Lists
+/// and maps of models have it too, as in `Vec::<User>::parse(text)`.
 ///
 /// Each method that ends in `_with` takes [`Options`]: other limits, or the context that a model
 /// declares with `#[attr(context = T)]`.

@@ -142,8 +142,7 @@ fn variant(reader: &mut Reader<'_>, spec: &'static Enum, variants: &[(&str, Body
     let names = |reader: &mut Reader<'_>, sent: &str| match tag {
         Some(tag) => tag.takes(sent, reader) && !reader.at_empty_text(),
         None => spec.variants.iter().any(|variant| {
-            variant.key.takes(sent, reader)
-                && (variant.is_unit() || !(reader.is_form() && reader.at_blank_form_value()))
+            variant.key.takes(sent, reader) && (variant.is_unit() || !reader.at_blank_form_value())
         }),
     };
     if is_object && reader.find(&mut { names })?.is_none() {

@@ -14,7 +14,7 @@ use serde::{Serialize, Serializer};
 pub use error::Error;
 pub use faults::Found;
 pub use location::Location;
-pub(crate) use path::Inert;
+pub(crate) use path::{Inert, split_quoted};
 pub use path::{Path, Segment};
 pub use report::{Entry, Failed, Hop, Mark, Report, cut_key};
 

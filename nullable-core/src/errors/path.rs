@@ -101,6 +101,13 @@ impl fmt::Debug for Path {
     }
 }
 
+/// Splits `"key"]` off the front of `text`.
+pub(crate) fn split_quoted(text: &str) -> Option<(String, &str)> {
+    let mut quoted = serde_json::Deserializer::from_str(text).into_iter();
+    let key = quoted.next()?.ok()?;
+    Some((key, text[quoted.byte_offset()..].strip_prefix(']')?))
+}
+
 /// Splits `.key`, `[0]` or `["key"]` off the front of `text`. The first key has no dot.
 fn split_segment(text: &str, first: bool) -> Option<(Segment, &str)> {
     let Some(inner) = text.strip_prefix('[') else {
@@ -109,9 +116,7 @@ fn split_segment(text: &str, first: bool) -> Option<(Segment, &str)> {
         return (!key.is_empty()).then(|| (Segment::Key(key.to_owned()), rest));
     };
     if inner.starts_with('"') {
-        let mut quoted = serde_json::Deserializer::from_str(inner).into_iter();
-        let key = quoted.next()?.ok()?;
-        return Some((Segment::Key(key), inner[quoted.byte_offset()..].strip_prefix(']')?));
+        return split_quoted(inner).map(|(key, rest)| (Segment::Key(key), rest));
     }
     let (index, rest) = inner.split_once(']')?;
     let index = index.parse().ok().filter(|_| !index.starts_with('+'))?;

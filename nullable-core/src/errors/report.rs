@@ -230,9 +230,9 @@ impl<'a> Report<'a> {
 
     /// Replaces the messages of the errors that came after `mark`.
     pub(crate) fn reword(&mut self, mark: Mark, message: Option<&'static str>) {
+        let Some(message) = message else { return };
         for entry in self.since(mark) {
-            entry.error.0.message =
-                message.map_or_else(|| std::mem::take(&mut entry.error.0.message), Into::into);
+            entry.error.0.message = message.into();
         }
     }
 

@@ -27,7 +27,7 @@ pub struct Run {
 impl Run {
     pub const NONE: Self = Self { stage: Stage::Unopened, seen: 0, count: 0, outcome: Ok(()) };
 
-    /// For a struct whose fields all have keys, and have no default that names a sibling.
+    /// Steps into an object of JSON text, for a record with no flattened parts.
     #[inline]
     pub fn open(reader: &mut Reader<'_>) -> Self {
         if reader.byte() != Some(b'{') || reader.is_shared() {

@@ -2,7 +2,6 @@
 //! variant. Each claims its keys, and whoever began the sharing answers for the keys that are left.
 
 use std::borrow::Cow;
-
 use std::ops::ControlFlow;
 
 use smallvec::SmallVec;
@@ -145,8 +144,7 @@ impl Record {
     pub(crate) fn is_mentioned(&'static self, reader: &mut Reader<'_>) -> Result<bool, Failed> {
         let (start, is_open) = (reader.spot(), self.is_open());
         let mention = reader.search(|reader, key| {
-            let is_void =
-                reader.found() == Found::Undefined || (reader.is_form() && reader.at_blank_form_value());
+            let is_void = reader.found() == Found::Undefined || reader.at_blank_form_value();
             if !is_void && (is_open || self.reads(&key.name, reader.dialect)) && !reader.is_claimed(&key.name)
             {
                 return Ok(ControlFlow::Break(()));

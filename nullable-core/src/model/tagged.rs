@@ -59,8 +59,8 @@ impl Enum {
     ) -> Result<Option<&'static Variant>, Failed> {
         let spot = find_and_claim(reader, tag)?;
         at_key(reader, tag, spot, |reader| {
-            let is_absent = matches!(reader.found(), Found::Missing | Found::Undefined)
-                || (reader.is_form() && reader.at_blank_form_value());
+            let is_absent =
+                matches!(reader.found(), Found::Missing | Found::Undefined) || reader.at_blank_form_value();
             match current {
                 Some(current) if is_absent => Ok(&self.variants[current]),
                 _ if is_absent || reader.found() == Found::Null => Err(reader.report.add(faults::required)),
@@ -145,7 +145,7 @@ fn is_dropped(reader: &Reader<'_>, variant: &Variant) -> bool {
     match reader.found() {
         _ if variant.is_unit() => false,
         Found::Null => reader.purpose == Purpose::Patch,
-        _ => reader.is_form() && reader.at_blank_form_value(),
+        _ => reader.at_blank_form_value(),
     }
 }
 

@@ -62,6 +62,8 @@ impl<'w, 'v, 'a> Walk<'w, 'v, 'a> {
     /// The outer error says that there was no object to go through, or that work must end.
     #[inline(always)]
     pub fn resume(&mut self, reader: &mut Reader<'a>, run: &Run) -> Result<Result<(), Failed>, Failed> {
+        let may_open = run.stage == Stage::Unopened && self.record.parts.is_empty();
+        let run = if may_open { &Run::open(reader) } else { run };
         if run.stage == Stage::Stopped {
             return Err(Failed);
         }
@@ -70,10 +72,6 @@ impl<'w, 'v, 'a> Walk<'w, 'v, 'a> {
             self.through_text(reader, run.stage == Stage::AtKey)?;
         } else if !self.record.parts.is_empty() || reader.is_shared() {
             self.through_shared(reader)?;
-        } else if reader.byte() == Some(b'{') {
-            reader.descend()?;
-            let more = reader.open(b'}');
-            self.through_text(reader, more)?;
         } else {
             self.through_tree(reader)?;
         }

@@ -93,7 +93,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     pub fn supply(&self, reader: &mut Reader<'_>, default: Field<St::Value>) -> Result<S, Failed> {
         let mark = reader.report.mark();
         let slot = self.store_default(reader, default);
-        reader.report.nest(mark, || self.key.hop());
+        self.key.nest(&mut reader.report, mark);
         slot
     }
 }

@@ -81,7 +81,7 @@ impl<'a> Reader<'a> {
     pub(crate) fn at_dropped_item(&self, blanks: Blanks) -> bool {
         let is_dropped =
             blanks == Blanks::Dropped || (blanks == Blanks::KeptFromBrowser && !self.is_browser());
-        is_dropped && self.is_form() && self.at_blank_form_value()
+        is_dropped && self.at_blank_form_value()
     }
 
     fn other_list(&mut self, form: ListForm) -> Result<ListWalk<'a>, Failed> {

@@ -299,7 +299,7 @@ impl<'a> Reader<'a> {
 
     /// Whether a form has nothing here but inputs that were left blank.
     pub(crate) fn at_blank_form_value(&self) -> bool {
-        matches!(self.node, Node::Input(input) if input.is_blank())
+        self.is_form() && matches!(self.node, Node::Input(input) if input.is_blank())
     }
 
     /// Moves past a value that nobody reads, holding it to the syntax and the limits.

@@ -8,10 +8,13 @@ fn error(code: &'static str, verb: &str, part: &str) -> Error {
     Error::new(code, format!("must {verb} {part:?}")).with_param(code, part)
 }
 
+/// The pattern that matches just `text`.
+pub(crate) fn literal(text: &str) -> String {
+    text.chars().flat_map(|c| r"\^$.|?*+()[]{}".contains(c).then_some('\\').into_iter().chain([c])).collect()
+}
+
 fn pattern(before: &str, part: &str, after: &str) -> Constraint {
-    let escaped =
-        part.chars().flat_map(|c| r"\^$.|?*+()[]{}".contains(c).then_some('\\').into_iter().chain([c]));
-    Constraint::Pattern(format!("{before}{}{after}", String::from_iter(escaped)))
+    Constraint::Pattern(format!("{before}{}{after}", literal(part)))
 }
 
 #[inline]

@@ -6,7 +6,7 @@ use super::subjects::Text;
 use super::{Constraint, Format, Rules};
 use crate::errors::Error;
 
-const LONGEST: usize = 254;
+pub(crate) const LONGEST: usize = 254;
 const LONGEST_LOCAL: usize = 64;
 const LONGEST_LABEL: usize = 63;
 

@@ -23,6 +23,9 @@ mod unique;
 mod url;
 mod uuid;
 
+#[cfg(feature = "schemars")]
+pub(crate) use {affix::literal, email::LONGEST as LONGEST_EMAIL};
+
 pub use affix::{contains, ends_with, starts_with};
 pub use bounds::{greater, greater_field, less, less_field, max, max_field, min, min_field};
 pub use bytes::{max_bytes, min_bytes};

@@ -3,9 +3,9 @@
 use super::draft::Draft;
 use super::member::{Demands, Seat};
 use super::numeral::Bound;
-use super::text::literal;
 use super::{View, number, numeral};
 use crate::input::Input;
+use crate::rules::literal;
 use crate::shape::Moment;
 use crate::types::DateForm;
 

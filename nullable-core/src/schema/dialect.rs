@@ -6,7 +6,7 @@ use regex_syntax::ast::{self, Ast, ClassSetItem};
 use regex_syntax::hir::{Class, ClassUnicode, Hir, HirKind, Look};
 
 use super::View;
-use super::text::literal;
+use crate::rules::literal;
 
 /// The properties that both dialects spell alike, and that rules and users ask for.
 const PROPERTIES: [&str; 12] = [

@@ -2,11 +2,9 @@
 
 use super::View;
 use super::draft::Draft;
-use super::text::literal;
 use crate::rules::Format;
+use crate::rules::literal;
 use crate::shape::Word;
-
-pub const LONGEST_EMAIL: usize = 254;
 
 const OCTET: &str = "(25[0-5]|2[0-4][0-9]|1[0-9]{2}|[1-9]?[0-9])";
 const PORT: &str = "(6553[0-5]|655[0-2][0-9]|65[0-4][0-9]{2}|6[0-4][0-9]{3}|[1-5][0-9]{4}|[0-9]{1,4})";

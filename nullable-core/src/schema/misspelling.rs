@@ -1,8 +1,8 @@
 //! The keys that would be `misspelled_field`.
 
 use super::draft::Draft;
-use super::text::literal;
 use crate::model::spelling;
+use crate::rules::literal;
 
 /// U+0085 is white space to Rust, but not to `\s`.
 const GAP: &str = r"[-_\s]*";

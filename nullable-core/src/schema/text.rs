@@ -7,11 +7,6 @@ use crate::rules::transforms::Keyword;
 use crate::rules::{Constraint, Format};
 use crate::types::Style;
 
-/// A pattern that matches just this text.
-pub fn literal(text: &str) -> String {
-    text.chars().flat_map(|c| r"\^$.|?*+()[]{}".contains(c).then_some('\\').into_iter().chain([c])).collect()
-}
-
 pub fn schema(style: &Style, demands: Demands<'_>, view: View) -> Draft {
     let mut draft = Draft::of_type("string");
     let (mut least, mut most) = (demands.min_length().max((!style.empty).then_some(1)), demands.max_length());
@@ -34,7 +29,7 @@ pub fn schema(style: &Style, demands: Demands<'_>, view: View) -> Draft {
             }
             Constraint::Format(format) => {
                 if let Format::Email = format {
-                    at_most(formats::LONGEST_EMAIL);
+                    at_most(crate::rules::LONGEST_EMAIL);
                 }
                 draft = formats::add(draft, format, view);
             }

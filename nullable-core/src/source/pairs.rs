@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::collections::HashMap;
 
-use crate::errors::{Error, Path, Segment, faults};
+use crate::errors::{Error, Path, Segment, faults, split_quoted};
 use crate::input::{Input, Object};
 use crate::model::{Record, spelling};
 use crate::reader::Dialect;
@@ -19,9 +19,7 @@ struct Name<'n> {
 fn split_key(text: &str) -> Option<(Option<Cow<'_, str>>, &str)> {
     let Some(inner) = text.strip_prefix('[') else { return split_bare(text.strip_prefix('.')?) };
     if inner.starts_with('"') {
-        let mut quoted = serde_json::Deserializer::from_str(inner).into_iter::<String>();
-        let key = quoted.next()?.ok()?;
-        return Some((Some(key.into()), inner[quoted.byte_offset()..].strip_prefix(']')?));
+        return split_quoted(inner).map(|(key, rest)| (Some(key.into()), rest));
     }
     let (key, rest) = inner.split_once(']')?;
     Some(((!key.is_empty()).then_some(key.into()), rest))

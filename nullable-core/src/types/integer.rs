@@ -18,10 +18,10 @@ trait Integer: TryFrom<u128> + TryFrom<i128> + TryFrom<i64> + Into<Number> {
 }
 
 fn out_of_range([min, max]: [Number; 2], found: Found) -> Error {
-    let mut error = faults::wrong_type(EXPECTED, found);
-    error.0.message =
-        format!("expected a whole number from {min} to {max}, got one out of that range").into();
-    error.with_param("min", Input::from(min)).with_param("max", Input::from(max))
+    faults::wrong_type(EXPECTED, found)
+        .with_message(format!("expected a whole number from {min} to {max}, got one out of that range"))
+        .with_param("min", Input::from(min))
+        .with_param("max", Input::from(max))
 }
 
 fn from_digits<T: Integer>(digits: Option<Digits<'_>>, found: Found) -> Result<T, Refusal> {

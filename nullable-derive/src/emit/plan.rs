@@ -208,10 +208,11 @@ impl Planner<'_> {
             Transform::Function(_) => None,
         });
         let keywords: Vec<_> = keywords.collect();
-        let members = [ (is_on(plan.style.blank_as_missing.as_ref()) == Some(true)).then(|| quote!(blank_as_missing: true)),
+        let members = [
+            (is_on(plan.style.blank_as_missing.as_ref()) == Some(true)).then(|| quote!(blank_as_missing: true)),
             plan.default.as_ref().filter(|(option, _)| option == "missing").map(|_| quote!(unchecked_default: true)),
             (!keywords.is_empty()).then(|| quote!(keywords: &[#(__n::rules::transforms::Keyword::#keywords),*])),
-(!plan.transforms.is_empty()).then(|| quote!(transform: __n::Some(|__value, __context| { #(let __value = #transforms;)* __value }))),
+            (!plan.transforms.is_empty()).then(|| quote!(transform: __n::Some(|__value, __context| { #(let __value = #transforms;)* __value }))),
             plan.transform_field.as_ref().map(apply).map(|call| quote!(transform_field: __n::Some(|__value, __context| #call))),
             plan.fallback.as_ref().map(|(_, supply)| supply.source(self.model, types)).map(|source| quote!(fallback: #source)),
             plan.is_transformed_by_function().then(|| quote!(copy: |__value| (&__n::Original(__value)).copy())),
