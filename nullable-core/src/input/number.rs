@@ -76,11 +76,16 @@ impl Numeral<'_> {
         }
     }
 
-    /// Whether it is a float so large that its last digits may be the work of rounding.
+    /// Whether it is a float that may stand for a number with other digits.
+    ///
+    /// An integer past 64 bits comes as a float, however round it then looks. Below that, a float
+    /// keeps 15 digits of a decimal, and every whole number under 2^53.
     pub fn is_rounded(&self) -> bool {
-        const EXACT: f64 = (1u64 << 53) as f64;
-        matches!(self, Self::Float(float) if float.abs() >= EXACT)
-            && self.with_digits(|digits| Some(digits.len() > 15)) == Some(true)
+        let Self::Float(float) = *self else { return false };
+        let is_within_64_bits = i64::MIN as f64 <= float.next_down() && float < u64::MAX as f64;
+        let is_exact_integer = float.fract() == 0.0 && float.abs() < (1u64 << 53) as f64;
+        let is_long = self.with_digits(|digits| Some(digits.len() > 15));
+        is_long.is_some_and(|is_long| !is_within_64_bits || (is_long && !is_exact_integer))
     }
 
     /// The same text for the same value, whatever the source.

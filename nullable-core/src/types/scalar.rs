@@ -16,7 +16,7 @@ pub(crate) enum Refusal {
 
 impl Refusal {
     pub const ROUNDED: Self =
-        Self::Content("it came as a float, which has lost its last digits; send it as text");
+        Self::Content("it came as a float, which may have lost its last digits; send it as text");
 }
 
 impl<'a> Reader<'a> {

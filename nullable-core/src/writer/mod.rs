@@ -115,7 +115,20 @@ impl Writer {
         if self.is_text() {
             text::token(&mut self.text, itoa::Buffer::new().format(integer));
         } else {
-            self.put_number(integer.into());
+            self.put_integer(integer.into());
+        }
+    }
+
+    /// As a float in a `serde_json::Value`, a wide integer could not be told from a rounded one.
+    #[inline(never)]
+    fn put_integer(&mut self, integer: Number) {
+        match integer.0 {
+            Numeral::Text(ref digits)
+                if self.output == Output::Json && integer.0.to_json().is_some_and(|json| json.is_f64()) =>
+            {
+                self.put(digits.as_ref().into());
+            }
+            _ => self.put_number(integer),
         }
     }
 
