@@ -1,7 +1,7 @@
 //! Dates in the form of a `format = "…"` option.
 
-use chrono::format::{Parsed, StrftimeItems};
-use chrono::{Datelike, NaiveTime};
+use chrono::format::{Item, Numeric, ParseErrorKind, Parsed, StrftimeItems, parse_and_remainder};
+use chrono::{Datelike, NaiveDate, NaiveTime, Weekday};
 
 use super::iso::Parts;
 use crate::types::Kind;
@@ -66,21 +66,89 @@ pub const fn format_suits(format: &str, kind: Kind) -> bool {
     }
 }
 
-pub(super) fn parse(text: &str, format: &str) -> Option<Parts> {
-    let spelled = spelled(format)?;
+/// Whether it is of the usual sort, in which any date reads back: a month and a day, and only
+/// specifiers of a fixed width that each say all of their part.
+pub(super) fn is_plain(format: &str) -> bool {
+    let specifiers = || format.split('%').skip(1).map(|rest| rest.bytes().next().unwrap_or(b'%'));
+    let has_any = |letters: &[u8]| specifiers().any(|letter| letters.contains(&letter));
+    specifiers().all(|letter| b"YmbBdaAFHMSRTz:.369".contains(&letter)) && has_any(b"mbB") == has_any(b"d")
+}
+
+/// Whether `read` lacks only what is finer than the format. Two digits for a year, or twelve hours
+/// with no AM or PM, can lead to quite another moment.
+pub(super) fn is_faithful(format: &str, written: &Parts, read: &Parts) -> bool {
+    let (Some(spelled), Some(written), Some(read)) =
+        (spelled(format), written.since_1970(), read.since_1970())
+    else {
+        return false;
+    };
+    let lost = written - read;
+    lost.num_weeks() == 0 && (!spelled.hour || lost.num_hours() % 24 == 0)
+}
+
+/// What chrono makes of the text. It writes a `%s` before 1970 with a sign, but reads none.
+fn fields(mut text: &str, format: &str) -> Option<Parsed> {
     let mut parsed = Parsed::new();
-    chrono::format::parse(&mut parsed, text, StrftimeItems::new(format)).ok()?;
-    if spelled.hour && parsed.minute().is_none() && parsed.timestamp().is_none() {
-        parsed.set_minute(0).ok()?;
+    for item in StrftimeItems::new(format) {
+        text = match (&item, text.strip_prefix('-')) {
+            (Item::Numeric(Numeric::Timestamp, _), Some(digits)) => {
+                let mut size = Parsed::new();
+                let rest = parse_and_remainder(&mut size, digits, [item].iter()).ok()?;
+                parsed.set_timestamp(-size.timestamp()?).ok()?;
+                rest
+            }
+            _ => parse_and_remainder(&mut parsed, text, [item].iter()).ok()?,
+        };
     }
-    let offset = if spelled.zone { Some(parsed.to_fixed_offset().ok()?) } else { None };
-    let (date, time) = match (spelled.year, spelled.hour) {
-        (true, true) => {
-            let both = parsed.to_naive_datetime_with_offset(parsed.offset().unwrap_or(0)).ok()?;
-            (Some(both.date()), Some(both.time()))
+    text.is_empty().then_some(parsed)
+}
+
+/// The first day that is written with these fields: for a week with no weekday, its start.
+fn first_day(parsed: &Parsed) -> Option<NaiveDate> {
+    match parsed.to_naive_date() {
+        Err(error) if error.kind() == ParseErrorKind::NotEnough => {}
+        outcome => return outcome.ok(),
+    }
+    // chrono's century for two digits. A week's year and a day's may be one apart.
+    let short = parsed.year_mod_100().or(parsed.isoyear_mod_100());
+    let century = |short| parsed.year_div_100().unwrap_or(if short < 70 { 20 } else { 19 });
+    let year = parsed.year().or(parsed.isoyear()).or(short.map(|short| century(short) * 100 + short))?;
+    let attempt = |year: i32, choice: u8| {
+        let mut parsed = parsed.clone();
+        if parsed.day().is_some() || parsed.ordinal().is_some() {
+            parsed.set_year(year.into()).ok()?;
+            if parsed.ordinal().is_none() {
+                parsed.set_month(i64::from(choice) + 1).ok()?;
+            }
+        } else {
+            parsed.set_weekday(Weekday::try_from(choice).ok()?).ok()?;
+            let set_year = if parsed.isoweek().is_some() { Parsed::set_isoyear } else { Parsed::set_year };
+            set_year(&mut parsed, year.into()).ok()?;
         }
-        (true, false) => (Some(parsed.to_naive_date().ok()?), None),
-        (false, _) => (None, Some(parsed.to_naive_time().ok()?)),
+        parsed.to_naive_date().ok()
+    };
+    let years = [year, year.saturating_sub(1), year.saturating_add(1)];
+    years.into_iter().find_map(|year| (0..12).filter_map(|choice| attempt(year, choice)).min())
+}
+
+/// The time, with zero for each part that the format leaves out.
+fn first_time(parsed: &Parsed) -> Option<NaiveTime> {
+    let mut parsed = parsed.clone();
+    parsed.set_ampm(parsed.hour_div_12() == Some(1)).ok()?;
+    parsed.set_minute(parsed.minute().unwrap_or(0).into()).ok()?;
+    parsed.set_second(parsed.second().unwrap_or(0).into()).ok()?;
+    parsed.to_naive_time().ok()
+}
+
+pub(super) fn parse(text: &str, format: &str) -> Option<Parts> {
+    let (spelled, parsed) = (spelled(format)?, fields(text, format)?);
+    let offset = if spelled.zone { Some(parsed.to_fixed_offset().ok()?) } else { None };
+    let (date, time) = if parsed.timestamp().is_some() {
+        let both = parsed.to_naive_datetime_with_offset(parsed.offset().unwrap_or(0)).ok()?;
+        (Some(both.date()), Some(both.time()))
+    } else {
+        let date = if spelled.year { Some(first_day(&parsed)?) } else { None };
+        (date, if spelled.hour { Some(first_time(&parsed)?) } else { None })
     };
     // chrono reads `03/04/24` under `%Y` as the year 24.
     let is_short_year =

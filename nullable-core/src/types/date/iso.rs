@@ -12,7 +12,17 @@ pub struct Parts {
     pub is_lax: bool,
 }
 
-const NANOS: u32 = 1_000_000_000;
+pub const NANOS: u32 = 1_000_000_000;
+
+impl Parts {
+    /// False for a leap second anywhere but at the end of a day in UTC.
+    pub fn is_real(&self) -> bool {
+        self.time.is_none_or(|time| {
+            let in_utc = self.offset.map_or(time, |offset| time - offset);
+            time.nanosecond() < NANOS || (in_utc.hour(), in_utc.minute()) == (23, 59)
+        })
+    }
+}
 
 #[inline(always)]
 fn two(tens: u8, ones: u8) -> Option<u32> {
@@ -129,14 +139,12 @@ pub fn parse(text: &str) -> Option<Parts> {
         }
         cursor.is_lax |= cursor.take(b"Tt ")? == b' ';
     }
-    let time = *parts.time.insert(cursor.time()?);
+    parts.time = Some(cursor.time()?);
     if !cursor.rest.is_empty() {
         parts.offset = Some(cursor.offset()?);
     }
     parts.is_lax = cursor.is_lax;
-    let in_utc = parts.offset.map_or(time, |offset| time - offset);
-    let is_real = time.nanosecond() < NANOS || (in_utc.hour(), in_utc.minute()) == (23, 59);
-    (cursor.rest.is_empty() && is_real).then_some(parts)
+    (cursor.rest.is_empty() && parts.is_real()).then_some(parts)
 }
 
 /// Room for `2024-03-01T12:30:00.123456789+01:00`, and for a year that RFC 3339 does not have.

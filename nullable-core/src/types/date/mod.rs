@@ -2,22 +2,21 @@
 
 mod format;
 mod iso;
+mod timestamp;
 
-use chrono::{DateTime, Datelike, FixedOffset, NaiveDate, NaiveDateTime, NaiveTime, TimeZone, Utc};
+use chrono::{DateTime, Datelike, FixedOffset, NaiveDate, NaiveDateTime, NaiveTime, TimeZone, Timelike, Utc};
 pub use format::format_suits;
 use iso::Parts;
 
 use super::{DateForm, Flaw, Kind, Refusal, Style, Value, accept_any_context};
 use crate::errors::faults::{self, Expected, Found};
 use crate::errors::{Error, Failed};
-use crate::input::{Digits, Numeral};
-use crate::options::Accepts;
+use crate::options::{Accepts, Settings};
 use crate::reader::{Reader, Token};
 use crate::shape::{Moment, Scalar, Shape};
 use crate::writer::{Output, Writer};
 
 const UTC: FixedOffset = FixedOffset::east_opt(0).unwrap();
-const NANOS: i128 = 1_000_000_000;
 
 /// One of chrono's four kinds of value.
 trait Temporal: Sized {
@@ -27,10 +26,12 @@ trait Temporal: Sized {
     fn from_parts(parts: Parts) -> Option<Self>;
     fn parts(&self) -> Parts;
 
-    /// Whether it is far from the first and the last year, in any zone. Quicker than `parts`.
+    /// Whether it is no leap second, and in neither the first nor the last year, in any zone.
     #[inline]
-    fn is_mid_range(&self) -> bool {
-        false
+    fn is_ordinary(&self) -> bool {
+        let Parts { date, time, .. } = self.parts();
+        date.is_none_or(|date| (1..9999).contains(&date.year()))
+            && time.is_none_or(|time| time.nanosecond() < iso::NANOS)
     }
 }
 
@@ -48,6 +49,11 @@ impl Parts {
     fn instant(&self) -> Option<DateTime<FixedOffset>> {
         let local = self.date?.and_time(self.time.unwrap_or(NaiveTime::MIN));
         local.and_local_timezone(self.offset.unwrap_or(UTC)).single()
+    }
+
+    /// As `instant`, with a time of day on the first day of 1970.
+    fn since_1970(&self) -> Option<DateTime<FixedOffset>> {
+        Self { date: self.date.or(Some(NaiveDate::default())), ..*self }.instant()
     }
 
     /// Whether it has just the parts that a type writes.
@@ -80,8 +86,8 @@ where
     }
 
     #[inline]
-    fn is_mid_range(&self) -> bool {
-        (1..9999).contains(&self.naive_utc().year())
+    fn is_ordinary(&self) -> bool {
+        self.naive_utc().is_ordinary()
     }
 }
 
@@ -157,20 +163,25 @@ fn out_of_range() -> Error {
         .with_param("max", 9999)
 }
 
-fn from_timestamp(text: &str, form: DateForm) -> Option<Parts> {
-    let nanos: i128 = Digits::parse(text)?.scaled(if form == DateForm::Seconds { 9 } else { 6 })?;
-    let seconds = i64::try_from(nanos.div_euclid(NANOS)).ok()?;
-    Some(Parts::of(DateTime::from_timestamp(seconds, nanos.rem_euclid(NANOS) as u32)?.fixed_offset()))
+fn unwritable() -> Error {
+    Error::new("type", "cannot be written in its declared form and read back")
+        .with_param("expected", "writable")
+}
+
+fn unit_unknown(moment: Moment) -> Refusal {
+    let advice = "one this small may count seconds, or spell out digits; it is read only if the model declares a `timestamp`";
+    Refusal::Other(
+        faults::unreadable(expected(moment).0, Found::Number, advice).with_param("format", "iso8601"),
+    )
 }
 
 fn from_text(text: &str, moment: Moment, form: DateForm, coerce: bool) -> Option<Parts> {
     let text = if coerce { text.trim() } else { text };
     match form {
         DateForm::Format(format) => format::parse(text, format),
-        DateForm::Seconds | DateForm::Millis => from_timestamp(text, form),
-        DateForm::Iso if coerce => {
-            iso::parse(text).or_else(|| DateTime::parse_from_rfc2822(text).ok().map(Parts::of))
-        }
+        DateForm::Seconds | DateForm::Millis => timestamp::parse(text, form),
+        DateForm::Iso if coerce => iso::parse(text)
+            .or_else(|| DateTime::parse_from_rfc2822(text).ok().map(Parts::of).filter(Parts::is_real)),
         DateForm::Iso => iso::parse(text).filter(|parts| parts.is_own_form(moment)),
     }
 }
@@ -183,7 +194,10 @@ fn read_any<T: Temporal>(reader: &mut Reader<'_>, style: &Style) -> Result<T, Fa
         let parts = match token {
             Token::Text(text) if coerce || !is_timestamp => from_text(&text, T::MOMENT, form, coerce),
             Token::Number(number) if is_timestamp || (coerce && form == DateForm::Iso) => {
-                let parts = number.with_text(|text| from_timestamp(text, form));
+                if !is_timestamp && number.with_text(|text| timestamp::is_ambiguous(text, T::MOMENT)) {
+                    return Err(unit_unknown(T::MOMENT));
+                }
+                let parts = number.with_text(|text| timestamp::parse(text, form));
                 // For a time of day, a timestamp counts from midnight.
                 let is_time =
                     |parts: &Parts| T::MOMENT == Moment::Time && parts.date == Some(NaiveDate::default());
@@ -238,23 +252,27 @@ fn write_declared(parts: &Parts, writer: &mut Writer, form: DateForm) {
         DateForm::Format(format) => format::write(parts, format),
         _ => None,
     };
-    let instant = Parts { date: parts.date.or(Some(NaiveDate::default())), ..*parts }.instant();
-    match (text, instant, form) {
+    match (text, parts.since_1970(), form) {
         (Some(text), ..) => writer.string(&text),
-        (_, Some(instant), DateForm::Seconds | DateForm::Millis) => {
-            let nanos =
-                i128::from(instant.timestamp()) * NANOS + i128::from(instant.timestamp_subsec_nanos());
-            let places = if form == DateForm::Seconds { 9 } else { 6 };
-            match i64::try_from(nanos / 10i128.pow(places)) {
-                Ok(whole) if nanos % 10i128.pow(places) == 0 => writer.integer(whole),
-                _ => {
-                    let exact = Numeral::Text(format!("{nanos}e-{places}").into());
-                    writer.number(exact.canonical().map_or(exact, |text| Numeral::Text(text.into())));
-                }
-            }
-        }
+        (_, Some(instant), DateForm::Seconds | DateForm::Millis) => timestamp::write(instant, writer, form),
         _ => write(parts, writer, DateForm::Iso),
     }
+}
+
+/// Finds what would not read back, by trying it.
+#[inline(never)]
+fn flaw<T: Temporal>(value: &T, style: &Style) -> Option<Flaw> {
+    let parts = value.parts();
+    if !parts.is_in_range() {
+        return Some(out_of_range);
+    }
+    let written = Writer::tree(Output::Json, |writer| write(&parts, writer, style.date));
+    let read = read_any::<T>(&mut Reader::on_tree(&written, &Settings::DEFAULT), style);
+    let reads_back = read.is_ok_and(|read| match style.date {
+        DateForm::Format(format) => format::is_faithful(format, &parts, &read.parts()),
+        _ => true,
+    });
+    (!reads_back).then_some(unwritable)
 }
 
 macro_rules! temporals {
@@ -282,8 +300,9 @@ macro_rules! temporals {
             }
 
             #[inline]
-            fn flaw(&self, _: &Style) -> Option<Flaw> {
-                (!self.is_mid_range() && !self.parts().is_in_range()).then_some(out_of_range)
+            fn flaw(&self, style: &Style) -> Option<Flaw> {
+                let is_plain = !matches!(style.date, DateForm::Format(format) if !format::is_plain(format));
+                if is_plain && self.is_ordinary() { None } else { flaw(self, style) }
             }
         }
     )*};

@@ -1,0 +1,41 @@
+//! Dates as a count of seconds or milliseconds since 1970.
+
+use chrono::{DateTime, FixedOffset};
+
+use super::iso::Parts;
+use crate::input::{Digits, Numeral};
+use crate::shape::Moment;
+use crate::types::DateForm;
+use crate::writer::Writer;
+
+const NANOS: i128 = 1_000_000_000;
+
+/// The decimal places from the unit down to a nanosecond.
+fn places(form: DateForm) -> u32 {
+    if form == DateForm::Seconds { 9 } else { 6 }
+}
+
+/// Whether a number with no declared unit is likelier seconds, or digits such as `20240301` and
+/// `123000`, than milliseconds. Zero is the same in any unit.
+pub fn is_ambiguous(number: &str, moment: Moment) -> bool {
+    let least = if moment == Moment::Time { 240_000.0 } else { 1e11 };
+    number.parse().is_ok_and(|number: f64| number != 0.0 && number.abs() < least)
+}
+
+pub fn parse(text: &str, form: DateForm) -> Option<Parts> {
+    let nanos: i128 = Digits::parse(text)?.scaled(places(form))?;
+    let seconds = i64::try_from(nanos.div_euclid(NANOS)).ok()?;
+    Some(Parts::of(DateTime::from_timestamp(seconds, nanos.rem_euclid(NANOS) as u32)?.fixed_offset()))
+}
+
+pub fn write(instant: DateTime<FixedOffset>, writer: &mut Writer, form: DateForm) {
+    let nanos = i128::from(instant.timestamp()) * NANOS + i128::from(instant.timestamp_subsec_nanos());
+    let places = places(form);
+    match i64::try_from(nanos / 10i128.pow(places)) {
+        Ok(whole) if nanos % 10i128.pow(places) == 0 => writer.integer(whole),
+        _ => {
+            let exact = Numeral::Text(format!("{nanos}e-{places}").into());
+            writer.number(exact.canonical().map_or(exact, |text| Numeral::Text(text.into())));
+        }
+    }
+}
