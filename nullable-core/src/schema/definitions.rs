@@ -77,13 +77,16 @@ pub fn of<T: Value>(generator: &mut SchemaGenerator) -> Schema {
     ByContract::<T>::json_schema(generator)
 }
 
-/// `api::Pair<u8, api::User>` becomes `PairOfU8AndUser`, which OpenAPI allows as a name.
+/// `api::Pair<u8, api::User>` becomes `PairOfU8AndUser`, which OpenAPI allows as a name. It allows
+/// only ASCII, so `Größe` becomes `GrU00F6U00DFe`.
 fn readable(full_name: &str) -> String {
     let mut name = String::new();
     for piece in full_name.split_inclusive(['<', ',', ';']) {
         let last = piece.rsplit("::").next().unwrap_or(piece);
         let mut letters = last.chars().filter(|c| c.is_alphanumeric() || *c == '_');
-        name.extend(letters.next().map(|first| first.to_ascii_uppercase()).into_iter().chain(letters));
+        for letter in letters.next().map(|first| first.to_ascii_uppercase()).into_iter().chain(letters) {
+            name += &if letter.is_ascii() { letter.into() } else { format!("U{:04X}", u32::from(letter)) };
+        }
         name.push_str(match piece.chars().next_back() {
             Some('<') => "Of",
             Some(',') => "And",

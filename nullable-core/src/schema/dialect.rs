@@ -80,11 +80,17 @@ impl Source<'_> {
         let is_portable = |literal| self.is_portable_literal(literal, ["]"].as_slice(), "-");
         match item {
             ClassSetItem::Literal(literal) => is_portable(literal),
-            ClassSetItem::Range(range) => is_portable(&range.start) && is_portable(&range.end),
+            ClassSetItem::Range(range) => {
+                [&range.start, &range.end].into_iter().all(|end| is_portable(end) && !self.is_bare_dash(end))
+            }
             ClassSetItem::Unicode(class) => self.is_portable_property(class),
             ClassSetItem::Perl(class) => !is_negated && self.narrows(class),
             ClassSetItem::Union(union) => {
-                union.items.iter().all(|item| self.is_portable_item(item, is_negated))
+                // Between two items a dash makes a range in ECMA-262, where Rust may take it for itself.
+                let mut inner = union.items.iter().skip(1).rev().skip(1);
+                !inner
+                    .any(|item| matches!(item, ClassSetItem::Literal(literal) if self.is_bare_dash(literal)))
+                    && union.items.iter().all(|item| self.is_portable_item(item, is_negated))
             }
             ClassSetItem::Empty(_) | ClassSetItem::Ascii(_) | ClassSetItem::Bracketed(_) => false,
         }
@@ -100,6 +106,10 @@ impl Source<'_> {
             }
             Some(escape) => escape.starts_with(['x', 'u']) && !escape.contains('{'),
         }
+    }
+
+    fn is_bare_dash(&self, literal: &ast::Literal) -> bool {
+        self.text(&literal.span) == "-"
     }
 
     fn is_portable_property(&self, class: &ast::ClassUnicode) -> bool {
