@@ -26,14 +26,15 @@ pub struct Limits {
     pub depth: usize,
     pub bytes: usize,
     pub errors: usize,
+    pub error_bytes: usize,
 }
 
 impl Limits {
-    pub const DEFAULT: Self = Self { depth: 128, bytes: 256 << 20, errors: 1000 };
+    pub const DEFAULT: Self = Self { depth: 128, bytes: 256 << 20, errors: 1000, error_bytes: 1 << 20 };
 }
 
 impl Options {
-    /// A depth of 128, 256 MiB and 1,000 errors.
+    /// A depth of 128, 256 MiB of input, and 1,000 errors in 1 MiB.
     pub const fn new() -> Self {
         Self(Limits::DEFAULT)
     }
@@ -54,6 +55,13 @@ impl Options {
     /// How many errors are listed, before one that says that the list was cut.
     pub const fn max_errors(mut self, errors: usize) -> Self {
         self.0.errors = errors;
+        self
+    }
+
+    /// How large the list of errors may be, printed or as JSON. One that would be larger is cut, and
+    /// ends with an error that says so.
+    pub const fn max_error_bytes(mut self, bytes: usize) -> Self {
+        self.0.error_bytes = bytes;
         self
     }
 

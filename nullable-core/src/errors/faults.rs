@@ -142,3 +142,7 @@ pub fn too_large(max: usize) -> Error {
 pub fn too_many_errors(max: usize) -> Error {
     limit("errors", max, format!("there are more errors: the list was cut after {max}"))
 }
+
+pub fn errors_too_large(max: usize) -> Error {
+    limit("error_bytes", max, format!("there are more errors: the list was cut to fit {max} bytes"))
+}

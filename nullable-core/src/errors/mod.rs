@@ -1,22 +1,25 @@
 //! What is wrong, and where.
 
+mod entry;
 mod error;
 pub mod faults;
 mod location;
 mod path;
 mod report;
+mod size;
 
 use std::collections::HashMap;
 use std::fmt;
 
 use serde::{Serialize, Serializer};
 
+pub use entry::{Entry, Hop, cut_key};
 pub use error::Error;
 pub use faults::Found;
 pub use location::Location;
 pub(crate) use path::{Inert, split_quoted};
 pub use path::{Path, Segment};
-pub use report::{Entry, Failed, Hop, Mark, Report, cut_key};
+pub use report::{Failed, Mark, Report};
 
 /// Every fault of one input, in the order that the fields are declared. Never empty.
 ///

@@ -3,11 +3,8 @@
 //! Nothing tracks the current path. A container notes the count of errors before each child, and
 //! only if the count has grown puts its own hop in front of the new ones.
 
-use std::cmp::Ordering;
-
-use super::{Error, Errors, Path, Segment, faults};
+use super::{Entry, Error, Errors, Hop, Path, faults, size};
 use crate::options::{Context, Settings};
-use crate::reader::Blanks;
 
 /// Says that a value could not be built, and that the report knows why.
 #[derive(Clone, Copy, Debug)]
@@ -17,81 +14,6 @@ pub struct Failed;
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub struct Mark(usize);
 
-/// One level of an error's path, with what is needed to sort and to rename it.
-#[derive(Clone)]
-pub struct Hop {
-    /// `None` for a level that the input does not have, such as a flattened struct.
-    pub segment: Option<Segment>,
-    pub rank: usize,
-    /// `Some` for a declared field, which the client may have sent under another name.
-    pub aliases: Option<&'static [&'static str]>,
-    /// For an index, whether it counts a form's blank items.
-    pub blanks: Blanks,
-}
-
-/// Keys are cut to this many bytes, so that a huge one is not repeated in a thousand errors.
-const LONGEST_KEY: usize = 256;
-
-pub fn cut_key(key: &str) -> String {
-    if key.len() <= LONGEST_KEY {
-        return key.to_owned();
-    }
-    let end = (0..=LONGEST_KEY).rfind(|end| key.is_char_boundary(*end)).unwrap_or(0);
-    format!("{}…", &key[..end])
-}
-
-impl Hop {
-    /// The rank of what is listed after all declared fields.
-    pub const LAST: usize = usize::MAX;
-
-    pub fn index(index: usize) -> Self {
-        Self::item(index, Blanks::Kept)
-    }
-
-    pub fn item(index: usize, blanks: Blanks) -> Self {
-        Self { segment: Some(Segment::Index(index)), blanks, ..Self::hidden(index) }
-    }
-
-    pub fn key(key: &str, rank: usize) -> Self {
-        Self { segment: Some(Segment::Key(cut_key(key))), ..Self::hidden(rank) }
-    }
-
-    pub fn hidden(rank: usize) -> Self {
-        Self { segment: None, rank, aliases: None, blanks: Blanks::Kept }
-    }
-
-    pub fn of(segment: &Segment) -> Self {
-        match segment {
-            Segment::Key(key) => Self::key(key, 0),
-            Segment::Index(index) => Self::index(*index),
-        }
-    }
-}
-
-pub struct Entry {
-    pub error: Error,
-    /// From the fault up to the top.
-    pub hops: Vec<Hop>,
-}
-
-impl Entry {
-    fn order(&self, other: &Self) -> Ordering {
-        fn place(hop: &Hop) -> (usize, bool, &Option<Segment>) {
-            (hop.rank, hop.segment.is_none(), &hop.segment)
-        }
-        self.hops.iter().rev().map(place).cmp(other.hops.iter().rev().map(place))
-    }
-
-    pub fn path(&self) -> Path {
-        self.hops.iter().rev().filter_map(|hop| hop.segment.clone()).collect()
-    }
-
-    fn into_error(mut self) -> Error {
-        self.error.0.path = self.hops.into_iter().rev().filter_map(|hop| hop.segment).collect();
-        self.error
-    }
-}
-
 pub struct Report<'a> {
     /// The first errors. Those past `keep` are only counted.
     entries: Vec<Entry>,
@@ -100,6 +22,9 @@ pub struct Report<'a> {
     /// Work is given up once the count passes this.
     stop: usize,
     limit: usize,
+    max_size: usize,
+    /// Follows the size of the kept errors as they grow, so that their memory has a bound too.
+    size: usize,
     /// An error that ends the call and is its only one: bad syntax, or a limit.
     fatal: Option<Error>,
     /// Where the first fault of a set's item was noted as the set was read.
@@ -129,6 +54,8 @@ impl<'a> Report<'a> {
             keep: limit,
             stop: limit,
             limit,
+            max_size: settings.limits.error_bytes,
+            size: 0,
             fatal: None,
             set_fault: None,
             partial: false,
@@ -165,7 +92,7 @@ impl<'a> Report<'a> {
 
     /// Whether the next error would be kept, not only counted.
     pub(crate) fn is_listening(&self) -> bool {
-        self.count < self.keep
+        self.count < self.keep && self.count == self.entries.len()
     }
 
     pub(crate) fn is_halted(&self) -> bool {
@@ -192,7 +119,27 @@ impl<'a> Report<'a> {
 
     fn keep_error(&mut self, mut error: Error) {
         let Path(aim) = std::mem::take(&mut error.0.path);
-        self.entries.push(Entry { hops: aim.iter().rev().map(Hop::of).collect(), error });
+        self.keep_entry(Entry { hops: aim.iter().rev().map(Hop::of).collect(), error });
+    }
+
+    fn keep_entry(&mut self, entry: Entry) {
+        let size = entry.least_size();
+        self.entries.push(entry);
+        self.grow(size);
+    }
+
+    /// Lets go of the errors that can no longer fit. Waiting for twice the limit keeps that rare.
+    fn grow(&mut self, bytes: usize) {
+        self.size += bytes;
+        if self.size / 2 > self.max_size {
+            self.size = 0;
+            let fits = |entry: &&Entry| {
+                let size = self.size + entry.least_size();
+                (size <= self.max_size).then(|| self.size = size).is_some()
+            };
+            let fitting = self.entries.iter().take_while(fits).count();
+            self.entries.truncate(fitting);
+        }
     }
 
     #[cold]
@@ -257,9 +204,10 @@ impl<'a> Report<'a> {
 
     #[cold]
     fn push_hop(&mut self, mark: Mark, hop: Hop) {
-        for entry in self.since(mark) {
-            entry.hops.push(hop.clone());
-        }
+        let entries = self.since(mark);
+        let added = entries.len() * hop.least_size();
+        entries.iter_mut().for_each(|entry| entry.hops.push(hop.clone()));
+        self.grow(added);
     }
 
     /// Starts a trial, in which errors are only counted and the first one ends the work.
@@ -312,7 +260,9 @@ impl<'a> Report<'a> {
             return fatal.into();
         }
         let mut errors = in_order(std::mem::take(&mut self.entries));
-        if self.count > errors.len() {
+        if size::cut(&mut errors, self.max_size) || errors.len() < self.count.min(self.limit) {
+            errors.push(faults::errors_too_large(self.max_size));
+        } else if self.count > errors.len() {
             errors.push(faults::too_many_errors(self.limit));
         }
         debug_assert!(!errors.is_empty(), "a failure is always reported");
