@@ -3,7 +3,8 @@
 use std::collections::BTreeMap;
 
 use crate::errors::{Path, Segment};
-use crate::input::Input;
+use crate::input::{Input, Object};
+use crate::reader::Dialect;
 
 pub fn value_at(tree: Input, path: &Path) -> Option<Input> {
     path.segments().iter().try_fold(tree, |tree, segment| match tree {
@@ -11,6 +12,37 @@ pub fn value_at(tree: Input, path: &Path) -> Option<Input> {
         Input::Object(mut entries) => entries.remove(&segment.to_key()),
         _ => None,
     })
+}
+
+/// Whether `sent` is what was `written`, or a part of it that a merge patch may name.
+pub fn echoes(sent: &Input, written: &Input, dialect: Dialect) -> bool {
+    match (sent, written) {
+        (Input::Object(sent), Input::Object(written)) => {
+            let written: BTreeMap<_, _> = written.iter().map(|(key, value)| (key, value)).collect();
+            sent.iter()
+                .all(|(key, sent)| written.get(key).is_some_and(|written| echoes(sent, written, dialect)))
+        }
+        _ if dialect != Dialect::Json => as_inputs(written).is_some_and(|written| written == *sent),
+        // `to_json` may have rounded a number.
+        _ => sent == written || *sent == serde_json::Value::from(written.clone()).into(),
+    }
+}
+
+/// What a form that was filled from `tree` sends back, if anything.
+fn as_inputs(tree: &Input) -> Option<Input> {
+    let entries: Object = match tree {
+        Input::Array(items) => (0..)
+            .zip(items)
+            .filter_map(|(at, item): (usize, _)| Some((at.to_string(), as_inputs(item)?)))
+            .collect(),
+        Input::Object(entries) => {
+            entries.iter().filter_map(|(key, value)| Some((key, as_inputs(value)?))).collect()
+        }
+        Input::Undefined | Input::Null => return Some("".into()),
+        Input::String(_) => return Some(tree.clone()),
+        Input::Bool(_) | Input::Number(_) => return Some(tree.to_string().into()),
+    };
+    (!entries.is_empty()).then(|| entries.into())
 }
 
 /// Goes into objects, as a merge patch does. Anything else differs as a whole. The paths come

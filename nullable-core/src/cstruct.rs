@@ -101,7 +101,10 @@ fn map(reader: &mut Reader<'_>, values: &Member) -> Restated {
 fn body(reader: &mut Reader<'_>, body: &Body) -> Restated {
     match body {
         Body::Unit => Ok(Input::Null),
-        Body::Newtype(content) => member(reader, content).map(Option::unwrap_or_default),
+        Body::Newtype(content, unknown) => {
+            model::with_unknown(reader, *unknown, |reader| member(reader, content))
+                .map(Option::unwrap_or_default)
+        }
         Body::Tuple(members) => list(reader, ListForm::Listed, &|index| members.get(index)),
         Body::Record(record, members) => fields(reader, record, members),
         Body::Enum(spec, variants) => variant(reader, spec, variants),
@@ -197,7 +200,7 @@ fn nearness(body: &Body, found: Found, known: &dyn Fn(&Record) -> usize) -> Opti
             variants.iter().filter_map(|(_, body)| nearness(body, found, known)).max()
         }
         (Body::Tuple(_), Found::List) => Some(0),
-        (Body::Newtype(content), _) => shape_nearness(&content.shape, found, known),
+        (Body::Newtype(content, _), _) => shape_nearness(&content.shape, found, known),
         _ => None,
     }
 }

@@ -14,13 +14,13 @@ pub use crate::bridge::{deserialize, serialize};
 pub use crate::errors::{Errors, Failed, Report};
 pub use crate::input::literal::{ToInput, entry, object};
 pub use crate::model::{
-    Content, Enum, Key, Part, Record, Run, Step, Tagging, Unknown, Variant, check_model, merge_and_transform,
-    merge_record, merge_tuple, read_newtype, read_tuple,
+    Content, Enum, Key, KeyVisit, Part, Record, Run, Step, Tagging, Unknown, Variant, check_model,
+    merge_and_transform, merge_record, merge_tuple, read_newtype, read_tuple, with_unknown,
 };
 pub use crate::options::{Accepts, Context, NoContext, accepts};
 pub use crate::plan::{
-    Access, Cloned, Each, IntoState, NotCloned, Original, Own, OwnPlan, Plan, Steps, Supply, With, fill_of,
-    never,
+    Access, Cloned, Each, IntoState, NotCloned, Original, OtherKeys, Own, OwnPlan, Plan, Steps, Supply, With,
+    fill_of, never,
 };
 pub use crate::presence::{
     BareDefault, Fill, Holds, Keywords, OptionProbe, Probe, ProbeFallback, Slot, State, Storage,

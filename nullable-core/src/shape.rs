@@ -3,7 +3,7 @@
 use std::any::TypeId;
 
 use crate::input::{Input, Number};
-use crate::model::{Enum, Key, Record};
+use crate::model::{Enum, Key, Record, Unknown};
 use crate::plan::Access;
 use crate::presence::Presence;
 use crate::reader::Reader;
@@ -99,7 +99,8 @@ pub enum Body {
     /// A unit variant.
     Unit,
     /// A `transparent` struct, or a variant with one unnamed field.
-    Newtype(Box<Member>),
+    /// Its way with unknown keys holds for its content.
+    Newtype(Box<Member>, Unknown),
     Tuple(Vec<Member>),
     /// The members are in the order of their ranks, flattened ones included.
     Record(&'static Record, Vec<Member>),
@@ -182,7 +183,7 @@ impl Shape {
 }
 
 impl Body {
-    pub fn newtype(member: Member) -> Self {
-        Self::Newtype(member.into())
+    pub fn newtype(member: Member, unknown: Unknown) -> Self {
+        Self::Newtype(member.into(), unknown)
     }
 }

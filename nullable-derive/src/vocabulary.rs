@@ -115,8 +115,8 @@ const OPTIONS: &[(&[&str], &[Place])] = &[
     (&["coerce", "empty"], &[Struct, Wrapper, Enum, Field, Flattened, Item]),
     (&["transform", "check", "message"], &[Struct, Wrapper, Enum, Field, Flattened, Item, Keys]),
     (&["context", "serde", "schema", "crate"], &[Struct, Wrapper, Enum]),
-    (&["rename_all"], &[Struct, Enum, Variant]),
-    (&["unknown"], &[Struct, Enum]),
+    (&["rename_all"], &[Struct, Wrapper, Enum, Variant]),
+    (&["unknown"], &[Struct, Wrapper, Enum]),
     (&["transparent"], &[Wrapper]),
     (&["tag", "content", "untagged", "rename_all_fields"], &[Enum]),
 ];
@@ -222,7 +222,6 @@ impl Place {
             _ if self == Variant && name == "skip" => "remove it".to_owned(),
             _ if self == Variant && places.contains(&Enum) => "put it on the enum".to_owned(),
             _ if self == Item && name == "flatten" => "put it on a named field".to_owned(),
-            _ if self == Wrapper && name == "rename_all" => "remove it".to_owned(),
             _ if self.is_value() && name == "rename_all" => {
                 "put it on the type, or write `rename`".to_owned()
             }

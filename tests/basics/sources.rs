@@ -131,5 +131,5 @@ fn a_float_that_has_lost_digits_becomes_neither_an_integer_nor_text() {
     assert_eq!((exact.number, exact.text.as_str()), ((1 << 64) + 1, "18446744073709551617"));
     let rounded = json!({"number": 2f64.powi(64), "text": 2f64.powi(64)});
     assert_eq!(faults(Wide::parse(rounded)), ["number type", "text type"]);
-    assert_eq!(Wide::parse(json!({"number": 1e30, "text": 1})).unwrap().number, 10u128.pow(30));
+    assert_eq!(faults(Wide::parse(json!({"number": 1e30, "text": 1}))), ["number type"]);
 }

@@ -77,7 +77,7 @@ fn a_dynamic_default_is_made_anew_for_each_null() {
         date: DateTime<Utc>,
     }
     let seconds = |text| Model::parse(text).unwrap().date.timestamp();
-    assert_eq!([r#"{"date": null}"#, r#"{"date": 9000}"#, r#"{"date": null}"#].map(seconds), [1, 9, 2]);
+    assert_eq!([r#"{"date": null}"#, r#"{"date": 0}"#, r#"{"date": null}"#].map(seconds), [1, 0, 2]);
     assert_eq!(faults(Model::parse("{}")), ["date required"]);
 }
 

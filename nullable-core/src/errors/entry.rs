@@ -75,7 +75,7 @@ impl Entry {
         self.hops.iter().rev().filter_map(|hop| hop.segment.clone()).collect()
     }
 
-    pub(super) fn into_error(mut self) -> Error {
+    pub fn into_error(mut self) -> Error {
         self.error.0.path = self.hops.into_iter().rev().filter_map(|hop| hop.segment).collect();
         self.error
     }

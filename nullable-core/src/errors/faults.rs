@@ -103,6 +103,11 @@ pub fn duplicate_field() -> Error {
     Error::new("duplicate_field", "is given more than once")
 }
 
+/// For the key of a flattened map.
+pub fn declared_key() -> Error {
+    Error::new("duplicate_field", "the key belongs to another field").with_param("key", true)
+}
+
 pub fn unknown_field() -> Error {
     Error::new("unknown_field", "is not a known field")
 }

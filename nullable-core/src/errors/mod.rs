@@ -19,7 +19,7 @@ pub use faults::Found;
 pub use location::Location;
 pub(crate) use path::{Inert, split_quoted};
 pub use path::{Path, Segment};
-pub use report::{Failed, Mark, Report};
+pub use report::{Failed, Fit, Mark, Report};
 
 /// Every fault of one input, in the order that the fields are declared. Never empty.
 ///

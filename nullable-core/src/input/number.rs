@@ -76,16 +76,17 @@ impl Numeral<'_> {
         }
     }
 
-    /// Whether it is a float that may stand for a number with other digits.
-    ///
-    /// An integer past 64 bits comes as a float, however round it then looks. Below that, a float
-    /// keeps 15 digits of a decimal, and every whole number under 2^53.
+    /// Whether it is a float so large that its last digits may be the work of rounding. An integer
+    /// past 64 bits comes as a float, however round it then looks.
     pub fn is_rounded(&self) -> bool {
         let Self::Float(float) = *self else { return false };
-        let is_within_64_bits = i64::MIN as f64 <= float.next_down() && float < u64::MAX as f64;
-        let is_exact_integer = float.fract() == 0.0 && float.abs() < (1u64 << 53) as f64;
-        let is_long = self.with_digits(|digits| Some(digits.len() > 15));
-        is_long.is_some_and(|is_long| !is_within_64_bits || (is_long && !is_exact_integer))
+        let is_past_64_bits = float <= i64::MIN as f64 || float >= u64::MAX as f64;
+        float.is_finite() && (is_past_64_bits || (float.abs() >= (1u64 << 53) as f64 && self.is_long_float()))
+    }
+
+    /// Whether it is a float with more digits than every decimal keeps on its way through one.
+    pub fn is_long_float(&self) -> bool {
+        matches!(self, Self::Float(_)) && self.with_digits(|digits| Some(digits.len() > 15)) == Some(true)
     }
 
     /// The same text for the same value, whatever the source.

@@ -29,7 +29,7 @@ pub(super) fn salvage(
     ranks: &mut dyn Iterator<Item = usize>,
     visit: &mut Visit<'_>,
 ) -> Failed {
-    while reader.checks_rules()
+    while reader.salvages()
         && reader.report.proceed().is_ok()
         && let Some(rank) = ranks.next()
     {

@@ -2,7 +2,9 @@
 
 mod checks;
 mod fields;
+mod former;
 mod key;
+mod no_fit;
 mod record;
 mod run;
 mod shared;
@@ -10,14 +12,16 @@ pub mod spelling;
 mod tagged;
 mod tuple;
 mod untagged;
+mod variant_patch;
 mod variants;
 mod walk;
 
 pub use checks::{Verdict, check_model};
 pub use fields::{merge_record, read_record};
 pub use key::Key;
-pub use record::{Part, Record, Unknown};
+pub use record::{KeyVisit, ObjectKey, Part, Record, Unknown};
 pub use run::Run;
+pub use shared::with_unknown;
 pub use tuple::{merge_tuple, read_newtype, read_tuple};
 pub use variants::{Content, Enum, Tagging, Variant};
 
@@ -50,10 +54,10 @@ pub fn merge_and_transform<T>(
     copy: impl FnOnce(&T) -> Option<T>,
     transform: impl FnOnce(T, &Reader<'_>) -> T,
 ) -> Result<(), Failed> {
-    let touched = reader.touched;
+    let touched = reader.patching.touched;
     merge(model, reader)?;
     if reader.purpose == Purpose::Patch
-        && reader.touched != touched
+        && reader.patching.touched != touched
         && let Some(copy) = copy(model)
     {
         *model = transform(copy, reader);

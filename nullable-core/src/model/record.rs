@@ -26,6 +26,17 @@ pub struct Part {
     pub record: Option<&'static Record>,
 }
 
+/// A key that a value has in its object.
+#[derive(Clone, Copy)]
+pub enum ObjectKey<'k> {
+    /// That of a field or a tag, whether or not it is written.
+    Declared(&'static Key),
+    /// That of a map's entry.
+    Free(&'k str),
+}
+
+pub type KeyVisit<'v> = dyn FnMut(ObjectKey<'_>) + 'v;
+
 /// Whether `$test` holds for any `$item` of a slice, in a `const fn`.
 macro_rules! any {
     ($item:ident in $slice:expr, $test:expr) => {{
@@ -59,6 +70,7 @@ impl Part {
 impl Record {
     pub const OPEN: Self = Self { keys: &[], parts: &[], unknown: Unknown::Keep };
     pub const NOTHING: Self = Self { keys: &[], parts: &[], unknown: Unknown::Ignore };
+    pub const CLOSED: Self = Self { keys: &[], parts: &[], unknown: Unknown::Deny };
 
     /// Whether it keeps the keys that nothing else reads.
     pub const fn is_open(&self) -> bool {
@@ -111,6 +123,20 @@ impl Record {
     pub(crate) fn reads(&self, sent: &str, dialect: Dialect) -> bool {
         self.keys.iter().any(|key| key.answers_to(sent, dialect))
             || self.parts.iter().any(|part| part.record().reads(sent, dialect))
+    }
+
+    /// Whether `sent` would go to a field, or to a map.
+    pub(crate) fn takes(&self, sent: &str, dialect: Dialect) -> bool {
+        self.is_open() || self.reads(sent, dialect)
+    }
+
+    pub fn visit_own_keys(&'static self, visit: &mut KeyVisit<'_>) {
+        self.keys.iter().for_each(|key| visit(ObjectKey::Declared(key)));
+    }
+
+    pub(crate) fn visit_keys(&'static self, visit: &mut KeyVisit<'_>) {
+        self.visit_own_keys(visit);
+        self.parts.iter().for_each(|part| part.record().visit_keys(visit));
     }
 
     /// The parts in the order that they read: a map comes last, and takes what is left.

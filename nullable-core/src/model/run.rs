@@ -27,9 +27,15 @@ pub struct Run {
 impl Run {
     pub const NONE: Self = Self { stage: Stage::Unopened, seen: 0, count: 0, outcome: Ok(()) };
 
-    /// Steps into an object of JSON text, for a record with no flattened parts.
+    /// Starts the shortcut. What a patch builds goes the general way, which minds each field's access.
     #[inline]
     pub fn open(reader: &mut Reader<'_>) -> Self {
+        if reader.is_in_patch() { Self::NONE } else { Self::enter(reader) }
+    }
+
+    /// Steps into an object of JSON text, for a record with no flattened parts.
+    #[inline]
+    pub(super) fn enter(reader: &mut Reader<'_>) -> Self {
         if reader.byte() != Some(b'{') || reader.is_shared() {
             return Self::NONE;
         }

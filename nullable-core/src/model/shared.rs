@@ -2,14 +2,13 @@
 //! variant. Each claims its keys, and whoever began the sharing answers for the keys that are left.
 
 use std::borrow::Cow;
-use std::ops::ControlFlow;
 
 use smallvec::SmallVec;
 
 use super::{Key, Record, Unknown};
 use crate::errors::faults::{self, Expected, Found};
 use crate::errors::{Failed, Hop};
-use crate::reader::{Claim, EntryKey, Reader};
+use crate::reader::{Claim, Dropped, EntryKey, Purpose, Reader};
 
 type Turns<'t, 'a> = dyn FnMut(&mut Reader<'a>) -> Result<(), Failed> + 't;
 type OpenEntry<'e, 'a> = dyn FnMut(&mut Reader<'a>, EntryKey<'a>) -> Result<(), Failed> + 'e;
@@ -17,22 +16,56 @@ type OpenEntry<'e, 'a> = dyn FnMut(&mut Reader<'a>, EntryKey<'a>) -> Result<(), 
 impl Claim {
     fn keys(self) -> &'static [Key] {
         match self {
-            Self::Fields(record) => record.keys,
+            Self::Fields(record) | Self::UnwatchedFields(record) => record.keys,
             Self::Name(key) => std::slice::from_ref(key),
-            Self::Rest => &[],
+            Self::Rest | Self::Removed(_) => &[],
         }
     }
 
     fn unknown(self) -> Unknown {
         match self {
             Self::Fields(record) => record.unknown,
-            Self::Name(_) => Unknown::Ignore,
+            Self::Name(_) | Self::UnwatchedFields(_) | Self::Removed(_) => Unknown::Ignore,
             Self::Rest => Unknown::Keep,
         }
     }
 }
 
+/// Reads what a newtype, or a newtype variant, holds, under its type's way with unknown keys.
+pub fn with_unknown<T>(
+    reader: &mut Reader<'_>,
+    unknown: Unknown,
+    read: impl FnOnce(&mut Reader<'_>) -> Result<T, Failed>,
+) -> Result<T, Failed> {
+    if unknown == Unknown::Misspelled || reader.found() != Found::Object || reader.purpose == Purpose::Assign
+    {
+        return read(reader);
+    }
+    reader.share_with(|reader| {
+        let before = reader.sharing.save();
+        let value = read(reader);
+        reader.sharing.impose(before, unknown);
+        value
+    })
+}
+
 impl<'a> Reader<'a> {
+    /// As `share`, for a type that may have no keys to claim, and then answers for the whole object.
+    pub(super) fn share_with<T>(
+        &mut self,
+        read: impl FnOnce(&mut Self) -> Result<T, Failed>,
+    ) -> Result<T, Failed> {
+        let (mut read, mut value, is_first) = (Some(read), None, !self.is_shared());
+        self.share(&mut |reader| {
+            value = read.take().and_then(|read| read(reader).ok());
+            if is_first && reader.sharing.claims().iter().all(|claim| matches!(claim, Claim::Removed(_))) {
+                reader.sharing.claim(Claim::Rest, 0);
+            }
+            Ok(())
+        })?;
+        value.ok_or(Failed)
+    }
+
     /// Runs `turns` on the object here. They may leave the reader anywhere in it.
     pub(super) fn share(&mut self, turns: &mut Turns<'_, 'a>) -> Result<(), Failed> {
         if self.is_shared() {
@@ -65,8 +98,30 @@ impl<'a> Reader<'a> {
         })
     }
 
-    pub(super) fn is_claimed(&self, sent: &str) -> bool {
+    pub(crate) fn is_claimed(&self, sent: &str) -> bool {
         self.claimant(sent).is_some()
+    }
+
+    /// The keys of the object here that say something, are not claimed, and pass `test`.
+    pub(super) fn open_keys(&mut self, test: &dyn Fn(&str) -> bool) -> Result<Dropped, Failed> {
+        let (is_shared, mut keys) = (self.is_shared(), Dropped::default());
+        if is_shared && self.sharing.claims().iter().any(|claim| claim.unknown() == Unknown::Keep) {
+            return Ok(keys);
+        }
+        self.find(&mut |reader, sent| {
+            if !(is_shared && reader.is_claimed(sent)) && test(sent) {
+                keys.add_key(reader);
+            }
+            false
+        })?;
+        Ok(keys)
+    }
+
+    /// Whether the key here only removes what another variant would have.
+    fn at_removed_key(&self, sent: &str) -> bool {
+        let is_of_enum =
+            |claim: &Claim| matches!(claim, Claim::Removed(spec) if spec.has_key(sent, self.dialect));
+        self.at_former_key() || (self.at_nothing() && self.sharing.claims().iter().any(is_of_enum))
     }
 
     /// Calls `entry` on each key of the object here that nobody has claimed.
@@ -107,7 +162,7 @@ impl<'a> Reader<'a> {
                 }
                 Some((_, key)) if present.contains(&key.name) => {}
                 Some((_, key)) => present.push(key.name),
-                None if keeps => {}
+                None if keeps || reader.at_removed_key(&sent.name) => {}
                 None if denies => {
                     let near = reader
                         .sharing
@@ -121,6 +176,7 @@ impl<'a> Reader<'a> {
                     );
                 }
                 None => {
+                    reader.note_unread_key();
                     let watchful =
                         reader.sharing.claims().iter().filter(|claim| claim.unknown() == Unknown::Misspelled);
                     let resembled =
@@ -139,27 +195,37 @@ impl<'a> Reader<'a> {
 }
 
 impl Record {
-    /// Whether the shared object says anything that this record would read. If not, the record's
-    /// keys are claimed all the same, so that a misspelling of one is noticed.
-    pub(crate) fn is_mentioned(&'static self, reader: &mut Reader<'_>) -> Result<bool, Failed> {
-        let (start, is_open) = (reader.spot(), self.is_open());
-        let mention = reader.search(|reader, key| {
+    /// Calls `entry` on each unclaimed key of the shared object that says something to this record,
+    /// until it gives true. The reader does not move.
+    pub(crate) fn find_mention(
+        &self,
+        reader: &mut Reader<'_>,
+        entry: &mut dyn FnMut(&mut Reader<'_>, &str) -> bool,
+    ) -> Result<bool, Failed> {
+        let is_open = self.is_open();
+        let mention = reader.find(&mut |reader, sent| {
             let is_void = reader.found() == Found::Undefined || reader.at_blank_form_value();
-            if !is_void && (is_open || self.reads(&key.name, reader.dialect)) && !reader.is_claimed(&key.name)
-            {
-                return Ok(ControlFlow::Break(()));
-            }
-            reader.pass_over().map(ControlFlow::Continue)
+            !is_void
+                && (is_open || self.reads(sent, reader.dialect))
+                && !reader.is_claimed(sent)
+                && entry(reader, sent)
         })?;
-        reader.go_to(start);
-        if mention.is_none() {
-            self.claim_absent(reader);
-        }
         Ok(mention.is_some())
     }
 
-    fn claim_absent(&'static self, reader: &mut Reader<'_>) {
+    /// Whether the shared object says anything that this record would read. If not, the record's
+    /// keys are claimed all the same, so that a misspelling of one is noticed.
+    pub(crate) fn is_mentioned(&'static self, reader: &mut Reader<'_>) -> Result<bool, Failed> {
+        let is_mentioned = self.find_mention(reader, &mut |_, _| true)?;
+        if !is_mentioned {
+            self.claim_unread(reader);
+        }
+        Ok(is_mentioned)
+    }
+
+    /// Claims all its keys, with no need to read them.
+    pub(crate) fn claim_unread(&'static self, reader: &mut Reader<'_>) {
         reader.sharing.claim(Claim::Fields(self), 0);
-        self.parts.iter().filter_map(|part| part.record).for_each(|record| record.claim_absent(reader));
+        self.parts.iter().filter_map(|part| part.record).for_each(|record| record.claim_unread(reader));
     }
 }

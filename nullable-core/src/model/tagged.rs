@@ -100,11 +100,23 @@ impl Enum {
     ) -> Result<(), Failed> {
         let (is_shared, mark) = (reader.is_shared(), reader.report.mark());
         let (mut named, mut others, mut outcome) = (0, 0, Ok(()));
-        let mut chosen = None;
+        let (mut chosen, mut has_stored_unit) = (None, false);
+        // Null is both a unit variant's content and what removes its key. For the stored one it
+        // says nothing new.
+        let is_stored_unit = |reader: &Reader<'_>, variant: &Variant| {
+            variant.is_unit() && current == Some(variant.key.rank) && reader.at_nothing()
+        };
         reader.entries(|reader, sent| {
             let is_free = !is_shared || !reader.is_claimed(&sent.name);
             let variant =
                 self.variants.iter().find(|variant| is_free && variant.key.takes(&sent.name, reader));
+            if variant.is_some_and(|variant| is_stored_unit(reader, variant)) {
+                has_stored_unit = true;
+                return reader.pass_over();
+            }
+            if variant.is_none() && !is_shared {
+                reader.note_unread_key();
+            }
             let Some(variant) = variant.filter(|variant| !is_dropped(reader, variant)) else {
                 others += usize::from(!is_shared || variant.is_some());
                 if variant.is_none() && !is_shared && self.bare.unknown == Unknown::Deny {
@@ -121,14 +133,14 @@ impl Enum {
             Ok(())
         })?;
         if is_shared {
-            reader.sharing.claim(
-                chosen.filter(|_| named == 1).map_or(Claim::Rest, |variant| Claim::Name(&variant.key)),
-                named.min(1),
-            );
+            let claimed = chosen.or(current.map(|current| &self.variants[current])).filter(|_| named <= 1);
+            reader
+                .sharing
+                .claim(claimed.map_or(Claim::Rest, |variant| Claim::Name(&variant.key)), named.min(1));
         }
         match named {
             1 => outcome,
-            0 if current.is_some() && others == 0 => Ok(()),
+            0 if has_stored_unit || (current.is_some() && others == 0) => Ok(()),
             _ => {
                 // Which of several variants came first must not show in the errors.
                 if named > 1 {

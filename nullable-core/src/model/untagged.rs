@@ -1,168 +1,166 @@
-//! Finds the variant that fits by trying each.
+//! Finds the variant of an untagged enum by trying each.
 //!
-//! A choice made inside another enum's trial is remembered, so nesting never multiplies the tries.
+//! Of those that have a place for the value, the one that leaves the fewest keys unread wins. Ties go
+//! to a valid one, then to one that needs no coercion, then to the first. A choice made inside another
+//! enum's trial is remembered, so nesting never multiplies the tries.
 
 use std::any::TypeId;
-
-use serde_json::json;
+use std::mem;
 
 use super::tagged::read_content;
-use super::variants::Build;
-use super::{Enum, Pick, Variant, read_newtype};
-use crate::errors::{Error, Failed, Found};
-use crate::reader::{Claim, Coercion, Question, Reader};
+use super::{Enum, read_newtype};
+use crate::errors::{Failed, Fit, Found};
+use crate::reader::{Choice, Claim, Coercion, Dropped, Question, Reader};
 use crate::types::{Style, Value};
 
-/// What a variant must achieve to be chosen.
+/// What follows the building of a variant.
 #[derive(Clone, Copy, PartialEq)]
-enum Bar {
-    Valid,
-    Built,
+pub(super) enum Then {
+    Validate,
+    Keep,
 }
 
-type Trial<'t> = dyn FnMut(&mut Reader<'_>, usize, Bar) -> Result<(), Failed> + 't;
+/// Builds the variant of a rank.
+pub(super) type Trial<'t> = dyn FnMut(&mut Reader<'_>, usize, Then) -> Result<(), Failed> + 't;
 
-/// How many errors of each variant the explanation gives.
-const REASONS: usize = 3;
+type BuildVariant<'b, T> = dyn FnMut(&mut Reader<'_>, usize) -> Result<T, Failed> + 'b;
+
+/// Where the tries have left the reader.
+#[derive(Clone, Copy, PartialEq)]
+enum Position {
+    Before,
+    /// The last try won, and its value is built.
+    After,
+}
 
 impl Enum {
+    /// `None`, with the reader where it was, if the choice falls on the variant of rank `stored`.
     pub(super) fn read_untagged<T: Value>(
         &self,
         reader: &mut Reader<'_>,
         style: &Style,
-        build: Build<T>,
-    ) -> Result<T, Failed> {
+        stored: Option<usize>,
+        build: &mut BuildVariant<'_, T>,
+    ) -> Result<Option<T>, Failed> {
         let mut built = None;
-        let trial = &mut |reader: &mut Reader<'_>, rank, bar| {
+        let trial = &mut |reader: &mut Reader<'_>, rank, then| {
             let value = built.insert(build(reader, rank)?);
-            if bar == Bar::Valid && reader.report.proceed().is_ok() {
-                value.check(&mut reader.report, style);
+            if then == Then::Validate && reader.report.proceed().is_ok() {
+                reader.report.enforce(|report| value.check(report, style));
             }
             Ok(())
         };
-        read_newtype(reader, style, |reader| self.choose(reader, TypeId::of::<T>(), trial))?;
-        built.ok_or(Failed)
+        let rank =
+            read_newtype(reader, style, |reader| self.choose(reader, TypeId::of::<T>(), stored, trial))?;
+        Ok(built.filter(|_| Some(rank) != stored))
     }
 
-    fn choose(&self, reader: &mut Reader<'_>, model: TypeId, trial: &mut Trial<'_>) -> Result<(), Failed> {
-        let question = (reader.untagged.open > 0).then(|| question(reader, model));
+    fn choose(
+        &self,
+        reader: &mut Reader<'_>,
+        model: TypeId,
+        stored: Option<usize>,
+        trial: &mut Trial<'_>,
+    ) -> Result<usize, Failed> {
+        let (start, question) =
+            (reader.checkpoint(), (reader.untagged.open > 0).then(|| question(reader, model)));
         let known =
             question.as_ref().and_then(|question| reader.notes.as_ref()?.choices.get(question)).copied();
         reader.untagged.open += 1;
-        let outcome = match known {
-            Some(Some((rank, coercion))) => {
-                reader.with_coercion(coercion, |reader| self.try_one(reader, rank, Bar::Built, trial))
+        let (choice, position) = match known {
+            Some(choice) => (choice, Position::Before),
+            None => self.try_each(reader, trial).unwrap_or((None, Position::Before)),
+        };
+        if let (Some(question), None) = (&question, known) {
+            reader.notes.get_or_insert_default().choices.insert(question.clone(), choice);
+        }
+        let outcome = match choice {
+            Some(Choice { rank, .. }) if Some(rank) == stored => {
+                reader.rewind(start);
+                Ok(rank)
             }
-            Some(None) => Err(self.refuse(reader, trial)),
-            None => {
-                let choice = self.try_each(reader, trial);
-                if let Some(question) = question {
-                    reader.notes.get_or_insert_default().choices.insert(question, choice);
-                }
-                choice.map(drop).ok_or_else(|| self.refuse(reader, trial))
-            }
+            Some(Choice { rank, .. }) if position == Position::After => Ok(rank),
+            // An enum around this one needs to know whether more than a rule is in the way.
+            Some(Choice { rank, coercion, stands }) if stands || reader.report.is_fitting() => reader
+                .with_coercion(coercion, |reader| self.try_one(reader, rank, Then::Keep, trial))
+                .map(|()| rank),
+            _ => Err(self.refuse(reader, question, trial)),
         };
         reader.untagged.open -= 1;
         outcome
     }
 
-    fn try_one(
+    pub(super) fn try_one(
         &self,
         reader: &mut Reader<'_>,
         rank: usize,
-        bar: Bar,
+        then: Then,
         trial: &mut Trial<'_>,
     ) -> Result<(), Failed> {
-        let pick: &mut Pick<'_> = &mut |reader, rank| trial(reader, rank, bar);
-        read_content(reader, &self.variants[rank], pick)
+        read_content(reader, &self.variants[rank], &mut |reader, rank| trial(reader, rank, then))
     }
 
-    /// Tries without coercion, then with it. `new` runs no rules, so it settles for what it can hold.
-    fn try_each(&self, reader: &mut Reader<'_>, trial: &mut Trial<'_>) -> Option<(usize, Coercion)> {
-        let bars: &[Bar] = if reader.checks_rules() { &[Bar::Valid] } else { &[Bar::Valid, Bar::Built] };
+    fn try_each(
+        &self,
+        reader: &mut Reader<'_>,
+        trial: &mut Trial<'_>,
+    ) -> Result<(Option<Choice>, Position), Failed> {
         let rounds: &[Coercion] = match reader.coercion {
             Coercion::AsDeclared => &[Coercion::Never, Coercion::AsDeclared],
             Coercion::Never => &[Coercion::Never],
             Coercion::Always => &[Coercion::Always],
         };
-        let tries = bars.iter().flat_map(|bar| rounds.iter().map(move |coercion| (*bar, *coercion)));
-        for (bar, coercion) in tries {
-            for rank in 0..self.variants.len() {
-                let fits = reader.attempt(|reader| {
-                    reader.with_coercion(coercion, |reader| self.try_one(reader, rank, bar, trial))
-                });
-                if fits.is_some() {
-                    return Some((rank, coercion));
+        let tries = rounds.iter().flat_map(|coercion| (0..self.variants.len()).map(|rank| (rank, *coercion)));
+        let (start, mut any_is_valid) = (reader.checkpoint(), false);
+        let mut best: Option<((Dropped, Fit), Choice)> = None;
+        for (rank, coercion) in tries {
+            let outer = mem::take(&mut reader.untagged.dropped);
+            let fitting = reader.report.begin_fitting();
+            let built =
+                reader.with_coercion(coercion, |reader| self.try_one(reader, rank, Then::Validate, trial));
+            let fit = reader.report.end_fitting(fitting, built.is_ok());
+            let noted = mem::replace(&mut reader.untagged.dropped, outer);
+            reader.report.proceed()?;
+            if let Some(fit) = fit {
+                let (choice, end) = (Choice { rank, coercion, stands: true }, reader.spot());
+                reader.go_to(start.spot());
+                // What is left of a shared object is not noted yet, as others may still read it.
+                let mut dropped =
+                    if reader.is_shared() { reader.open_keys(&|_| true)? } else { Dropped::default() };
+                dropped.add_all(&noted);
+                if fit == Fit::Valid && self.is_least(reader, &dropped)? {
+                    reader.untagged.dropped.add_all(&noted);
+                    reader.go_to(end);
+                    return Ok((Some(choice), Position::After));
                 }
-                reader.report.proceed().ok()?;
+                any_is_valid |= fit == Fit::Valid;
+                let score = (dropped, fit);
+                if best.as_ref().is_none_or(|(best, _)| score < *best) {
+                    best = Some((score, choice));
+                }
             }
+            reader.rewind(start);
         }
-        None
+        // `new` runs no rules, so it settles for what it can hold.
+        let stands = |fit| any_is_valid || (fit == Fit::Invalid && !reader.checks_rules());
+        Ok((best.map(|((_, fit), choice)| Choice { stands: stands(fit), ..choice }), Position::Before))
     }
 
-    /// Reports that no variant fits. Only the outermost enum says why, which bounds the error's size.
-    #[cold]
-    fn refuse(&self, reader: &mut Reader<'_>, trial: &mut Trial<'_>) -> Failed {
-        let mut reasons = Vec::new();
-        if reader.report.is_listening() && reader.untagged.explaining == 0 {
-            reader.untagged.explaining += 1;
-            reasons
-                .extend(self.variants.iter().map(|variant| (variant, self.inquire(reader, variant, trial))));
-            reader.untagged.explaining -= 1;
+    /// Whether no variant can read more of the value here: all that was dropped is keys that none has.
+    fn is_least(&self, reader: &mut Reader<'_>, dropped: &Dropped) -> Result<bool, Failed> {
+        if dropped.is_empty() || reader.found() != Found::Object {
+            return Ok(dropped.is_empty());
         }
-        if reader.is_shared() {
-            reader.sharing.claim(Claim::Rest, 0);
-        }
-        reader.refuse(|| self.no_fit(&reasons))
-    }
-
-    fn inquire(&self, reader: &mut Reader<'_>, variant: &Variant, trial: &mut Trial<'_>) -> Vec<Error> {
-        if reader.report.is_halted() {
-            return Vec::new();
-        }
-        let (start, claims) = (reader.spot(), reader.sharing.save());
-        let inquiry = reader.report.begin_inquiry();
-        self.try_one(reader, variant.key.rank, Bar::Valid, trial).ok();
-        let mut errors = reader.report.end_inquiry(inquiry);
-        reader.go_to(start);
-        reader.sharing.restore(claims);
-        errors.truncate(REASONS);
-        errors
-    }
-
-    fn no_fit(&self, reasons: &[(&Variant, Vec<Error>)]) -> Error {
-        let told = reasons.iter().map(|(variant, errors)| {
-            let errors: Vec<_> = errors.iter().map(Error::to_string).collect();
-            format!("as {} ({})", variant.key.name, errors.join(", "))
-        });
-        let told = told.collect::<Vec<_>>().join("; ");
-        let message = format!("fits no variant{}{told}", if told.is_empty() { "" } else { ": " });
-        let reasons =
-            reasons.iter().map(|(variant, errors)| json!({"variant": variant.key.name, "errors": errors}));
-        Error::new("variant", message)
-            .with_param("variants", self.variants.iter().map(|variant| variant.key.name).collect::<Vec<_>>())
-            .with_param("reasons", reasons.collect::<Vec<_>>())
-    }
-
-    /// Whether a patch is for the stored variant: an object with no key that only another reads.
-    pub(super) fn keeps_variant(&self, reader: &mut Reader<'_>, current: usize) -> Result<bool, Failed> {
-        let Some(own) = self.fields_of(current).filter(|_| reader.found() == Found::Object) else {
-            return Ok(false);
-        };
-        let foreign = reader.find(&mut |reader, sent| {
-            let reads = |record: &super::Record| record.reads(sent, reader.dialect);
-            !own.is_open()
-                && !reads(own)
-                && (0..self.variants.len()).filter_map(|rank| self.fields_of(rank)).any(reads)
-        })?;
-        Ok(foreign.is_none())
+        let dialect = reader.dialect;
+        Ok(*dropped == reader.open_keys(&|sent| !self.has_key(sent, dialect))?)
     }
 }
 
 fn question(reader: &Reader<'_>, model: TypeId) -> Question {
     let address = |claim: &Claim| match claim {
-        Claim::Fields(record) => std::ptr::from_ref(*record).addr(),
+        Claim::Fields(record) | Claim::UnwatchedFields(record) => std::ptr::from_ref(*record).addr(),
         Claim::Name(key) => std::ptr::from_ref(*key).addr(),
+        Claim::Removed(spec) => std::ptr::from_ref(*spec).addr(),
         Claim::Rest => 0,
     };
     let claims = if reader.is_shared() { reader.sharing.claims() } else { &[] };

@@ -1,8 +1,8 @@
 //! Enums: how their variants are told apart, written and checked.
 
-use super::{Key, Pick, Record};
+use super::{Key, Record};
 use crate::errors::{Failed, Found, Report};
-use crate::reader::{Purpose, Reader};
+use crate::reader::Reader;
 use crate::types::{Kind, Style, Value};
 use crate::writer::Writer;
 
@@ -28,13 +28,17 @@ pub struct Variant {
 #[derive(Clone, Copy)]
 pub enum Content {
     Unit,
-    /// With the keys that it reads, where it is an object and the enum needs to know them.
-    Data(Option<&'static Record>),
+    /// With the keys that it reads, if it is an object. A function, since it may hold its own enum.
+    Data(fn() -> Option<&'static Record>),
 }
 
 impl Variant {
     pub(crate) fn is_unit(&self) -> bool {
         matches!(self.content, Content::Unit)
+    }
+
+    pub(crate) fn record(&self) -> Option<&'static Record> {
+        if let Content::Data(record) = self.content { record() } else { None }
     }
 }
 
@@ -49,7 +53,7 @@ impl Enum {
         build: Build<T>,
     ) -> Result<T, Failed> {
         if let Tagging::Untagged = self.tagging {
-            return self.read_untagged(reader, style, build);
+            return self.read_untagged(reader, style, None, &mut { build })?.ok_or(Failed);
         }
         if T::KIND == Kind::Word && reader.found() == Found::Text {
             let rank = self.read_name(reader, style)?.key.rank;
@@ -62,34 +66,9 @@ impl Enum {
         built.ok_or(Failed)
     }
 
-    /// Merges into the stored variant, of rank `current`, or builds the other that the patch names.
-    pub fn merge<T: Value>(
-        &'static self,
-        reader: &mut Reader<'_>,
-        style: &Style,
-        (stored, current): (&mut T, usize),
-        build: Build<T>,
-        merge: fn(&mut T, &mut Reader<'_>) -> Result<(), Failed>,
-    ) -> Result<(), Failed> {
-        if reader.purpose == Purpose::Assign {
-            return self.assign(reader, current, &mut |reader, _| merge(stored, reader));
-        }
-        match self.tagging {
-            Tagging::Untagged if self.keeps_variant(reader, current)? => merge(stored, reader),
-            Tagging::Untagged => reader.replace(stored, |reader| self.read_untagged(reader, style, build)),
-            _ => self.select(reader, style, Some(current), &mut |reader, rank| {
-                if rank == current {
-                    merge(stored, reader)
-                } else {
-                    reader.replace(stored, |reader| build(reader, rank))
-                }
-            }),
-        }
-    }
-
     /// The fields of a variant, if they stand in the enum's own object.
     pub fn fields_of(&self, rank: usize) -> Option<&'static Record> {
-        if let Content::Data(record) = self.variants[rank].content { record } else { None }
+        self.variants[rank].record().filter(|_| self.content_key(rank).is_none())
     }
 
     /// The key that the content of a variant stands under.
@@ -99,16 +78,6 @@ impl Enum {
             Tagging::Adjacent { content, .. } => Some(content),
             Tagging::Internal { .. } | Tagging::Untagged => None,
         }
-    }
-
-    fn assign(&self, reader: &mut Reader<'_>, current: usize, assign: &mut Pick<'_>) -> Result<(), Failed> {
-        let key = self.content_key(current);
-        let is_on_route =
-            key.is_none_or(|key| reader.turn().is_some_and(|segment| segment.to_key() == key.name));
-        if !is_on_route || self.variants[current].is_unit() {
-            return Err(reader.dead_end());
-        }
-        reader.within(|| key.unwrap_or(&Key::NONE).hop(), |reader| assign(reader, current))?.ok_or(Failed)
     }
 
     pub fn check(&self, report: &mut Report<'_>, rank: usize, check: &mut dyn FnMut(&mut Report<'_>)) {

@@ -63,7 +63,7 @@ impl<'w, 'v, 'a> Walk<'w, 'v, 'a> {
     #[inline(always)]
     pub fn resume(&mut self, reader: &mut Reader<'a>, run: &Run) -> Result<Result<(), Failed>, Failed> {
         let may_open = run.stage == Stage::Unopened && self.record.parts.is_empty();
-        let run = if may_open { &Run::open(reader) } else { run };
+        let run = if may_open { &Run::enter(reader) } else { run };
         if run.stage == Stage::Stopped {
             return Err(Failed);
         }
@@ -104,6 +104,7 @@ impl<'w, 'v, 'a> Walk<'w, 'v, 'a> {
     fn other_text_key(&mut self, reader: &mut Reader<'a>, sketch: u64) -> Result<(), Failed> {
         let name = reader.text_key()?;
         if spelling::sketch(&name) & sketch == 0 && self.record.unknown != Unknown::Deny {
+            reader.note_unread_key();
             return reader.skip();
         }
         self.other_entry(reader, name)
@@ -211,7 +212,9 @@ impl<'w, 'v, 'a> Walk<'w, 'v, 'a> {
 
     #[inline]
     fn stranger(&mut self, reader: &mut Reader<'a>, name: Cow<'a, str>) -> Result<(), Failed> {
+        reader.note_unread_key();
         match self.record.unknown {
+            _ if reader.at_former_key() => {}
             Unknown::Ignore | Unknown::Keep => {}
             Unknown::Deny => {
                 let near = self.record.keys.iter().find(|key| key.resembles(&name));

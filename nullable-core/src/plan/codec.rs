@@ -2,11 +2,14 @@
 
 use super::Plan;
 use crate::errors::{Error, Failed, Report};
-use crate::model::Record;
-use crate::presence::Storage;
+use crate::model::{KeyVisit, Record};
+use crate::options::Context;
+use crate::presence::{State, Storage};
 use crate::reader::{Blanks, Reader};
 use crate::shape::{Member, Shape};
-use crate::types::{Collection, Flaw, Kind, Style, Value, converted, merge_converted, read_converted};
+use crate::types::{
+    Collection, DateForm, Flaw, Kind, Style, Value, converted, merge_converted, read_converted,
+};
 use crate::writer::Writer;
 
 /// [`Value`], for a type that need not implement it.
@@ -14,6 +17,7 @@ pub trait Codec<V> {
     const KIND: Kind;
     const LEAF: Kind;
     const RECORD: Option<&'static Record>;
+    const WRITING: Writing = Writing::Exact;
 
     fn read(&self, reader: &mut Reader<'_>, style: &Style) -> Result<V, Failed>;
     fn write(&self, value: &V, writer: &mut Writer, style: &Style);
@@ -23,10 +27,23 @@ pub trait Codec<V> {
         false
     }
     fn has_keys(&self, value: &V) -> bool;
+    fn visit_keys(&self, value: &V, visit: &mut KeyVisit<'_>);
+    fn copy(&self, _: &V, _: Context<'_>) -> Option<V> {
+        None
+    }
     fn null_equivalent(&self) -> Option<V>;
     fn flaw(&self, value: &V, style: &Style) -> Option<Flaw>;
     fn check(&self, value: &V, report: &mut Report<'_>, style: &Style);
     fn merge(&self, value: &mut V, reader: &mut Reader<'_>, style: &Style) -> Result<(), Failed>;
+}
+
+/// What writing does to the values of a type, as it matters for the keys of a map.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Writing {
+    /// Those that differ are written differently, and text as it is.
+    Exact,
+    /// Two may come out the same, as through a `with` module or in a date's format.
+    MayMerge,
 }
 
 pub struct Own;
@@ -63,6 +80,14 @@ impl<V: Value> Codec<V> for Own {
         value.has_keys()
     }
 
+    fn visit_keys(&self, value: &V, visit: &mut KeyVisit<'_>) {
+        value.__keys(visit);
+    }
+
+    fn copy(&self, value: &V, context: Context<'_>) -> Option<V> {
+        value.__copy(context)
+    }
+
     fn null_equivalent(&self) -> Option<V> {
         V::null_equivalent()
     }
@@ -92,6 +117,7 @@ impl<V, R: Value> Codec<V> for With<V, R> {
     const KIND: Kind = converted(R::KIND);
     const LEAF: Kind = converted(R::LEAF);
     const RECORD: Option<&'static Record> = R::RECORD;
+    const WRITING: Writing = Writing::MayMerge;
 
     fn read(&self, reader: &mut Reader<'_>, style: &Style) -> Result<V, Failed> {
         read_converted(reader, style, self.from_repr)
@@ -117,6 +143,10 @@ impl<V, R: Value> Codec<V> for With<V, R> {
         (self.to_repr)(value).has_keys()
     }
 
+    fn visit_keys(&self, value: &V, visit: &mut KeyVisit<'_>) {
+        (self.to_repr)(value).__keys(visit);
+    }
+
     fn null_equivalent(&self) -> Option<V> {
         None
     }
@@ -129,7 +159,8 @@ impl<V, R: Value> Codec<V> for With<V, R> {
     fn check(&self, _: &V, _: &mut Report<'_>, _: &Style) {}
 
     fn merge(&self, value: &mut V, reader: &mut Reader<'_>, style: &Style) -> Result<(), Failed> {
-        merge_converted(value, reader, style, |value, _| Some((self.to_repr)(value)), self.from_repr)
+        let repr = (self.to_repr)(value);
+        merge_converted(value, reader, style, repr, self.from_repr)
     }
 }
 
@@ -148,6 +179,17 @@ pub trait Items<S> {
     /// Whether a map has no entry to make of what stands here.
     fn finds_nothing(&self, reader: &Reader<'_>) -> bool;
     fn blanks(&self) -> Blanks;
+
+    /// As `check`, in a list, which cannot leave an absent item out as a map does.
+    #[inline(always)]
+    fn check_item(&self, report: &mut Report<'_>, slot: &S) {
+        self.check(report, slot);
+    }
+
+    #[inline(always)]
+    fn writing(&self) -> Writing {
+        Writing::Exact
+    }
 }
 
 impl<S, St: Storage<S>, C: Codec<St::Value>> Items<S> for Plan<S, St, C> {
@@ -188,6 +230,21 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Items<S> for Plan<S, St, C> {
 
     fn blanks(&self) -> Blanks {
         self.blank_items()
+    }
+
+    #[inline(always)]
+    fn check_item(&self, report: &mut Report<'_>, slot: &S) {
+        match State::of(St::state(slot)) {
+            Err(state) if self.presence.is_valid(state) && self.presence.absence_without_null().is_some() => {
+                report.add(|| self.rejection(State::Missing));
+            }
+            _ => self.check_slot(report, slot),
+        }
+    }
+
+    #[inline(always)]
+    fn writing(&self) -> Writing {
+        if matches!(self.style.date, DateForm::Format(_)) { Writing::MayMerge } else { C::WRITING }
     }
 }
 
@@ -240,6 +297,10 @@ impl<V: Collection, Keys: Items<V::Key>, Values: Items<V::Item>> Codec<V> for Ea
 
     fn has_keys(&self, _: &V) -> bool {
         V::KIND == Kind::Map
+    }
+
+    fn visit_keys(&self, value: &V, visit: &mut KeyVisit<'_>) {
+        value.visit_keys(self, visit);
     }
 
     fn null_equivalent(&self) -> Option<V> {

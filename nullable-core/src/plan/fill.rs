@@ -2,7 +2,7 @@
 
 use super::{Codec, Plan};
 use crate::Field;
-use crate::errors::Failed;
+use crate::errors::{Failed, Report};
 use crate::model::{Run, Step};
 use crate::presence::{Action, State, Storage};
 use crate::reader::{Purpose, Reader};
@@ -29,6 +29,9 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     /// Takes one step of a struct's reading for this field.
     #[inline(never)]
     pub fn fill(&self, reader: &mut Reader<'_>, step: Step, slot: &mut Option<S>) -> Result<(), Failed> {
+        if reader.is_in_patch() && step == Step::Read {
+            return self.fill_in_patch(reader, slot);
+        }
         self.fill_here(reader, step, slot)
     }
 
@@ -73,20 +76,34 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
             let is_cleared = state == State::Null && reader.purpose == Purpose::Patch;
             self.presence.action(state) == Action::Default && !is_cleared
         };
-        if step == Step::Read && self.state_here(reader).is_some_and(takes_default) {
+        if step == Step::Read && self.state_here(reader).is_some_and(takes_default) && !self.is_kept(reader) {
             *waits = true;
             return reader.skip();
         }
         self.fill(reader, step, slot)
     }
 
-    /// Makes sure that a field on which a default depends is in a state that it accepts.
-    pub fn settle(&self, reader: &mut Reader<'_>, slot: &mut Option<S>) -> Result<(), Failed> {
-        if self.accepted(Some(slot.as_ref().ok_or(Failed)?)).is_none() {
-            self.salvage(reader, slot.take().as_ref());
-            return Err(Failed);
+    /// Whether a default that depends on this field may be worked out. If not, the report knows why.
+    ///
+    /// Where rules run, the field must obey them, and `relations`, so that the closure can rely on them.
+    pub fn settle(
+        &self,
+        reader: &mut Reader<'_>,
+        slot: Option<&S>,
+        relations: impl FnOnce(&mut Report<'_>),
+    ) -> bool {
+        let Some(value) = slot else { return false };
+        if !reader.checks_rules() && self.accepted(slot).is_some() {
+            return true;
         }
-        Ok(())
+        let holds = reader.report.enforce(|report| {
+            self.check_field(report, value);
+            relations(report);
+        });
+        // The faults of a set's items were reported as it was read, and are not found again.
+        holds
+            && (reader.report.set_fault.is_none()
+                || reader.report.passes(|report| self.check_slot(report, value)))
     }
 
     /// Stores a default that came from siblings.

@@ -1,37 +1,87 @@
 //! A field whose keys stand among those of the struct that holds it.
 
-use super::{Codec, Plan};
+use std::collections::HashSet;
+use std::rc::Rc;
+
+use super::{Access, Codec, Plan};
 use crate::Field;
+use crate::changes::echoes;
 use crate::errors::faults::{self, Expected};
-use crate::errors::{Failed, Report};
+use crate::errors::{Failed, Found, Report};
+use crate::input::{Input, Object};
 use crate::model::{Record, Step};
 use crate::presence::{Action, Capacity, Fill, State, Storage};
-use crate::reader::{Node, Purpose, Reader};
+use crate::reader::{Dialect, Former, Node, Purpose, Reader};
 use crate::types::Kind;
-use crate::writer::{Output, Writer};
+use crate::writer::Output;
 
 impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
-    const KEYS: &'static Record = if let Some(record) = C::RECORD { record } else { &Record::OPEN };
+    pub(super) const KEYS: &'static Record =
+        if let Some(record) = C::RECORD { record } else { &Record::OPEN };
 
     /// As `fill`. A part that can do without a value is missing when none of its keys is there.
     pub fn fill_flat(&self, reader: &mut Reader<'_>, step: Step, slot: &mut Option<S>) -> Result<(), Failed> {
-        if step == Step::Salvage {
-            slot.iter().for_each(|slot| self.check_flat(&mut reader.report, slot));
-            return Ok(());
+        match step {
+            Step::Salvage => slot.iter().for_each(|slot| self.check_flat(&mut reader.report, slot)),
+            Step::Read if self.access != Access::Both && reader.is_in_patch() => {
+                *slot = Some(self.read_flat_in_patch(reader)?);
+            }
+            Step::Read => *slot = Some(self.read_flat(reader)?),
         }
-        *slot = Some(self.read_flat(reader)?);
         Ok(())
     }
 
-    fn read_flat(&self, reader: &mut Reader<'_>) -> Result<S, Failed> {
-        let has_default = self.presence.default != Fill::Nothing;
-        let may_be_absent =
-            St::CAPACITY != Capacity::Value && self.presence.action(State::Missing) != Action::Reject;
-        if (has_default || may_be_absent) && !Self::KEYS.is_mentioned(reader)? {
-            return reader.on_node(Node::Missing, |reader| self.read_with(reader, &self.presence));
+    fn may_be_left_out(&self) -> bool {
+        self.presence.default != Fill::Nothing
+            || (St::CAPACITY != Capacity::Value && self.presence.action(State::Missing) != Action::Reject)
+    }
+
+    fn read_left_out(&self, reader: &mut Reader<'_>) -> Result<S, Failed> {
+        reader.on_missing(|reader| self.read_with(reader, &self.presence))
+    }
+
+    pub(super) fn read_flat(&self, reader: &mut Reader<'_>) -> Result<S, Failed> {
+        if self.may_be_left_out() && !Self::KEYS.is_mentioned(reader)? {
+            return self.read_left_out(reader);
         }
         let value = self.read_value(reader)?;
         self.finish(reader, Field::Value(value))
+    }
+
+    /// As `fill_in_patch`, for a part that is read-only or write-only as a whole.
+    #[cold]
+    fn read_flat_in_patch(&self, reader: &mut Reader<'_>) -> Result<S, Failed> {
+        let is_mentioned = Self::KEYS.find_mention(reader, &mut |_, _| true)?;
+        if is_mentioned {
+            self.note_addressed(reader);
+        }
+        if self.access != Access::ReadOnly || reader.purpose != Purpose::Patch {
+            return self.read_flat(reader);
+        }
+        let former = reader.former();
+        let start = match former.as_ref().and_then(|former| self.part_taken_over(reader, former)) {
+            Some(start) => start,
+            None if self.may_be_left_out() => self.read_left_out(reader)?,
+            None if is_mentioned && former.is_some_and(|former| !former.allows_creation) => {
+                return Err(self.refuse_mentions(reader));
+            }
+            None => return self.read_flat(reader),
+        };
+        self.restate(reader, &start).or_else(|Failed| reader.report.proceed())?;
+        Ok(start)
+    }
+
+    /// This part, made of the read-only values of the variant that was there before.
+    fn part_taken_over(&self, reader: &Reader<'_>, former: &Former) -> Option<S> {
+        let kept = || {
+            let is_own = |key: &str| Self::KEYS.takes(key, Dialect::Json) && !reader.is_claimed(key);
+            former.kept.iter().filter(move |kept| kept.is_read_only && is_own(&kept.key))
+        };
+        kept().next()?;
+        let stored: Object = kept().map(|kept| (&kept.key, &kept.stored)).collect();
+        let shown: Object = kept().filter_map(|kept| Some((&kept.key, kept.shown.as_ref()?))).collect();
+        let slot = Reader::read_copy(&stored.into(), reader.report.context, |reader| self.read_slot(reader))?;
+        echoes(&self.slot_tree(Output::Attributes, &slot), &shown.into(), Dialect::Json).then_some(slot)
     }
 
     pub fn merge_flat(&self, reader: &mut Reader<'_>, slot: &mut S) -> Result<(), Failed> {
@@ -41,10 +91,55 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         if !Self::KEYS.is_mentioned(reader)? {
             return Ok(());
         }
-        self.guard(reader, slot, |reader, slot| match St::value_mut(slot) {
-            Some(_) => self.merge_value(reader, slot),
-            None => reader.replace(slot, |reader| self.read_flat(reader)),
-        })
+        self.note_addressed(reader);
+        if self.access == Access::ReadOnly {
+            self.restate(reader, slot)
+        } else {
+            self.change_flat(reader, slot)
+        }
+    }
+
+    /// As `change`. A part has no key of its own to clear, so it goes when all its keys do.
+    pub(super) fn change_flat(&self, reader: &mut Reader<'_>, slot: &mut S) -> Result<(), Failed> {
+        let cleared = self.presence.patched_null().and_then(St::store);
+        let Some(cleared) = cleared.filter(|_| self.loses_every_key(reader, slot)) else {
+            return self.merge_part(reader, slot);
+        };
+        // A null that a field keeps is a value, and a write-only key that was not named stays.
+        let is_merged = reader.attempt(|reader| self.merge_part(reader, slot)).is_some();
+        reader.report.proceed()?;
+        if !is_merged {
+            Self::KEYS.claim_unread(reader);
+        }
+        if !is_merged || self.slot_tree(Output::Stored, slot).as_object().is_some_and(Object::is_empty) {
+            *slot = cleared;
+        }
+        Ok(())
+    }
+
+    fn merge_part(&self, reader: &mut Reader<'_>, slot: &mut S) -> Result<(), Failed> {
+        if St::value_mut(slot).is_some() {
+            return self.merge_value(reader, slot);
+        }
+        // The object that gains these keys is a stored one, so none of them is set by its creation.
+        reader.succeeding(&Rc::default(), |reader| reader.replace(slot, |reader| self.read_flat(reader)))
+    }
+
+    /// Whether a patch has null for each key that the part writes, and nothing else for it. A part
+    /// with a read-only value stays, since that key would be changed too.
+    fn loses_every_key(&self, reader: &mut Reader<'_>, slot: &S) -> bool {
+        let mut nulls = HashSet::new();
+        let sets_a_key = Self::KEYS.find_mention(reader, &mut |reader, sent| {
+            nulls.insert(sent.to_owned());
+            reader.found() != Found::Null
+        });
+        let keys = |output| match self.slot_tree(output, slot) {
+            Input::Object(object) => object.into_iter().map(|(key, _)| key).collect(),
+            _ => Vec::new(),
+        };
+        matches!(sets_a_key, Ok(false))
+            && keys(Output::Json).iter().all(|key| nulls.contains(key))
+            && keys(Output::Stored).len() == keys(Output::Writable).len()
     }
 
     pub fn has_keys(&self, slot: &S) -> bool {
@@ -52,7 +147,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     }
 
     /// An untagged enum or any JSON may hold what has no keys, and so cannot be written here.
-    fn is_keyless(&self, value: &St::Value) -> bool {
+    pub(super) fn is_keyless(&self, value: &St::Value) -> bool {
         matches!(C::KIND, Kind::Mixed | Kind::Any) && !self.codec.has_keys(value)
     }
 
@@ -61,15 +156,6 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         if let Some(value) = St::state(slot).into_option().filter(|value| self.is_keyless(value)) {
             let found = Node::Input(&self.tree(Output::Json, value)).found();
             report.add_at(|| self.key.hop(), || faults::wrong_type(Expected::OBJECT, found));
-        }
-    }
-
-    pub fn write_flat(&self, writer: &mut Writer, slot: &S) {
-        if let Field::Value(value) = St::state(slot)
-            && !self.is_hidden(writer)
-            && !self.is_keyless(value)
-        {
-            writer.inlined(|writer| self.codec.write(value, writer, &self.style));
         }
     }
 }

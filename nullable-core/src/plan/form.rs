@@ -27,6 +27,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     /// What a list of these does with a form's blank items.
     pub(super) fn blank_items(&self) -> Blanks {
         match self.needs_value() {
+            false if self.presence.absence_without_null().is_some() => Blanks::Dropped,
             false => Blanks::Kept,
             true if C::KIND == Kind::Text && self.style.empty => Blanks::KeptFromBrowser,
             true => Blanks::Dropped,

@@ -20,7 +20,7 @@ pub struct Implicit<S>(Style, PhantomData<fn() -> S>);
 pub fn implicit<K: Value, S: Slot>(style: &Style) -> Each<Implicit<K>, Implicit<S>> {
     Each {
         keys: Implicit(Style { empty: true, ..Style::DEFAULT }, PhantomData),
-        items: Implicit(Style { accept_scalar: false, ..*style }, PhantomData),
+        items: Implicit(style.for_items(), PhantomData),
     }
 }
 

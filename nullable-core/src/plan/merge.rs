@@ -2,9 +2,9 @@
 
 use super::{Access, Codec, Plan};
 use crate::Field;
-use crate::changes::differences;
-use crate::errors::{Entry, Failed, Path, faults};
-use crate::input::{Input, Object};
+use crate::errors::Failed;
+use crate::input::Input;
+use crate::options::Context;
 use crate::presence::{State, Storage};
 use crate::reader::{Purpose, Reader};
 use crate::writer::{Output, Writer};
@@ -14,54 +14,46 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         if reader.purpose == Purpose::Assign {
             return self.assign(reader, slot);
         }
-        let state = self.state_here(reader);
-        if let Some(State::Missing | State::Undefined) = state {
+        if !self.is_addressed(reader) {
             return reader.skip();
         }
-        reader.touched += 1;
-        self.guard(reader, slot, |reader, slot| match state {
+        self.note_addressed(reader);
+        if self.access == Access::ReadOnly { self.restate(reader, slot) } else { self.change(reader, slot) }
+    }
+
+    /// Whether a patch says anything of the field here.
+    pub(super) fn is_addressed(&self, reader: &Reader<'_>) -> bool {
+        matches!(self.state_here(reader), None | Some(State::Null))
+    }
+
+    pub(super) fn note_addressed(&self, reader: &mut Reader<'_>) {
+        reader.patching.touched += 1;
+        reader.patching.secrets += usize::from(self.access == Access::WriteOnly);
+    }
+
+    /// Applies what a patch says of the field, whatever its access.
+    pub(super) fn change(&self, reader: &mut Reader<'_>, slot: &mut S) -> Result<(), Failed> {
+        match self.state_here(reader) {
             None if St::value_mut(slot).is_some() && !C::KIND.is_scalar() => self.merge_value(reader, slot),
             _ => reader.replace(slot, |reader| self.read_with(reader, &self.presence)),
-        })
+        }
     }
 
-    /// Runs `change`, which may restate a read-only field but not change it.
-    pub(super) fn guard(
-        &self,
-        reader: &mut Reader<'_>,
-        slot: &mut S,
-        change: impl FnOnce(&mut Reader<'_>, &mut S) -> Result<(), Failed>,
-    ) -> Result<(), Failed> {
-        if self.access != Access::ReadOnly {
-            return change(reader, slot);
-        }
-        let (before, mark) = (self.identity(slot), reader.report.mark());
-        let outcome = change(reader, slot);
-        reader.report.proceed()?;
-        let after = self.identity(slot);
-        if outcome.is_ok() && after == before {
-            return Ok(());
-        }
-        // A flattened field has no path of its own, so its keys answer for it.
-        let mut paths = Vec::new();
-        if self.key.is_flattened() {
-            paths.extend(reader.report.since(mark).iter().map(Entry::path));
-            let [before, after] = [before, after]
-                .map(|tree| if tree.is_undefined() || tree.is_null() { Object::new().into() } else { tree });
-            differences(Some(&before), Some(&after), &mut Path::default(), &mut paths);
-        }
-        reader.report.forget(mark);
-        if paths.is_empty() {
-            paths.push(Path::default());
-        }
-        for path in paths {
-            reader.report.add(|| faults::read_only().at(path.to_string()));
-        }
-        Err(Failed)
+    pub(super) fn slot_tree(&self, output: Output, slot: &S) -> Input {
+        Writer::tree(output, |writer| self.write_slot(writer, slot))
     }
 
-    fn identity(&self, slot: &S) -> Input {
-        Writer::tree(Output::Identity, |writer| self.write_slot(writer, slot))
+    /// A copy of a field whose type may not be `Clone`, by way of what it writes.
+    pub fn copy(&self, slot: &S, context: Context<'_>) -> Option<S> {
+        match State::of(St::state(slot)) {
+            Ok(value) => {
+                (self.clone)(value).or_else(|| self.codec.copy(value, context)).map(St::wrap).or_else(|| {
+                    let read = |reader: &mut Reader<'_>| self.read_value(reader).map(St::wrap);
+                    Reader::read_copy(&self.tree(Output::Stored, value), context, read)
+                })
+            }
+            Err(state) => St::store(state),
+        }
     }
 
     /// Merges into the value that the slot holds, and transforms the outcome.
@@ -69,7 +61,8 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         let value = St::value_mut(slot).ok_or(Failed)?;
         let merged = self.enter(reader, |reader| self.codec.merge(value, reader, &self.style));
         self.after_failure(reader, merged)?;
-        if let Some(copy) = (self.steps().copy)(value) {
+        let is_transformed = self.steps().transform.is_some() || self.steps().transform_field.is_some();
+        if is_transformed && let Some(copy) = (self.clone)(value) {
             *slot = self.finish(reader, Field::Value(copy))?;
         }
         Ok(())

@@ -2,6 +2,7 @@
 //!
 //! The methods are generic over the field's type alone, so fields of one type share their code.
 
+mod access;
 mod check;
 mod codec;
 mod defaults;
@@ -12,20 +13,22 @@ mod form;
 mod implicit;
 mod merge;
 mod read;
+mod shared_keys;
 mod write;
 
 use std::marker::PhantomData;
 
-pub use codec::{Codec, Each, Items, Own, Plans, With};
+pub use codec::{Codec, Each, Items, Own, Plans, With, Writing};
 #[cfg(feature = "decimal")]
 pub(crate) use defaults::literal_defaults;
 pub use defaults::{Cloned, IntoState, NotCloned, Original, Supply, fill_of, never};
 pub use implicit::implicit;
+pub use shared_keys::OtherKeys;
 
 use crate::Field;
 use crate::model::{Key, Record};
 use crate::options::Context;
-use crate::presence::{Fill, Keywords, Presence, Slot, Storage};
+use crate::presence::{Fill, Keywords, Presence, Slot, State, Storage};
 use crate::rules::Rules;
 use crate::rules::transforms::Keyword;
 use crate::types::{Kind, Style};
@@ -51,6 +54,9 @@ pub struct Plan<S, St: Storage<S>, C> {
     pub null_default: Supply<St::Value>,
     /// `Field::Missing` stands for `drop`.
     pub serialize_default: Option<fn() -> Field<St::Value>>,
+    /// Clones the value if it can be: to transform what a patch has merged in place, or to see what
+    /// a patch would do to a read-only one.
+    pub clone: fn(&St::Value) -> Option<St::Value>,
     pub required_message: Option<&'static str>,
     pub docs: &'static str,
     pub slot: PhantomData<fn() -> S>,
@@ -71,8 +77,6 @@ pub struct Steps<V: 'static> {
     pub keywords: &'static [Keyword],
     pub transform_field: Option<TransformField<V>>,
     pub fallback: Supply<V>,
-    /// Clones the value if it can be, so that what a patch has merged in place can be transformed.
-    pub copy: fn(&V) -> Option<V>,
 }
 
 pub type TransformField<V> = fn(Field<V>, Context<'_>) -> Field<V>;
@@ -85,7 +89,6 @@ impl<V> Steps<V> {
         keywords: &[],
         transform_field: None,
         fallback: Supply::Nothing,
-        copy: |_| None,
     };
 }
 
@@ -107,10 +110,24 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
             default: Supply::Nothing,
             null_default: Supply::Nothing,
             serialize_default: None,
+            clone: |_| None,
             required_message: None,
             docs: "",
             slot: PhantomData,
         }
+    }
+
+    /// For the field of a newtype or a tuple. With no key to leave out, it writes null when it is
+    /// absent, and so must read that.
+    pub const fn without_key(mut self) -> Self {
+        if let Some(absent) = self.presence.absence_without_null() {
+            self.presence = self.presence.with_null_as(absent);
+            self.null_default = match absent {
+                State::Undefined => Supply::Literal(|| Field::Undefined),
+                _ => Supply::Literal(|| Field::Missing),
+            };
+        }
+        self
     }
 
     pub const fn kind(&self) -> Kind {
@@ -137,6 +154,6 @@ impl<S: Slot> OwnPlan<S> {
     pub(crate) fn implicit(style: &Style) -> Self {
         let presence =
             const { Presence::new(Keywords::Item, S::Storage::CAPACITY, Fill::Nothing, Fill::Nothing) };
-        Self::with(Key::NONE, presence, Style { accept_scalar: false, ..*style }, Own)
+        Self::with(Key::NONE, presence, style.for_items(), Own)
     }
 }

@@ -75,7 +75,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     #[cold]
     fn check_failed_size(&self, reader: &mut Reader<'_>) {
         if let (Some(size), Some(rules)) = (reader.failed_size.take(), self.rules)
-            && reader.checks_rules()
+            && reader.salvages()
         {
             rules(&mut Rules::on_size(size, &mut reader.report));
         }
@@ -106,7 +106,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     #[inline(never)]
     pub(super) fn read_in_full(&self, reader: &mut Reader<'_>) -> Result<S, Failed> {
         let has_fallback = !matches!(self.steps().fallback, Supply::Nothing)
-            && matches!(reader.purpose, Purpose::New | Purpose::Parse);
+            && matches!(reader.purpose, Purpose::New | Purpose::Parse | Purpose::Replace);
         if has_fallback && self.state_here(reader) != Some(State::Missing) {
             return self.read_or_fall_back(reader);
         }
@@ -124,6 +124,12 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
                 reader.on_missing(|reader| self.read_supplied(reader))
             }
             Some(state) => {
+                // A variant that would make a 0 of a null has no better claim to its key than one without.
+                let is_stood_in_for =
+                    state == State::Null && presence.action(state) == Action::NullEquivalent;
+                if is_stood_in_for && matches!(St::CAPACITY, Capacity::Value | Capacity::Everything) {
+                    reader.note_unread_key();
+                }
                 reader.skip()?;
                 self.read_state(reader, presence, state)
             }
@@ -180,7 +186,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
             && !reader.report.passes(|report| self.check_value(report, value))
             && self.is_exempt(value, reader.report.context)
         {
-            self.check_value(&mut reader.report, value);
+            reader.report.enforce(|report| self.check_value(report, value));
         }
         Ok(slot)
     }

@@ -10,7 +10,10 @@ impl Presence {
     #[inline]
     pub(crate) fn written(&self, output: Output, stored: State) -> State {
         match (output, self.meaning(stored)) {
-            (Output::Attributes | Output::Stored | Output::Identity, state) => state,
+            (
+                Output::Attributes | Output::Stored | Output::Writable | Output::Identity | Output::Visible,
+                state,
+            ) => state,
             (_, State::Null) if self.keeps_null() => State::Null,
             // A cstruct must read back, so it has no undefined where that is refused.
             (Output::Cstruct, _) if self.is_exact() => State::Missing,
@@ -39,7 +42,13 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
 
     #[inline(always)]
     pub(super) fn is_hidden(&self, writer: &Writer) -> bool {
-        self.access == Access::WriteOnly && !matches!(writer.output, Output::Stored | Output::Identity)
+        match self.access {
+            Access::Both => false,
+            Access::ReadOnly => writer.output == Output::Writable,
+            Access::WriteOnly => {
+                !matches!(writer.output, Output::Stored | Output::Writable | Output::Identity)
+            }
+        }
     }
 
     #[inline(always)]

@@ -201,6 +201,22 @@ impl Presence {
         !matches!(self.capacity, Capacity::Value)
     }
 
+    /// The absent state that it accepts, if it rejects null. JSON can say that only by leaving out a key.
+    #[inline]
+    pub(crate) const fn absence_without_null(&self) -> Option<State> {
+        match (self.actions[2], self.reachable) {
+            _ if !self.can_be_absent() => None,
+            (Action::Reject, [true, _, false]) => Some(State::Missing),
+            (Action::Reject, [_, true, false]) => Some(State::Undefined),
+            _ => None,
+        }
+    }
+
+    /// The same field, where null stands for `absent`.
+    pub(crate) const fn with_null_as(&self, absent: State) -> Self {
+        Self::new(self.keywords, self.capacity, self.default, Fill::State(absent))
+    }
+
     #[inline]
     pub(crate) fn action(&self, state: State) -> Action {
         self.actions[state as usize]

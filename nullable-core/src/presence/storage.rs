@@ -32,6 +32,8 @@ type Full = Holds<{ Capacity::Everything as u8 }>;
 pub trait Storage<S>: 'static {
     type Value: 'static;
     const CAPACITY: Capacity;
+    /// Whether a bare `default` gives a value, and not `None`.
+    const HAS_BARE_VALUE: bool = matches!(Self::CAPACITY, Capacity::Value | Capacity::Everything);
 
     fn state(slot: &S) -> Field<&Self::Value>;
     fn value_mut(slot: &mut S) -> Option<&mut Self::Value>;

@@ -1,8 +1,40 @@
 //! The reader's part in changing a stored value.
 
+use std::rc::Rc;
+
 use super::{Coercion, Dialect, Node, Purpose, Reader};
-use crate::errors::{Error, Failed, Segment};
-use crate::options::Settings;
+use crate::errors::{Error, Failed, Found, Segment};
+use crate::input::Input;
+use crate::options::{Context, Limits, Settings};
+
+/// What a patch has done so far.
+#[derive(Default)]
+pub struct Patching {
+    /// How many fields it has addressed.
+    pub touched: usize,
+    /// How many of them are write-only.
+    pub secrets: usize,
+    /// With the depth of that object's values.
+    former: Option<(usize, Rc<Former>)>,
+}
+
+/// What a stored object held, before a patch had other fields built in it.
+#[derive(Default)]
+pub struct Former {
+    pub kept: Vec<Kept>,
+    /// Whether a read-only field may be given its first value, if it cannot do without one.
+    pub allows_creation: bool,
+}
+
+/// A value that is read-only, or holds one that is, and so passes to a new field with the same key.
+pub struct Kept {
+    pub key: String,
+    pub is_read_only: bool,
+    /// As it reads back.
+    pub stored: Input,
+    /// As a client sees it. `None` if it is write-only.
+    pub shown: Option<Input>,
+}
 
 impl<'a> Reader<'a> {
     /// Takes the next step of the route.
@@ -36,8 +68,49 @@ impl<'a> Reader<'a> {
         read: impl FnOnce(&mut Self) -> Result<T, Failed>,
     ) -> Result<(), Failed> {
         *stored = self.fresh(read)?;
-        self.touched += 1;
+        self.patching.touched += 1;
         Ok(())
+    }
+
+    /// Runs `build` on the object here, whose fields take over from those of `former`.
+    pub(crate) fn succeeding<T>(&mut self, former: &Rc<Former>, build: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = self.patching.former.replace((self.depth + 1, Rc::clone(former)));
+        let outcome = build(self);
+        self.patching.former = outer;
+        outcome
+    }
+
+    /// What came before the object whose values are at `depth`.
+    fn former_at(&self, depth: usize) -> Option<Rc<Former>> {
+        let (former_depth, former) = self.patching.former.as_ref()?;
+        (self.purpose == Purpose::Patch && depth == *former_depth).then(|| Rc::clone(former))
+    }
+
+    /// What came before the object that has the value here.
+    pub(crate) fn former_parent(&self) -> Option<Rc<Former>> {
+        self.former_at(self.depth)
+    }
+
+    /// What came before the object here.
+    pub(crate) fn former(&self) -> Option<Rc<Former>> {
+        self.former_at(self.depth + 1)
+    }
+
+    /// Whether a null here may remove a key from below a field that a change of variant has done away with.
+    pub(crate) fn at_former_key(&self) -> bool {
+        let is_below = self.patching.former.as_ref().is_some_and(|(depth, _)| self.depth > *depth);
+        is_below && self.purpose == Purpose::Patch && self.found() == Found::Null
+    }
+
+    /// Reads a tree that was written as `Output::Stored`, and so has been through its transforms.
+    pub(crate) fn read_copy<T>(
+        tree: &Input,
+        context: Context<'_>,
+        read: impl FnOnce(&mut Reader<'_>) -> Result<T, Failed>,
+    ) -> Option<T> {
+        let limits = Limits { depth: usize::MAX, ..Limits::DEFAULT };
+        let settings = Settings { context, ..Settings::new(limits) };
+        Reader::on_tree(tree, &settings).with_purpose(Purpose::Copy, read).ok()
     }
 
     /// Reads a key that comes from the route rather than the input.

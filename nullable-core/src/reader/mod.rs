@@ -4,6 +4,7 @@
 //! error. The exception is a report that says not to proceed: then everyone returns at once.
 
 mod changes;
+mod choices;
 mod containers;
 mod node;
 mod numbers;
@@ -14,16 +15,18 @@ pub mod syntax;
 mod text;
 mod trace;
 
-use std::any::TypeId;
 use std::borrow::Cow;
 use std::collections::HashMap;
 
+pub use changes::{Former, Kept, Patching};
+pub use choices::{Choice, Dropped, Question, Untagged};
 pub use containers::{Blanks, EntryKey, ListForm};
 pub use node::{Entries, Node};
+use sharing::Saved;
 pub use sharing::{Claim, Sharing};
 
 use crate::errors::faults::{self, Expected, Found};
-use crate::errors::{Error, Failed, Hop, Report, Segment};
+use crate::errors::{Entry, Error, Failed, Hop, Report, Segment};
 use crate::input::{Input, Numeral};
 use crate::options::Settings;
 use crate::types::Style;
@@ -49,6 +52,8 @@ pub enum Purpose {
     Parse,
     /// To merge into a value that is then validated.
     Patch,
+    /// To build what a patch replaces whole, such as a list. It is read as for `Parse`.
+    Replace,
     /// To replace what the reader's route leads to.
     Assign,
     /// To copy a value by way of what it wrote. It has been through its transforms already.
@@ -87,27 +92,23 @@ pub struct Spot<'a> {
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Place(usize, usize);
 
-/// An untagged enum at some place, with all that its choice of variant depends on.
-#[derive(PartialEq, Eq, Hash)]
-pub struct Question {
-    pub place: Place,
-    pub model: TypeId,
-    pub coercion: Coercion,
-    pub claimed: Vec<usize>,
+/// A place to come back to, with the keys that were claimed by then.
+#[derive(Clone, Copy)]
+pub struct Checkpoint<'a>(Spot<'a>, Saved<'a>);
+
+impl<'a> Checkpoint<'a> {
+    pub fn spot(&self) -> Spot<'a> {
+        self.0
+    }
 }
 
 /// What has been worked out about parts that are read more than once.
 #[derive(Default)]
 pub struct Notes {
     ends: HashMap<usize, usize>,
-    pub choices: HashMap<Question, Option<(usize, Coercion)>>,
-}
-
-/// How many untagged enums are being tried or explained around the current value.
-#[derive(Clone, Copy, Default)]
-pub struct Untagged {
-    pub open: usize,
-    pub explaining: usize,
+    pub choices: HashMap<Question, Option<Choice>>,
+    /// Why no variant fits, for the enums inside the one that is being explained.
+    pub explanations: HashMap<Question, Vec<Entry>>,
 }
 
 pub struct Reader<'a> {
@@ -130,8 +131,7 @@ pub struct Reader<'a> {
     pub(crate) failed_size: Option<usize>,
     /// Whether a field came under an alias, so that error paths need a second look.
     pub(crate) met_alias: bool,
-    /// How many fields a patch has addressed.
-    pub(crate) touched: usize,
+    pub(crate) patching: Patching,
     pub report: Report<'a>,
 }
 
@@ -154,7 +154,7 @@ impl<'a> Reader<'a> {
             notes: None,
             failed_size: None,
             met_alias: false,
-            touched: 0,
+            patching: Patching::default(),
             report: Report::new(settings),
         }
     }
@@ -185,7 +185,17 @@ impl<'a> Reader<'a> {
 
     #[inline]
     pub(crate) fn checks_rules(&self) -> bool {
-        matches!(self.purpose, Purpose::Parse | Purpose::Patch)
+        matches!(self.purpose, Purpose::Parse | Purpose::Patch | Purpose::Replace)
+    }
+
+    /// Whether the parts of a value that has failed are validated, so that all errors are listed.
+    pub(crate) fn salvages(&self) -> bool {
+        self.checks_rules() && !self.report.is_fitting()
+    }
+
+    #[inline(always)]
+    pub(crate) fn is_in_patch(&self) -> bool {
+        matches!(self.purpose, Purpose::Patch | Purpose::Replace)
     }
 
     #[inline]
@@ -215,7 +225,7 @@ impl<'a> Reader<'a> {
     /// The purpose inside a value that a patch replaces whole, such as a list.
     #[inline]
     pub(crate) fn whole(&self) -> Purpose {
-        if self.purpose == Purpose::Patch { Purpose::Parse } else { self.purpose }
+        if self.purpose == Purpose::Patch { Purpose::Replace } else { self.purpose }
     }
 
     /// Reads a child, whose errors go under `hop`. `Ok(None)` if it failed and work may go on.
@@ -238,6 +248,15 @@ impl<'a> Reader<'a> {
     #[inline]
     pub(crate) fn go_to(&mut self, spot: Spot<'a>) {
         (self.offset, self.node, self.depth) = (spot.offset, spot.node, spot.depth);
+    }
+
+    pub(crate) fn checkpoint(&self) -> Checkpoint<'a> {
+        Checkpoint(self.spot(), self.sharing.save())
+    }
+
+    pub(crate) fn rewind(&mut self, Checkpoint(spot, claims): Checkpoint<'a>) {
+        self.go_to(spot);
+        self.sharing.restore(claims);
     }
 
     pub(crate) fn place(&self) -> Place {
@@ -302,6 +321,16 @@ impl<'a> Reader<'a> {
         self.is_form() && matches!(self.node, Node::Input(input) if input.is_blank())
     }
 
+    /// Whether the value here says nothing to a type that has no such key: it is undefined, a form's
+    /// blank, or a patch's null.
+    pub(crate) fn at_nothing(&self) -> bool {
+        match self.found() {
+            Found::Undefined => true,
+            Found::Null => self.purpose == Purpose::Patch,
+            _ => self.at_blank_form_value(),
+        }
+    }
+
     /// Moves past a value that nobody reads, holding it to the syntax and the limits.
     #[inline]
     pub(crate) fn skip(&mut self) -> Result<(), Failed> {
@@ -352,14 +381,12 @@ impl<'a> Reader<'a> {
 
     /// Runs `read` as a trial. If that finds any fault, it goes back and gives `None`.
     pub(crate) fn attempt<T>(&mut self, read: impl FnOnce(&mut Self) -> Result<T, Failed>) -> Option<T> {
-        let (start, claims) = (self.spot(), self.sharing.save());
-        let trial = self.report.begin_trial();
+        let (start, trial) = (self.checkpoint(), self.report.begin_trial());
         let result = read(self).ok();
         if self.report.end_trial(trial) && result.is_some() {
             return result;
         }
-        self.go_to(start);
-        self.sharing.restore(claims);
+        self.rewind(start);
         None
     }
 }

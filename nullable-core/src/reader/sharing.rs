@@ -3,12 +3,16 @@
 use smallvec::SmallVec;
 
 use super::{Place, Spot};
-use crate::model::Record;
+use crate::model::{Enum, Record, Unknown};
 
 #[derive(Clone, Copy)]
 pub enum Claim {
     /// The keys of a struct or a variant.
     Fields(&'static Record),
+    /// The same, inside a type that ignores unknown keys, misspelled or not.
+    UnwatchedFields(&'static Record),
+    /// In a patch, the keys of any variant that come with nothing to set.
+    Removed(&'static Enum),
     /// An enum's tag, content, or variant name.
     Name(&'static crate::model::Key),
     /// All that is left, for a flattened map.
@@ -32,6 +36,7 @@ pub struct Sharing<'a> {
     claims: SmallVec<[Claim; 8]>,
 }
 
+#[derive(Clone, Copy)]
 pub struct Saved<'a>(Option<Shared<'a>>, usize);
 
 impl<'a> Sharing<'a> {
@@ -52,6 +57,25 @@ impl<'a> Sharing<'a> {
         if let Some(object) = &mut self.object {
             object.taken += taken;
             self.claims.push(claim);
+        }
+    }
+
+    pub fn has_claims_since(&self, Saved(_, claims): Saved<'a>) -> bool {
+        self.claims.len() > claims
+    }
+
+    /// Has a type's way with unknown keys hold for what it wraps, whose claims came after `saved`.
+    pub fn impose(&mut self, saved: Saved<'a>, unknown: Unknown) {
+        match unknown {
+            Unknown::Deny if self.has_claims_since(saved) => self.claim(Claim::Fields(&Record::CLOSED), 0),
+            Unknown::Ignore => {
+                for claim in &mut self.claims[saved.1..] {
+                    if let Claim::Fields(record @ Record { unknown: Unknown::Misspelled, .. }) = *claim {
+                        *claim = Claim::UnwatchedFields(record);
+                    }
+                }
+            }
+            _ => {}
         }
     }
 

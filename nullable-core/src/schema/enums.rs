@@ -1,9 +1,12 @@
 //! Enums, in their four forms.
 
+use std::collections::BTreeSet;
+
 use super::draft::Draft;
 use super::object::{Object, Objects};
 use super::{Describer, View};
-use crate::model::{Enum, Key, Tagging, Variant};
+use crate::model::{Enum, Key, ObjectKey, Tagging, Unknown, Variant};
+use crate::reader::Dialect;
 use crate::shape::Body;
 
 type Variants = [(&'static str, Body)];
@@ -19,11 +22,34 @@ impl Describer<'_> {
     pub(super) fn enumeration(&mut self, declared: &'static Enum, variants: &Variants) -> Draft {
         match declared.tagging {
             Tagging::Untagged => {
-                Draft::any_of(variants.iter().map(|(docs, body)| self.body(body).described(docs)).collect())
+                let choices = paired(declared, variants).map(|(variant, docs, body)| {
+                    let rivals: Vec<_> = self.rival_keys(declared, variant).map(Draft::requiring).collect();
+                    let is_rivals =
+                        (!rivals.is_empty()).then(|| Draft::of_type("object").and_all(Draft::any_of(rivals)));
+                    self.body(body).and_some("not", is_rivals).described(docs)
+                });
+                Draft::any_of(choices.collect())
             }
             Tagging::External => self.external(declared, variants),
             _ => self.variant_objects(declared, variants).finish(self.view),
         }
+    }
+
+    /// The keys that would hand an object to another variant of an untagged enum, valid or not.
+    fn rival_keys(&self, declared: &Enum, variant: &Variant) -> impl Iterator<Item = &'static str> + use<> {
+        let mut names = BTreeSet::new();
+        if let Some(own) =
+            variant.record().filter(|own| self.view == View::Input && own.unknown != Unknown::Deny)
+        {
+            for record in declared.variants.iter().filter_map(Variant::record) {
+                record.visit_keys(&mut |key| {
+                    if let ObjectKey::Declared(key) = key {
+                        names.extend(key.names().filter(|name| !own.takes(name, Dialect::Json)));
+                    }
+                });
+            }
+        }
+        names.into_iter()
     }
 
     /// Aliases are only read.
@@ -56,7 +82,7 @@ impl Describer<'_> {
     fn keyed(&mut self, declared: &Enum, variant: &Variant, body: &Body) -> Object {
         let mut object = Object::default();
         let content = match self.body(body) {
-            content if self.view == View::Patch && matches!(body, Body::Newtype(_)) => {
+            content if self.view == View::Patch && matches!(body, Body::Newtype(..)) => {
                 content.not(Draft::of_type("null"))
             }
             content => content,
@@ -73,7 +99,11 @@ impl Describer<'_> {
         let mut all = Objects::none();
         for (variant, docs, body) in paired(declared, variants) {
             let mut objects = match &declared.tagging {
-                Tagging::Untagged => Objects { are_exclusive: false, ..self.body_objects(body) },
+                Tagging::Untagged => {
+                    let mut without = Object::default();
+                    self.rival_keys(declared, variant).for_each(|name| without.allow(name, Draft::nothing()));
+                    Objects { are_exclusive: false, ..self.body_objects(body).beside(without.into()) }
+                }
                 Tagging::External => self.among_others(declared, variant, body).into(),
                 Tagging::Internal { tag } if !variant.is_unit() => {
                     Objects::from(self.tagged(Object::default(), tag, variant))

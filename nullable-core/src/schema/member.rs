@@ -5,7 +5,7 @@ use serde_json::Value as Json;
 use super::draft::Draft;
 use super::{Describer, View, date, formats, number, text};
 use crate::input::Input;
-use crate::model::Tagging;
+use crate::model::{Tagging, Unknown};
 use crate::plan::Access;
 use crate::presence::{Action, Capacity, State};
 use crate::rules::Constraint;
@@ -221,12 +221,12 @@ impl Describer<'_> {
         let body = (model.body)();
         let is_replaced = match &body {
             // The definition would not be text, or would not allow for the transforms.
-            Body::Newtype(member)
+            Body::Newtype(member, _)
                 if seat == Seat::Key || (seat == Seat::Distinct && !member.transforms.is_empty()) =>
             {
                 return self.slot(member, seat);
             }
-            Body::Newtype(member) => matches!(member.shape, Shape::Scalar { .. }),
+            Body::Newtype(member, _) => matches!(member.shape, Shape::Scalar { .. }),
             Body::Unit | Body::Tuple(_) => true,
             Body::Record(..) => false,
             Body::Enum(..) => is_named_only(&body),
@@ -238,7 +238,10 @@ impl Describer<'_> {
     pub(super) fn body(&mut self, body: &Body) -> Draft {
         match body {
             Body::Unit => Draft::of_type("null"),
-            Body::Newtype(member) => self.slot(member, Seat::Alone),
+            Body::Newtype(member, unknown) => {
+                let is_closed = *unknown == Unknown::Deny && self.view.reads() && member.shape.holds_model();
+                self.slot(member, Seat::Alone).and_some("unevaluatedProperties", is_closed.then_some(false))
+            }
             Body::Tuple(members) => self.whole().tuple(members),
             Body::Record(..) => self.body_objects(body).finish(self.view),
             Body::Enum(declared, variants) => self.enumeration(declared, variants),
@@ -256,10 +259,10 @@ fn is_named_only(body: &Body) -> bool {
 fn may_be_blank(shape: &Shape) -> bool {
     match shape {
         Shape::Any => true,
-        Shape::Scalar { scalar, style, .. } => matches!(scalar, Scalar::Text) && style.empty,
+        Shape::Scalar { scalar, style, .. } => matches!(scalar, Scalar::Text) && style.allows_empty(),
         Shape::Converted(shape) => may_be_blank(shape),
         Shape::Model(model) => match (model.body)() {
-            Body::Newtype(_) => true,
+            Body::Newtype(..) => true,
             Body::Enum(declared, _) => matches!(declared.tagging, Tagging::Untagged),
             _ => false,
         },
@@ -277,7 +280,7 @@ pub fn has_one_spelling(shape: &Shape) -> bool {
         Shape::Scalar { scalar, .. } => !matches!(scalar, Scalar::Decimal),
         Shape::Tuple(members) => members.iter().all(of_member),
         Shape::Model(model) => match (model.body)() {
-            Body::Newtype(member) => matches!(member.shape, Shape::Scalar { .. }) && of_member(&member),
+            Body::Newtype(member, _) => matches!(member.shape, Shape::Scalar { .. }) && of_member(&member),
             body => is_named_only(&body),
         },
         Shape::Any | Shape::List { .. } | Shape::Map { .. } | Shape::Converted(_) => false,

@@ -170,7 +170,11 @@ impl Describer<'_> {
     pub(super) fn body_objects(&mut self, body: &Body) -> Objects {
         match body {
             Body::Record(record, members) => self.record(record, members),
-            Body::Newtype(member) => self.shape_objects(&member.shape),
+            Body::Newtype(member, unknown) => {
+                let mut objects = self.shape_objects(&member.shape);
+                objects.choices.iter_mut().for_each(|object| object.is_closed |= *unknown == Unknown::Deny);
+                objects
+            }
             Body::Enum(declared, variants) => self.variant_objects(declared, variants),
             Body::Unit | Body::Tuple(_) => Objects::none(),
         }

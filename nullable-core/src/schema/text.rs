@@ -9,7 +9,8 @@ use crate::types::Style;
 
 pub fn schema(style: &Style, demands: Demands<'_>, view: View) -> Draft {
     let mut draft = Draft::of_type("string");
-    let (mut least, mut most) = (demands.min_length().max((!style.empty).then_some(1)), demands.max_length());
+    let (mut least, mut most) =
+        (demands.min_length().max((!style.allows_empty()).then_some(1)), demands.max_length());
     let mut at_most = |bound: usize| most = Some(most.map_or(bound, |most| most.min(bound)));
     for constraint in demands.constraints {
         match constraint {
@@ -50,7 +51,7 @@ fn allow_for(draft: Draft, transform: Keyword, demands: Demands<'_>, style: &Sty
         // No format has white space.
         Keyword::Trim if rules().any(|rule| matches!(rule, Constraint::Format(_))) => return draft,
         Keyword::Trim if is_alone && rules().all(is_short) => {
-            return if style.empty { draft } else { draft.pattern(r"[^\s\x85]") };
+            return if style.allows_empty() { draft } else { draft.pattern(r"[^\s\x85]") };
         }
         Keyword::Trim => return draft.pattern(r"^([^\s\x85]([\s\S]*[^\s\x85])?)?$"),
         Keyword::ToLowercase => "Changes_When_Lowercased",

@@ -8,7 +8,7 @@ use super::{Flaw, Kind, Style, Value, accept_any_context, float};
 use crate::errors::faults::{self, Expected, Found};
 use crate::errors::{Error, Failed, Hop};
 use crate::input::{Input, Numeral, Object};
-use crate::model::Record;
+use crate::model::{KeyVisit, ObjectKey, Record};
 use crate::reader::{ListForm, Purpose, Reader, Token};
 use crate::shape::Shape;
 use crate::writer::{Output, Writer};
@@ -97,6 +97,14 @@ fn read_tree<T: Tree>(reader: &mut Reader<'_>) -> Result<T, Failed> {
     }
 }
 
+/// The value here as it was sent. The reader does not move.
+pub(crate) fn peek_tree(reader: &mut Reader<'_>) -> Option<Input> {
+    let start = reader.checkpoint();
+    let tree = reader.attempt(read_tree);
+    reader.rewind(start);
+    tree
+}
+
 fn read_entries<T: Tree>(reader: &mut Reader<'_>) -> Result<T::Entries, Failed> {
     let mut entries = T::Entries::default();
     reader.open_entries(&mut |reader, key| {
@@ -177,6 +185,10 @@ impl Value for Input {
         self.as_object().is_some()
     }
 
+    fn __keys(&self, visit: &mut KeyVisit<'_>) {
+        self.as_object().into_iter().flatten().for_each(|(key, _)| visit(ObjectKey::Free(key)));
+    }
+
     fn flaw(&self, _: &Style) -> Option<Flaw> {
         holds_non_finite(self).then_some(float::not_finite)
     }
@@ -237,6 +249,10 @@ impl Value for Json {
         self.is_object()
     }
 
+    fn __keys(&self, visit: &mut KeyVisit<'_>) {
+        self.as_object().into_iter().for_each(|entries| entries.__keys(visit));
+    }
+
     fn merge(&mut self, reader: &mut Reader<'_>, style: &Style) -> Result<(), Failed> {
         let mut tree = Input::from(&*self);
         if reader.purpose == Purpose::Assign {
@@ -268,6 +284,10 @@ impl Value for serde_json::Map<String, Json> {
 
     fn shape(style: &Style) -> Shape {
         std::collections::BTreeMap::<String, Json>::shape(style)
+    }
+
+    fn __keys(&self, visit: &mut KeyVisit<'_>) {
+        self.keys().for_each(|key| visit(ObjectKey::Free(key)));
     }
 
     fn null_equivalent() -> Option<Self> {

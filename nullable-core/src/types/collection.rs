@@ -2,6 +2,7 @@
 
 use super::{Kind, Style};
 use crate::errors::{Failed, Report};
+use crate::model::KeyVisit;
 use crate::plan::Plans;
 use crate::reader::Reader;
 use crate::shape::Shape;
@@ -32,6 +33,8 @@ pub trait Collection: Sized + 'static {
     fn write(&self, writer: &mut Writer, plans: &impl Plans<Self::Key, Self::Item>);
 
     fn shape(plans: &impl Plans<Self::Key, Self::Item>, style: &Style) -> Shape;
+
+    fn visit_keys(&self, _: &impl Plans<Self::Key, Self::Item>, _: &mut KeyVisit<'_>) {}
 
     fn merge(
         &mut self,
@@ -79,6 +82,10 @@ impl<C: Collection> Collection for Box<C> {
         C::shape(plans, style)
     }
 
+    fn visit_keys(&self, plans: &impl Plans<C::Key, C::Item>, visit: &mut KeyVisit<'_>) {
+        C::visit_keys(self, plans, visit);
+    }
+
     fn merge(
         &mut self,
         reader: &mut Reader<'_>,
@@ -113,6 +120,10 @@ macro_rules! value_from_collection {
 
             fn shape(style: &Style) -> Shape {
                 <Self as Collection>::shape(&$crate::plan::implicit::<$key, $item>(style), style)
+            }
+
+            fn __keys(&self, visit: &mut $crate::model::KeyVisit<'_>) {
+                self.visit_keys(&$crate::plan::implicit::<$key, $item>(&Style::DEFAULT), visit);
             }
 
             fn null_equivalent() -> Option<Self> {

@@ -6,9 +6,9 @@ use std::sync::Arc;
 
 use super::{Flaw, Kind, Style, Value};
 use crate::errors::{Error, Failed, Report};
-use crate::model::Record;
-use crate::options::{Accepts, Settings};
-use crate::reader::{Purpose, Reader};
+use crate::model::{KeyVisit, Record};
+use crate::options::{Accepts, Context};
+use crate::reader::{Former, Reader};
 use crate::shape::Shape;
 use crate::writer::{Output, Writer};
 
@@ -105,8 +105,7 @@ fn convert_checked<R: Value, T>(
     let mark = reader.report.mark();
     let repr = get(reader, style)?;
     reader.report.proceed()?;
-    repr.check(&mut reader.report, style);
-    if reader.report.grew(mark) {
+    if !reader.report.enforce(|report| repr.check(report, style)) || reader.report.grew(mark) {
         return Err(Failed);
     }
     convert(repr).map_err(|error| reader.report.add(|| error))
@@ -125,21 +124,26 @@ pub(crate) fn merge_converted<R: Value, T>(
     stored: &mut T,
     reader: &mut Reader<'_>,
     style: &Style,
-    to_repr: impl FnOnce(&T, &Reader<'_>) -> Option<R>,
+    mut repr: R,
     convert: impl FnOnce(R) -> Result<T, Error>,
 ) -> Result<(), Failed> {
-    let Some(mut repr) = to_repr(stored, reader) else {
-        return reader.replace(stored, |reader| read_converted(reader, style, convert));
-    };
+    let written = |repr: &R| Writer::tree(Output::Stored, |writer| repr.write(writer, style));
+    let before = written(&repr);
     let merged = |reader: &mut Reader<'_>, style: &Style| repr.merge(reader, style).map(|()| repr);
-    convert_checked(reader, style, merged, convert).map(|value| *stored = value)
+    // The stored value may have state that its `R` lacks, so it stays unless that has changed.
+    let changed = |repr: R| if written(&repr) == before { Ok(None) } else { convert(repr).map(Some) };
+    if let Some(value) = convert_checked(reader, style, merged, changed)? {
+        *stored = value;
+    }
+    Ok(())
 }
 
 /// An owned copy of what may not be `Clone`.
-fn rebuilt<R: Value>(repr: &R, reader: &Reader<'_>, style: &Style) -> Option<R> {
-    let tree = Writer::tree(Output::Stored, |writer| repr.write(writer, style));
-    let settings = Settings { context: reader.report.context, ..Settings::DEFAULT };
-    Reader::on_tree(&tree, &settings).with_purpose(Purpose::Copy, |reader| R::read(reader, style)).ok()
+fn copied<R: Value>(repr: &R, context: Context<'_>, style: &Style) -> Option<R> {
+    repr.__copy(context).or_else(|| {
+        let tree = Writer::tree(Output::Stored, |writer| repr.write(writer, style));
+        Reader::read_copy(&tree, context, |reader| R::read(reader, style))
+    })
 }
 
 #[diagnostic::do_not_recommend]
@@ -178,6 +182,14 @@ impl<T: CustomType> Value for T {
         self.to_repr().borrow().has_keys()
     }
 
+    fn __keys(&self, visit: &mut KeyVisit<'_>) {
+        self.to_repr().borrow().__keys(visit);
+    }
+
+    fn __copy(&self, context: Context<'_>) -> Option<Self> {
+        T::from_repr(self.to_repr().borrow().__copy(context)?).ok()
+    }
+
     fn null_equivalent() -> Option<Self> {
         T::__POINTEE.and_then(|_| T::from_repr(T::Repr::null_equivalent()?).ok())
     }
@@ -195,15 +207,16 @@ impl<T: CustomType> Value for T {
     }
 
     fn merge(&mut self, reader: &mut Reader<'_>, style: &Style) -> Result<(), Failed> {
-        match T::__POINTEE {
-            Some(pointee) => pointee(self).merge(reader, style),
-            None => merge_converted(
-                self,
-                reader,
-                style,
-                |value, reader| rebuilt(value.to_repr().borrow(), reader, style),
-                T::from_repr,
-            ),
+        if let Some(pointee) = T::__POINTEE {
+            return pointee(self).merge(reader, style);
+        }
+        let repr = copied(self.to_repr().borrow(), reader.report.context, style);
+        match repr {
+            Some(repr) => merge_converted(self, reader, style, repr, T::from_repr),
+            None => {
+                let former = Rc::new(Former::of(&|writer| self.write(writer, style), None));
+                reader.succeeding(&former, |reader| reader.replace(self, |reader| Self::read(reader, style)))
+            }
         }
     }
 }

@@ -34,7 +34,7 @@ impl Value for Decimal {
 
     fn read(reader: &mut Reader<'_>, style: &Style) -> Result<Self, Failed> {
         reader.scalar(style, EXPECTED, |token, coerce| match token {
-            Token::Number(number) if number.is_rounded() => Err(Refusal::ROUNDED),
+            Token::Number(number) if number.is_rounded() || number.is_long_float() => Err(Refusal::ROUNDED),
             Token::Number(number) => number.with_text(exact),
             Token::Text(text) => exact(if coerce { text.trim() } else { &text }),
             Token::Bool(flag) if coerce => Ok(u8::from(flag).into()),
@@ -43,8 +43,7 @@ impl Value for Decimal {
     }
 
     fn write(&self, writer: &mut Writer, _: &Style) {
-        let is_identity = writer.output == crate::writer::Output::Identity;
-        writer.string(&if is_identity { self.normalize() } else { *self }.to_string());
+        writer.string(&if writer.output.is_for_comparing() { self.normalize() } else { *self }.to_string());
     }
 
     fn shape(style: &Style) -> Shape {

@@ -61,7 +61,7 @@ pub(super) fn read_items<S, B: Buffer<S>>(
 #[cold]
 #[inline(never)]
 fn salvage<S>(reader: &mut Reader<'_>, plan: &impl Items<S>, items: &[S], gaps: &[usize]) -> Failed {
-    if reader.checks_rules() {
+    if reader.salvages() {
         let indexes = (0..).filter(|index| gaps.binary_search(index).is_err());
         check_items(&mut reader.report, plan, indexes.zip(items));
     }
@@ -77,7 +77,7 @@ pub(super) fn check_items<'a, S: 'a>(
 ) {
     for (index, item) in items {
         let mark = report.mark();
-        plan.check(report, item);
+        plan.check_item(report, item);
         if report.leave(mark, || Hop::item(index, plan.blanks())).is_err() {
             return;
         }

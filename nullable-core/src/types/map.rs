@@ -1,5 +1,6 @@
 //! `HashMap` and `BTreeMap`.
 
+use std::any::Any;
 use std::collections::{BTreeMap, HashMap, HashSet};
 use std::hash::{BuildHasher, Hash};
 
@@ -7,9 +8,9 @@ use super::collection::value_from_collection;
 use super::{Collection, Keyed, Kind, Style, Value};
 use crate::errors::faults::{self, Found};
 use crate::errors::{Failed, Hop, Report};
-use crate::model::Record;
+use crate::model::{KeyVisit, ObjectKey, Record};
 use crate::options::Accepts;
-use crate::plan::{Items, Plans};
+use crate::plan::{Items, Plans, Writing};
 use crate::presence::Slot;
 use crate::reader::{Coercion, Purpose, Reader, Spot};
 use crate::shape::Shape;
@@ -43,6 +44,13 @@ fn key_text<K>(plan: &impl Items<K>, key: &K) -> String {
     Writer::key_text(|writer| plan.write(writer, key))
 }
 
+fn visit_key<K: 'static>(plan: &impl Items<K>, key: &K, visit: &mut KeyVisit<'_>) {
+    match (key as &dyn Any).downcast_ref::<String>() {
+        Some(text) if plan.writing() == Writing::Exact => visit(ObjectKey::Free(text)),
+        _ => visit(ObjectKey::Free(&key_text(plan, key))),
+    }
+}
+
 /// Whether the entry here says nothing: a form's blank, or an undefined that cannot be stored.
 fn is_void<S>(reader: &Reader<'_>, plan: &impl Items<S>) -> bool {
     !reader.at_plain_value() && plan.finds_nothing(reader)
@@ -67,7 +75,7 @@ fn read_map<K: 'static, S: 'static, M: Map<K, S>>(
                     Some(_) => Err(reader.report.add(faults::duplicate_field)),
                     None => Ok(()),
                 },
-                (key, value) if reader.checks_rules() => {
+                (key, value) if reader.salvages() => {
                     key.iter().for_each(|key| check_key(&mut reader.report, plans.keys(), key));
                     value.iter().for_each(|value| plans.items().check(&mut reader.report, value));
                     Err(Failed)
@@ -83,7 +91,7 @@ fn read_map<K: 'static, S: 'static, M: Map<K, S>>(
     if failures == 0 {
         return Ok(map);
     }
-    if reader.checks_rules() {
+    if reader.salvages() {
         check_map(&map, &mut reader.report, plans);
     }
     reader.failed_size = Some(map.entries().count() + failures);
@@ -95,9 +103,13 @@ fn check_map<K: 'static, S: 'static>(
     report: &mut Report<'_>,
     plans: &impl Plans<K, S>,
 ) {
+    let mut written = (plans.keys().writing() == Writing::MayMerge).then(HashSet::new);
     for (key, value) in map.entries() {
         let mark = report.mark();
         check_key(report, plans.keys(), key);
+        if written.as_mut().is_some_and(|written| !written.insert(key_text(plans.keys(), key))) {
+            report.add(faults::duplicate_field);
+        }
         plans.items().check(report, value);
         if report.leave(mark, || Hop::key(&key_text(plans.keys(), key), 0)).is_err() {
             return;
@@ -165,7 +177,7 @@ fn merge_map<K: 'static, S: 'static, M: Map<K, S>>(
             Err(Failed) => reader.skip().and(Err(Failed)),
         };
         outcome = outcome.and(merged);
-        reader.touched += 1;
+        reader.patching.touched += 1;
         reader.report.leave(mark, || Hop::key(&sent.name, 0))
     })?;
     outcome
@@ -214,6 +226,10 @@ macro_rules! maps {
 
             fn shape(plans: &impl Plans<K, S>, _: &Style) -> Shape {
                 Shape::Map { keys: plans.keys().member().into(), values: plans.items().member().into() }
+            }
+
+            fn visit_keys(&self, plans: &impl Plans<K, S>, visit: &mut KeyVisit<'_>) {
+                self.keys().for_each(|key| visit_key(plans.keys(), key, visit));
             }
 
             fn merge(&mut self, reader: &mut Reader<'_>, plans: &impl Plans<K, S>, _: &Style) -> Result<(), Failed> {

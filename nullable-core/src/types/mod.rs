@@ -19,6 +19,7 @@ mod text;
 mod tuple;
 mod word;
 
+pub(crate) use any::peek_tree;
 pub use collection::{Collection, Keyed};
 pub use custom::{CustomType, FieldType};
 pub(crate) use custom::{converted, merge_converted, read_converted};
@@ -27,7 +28,8 @@ pub(crate) use scalar::Refusal;
 pub(crate) use text::read_text;
 
 use crate::errors::{Error, Failed, Report};
-use crate::model::Record;
+use crate::model::{KeyVisit, Record};
+use crate::options::Context;
 use crate::reader::Reader;
 use crate::shape::Shape;
 use crate::writer::Writer;
@@ -90,13 +92,31 @@ pub struct Style {
     /// Set by `coerce = false` on the field itself, which reaches into the models that it holds.
     pub strict_within: bool,
     pub empty: bool,
+    /// Set where the default of text is `""`, which is then valid. A form's blank is still missing.
+    pub empty_default: bool,
     pub accept_scalar: bool,
     pub date: DateForm,
 }
 
 impl Style {
-    pub const DEFAULT: Self =
-        Self { coerce: true, strict_within: false, empty: false, accept_scalar: false, date: DateForm::Iso };
+    pub const DEFAULT: Self = Self {
+        coerce: true,
+        strict_within: false,
+        empty: false,
+        empty_default: false,
+        accept_scalar: false,
+        date: DateForm::Iso,
+    };
+
+    #[inline(always)]
+    pub(crate) fn allows_empty(&self) -> bool {
+        self.empty || self.empty_default
+    }
+
+    #[inline(always)]
+    pub(crate) fn for_items(&self) -> Self {
+        Self { empty_default: false, accept_scalar: false, ..*self }
+    }
 }
 
 /// Why a stored value is no proper value of its type. It then gets that one error, and no rules.
@@ -149,6 +169,18 @@ pub trait Value: Sized + 'static {
     #[inline]
     fn has_keys(&self) -> bool {
         Self::RECORD.is_some()
+    }
+
+    /// Gives the keys that reading would hand to this value, among those of another object.
+    #[inline]
+    fn __keys(&self, visit: &mut KeyVisit<'_>) {
+        Self::RECORD.into_iter().for_each(|record| record.visit_keys(visit));
+    }
+
+    /// A copy that has the skipped fields too, if one can be made.
+    #[inline]
+    fn __copy(&self, _: Context<'_>) -> Option<Self> {
+        None
     }
 
     /// Validates what the value holds.

@@ -13,7 +13,7 @@ use crate::plan::{Items, Plans};
 use crate::presence::Slot;
 use crate::reader::Reader;
 use crate::shape::{ListKind, Shape};
-use crate::writer::{Output, Writer};
+use crate::writer::Writer;
 
 /// Reads a list whose items all differ. `repeat` finds the indexes of two that do not.
 ///
@@ -27,20 +27,20 @@ fn read_distinct<S>(
     let items: Vec<S> = read_items(reader, plan, style)?;
     let mark = reader.report.mark();
     if reader.checks_rules() {
-        check_items(&mut reader.report, plan, items.iter().enumerate());
+        reader.report.enforce(|report| check_items(report, plan, items.iter().enumerate()));
     }
     if reader.report.grew(mark) {
         reader.report.set_fault.get_or_insert(mark);
     }
     let Some((first, second)) = repeat(&items) else { return Ok(items) };
     reader.failed_size = Some(items.len());
-    Err(reader.report.add(|| faults::repeated_item(first, second)))
+    reader.report.enforce(|report| _ = report.add(|| faults::repeated_item(first, second)));
+    Err(Failed)
 }
 
 /// Writes the items in an order that depends on nothing but their values.
 fn write_identity<'a, S: 'a>(writer: &mut Writer, plan: &impl Items<S>, items: impl Iterator<Item = &'a S>) {
-    let mut trees: Vec<_> =
-        items.map(|item| Writer::tree(Output::Identity, |w| plan.write(w, item))).collect();
+    let mut trees: Vec<_> = items.map(|item| Writer::tree(writer.output, |w| plan.write(w, item))).collect();
     trees.sort_by_cached_key(|tree| format!("{tree:?}"));
     writer.input(&Input::Array(trees));
 }
@@ -71,9 +71,9 @@ macro_rules! sets {
             }
 
             fn write(&self, writer: &mut Writer, plans: &impl Plans<usize, S>) {
-                match writer.output {
-                    Output::Identity => write_identity(writer, plans.items(), self.iter()),
-                    _ => write_items(writer, plans.items(), self.iter()),
+                match writer.output.is_for_comparing() {
+                    true => write_identity(writer, plans.items(), self.iter()),
+                    false => write_items(writer, plans.items(), self.iter()),
                 }
             }
 

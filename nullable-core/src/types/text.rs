@@ -55,7 +55,7 @@ macro_rules! texts {
 
             #[inline]
             fn flaw(&self, style: &Style) -> Option<Flaw> {
-                (self.is_empty() && !style.empty).then_some(faults::empty)
+                (self.is_empty() && !style.allows_empty()).then_some(faults::empty)
             }
         }
 

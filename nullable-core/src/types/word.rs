@@ -75,7 +75,7 @@ impl Value for PathBuf {
     fn flaw(&self, style: &Style) -> Option<Flaw> {
         match self.to_str() {
             None => Some(not_unicode),
-            Some("") if !style.empty => Some(faults::empty),
+            Some("") if !style.allows_empty() => Some(faults::empty),
             Some(_) => None,
         }
     }

@@ -17,10 +17,25 @@ pub enum Output {
     Attributes,
     /// The same with write-only fields, to be read back and never shown.
     Stored,
+    /// `Stored` with no read-only fields, to find out where those are.
+    Writable,
     /// Colander's text form.
     Cstruct,
     /// For comparing values, never shown: write-only fields too, and dates with all their digits.
     Identity,
+    /// For comparing what a client can see of values: no write-only fields, and dates as declared.
+    Visible,
+}
+
+impl Output {
+    /// Whether equal values must be written alike, whatever a set's order or a decimal's scale.
+    pub(crate) fn is_for_comparing(self) -> bool {
+        matches!(self, Self::Identity | Self::Visible)
+    }
+
+    pub(crate) fn is_for_copying(self) -> bool {
+        matches!(self, Self::Stored | Self::Writable)
+    }
 }
 
 /// A container of the tree that is still being filled.
@@ -273,12 +288,17 @@ impl Writer {
             write(self);
             text::value_to_key(&mut self.text, start);
         } else {
-            self.key(&Self::key_text(write));
+            let output = if self.output.is_for_copying() { self.output } else { Output::Json };
+            self.key(&Self::scalar_text(output, write));
         }
     }
 
     pub(crate) fn key_text(write: impl FnOnce(&mut Self)) -> String {
-        match Self::tree(Output::Json, write) {
+        Self::scalar_text(Output::Json, write)
+    }
+
+    fn scalar_text(output: Output, write: impl FnOnce(&mut Self)) -> String {
+        match Self::tree(output, write) {
             Input::String(text) => text,
             other => other.to_string(),
         }

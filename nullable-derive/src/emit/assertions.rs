@@ -16,7 +16,7 @@ const HOLDERS: &str = "make the field an `Option` or a `Field`";
 pub fn all(model: &Model<'_>) -> Vec<TokenStream> {
     let name = if model.generics.params.is_empty() { model.name.clone() } else { format_ident!("Self") };
     let owner = quote!(#name);
-    let (mut assertions, mut plans) = (Assertions::default(), Vec::new());
+    let mut assertions = Assertions::default();
     for group in Group::all(model) {
         for (rank, field) in group.ranked() {
             let constant = group.plan_name(rank);
@@ -31,15 +31,7 @@ pub fn all(model: &Model<'_>) -> Vec<TokenStream> {
             } else if group.is_flat(field) {
                 assertions.on_tagged_newtype(field.ty, &plan, &owner, group.index);
             }
-            plans.push(plan);
         }
-    }
-    if let Some(empty) = model.options.inherited.empty.as_ref().filter(|_| model.generics.params.is_empty()) {
-        assertions.add(
-            &empty.at,
-            &quote!(#(#plans.leaf().is(__n::Kind::Text))||*),
-            "`empty` has no effect, as no field here is text: remove it",
-        );
     }
     // A type that is nothing but itself would read forever. Evaluating its keys finds that cycle.
     let wraps = model.groups().iter().any(|fields| fields.layout == Layout::Newtype);

@@ -3,9 +3,9 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::Parts;
 use super::fields::{Group, unknown};
 use super::plan::named_key;
+use super::{Parts, keys};
 use crate::model::{Layout, Model, Tagging, Variant};
 
 fn variant_key(rank: usize, variant: &Variant<'_>) -> TokenStream {
@@ -39,12 +39,9 @@ fn constants(
 ) -> TokenStream {
     let shares_object = matches!(tagging, Tagging::Internal { .. } | Tagging::Untagged);
     let listed = variants.iter().zip(groups).map(|(variant, group)| {
-        let (key, record) = (
-            variant_key(group.index, variant),
-            if shares_object { group.record() } else { quote!(__n::None) },
-        );
+        let (key, record) = (variant_key(group.index, variant), group.record());
         let content =
-            if variant.fields.layout == Layout::Unit { quote!(Unit) } else { quote!(Data(#record)) };
+            if variant.fields.layout == Layout::Unit { quote!(Unit) } else { quote!(Data(|| #record)) };
         quote!(__n::Variant { key: #key, content: __n::Content::#content })
     });
     let parts = groups.iter().filter(|_| shares_object).map(|group| {
@@ -95,6 +92,8 @@ pub fn parts(model: &Model<'_>, tagging: &Tagging, variants: &[Variant<'_>]) -> 
             fn has_keys(&self) -> __n::bool { match self { #(#has_keys)* } }
         }
     });
+    let keys = matches!(tagging, Tagging::Internal { .. } | Tagging::Untagged)
+        .then(|| keys::method(&quote!(Self::__KEYS.visit_own_keys(__visit);), &groups));
     let patterns: Vec<_> = groups.iter().map(Group::pattern).collect();
     let (checks, writes, bodies) =
         (groups.iter().map(Group::check), groups.iter().map(Group::write), groups.iter().map(Group::body));
@@ -120,6 +119,6 @@ pub fn parts(model: &Model<'_>, tagging: &Tagging, variants: &[Variant<'_>]) -> 
             Self::__ENUM.merge(__reader, __style, (__model, __rank), Self::__build, |__model, __reader| match __model { #(#merges)* })
         }),
         body: quote!(__n::Body::Enum(Self::__ENUM, ::std::vec![#((#docs, #bodies)),*])),
-        overrides: overrides.unwrap_or_default(),
+        overrides: quote!(#overrides #keys),
     }
 }

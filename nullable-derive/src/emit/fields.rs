@@ -60,7 +60,7 @@ impl<'g> Group<'g> {
     }
 
     /// `Self::__PLAN.method`, placed at the field's type.
-    fn call(&self, rank: usize, method: &str) -> TokenStream {
+    pub fn call(&self, rank: usize, method: &str) -> TokenStream {
         let (plan, method) = (self.plan(rank), Ident::new(method, self.place(rank)));
         quote_spanned!(method.span()=> #plan.#method)
     }
@@ -102,8 +102,10 @@ impl<'g> Group<'g> {
             let (seat, key) = match &field.role {
                 Role::Keyed(wire) => (Seat::Field, named_key(rank, &wire.name, &rust_name, &wire.aliases)),
                 Role::Flattened(_) => (Seat::Field, quote!(__n::Key::hidden(#rank, #rust_name))),
-                _ if self.fields.layout == Layout::Tuple => (Seat::Item, quote!(__n::Key::position(#rank))),
-                _ => (Seat::Item, quote!(__n::Key::NONE)),
+                _ if self.fields.layout == Layout::Tuple => {
+                    (Seat::Position, quote!(__n::Key::position(#rank)))
+                }
+                _ => (Seat::Position, quote!(__n::Key::NONE)),
             };
             let types = Types::of_field(self.model, field.ty, &field.plan);
             let (name, (ty, plan)) =
@@ -166,6 +168,15 @@ impl<'g> Group<'g> {
         quote!(let mut __run = __n::Run::open(__reader); #(#fills)*)
     }
 
+    /// `work` on a newtype's content, under the type's way with unknown keys.
+    fn with_unknown(&self, work: TokenStream) -> TokenStream {
+        let policy = unknown(self.model);
+        match self.model.options.unknown {
+            Unknown::Misspelled => work,
+            _ => quote!(__n::with_unknown(__reader, #policy, |__reader| #work)),
+        }
+    }
+
     /// An expression of type `Result<Self, Failed>`.
     pub fn read(&self) -> TokenStream {
         let (construct, count) = (self.construct(), self.fields.read.len());
@@ -185,7 +196,8 @@ impl<'g> Group<'g> {
             }
             Layout::Newtype => {
                 let read = self.call(0, "read_slot");
-                return quote!({ let __0 = #read(__reader)?; __n::Ok(#construct) });
+                let read = self.with_unknown(quote!(#read(__reader)));
+                return quote!({ let __0 = #read?; __n::Ok(#construct) });
             }
             _ => return quote!(__n::Ok(#construct)),
         };
@@ -217,26 +229,34 @@ impl<'g> Group<'g> {
     /// Statements on the locals of `pattern`, as are those of `write` and `merge`.
     pub fn check(&self) -> TokenStream {
         let checks = self.ranked().map(|(rank, field)| {
-            let (check, local) = (
-                self.call(rank, if self.is_flat(field) { "check_flat" } else { "check_field" }),
-                local(rank),
-            );
+            let local = local(rank);
+            if self.is_flat(field) {
+                let check = self.call(rank, "check_shared");
+                return quote!(#check(__report, #local, __others););
+            }
+            let check = self.call(rank, "check_field");
             quote!(#check(__report, #local);)
         });
         let relations = self.relations(|rank| {
             let local = local(rank);
             quote!(__n::Some(#local))
         });
-        quote!(#(#checks)* #relations)
+        let others = self.other_keys();
+        quote!(#others #(#checks)* #relations)
     }
 
     pub fn write(&self) -> TokenStream {
         let writes = self.ranked().map(|(rank, field)| {
-            let keyed = if field.wire_name().is_some() { "write_field" } else { "write_slot" };
-            let (write, local) =
-                (self.call(rank, if self.is_flat(field) { "write_flat" } else { keyed }), local(rank));
+            let local = local(rank);
+            if self.is_flat(field) {
+                let write = self.call(rank, "write_shared");
+                return quote!(#write(__writer, #local, __others););
+            }
+            let write =
+                self.call(rank, if field.wire_name().is_some() { "write_field" } else { "write_slot" });
             quote!(#write(__writer, #local);)
         });
+        let writes = self.other_keys().into_iter().chain(writes);
         match self.fields.layout {
             _ if self.has_record() => {
                 quote!(let __braces = __writer.begin_object(); #(#writes)* __writer.end_object(__braces);)
@@ -272,19 +292,12 @@ impl<'g> Group<'g> {
                     _ => __n::None,
                 }),
             },
-            Layout::Newtype => quote!(#pattern => #(#merges)*,),
+            Layout::Newtype => {
+                let merge = self.with_unknown(quote!(#(#merges)*));
+                quote!(#pattern => #merge,)
+            }
             _ => quote!(#pattern => __n::Ok(()),),
         }
-    }
-
-    /// An arm of a match on `self`, for a type that is written as the group alone.
-    pub fn has_keys(&self) -> TokenStream {
-        let (path, pattern, has_record) = (&self.path, self.pattern(), self.has_record());
-        if self.fields.layout != Layout::Newtype {
-            return quote!(#path { .. } => #has_record,);
-        }
-        let has_keys = self.call(0, "has_keys");
-        quote!(#pattern => #has_keys(__0),)
     }
 
     /// A `Body` of nullable-core.
@@ -294,7 +307,10 @@ impl<'g> Group<'g> {
         match self.fields.layout {
             _ if self.has_record() => quote!(__n::Body::Record(Self::#record, ::std::vec![#(#members()),*])),
             Layout::Tuple => quote!(__n::Body::Tuple(::std::vec![#(#members()),*])),
-            Layout::Newtype => quote!(__n::Body::newtype(#(#members())*)),
+            Layout::Newtype => {
+                let unknown = unknown(self.model);
+                quote!(__n::Body::newtype(#(#members())*, #unknown))
+            }
             _ => quote!(__n::Body::Unit),
         }
     }

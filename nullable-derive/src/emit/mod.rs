@@ -5,8 +5,10 @@
 mod assertions;
 mod bounds;
 mod context;
+mod copy;
 mod enums;
 mod fields;
+mod keys;
 mod plan;
 mod relations;
 mod rules;
@@ -105,6 +107,7 @@ fn value(model: &Model<'_>, parts: &Parts, assertions: &TokenStream) -> TokenStr
         let (function, message) = (rules::function(function), option(rule.message.as_ref()));
         Some(quote_spanned!(at(&rule.name)=> { #context __n::check_model(__report, #own_record, self, #message, #function); }))
     });
+    let copy = copy::method(model);
     let (name, docs, needs_context) = (model.name.to_string(), &model.docs, bounds::needs_context(model));
     quote! {
         const KIND: __n::Kind = #kind;
@@ -138,6 +141,7 @@ fn value(model: &Model<'_>, parts: &Parts, assertions: &TokenStream) -> TokenStr
             __n::Shape::model::<Self>(#name, #docs, || #body)
         }
 
+        #copy
         #overrides
     }
 }

@@ -9,7 +9,7 @@ use quote::{format_ident, quote, quote_spanned};
 use syn::{Ident, LitStr, Type};
 
 use super::{at, bounds, context, option, rules};
-use crate::model::{Access, Codec, DateForm, Fields, Model, Plan, Switch, Transform};
+use crate::model::{Access, Codec, DateForm, Fields, Model, Plan, Supply, Switch, Transform};
 
 /// The types that a plan is made for.
 pub struct Types {
@@ -73,6 +73,8 @@ fn placed(tokens: TokenStream, place: Span) -> TokenStream {
 #[derive(Clone, Copy, PartialEq)]
 pub enum Seat {
     Field,
+    /// In a tuple or a newtype.
+    Position,
     Item,
 }
 
@@ -151,12 +153,15 @@ impl Planner<'_> {
         let base =
             quote_spanned!(at(slot)=> <#ty>::new(#key, __n::Keywords::#keywords, [#(#fills),*], #codec));
         let members = self.members(plan, types, docs);
-        let plan = if members.is_empty() {
+        let value = if members.is_empty() {
             base
         } else {
             quote_spanned!(at(slot)=> __n::Plan::<#slot, #storage, #codec_type> { #(#members,)* ..#base })
         };
-        (ty, plan)
+        let may_reject_null = seat == Seat::Position && !plan.keywords.is_empty();
+        let value =
+            if may_reject_null { quote_spanned!(at(slot)=> <#ty>::without_key(#value)) } else { value };
+        (ty, value)
     }
 
     fn sibling_type(&self, name: &Ident) -> TokenStream {
@@ -168,11 +173,11 @@ impl Planner<'_> {
     fn members(&self, plan: &Plan, types: &Types, docs: &str) -> Vec<TokenStream> {
         let calls = plan.rules.iter().filter(|rule| rule.sibling().is_none());
         let calls: Vec<_> = calls.map(|rule| rules::call(self.model, rule, |_| quote!())).collect();
-        let source = |supply: &Option<(Ident, crate::model::Supply)>| {
+        let source = |supply: &Option<(Ident, Supply)>| {
             supply.as_ref().map(|(_, supply)| supply.source(self.model, types))
         };
         let members = [
-            style(plan).map(|style| quote!(style: #style)),
+            style(plan, types).map(|style| quote!(style: #style)),
             (!calls.is_empty()).then(|| quote!(rules: __n::Some(|__rules| { #(#calls)* }))),
             self.steps(plan, types).map(|steps| quote!(steps: __n::Some(&#steps))),
             source(&plan.default).map(|source| quote!(default: #source)),
@@ -184,6 +189,8 @@ impl Planner<'_> {
             plan.required_message.as_ref().map(|message| quote!(required_message: __n::Some(#message))),
             (plan.access == Access::ReadOnly).then(|| quote!(access: __n::Access::ReadOnly)),
             (plan.access == Access::WriteOnly).then(|| quote!(access: __n::Access::WriteOnly)),
+            (plan.access == Access::ReadOnly || plan.is_transformed_by_function())
+                .then(|| quote!(clone: |__value| (&__n::Original(__value)).copy())),
             (!docs.is_empty()).then(|| quote!(docs: #docs)),
         ];
         members.into_iter().flatten().collect()
@@ -215,7 +222,6 @@ impl Planner<'_> {
             (!plan.transforms.is_empty()).then(|| quote!(transform: __n::Some(|__value, __context| { #(let __value = #transforms;)* __value }))),
             plan.transform_field.as_ref().map(apply).map(|call| quote!(transform_field: __n::Some(|__value, __context| #call))),
             plan.fallback.as_ref().map(|(_, supply)| supply.source(self.model, types)).map(|source| quote!(fallback: #source)),
-            plan.is_transformed_by_function().then(|| quote!(copy: |__value| (&__n::Original(__value)).copy())),
         ];
         let (members, value) = (members.into_iter().flatten().collect::<Vec<_>>(), &types.value);
         (!members.is_empty()).then(|| quote!(__n::Steps::<#value> { #(#members,)* ..__n::Steps::NONE }))
@@ -234,14 +240,26 @@ fn keywords(plan: &Plan, seat: Seat) -> TokenStream {
         _ if has("undefinedable") => quote!(Undefinedable),
         _ if has("nullish") => quote!(Nullish),
         Seat::Field => quote!(None),
-        Seat::Item => quote!(Item),
+        Seat::Position | Seat::Item => quote!(Item),
     }
 }
 
-fn style(plan: &Plan) -> Option<TokenStream> {
+/// Whether a default is `""`, if the field is text. A bare one is, unless the field is an `Option`.
+fn has_empty_default(plan: &Plan, Types { slot, storage, .. }: &Types) -> Option<TokenStream> {
+    let defaults = [&plan.default, &plan.null_default].into_iter().flatten();
+    let defaults = defaults.filter(|(option, _)| option != "missing" && plan.style.empty.is_none());
+    let tests = defaults.filter_map(|(_, supply)| match supply {
+        Supply::Bare => Some(quote_spanned!(at(slot)=> <#storage as __n::Storage<#slot>>::HAS_BARE_VALUE)),
+        _ => supply.is_empty_text().then(|| quote!(true)),
+    });
+    tests.reduce(|left, right| quote!(#left | #right))
+}
+
+fn style(plan: &Plan, types: &Types) -> Option<TokenStream> {
     let members = [
         is_on(plan.style.coerce.as_ref()).map(|coerce| quote!(coerce: #coerce)),
         is_on(plan.style.empty.as_ref()).map(|empty| quote!(empty: #empty)),
+        has_empty_default(plan, types).map(|is_empty| quote!(empty_default: #is_empty)),
         plan.strict_within.then(|| quote!(strict_within: true)),
         plan.accept_scalar.as_ref().map(|_| quote!(accept_scalar: true)),
         plan.date.as_ref().map(|(_, form)| match form {

@@ -1,5 +1,7 @@
 //! The code that involves several fields: defaults from siblings, and rules that name one.
 
+use std::collections::BTreeSet;
+
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 use syn::Index;
@@ -8,6 +10,12 @@ use super::fields::Group;
 use super::plan::Types;
 use super::{at, context, option, rules};
 use crate::model::Dependent;
+
+/// An `Option` of a reference to a field that is being read.
+fn in_slots(rank: usize) -> TokenStream {
+    let slot = Index::from(rank);
+    quote!(__slots.#slot.as_ref())
+}
 
 impl Group<'_> {
     fn rank(&self, name: &Ident) -> usize {
@@ -31,47 +39,55 @@ impl Group<'_> {
         quote!(#local)
     }
 
-    /// Statements on `__report`. `slot` gives an `Option` of a reference to a field.
-    pub fn relations(&self, slot: impl Fn(usize) -> TokenStream) -> Option<TokenStream> {
+    /// The rules and conditions of one field that name a sibling, as statements on `__report`. `slot`
+    /// gives an `Option` of a reference to a field.
+    fn relations_of(&self, rank: usize, slot: &impl Fn(usize) -> TokenStream) -> Vec<TokenStream> {
         let on_slot = |method: TokenStream, rank| {
             let (plan, slot) = (self.plan(rank), slot(rank));
             quote!(#plan.#method(#slot))
         };
-        let mut statements = Vec::new();
-        for (rank, field) in self.ranked() {
-            let (plan, own) = (self.plan(rank), slot(rank));
-            for (_, condition, message) in &field.plan.required_if {
-                let context = context::bind(self.model, &condition.body, &quote!(__report.context));
-                let (test, message) = (condition.block(|name| self.sibling(name)), option(message.as_ref()));
-                let call = quote!(#context #plan.required_if(__report, #own, #message, || #test););
-                statements.push(self.with_siblings(condition, |rank| on_slot(quote!(accepted), rank), &call));
-            }
-            for rule in field.plan.rules.iter().filter(|rule| rule.sibling().is_some()) {
-                let call = rules::call(self.model, rule, |name| {
-                    let sibling = on_slot(quote!(sibling), self.rank(name));
-                    quote_spanned!(at(name)=> { let __sibling = #sibling; __sibling })
-                });
-                statements.push(quote!(#plan.relate(__report, #own, |__rules| { #call });));
-            }
-        }
+        let (field, plan, own) = (&self.fields.read[rank], self.plan(rank), slot(rank));
+        let conditions = field.plan.required_if.iter().map(|(_, condition, message)| {
+            let context = context::bind(self.model, &condition.body, &quote!(__report.context));
+            let (test, message) = (condition.block(|name| self.sibling(name)), option(message.as_ref()));
+            let call = quote!(#context #plan.required_if(__report, #own, #message, || #test););
+            self.with_siblings(condition, |rank| on_slot(quote!(accepted), rank), &call)
+        });
+        let comparisons = field.plan.rules.iter().filter(|rule| rule.sibling().is_some()).map(|rule| {
+            let call = rules::call(self.model, rule, |name| {
+                let sibling = on_slot(quote!(sibling), self.rank(name));
+                quote_spanned!(at(name)=> { let __sibling = #sibling; __sibling })
+            });
+            quote!(#plan.relate(__report, #own, |__rules| { #call });)
+        });
+        conditions.chain(comparisons).collect()
+    }
+
+    /// Those of all fields.
+    pub fn relations(&self, slot: impl Fn(usize) -> TokenStream) -> Option<TokenStream> {
+        let statements: Vec<_> = self.ranked().flat_map(|(rank, _)| self.relations_of(rank, &slot)).collect();
         (!statements.is_empty()).then(|| quote!(if __report.is_whole() { #(#statements)* }))
     }
 
-    /// Fails `__outcome` unless each sibling that was read is in a state that it accepts.
+    /// Fails `__outcome` unless a default may rely on each of these siblings. One that it may not has
+    /// been reported, and is taken out of its slot.
     fn settle<'n>(&self, names: impl Iterator<Item = &'n Ident>) -> TokenStream {
-        let calls = names.filter_map(|name| self.fields.rank_of(name)).map(|rank| {
-            let (plan, slot) = (self.plan(rank), Index::from(rank));
-            quote!(__outcome = __outcome.and(#plan.settle(__reader, &mut __slots.#slot));)
+        let ranks: BTreeSet<_> = names.filter_map(|name| self.fields.rank_of(name)).collect();
+        let verdicts = ranks.iter().map(|&rank| {
+            let (plan, slot, relations) =
+                (self.plan(rank), in_slots(rank), self.relations_of(rank, &in_slots));
+            let verdict = format_ident!("__settled_{rank}");
+            quote!(let #verdict = #plan.settle(__reader, #slot, |__report| { #(#relations)* });)
         });
-        calls.collect()
+        let removals = ranks.iter().map(|&rank| {
+            let (verdict, slot) = (format_ident!("__settled_{rank}"), Index::from(rank));
+            quote!(if !#verdict { __slots.#slot = __n::None; __outcome = __n::Err(__n::Failed); })
+        });
+        verdicts.chain(removals).collect()
     }
 
     /// What a struct does for the rank that stands for all its fields.
     pub fn across(&self) -> TokenStream {
-        let in_slots = |rank| {
-            let slot = Index::from(rank);
-            quote!(__slots.#slot.as_ref())
-        };
         let mut defaults = Vec::new();
         for &rank in &self.fields.dependents {
             let field = &self.fields.read[rank];

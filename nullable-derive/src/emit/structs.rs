@@ -2,8 +2,8 @@
 
 use quote::quote;
 
-use super::Parts;
 use super::fields::Group;
+use super::{Parts, keys};
 use crate::model::{Fields, Layout, Model};
 
 pub fn parts(model: &Model<'_>, fields: &Fields<'_>) -> Parts {
@@ -42,6 +42,9 @@ pub fn parts(model: &Model<'_>, fields: &Fields<'_>) -> Parts {
             #equivalent
         };
         parts.read = quote!(__n::read_newtype(__reader, __style, |__reader| #read));
+    }
+    if group.has_parts() {
+        parts.overrides.extend(keys::method(&quote!(), &[group]));
     }
     parts
 }

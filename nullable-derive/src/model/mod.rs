@@ -104,7 +104,6 @@ impl<'i> Model<'i> {
             mistakes
                 .add(lifetime, "a model owns its data: use `String` or `Cow<'static, str>`, and no lifetime");
         }
-        let before = mistakes.count();
         let body = match &input.data {
             Data::Struct(data) => Body::Struct(Fields::check(
                 &data.fields,
@@ -119,21 +118,7 @@ impl<'i> Model<'i> {
                 Body::Enum(Tagging::External, Vec::new())
             }
         };
-        let mut model = Self {
-            name: &input.ident,
-            generics: &input.generics,
-            docs: attr::docs(&input.attrs),
-            body,
-            options,
-        };
-        // A field that was left out may be the one that an option is for.
-        if mistakes.count() == before {
-            model.refuse_idle_options(&written, mistakes);
-        }
-        if mistakes.count() > before {
-            model.options.inherited.empty = None;
-        }
-        model
+        Self { name: &input.ident, generics: &input.generics, docs: attr::docs(&input.attrs), body, options }
     }
 
     /// False where not even the fields without mistakes make a model.
@@ -145,35 +130,6 @@ impl<'i> Model<'i> {
         match &self.body {
             Body::Struct(fields) => vec![fields],
             Body::Enum(_, variants) => variants.iter().map(|variant| &variant.fields).collect(),
-        }
-    }
-
-    /// Refuses the options that have nothing to act on.
-    fn refuse_idle_options(&self, written: &[Written], mistakes: &mut Mistakes) {
-        let groups = self.groups();
-        let has_fields = groups.iter().any(|fields| !fields.read.is_empty());
-        let has_names = groups.iter().any(|fields| fields.layout == Layout::Named && !fields.read.is_empty());
-        let has_keys = groups.iter().flat_map(|fields| &fields.read).any(|field| field.wire_name().is_some());
-        let has_objects = match &self.body {
-            Body::Enum(Tagging::External, _) => has_fields,
-            Body::Enum(Tagging::Untagged, _) => has_names,
-            Body::Enum(Tagging::Internal { .. }, _) => {
-                groups.iter().any(|fields| fields.layout != Layout::Newtype)
-            }
-            _ => true,
-        };
-        for option in written {
-            let lacks = match option.name.to_string().as_str() {
-                "coerce" | "empty" | "blank_as_missing" if !has_fields => "fields",
-                "rename_all" if !has_keys && matches!(self.body, Body::Struct(_)) => "keys of its own",
-                "rename_all_fields" if !has_keys => "named fields",
-                "unknown" if !has_objects => "object of its own to read",
-                _ => continue,
-            };
-            mistakes.add(
-                &option.name,
-                format!("`{}` has no effect, as `{}` has no {lacks}: remove it", option.name, self.name),
-            );
         }
     }
 }

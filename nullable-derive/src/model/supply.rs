@@ -1,6 +1,6 @@
 //! The value of a `default`, a `missing`, a `fallback` and their kin.
 
-use syn::{Expr, ExprClosure, Ident, Pat, ReturnType};
+use syn::{Expr, ExprClosure, Ident, Lit, Pat, ReturnType};
 
 use crate::attr::{Argument, Written, as_word, bare};
 
@@ -132,6 +132,25 @@ impl Supply {
     /// Whether it is surely a value, and no state.
     pub fn is_plain_literal(&self) -> bool {
         matches!(self, Self::Literal(expr) if !matches!(bare(expr), Expr::Path(_)))
+    }
+
+    /// Whether it is `""`, in one of the ways that people spell it.
+    pub fn is_empty_text(&self) -> bool {
+        fn is_empty(expr: &Expr) -> bool {
+            match bare(expr) {
+                Expr::Lit(literal) => matches!(&literal.lit, Lit::Str(text) if text.value().is_empty()),
+                Expr::MethodCall(call) => {
+                    ["into", "to_owned", "to_string"].iter().any(|name| call.method == name)
+                        && is_empty(&call.receiver)
+                }
+                Expr::Call(call) => match call.args.first() {
+                    None => ["new", "default"].iter().any(|name| ends_in(&call.func, &["String", name])),
+                    Some(text) => ends_in(&call.func, &["from"]) && is_empty(text),
+                },
+                _ => false,
+            }
+        }
+        matches!(self, Self::Literal(expr) | Self::Inferred(expr) | Self::Expression(expr) if is_empty(expr))
     }
 
     pub fn dependent(&self) -> Option<&Dependent> {

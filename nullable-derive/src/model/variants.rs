@@ -53,9 +53,6 @@ impl Tagging {
             for option in ["tag", "content"].into_iter().filter_map(find) {
                 mistakes.add(&option.name, format!("`{}` contradicts `untagged`: keep one", option.name));
             }
-            if let Some(option) = find("rename_all") {
-                mistakes.add(&option.name, format!("{NO_NAMES}, or write `rename_all_fields`"));
-            }
             return Self::Untagged;
         }
         if let (None, Some(content)) = (find("tag"), find("content")) {

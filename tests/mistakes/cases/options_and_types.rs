@@ -22,7 +22,6 @@ struct States {
 }
 
 #[derive(Attributes)]
-#[attr(empty)]
 struct Idle {
     #[attr(empty)]
     a: Vec<u8>,

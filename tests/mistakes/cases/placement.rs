@@ -18,7 +18,6 @@ struct Named {
 }
 
 #[derive(Attributes)]
-#[attr(rename_all = "camelCase")]
 struct Tuple(#[attr(rename = "x")] u8, #[attr(flatten)] BTreeMap<String, u8>);
 
 #[derive(Attributes)]
@@ -28,19 +27,6 @@ enum Variants {
     A(u8),
     #[attr(skip, rename_all = "camelCase")]
     B,
-}
-
-#[derive(Attributes)]
-#[attr(coerce = false, rename_all_fields = "camelCase", unknown = deny)]
-enum NoFields {
-    A,
-}
-
-#[derive(Attributes)]
-#[attr(rename_all = "camelCase")]
-struct NoKeys {
-    #[attr(flatten)]
-    rest: BTreeMap<String, u8>,
 }
 
 #[derive(Attributes)]

@@ -21,7 +21,7 @@ struct Two {
 }
 
 #[derive(Attributes)]
-#[attr(untagged, tag = "type", rename_all = "lowercase")]
+#[attr(untagged, tag = "type")]
 enum Untagged {
     A,
     B,

@@ -12,7 +12,7 @@ use super::{DateForm, Flaw, Kind, Refusal, Style, Value, accept_any_context};
 use crate::errors::faults::{self, Expected, Found};
 use crate::errors::{Error, Failed};
 use crate::options::{Accepts, Settings};
-use crate::reader::{Reader, Token};
+use crate::reader::{Purpose, Reader, Token};
 use crate::shape::{Moment, Scalar, Shape};
 use crate::writer::{Output, Writer};
 
@@ -131,6 +131,13 @@ impl Temporal for NaiveTime {
     }
 }
 
+impl DateForm {
+    /// A format may leave parts out, which a copy must keep.
+    fn for_copying(self) -> Self {
+        if matches!(self, Self::Format(_)) { Self::Iso } else { self }
+    }
+}
+
 fn expected(moment: Moment) -> (Expected<'static>, &'static str) {
     match moment {
         Moment::Zoned => (Expected("date-time", "a date and time"), "2024-03-01T12:30:00Z"),
@@ -188,7 +195,8 @@ fn from_text(text: &str, moment: Moment, form: DateForm, coerce: bool) -> Option
 
 #[inline(never)]
 fn read_any<T: Temporal>(reader: &mut Reader<'_>, style: &Style) -> Result<T, Failed> {
-    let (form, found) = (style.date, reader.found());
+    let form = if reader.purpose == Purpose::Copy { style.date.for_copying() } else { style.date };
+    let found = reader.found();
     let is_timestamp = matches!(form, DateForm::Seconds | DateForm::Millis);
     reader.scalar(style, expected(T::MOMENT).0, |token, coerce| {
         let parts = match token {
@@ -241,7 +249,8 @@ fn read<T: Temporal>(
 
 #[inline]
 fn write(parts: &Parts, writer: &mut Writer, form: DateForm) {
-    if form == DateForm::Iso || writer.output == Output::Identity {
+    let is_copied = writer.output.is_for_copying() && form.for_copying() == DateForm::Iso;
+    if form == DateForm::Iso || writer.output == Output::Identity || is_copied {
         return writer.ascii(iso::Text::of(parts).as_bytes());
     }
     write_declared(parts, writer, form);
@@ -265,6 +274,9 @@ fn flaw<T: Temporal>(value: &T, style: &Style) -> Option<Flaw> {
     let parts = value.parts();
     if !parts.is_in_range() {
         return Some(out_of_range);
+    }
+    if style.date == DateForm::Iso {
+        return (!parts.is_real()).then_some(unwritable);
     }
     let written = Writer::tree(Output::Json, |writer| write(&parts, writer, style.date));
     let read = read_any::<T>(&mut Reader::on_tree(&written, &Settings::DEFAULT), style);

@@ -3,6 +3,11 @@
 //! Nothing tracks the current path. A container notes the count of errors before each child, and
 //! only if the count has grown puts its own hop in front of the new ones.
 
+mod trial;
+
+use trial::BrokenRules;
+pub use trial::Fit;
+
 use super::{Entry, Error, Errors, Hop, Path, faults, size};
 use crate::options::{Context, Settings};
 
@@ -31,14 +36,8 @@ pub struct Report<'a> {
     pub(crate) set_fault: Option<Mark>,
     /// Set when a patch was applied only in part, so that rules across fields would mislead.
     pub(crate) partial: bool,
+    broken_rules: BrokenRules,
     pub context: Context<'a>,
-}
-
-/// What a trial has set aside.
-pub struct Trial {
-    mark: Mark,
-    keep: usize,
-    stop: usize,
 }
 
 /// A count that is past every limit, with room to go on counting.
@@ -59,6 +58,7 @@ impl<'a> Report<'a> {
             fatal: None,
             set_fault: None,
             partial: false,
+            broken_rules: BrokenRules::Reported,
             context: settings.context,
         }
     }
@@ -115,6 +115,14 @@ impl<'a> Report<'a> {
         self.add(error);
         self.nest(mark, hop);
         Failed
+    }
+
+    /// Adds an error that an inquiry found, with the path that it has so far.
+    pub(crate) fn add_entry(&mut self, entry: Entry) {
+        if self.is_listening() {
+            self.keep_entry(entry);
+        }
+        self.count += 1;
     }
 
     fn keep_error(&mut self, mut error: Error) {
@@ -210,44 +218,6 @@ impl<'a> Report<'a> {
         self.grow(added);
     }
 
-    /// Starts a trial, in which errors are only counted and the first one ends the work.
-    pub(crate) fn begin_trial(&mut self) -> Trial {
-        self.begin(0, self.count.min(HALTED))
-    }
-
-    /// Starts a trial whose errors are wanted. Only while the report is listening.
-    pub(crate) fn begin_inquiry(&mut self) -> Trial {
-        self.begin(self.count + self.limit, self.count + self.limit)
-    }
-
-    fn begin(&mut self, keep: usize, stop: usize) -> Trial {
-        let trial = Trial { mark: self.mark(), keep: self.keep, stop: self.stop };
-        (self.keep, self.stop) = (keep, stop);
-        trial
-    }
-
-    /// Forgets the trial's errors, and says whether there were none.
-    pub(crate) fn end_trial(&mut self, trial: Trial) -> bool {
-        let clean = !self.grew(trial.mark) && !self.is_halted();
-        (self.keep, self.stop) = (trial.keep, trial.stop);
-        self.forget(trial.mark);
-        clean
-    }
-
-    /// Ends a trial, and gives its errors in order.
-    pub(crate) fn end_inquiry(&mut self, trial: Trial) -> Vec<Error> {
-        let entries = self.entries.split_off(trial.mark.0.min(self.entries.len()));
-        self.end_trial(trial);
-        in_order(entries)
-    }
-
-    /// Whether `check` finds nothing. What it finds is not reported.
-    pub(crate) fn passes(&mut self, check: impl FnOnce(&mut Self)) -> bool {
-        let trial = self.begin_trial();
-        check(self);
-        self.end_trial(trial)
-    }
-
     /// The kept errors, to change the names in their paths.
     pub(crate) fn entries_mut(&mut self) -> &mut Vec<Entry> {
         &mut self.entries
@@ -259,7 +229,8 @@ impl<'a> Report<'a> {
         if let Some(fatal) = self.fatal.take() {
             return fatal.into();
         }
-        let mut errors = in_order(std::mem::take(&mut self.entries));
+        self.entries.sort_by(Entry::order);
+        let mut errors: Vec<_> = self.entries.drain(..).map(Entry::into_error).collect();
         if size::cut(&mut errors, self.max_size) || errors.len() < self.count.min(self.limit) {
             errors.push(faults::errors_too_large(self.max_size));
         } else if self.count > errors.len() {
@@ -268,9 +239,4 @@ impl<'a> Report<'a> {
         debug_assert!(!errors.is_empty(), "a failure is always reported");
         Errors(errors)
     }
-}
-
-fn in_order(mut entries: Vec<Entry>) -> Vec<Error> {
-    entries.sort_by(Entry::order);
-    entries.into_iter().map(Entry::into_error).collect()
 }

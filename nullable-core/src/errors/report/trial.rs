@@ -1,0 +1,119 @@
+//! Work whose errors are not the call's: a trial only counts them, and an inquiry hands them back.
+
+use super::{Entry, HALTED, Mark, Report};
+
+/// What becomes of a rule that is found broken while a value is read.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum BrokenRules {
+    Reported,
+    /// The trial goes on, to tell a value that breaks a rule from one that the type cannot hold.
+    Noted {
+        any: bool,
+    },
+}
+
+/// How well a type takes a value that it has a place for. The best comes first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Fit {
+    Valid,
+    /// It was built, and breaks a rule.
+    Invalid,
+    /// A broken rule kept it from being built, as one of a conversion's `Repr` does.
+    Blocked,
+}
+
+/// What a trial has set aside.
+pub struct Trial {
+    mark: Mark,
+    keep: usize,
+    stop: usize,
+    broken_rules: BrokenRules,
+}
+
+impl Report<'_> {
+    /// Starts a trial, in which errors are only counted and the first one ends the work.
+    pub(crate) fn begin_trial(&mut self) -> Trial {
+        let trial =
+            Trial { mark: self.mark(), keep: self.keep, stop: self.stop, broken_rules: self.broken_rules };
+        (self.keep, self.stop, self.broken_rules) = (0, self.count.min(HALTED), BrokenRules::Reported);
+        trial
+    }
+
+    /// Forgets the trial's errors, and says whether there were none.
+    pub(crate) fn end_trial(&mut self, trial: Trial) -> bool {
+        let clean = !self.grew(trial.mark) && !self.is_halted();
+        (self.keep, self.stop, self.broken_rules) = (trial.keep, trial.stop, trial.broken_rules);
+        self.forget(trial.mark);
+        clean
+    }
+
+    /// Starts a trial that a broken rule does not end.
+    pub(crate) fn begin_fitting(&mut self) -> Trial {
+        let trial = self.begin_trial();
+        self.broken_rules = BrokenRules::Noted { any: false };
+        trial
+    }
+
+    pub(crate) fn is_fitting(&self) -> bool {
+        self.broken_rules != BrokenRules::Reported
+    }
+
+    /// `None` if the type has no place for the value.
+    pub(crate) fn end_fitting(&mut self, trial: Trial, is_built: bool) -> Option<Fit> {
+        let fit = match (is_built, self.broken_rules == BrokenRules::Noted { any: true }) {
+            (true, false) => Fit::Valid,
+            (true, true) => Fit::Invalid,
+            (false, _) => Fit::Blocked,
+        };
+        self.end_trial(trial).then_some(fit)
+    }
+
+    /// Runs rules in the midst of reading, and says whether they hold.
+    pub(crate) fn enforce(&mut self, rules: impl FnOnce(&mut Self)) -> bool {
+        if !self.is_fitting() {
+            let mark = self.mark();
+            rules(self);
+            return !self.grew(mark);
+        }
+        let holds = self.passes(rules);
+        if !holds {
+            self.broken_rules = BrokenRules::Noted { any: true };
+        }
+        holds
+    }
+
+    /// Whether `check` finds nothing. What it finds is not reported.
+    pub(crate) fn passes(&mut self, check: impl FnOnce(&mut Self)) -> bool {
+        let (trial, set_fault) = (self.begin_trial(), self.set_fault.take());
+        check(self);
+        self.set_fault = set_fault;
+        self.end_trial(trial)
+    }
+
+    /// Gives way to an empty report, and is kept until the inquiry ends.
+    pub(crate) fn begin_inquiry(&mut self) -> Self {
+        let limit = self.limit.max(1);
+        let empty = Self {
+            entries: Vec::new(),
+            count: 0,
+            keep: limit,
+            stop: limit,
+            size: 0,
+            fatal: None,
+            set_fault: None,
+            broken_rules: BrokenRules::Reported,
+            ..*self
+        };
+        std::mem::replace(self, empty)
+    }
+
+    /// The errors of the inquiry, in order.
+    pub(crate) fn end_inquiry(&mut self, outer: Self) -> Vec<Entry> {
+        let Self { mut entries, fatal, .. } = std::mem::replace(self, outer);
+        if let Some(fatal) = fatal {
+            self.halt(|| fatal);
+        }
+        entries.sort_by(Entry::order);
+        entries
+    }
+}

@@ -1,0 +1,184 @@
+//! What a patch may do with a read-only field: restate it, and give it a first value where a new
+//! model cannot do without one. The stored value is never handed to the patch.
+
+use std::collections::HashMap;
+
+use super::{Access, Codec, Plan, Supply};
+use crate::changes::{differences, echoes};
+use crate::errors::{Entry, Failed, Path, Segment, faults};
+use crate::input::{Input, Object};
+use crate::presence::Storage;
+use crate::reader::{Kept, Purpose, Reader};
+use crate::types::peek_tree;
+use crate::writer::{Output, Writer};
+
+impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
+    /// Fails unless the patch leaves all that a client can see of `slot` as it is, and names nothing
+    /// write-only. That way the answer says nothing about a secret.
+    pub(super) fn restate(&self, reader: &mut Reader<'_>, slot: &S) -> Result<(), Failed> {
+        let suspects = self.unlike_output(reader, slot)?;
+        if suspects.is_empty() && self.key.is_flattened() {
+            Self::KEYS.claim_unread(reader);
+            return Ok(());
+        }
+        if suspects.is_empty() {
+            return reader.skip();
+        }
+        let (start, secrets) = (reader.spot(), reader.patching.secrets);
+        let outer = reader.report.begin_inquiry();
+        let changed = self.changed_copy(reader, slot);
+        let errors = reader.report.end_inquiry(outer);
+        reader.report.proceed()?;
+        reader.go_to(start);
+        if !self.key.is_flattened() {
+            reader.skip()?;
+        }
+        let before = self.slot_tree(Output::Visible, slot);
+        let after = changed.map(|changed| self.slot_tree(Output::Visible, &changed));
+        if after.as_ref().is_ok_and(|after| *after == before) && reader.patching.secrets == secrets {
+            errors.into_iter().for_each(|entry| reader.report.add_entry(entry));
+            return Ok(());
+        }
+        // A flattened field has no path of its own, so its keys answer for it.
+        let mut paths = Vec::new();
+        if self.key.is_flattened() && reader.patching.secrets == secrets {
+            paths.extend(errors.iter().map(Entry::path));
+            let as_object =
+                |tree: Input| if tree.as_object().is_some() { tree } else { Object::new().into() };
+            if let Ok(after) = after {
+                differences(
+                    Some(&as_object(before)),
+                    Some(&as_object(after)),
+                    &mut Path::default(),
+                    &mut paths,
+                );
+            }
+        }
+        Err(refuse(reader, if paths.is_empty() { suspects } else { paths }))
+    }
+
+    /// Where the patch has something other than what the field writes: here, or at keys of a
+    /// flattened one. Its own output is always accepted, though it may not read as what is stored.
+    fn unlike_output(&self, reader: &mut Reader<'_>, slot: &S) -> Result<Vec<Path>, Failed> {
+        let output = if reader.is_form() { Output::Cstruct } else { Output::Json };
+        let is_echo = |reader: &mut Reader<'_>, written: Option<&Input>| {
+            written.is_some_and(|written| {
+                peek_tree(reader).is_some_and(|sent| echoes(&sent, written, reader.dialect))
+            })
+        };
+        if self.key.is_flattened() {
+            let written = self.slot_tree(output, slot);
+            let entries = written.as_object().into_iter().flatten();
+            let written: HashMap<_, _> = entries.map(|(key, value)| (&**key, value)).collect();
+            return Self::mentions(reader, &|reader, sent| !is_echo(reader, written.get(sent).copied()));
+        }
+        let written = Writer::tree(output, |writer| {
+            let braces = writer.begin_object();
+            self.write_field(writer, slot);
+            writer.end_object(braces);
+        });
+        let unlike = (!is_echo(reader, written.get(self.key.name))).then(Path::default);
+        reader.report.proceed().map(|()| Vec::from_iter(unlike))
+    }
+
+    /// The keys that the patch has for this flattened field, and that pass `test`.
+    fn mentions(
+        reader: &mut Reader<'_>,
+        test: &dyn Fn(&mut Reader<'_>, &str) -> bool,
+    ) -> Result<Vec<Path>, Failed> {
+        let mut paths = Vec::new();
+        Self::KEYS.find_mention(reader, &mut |reader, sent| {
+            paths.extend(test(reader, sent).then(|| Path(vec![Segment::Key(sent.to_owned())])));
+            false
+        })?;
+        Ok(paths)
+    }
+
+    /// What the patch would make of the field.
+    fn changed_copy(&self, reader: &mut Reader<'_>, slot: &S) -> Result<S, Failed> {
+        match (self.copy(slot, reader.report.context), self.key.is_flattened()) {
+            (Some(mut copy), false) => self.change(reader, &mut copy).map(|()| copy),
+            (Some(mut copy), true) => self.change_flat(reader, &mut copy).map(|()| copy),
+            (None, false) => self.read_with(reader, &self.presence),
+            (None, true) => self.read_flat(reader),
+        }
+    }
+
+    /// Reads a field of a model that a patch builds.
+    #[cold]
+    #[inline(never)]
+    pub(super) fn fill_in_patch(&self, reader: &mut Reader<'_>, slot: &mut Option<S>) -> Result<(), Failed> {
+        let is_addressed = self.is_addressed(reader);
+        if is_addressed {
+            self.note_addressed(reader);
+        }
+        let former = reader.former_parent();
+        let kept =
+            former.as_ref().and_then(|former| former.kept.iter().find(|kept| kept.key == self.key.name));
+        let is_guarded = self.access == Access::ReadOnly && reader.purpose == Purpose::Patch;
+        let is_read_only = is_guarded || kept.is_some_and(|kept| kept.is_read_only);
+        let start = match kept.and_then(|kept| self.taken_over(reader, kept)) {
+            None if is_guarded && is_addressed && kept.is_none() => self.left_out(reader),
+            start => start,
+        };
+        let may_be_set = former.as_ref().is_none_or(|former| former.allows_creation)
+            && !matches!(self.default, Supply::FromSiblings);
+        *slot = Some(match start {
+            Some(mut start) if is_addressed && !is_read_only => {
+                self.change(reader, &mut start).map(|()| start)?
+            }
+            Some(start) if is_addressed => {
+                // The value is whole whatever the patch wanted, so the rest of the model is still built.
+                self.restate(reader, &start).or_else(|Failed| reader.report.proceed())?;
+                start
+            }
+            Some(start) => reader.skip().map(|()| start)?,
+            None if is_guarded && (kept.is_some() || (is_addressed && !may_be_set)) => {
+                reader.skip()?;
+                return Err(refuse(reader, vec![Path::default()]));
+            }
+            None => self.read_indirectly(reader)?,
+        });
+        Ok(())
+    }
+
+    /// Refuses each key that the patch has for this flattened field.
+    pub(super) fn refuse_mentions(&self, reader: &mut Reader<'_>) -> Failed {
+        let Ok(paths) = Self::mentions(reader, &|_, _| true) else { return Failed };
+        Self::KEYS.claim_unread(reader);
+        refuse(reader, paths)
+    }
+
+    /// Whether the field takes over a value from the variant that was there before.
+    pub(super) fn is_kept(&self, reader: &Reader<'_>) -> bool {
+        let former = reader.former_parent();
+        let kept =
+            former.as_ref().and_then(|former| former.kept.iter().find(|kept| kept.key == self.key.name));
+        kept.is_some_and(|kept| self.taken_over(reader, kept).is_some())
+    }
+
+    /// The former value in this field, if it shows no more and no less there.
+    fn taken_over(&self, reader: &Reader<'_>, kept: &Kept) -> Option<S> {
+        let slot = Reader::read_copy(&kept.stored, reader.report.context, |reader| self.read_slot(reader))?;
+        let shown = (self.access != Access::WriteOnly).then(|| self.slot_tree(Output::Attributes, &slot));
+        (shown == kept.shown).then_some(slot)
+    }
+
+    /// What the field is with no key, if it can do without one.
+    fn left_out(&self, reader: &mut Reader<'_>) -> Option<S> {
+        let slot = reader.attempt(|reader| reader.on_missing(|reader| self.read_in_full(reader)));
+        slot.filter(|slot| {
+            self.accepted(Some(slot)).is_some() && !matches!(self.default, Supply::FromSiblings)
+        })
+    }
+}
+
+/// Reports `read_only` at each of `paths`. Like a rule, it rules out no variant.
+fn refuse(reader: &mut Reader<'_>, paths: Vec<Path>) -> Failed {
+    reader.report.enforce(|report| {
+        for path in paths {
+            report.add(|| faults::read_only().at(path.to_string()));
+        }
+    });
+    Failed
+}

@@ -1,0 +1,41 @@
+//! The copy that a patch merges into, when a model is the `Repr` of a custom type.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::fields::{Group, local};
+use crate::model::Model;
+
+impl Group<'_> {
+    /// An arm of a match on `self` that copies each field. One that is not `Clone` is written and read.
+    fn copy(&self) -> TokenStream {
+        let (path, count) = (&self.path, self.fields.read.len());
+        let members: Vec<_> =
+            self.fields.read.iter().chain(&self.fields.skipped).map(|field| &field.member).collect();
+        let locals = (0..members.len()).map(local);
+        let copies = (0..members.len()).map(|rank| {
+            let local = local(rank);
+            let otherwise = (rank < count).then(|| {
+                let copy = self.call(rank, "copy");
+                quote!(.or_else(|| #copy(#local, __context)))
+            });
+            quote!((&__n::Original(#local)).copy() #otherwise?)
+        });
+        quote!(#path { #(#members: #locals),* } => __n::Some(#path { #(#members: #copies),* }),)
+    }
+}
+
+/// The method `__copy`. A model with no skipped field loses nothing by being written and read.
+pub fn method(model: &Model<'_>) -> TokenStream {
+    let groups = Group::all(model);
+    let by_fields = groups.iter().any(|group| !group.fields.skipped.is_empty()).then(|| {
+        let arms = groups.iter().map(Group::copy);
+        quote!(.or_else(|| match self { #(#arms)* }))
+    });
+    quote! {
+        #[inline]
+        fn __copy(&self, __context: __n::Context<'_>) -> __n::Option<Self> {
+            (&__n::Original(self)).copy() #by_fields
+        }
+    }
+}

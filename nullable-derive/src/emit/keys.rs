@@ -1,0 +1,68 @@
+//! The code that says which keys a value has, for the objects that several types share.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::fields::{Group, local};
+use crate::model::{Body, Layout, Tagging};
+
+impl Group<'_> {
+    /// An arm of a match on `self`, for a type that is written as the group alone.
+    pub fn has_keys(&self) -> TokenStream {
+        let (path, pattern, has_record) = (&self.path, self.pattern(), self.has_record());
+        if self.fields.layout != Layout::Newtype {
+            return quote!(#path { .. } => #has_record,);
+        }
+        let has_keys = self.call(0, "has_keys");
+        quote!(#pattern => #has_keys(__0),)
+    }
+
+    /// Whether its keys depend on its value, and not on its declaration alone.
+    pub fn has_parts(&self) -> bool {
+        self.fields.layout == Layout::Newtype || self.ranked().any(|(_, field)| self.is_flat(field))
+    }
+
+    /// Statements that call `__visit` on each key, on the locals of `pattern`. `wanted` says whether
+    /// those of a part are.
+    fn visits(&self, wanted: impl Fn(usize) -> TokenStream) -> TokenStream {
+        let record = self.record_name();
+        let own = self.has_record().then(|| quote!(Self::#record.visit_own_keys(__visit);));
+        let parts =
+            self.ranked().filter(|(_, field)| self.is_flat(field) || self.fields.layout == Layout::Newtype);
+        let parts = parts.map(|(rank, _)| {
+            let (wanted, visit, local) = (wanted(rank), self.call(rank, "visit_keys"), local(rank));
+            quote!(if #wanted { #visit(#local, __visit); })
+        });
+        quote!(#own #(#parts)*)
+    }
+
+    /// An arm of a match on `self`.
+    pub fn keys(&self) -> TokenStream {
+        let (pattern, visits) = (self.pattern(), self.visits(|_| quote!(true)));
+        quote!(#pattern => { #visits })
+    }
+
+    /// Declares `__others`, the `OtherKeys` of the flattened fields, if there is one.
+    pub fn other_keys(&self) -> Option<TokenStream> {
+        self.ranked().find(|(_, field)| self.is_flat(field))?;
+        let tag = match &self.model.body {
+            Body::Enum(Tagging::Internal { tag }, _) => Some(tag),
+            _ => None,
+        };
+        let visit_tag = tag.map(|_| quote!(Self::__KEYS.visit_own_keys(__visit);));
+        let tag = super::option(tag.filter(|_| self.fields.layout == Layout::Named));
+        let visits = self.visits(|rank| quote!(__rank != #rank));
+        Some(
+            quote!(let __others = &__n::OtherKeys { tag: #tag, visit: &|__rank, __visit| { #visit_tag #visits } };),
+        )
+    }
+}
+
+/// The method `__keys`, with `first` before the arms of `groups`.
+pub fn method(first: &TokenStream, groups: &[Group<'_>]) -> TokenStream {
+    let arms = groups.iter().map(Group::keys);
+    quote! {
+        #[inline]
+        fn __keys(&self, __visit: &mut __n::KeyVisit<'_>) { #first match self { #(#arms)* } }
+    }
+}
