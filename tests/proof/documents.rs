@@ -9,7 +9,7 @@ use crate::cases::matching;
 use crate::json;
 
 #[derive(Clone, Debug)]
-enum Change {
+pub enum Change {
     Replace(Input),
     /// Writes a scalar as text, which coercion should undo.
     Quote,
@@ -110,10 +110,14 @@ pub fn document() -> impl Strategy<Value = Input> {
     (kept, vec((any::<Index>(), change()), 0..4)).prop_map(move |(kept, changes)| {
         let parts = parts.iter().zip(kept).filter(|((key, _), kept)| *kept || key == "id");
         let valid = Input::Object(parts.map(|(part, _)| part.clone()).collect());
-        changes.into_iter().fold(valid, |tree, (place, change)| match routes(&tree).as_slice() {
-            [] => tree,
-            routes => changed(&tree, place.get::<Vec<_>>(routes), change),
-        })
+        with_changes(valid, changes)
+    })
+}
+
+pub fn with_changes(tree: Input, changes: Vec<(Index, Change)>) -> Input {
+    changes.into_iter().fold(tree, |tree, (place, change)| match routes(&tree).as_slice() {
+        [] => tree,
+        routes => changed(&tree, place.get::<Vec<_>>(routes), change),
     })
 }
 

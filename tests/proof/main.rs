@@ -5,6 +5,7 @@
 
 mod allocations;
 mod cases;
+mod crossings;
 mod differences;
 mod documents;
 mod fast_paths;

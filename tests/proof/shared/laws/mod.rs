@@ -1,5 +1,6 @@
 //! What must hold for any input. Each law panics if it is broken.
 
+pub mod crossed;
 pub mod form;
 pub mod json;
 pub mod model;
