@@ -31,7 +31,8 @@ fn from_every_source(tree: &Input, mut law: impl FnMut(&dyn Source)) {
     let (text, value, pairs) = (tree.to_string(), Value::from(tree.clone()), tree.to_pairs());
     let (browser, row) = (Form::from_inputs(pairs.iter().cloned()), Form::from_pairs(pairs));
     let sources: [&dyn Source; 5] = [&text, &value, tree, &browser, &row];
-    sources.into_iter().for_each(&mut law);
+    // A form is always an object.
+    sources.into_iter().take(if tree.as_object().is_some() { 5 } else { 3 }).for_each(&mut law);
 }
 
 /// Holds all that `document` builds to the laws, and says whether it is valid from any source.
@@ -83,7 +84,7 @@ fn keeps_what_is_read_only(before: Option<&Value>, after: &Value, path: &str) {
 
 /// As loosely as any source or key transform matches names.
 fn folded(name: &str) -> String {
-    name.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
+    name.to_lowercase().replace('ς', "σ").chars().filter(|c| c.is_alphanumeric()).collect()
 }
 
 /// `patch` is what the patch has at this place, under any spelling.
@@ -94,8 +95,8 @@ fn changes_only_what_is_addressed(before: &Value, after: &Value, patch: &[&Input
     assert!(patch.iter().any(|sent| !sent.is_undefined()), "{path} went from {before} to {after}");
     let (Some(old), Some(new)) = (before.as_object(), after.as_object()) else { return };
     let entries = || patch.iter().filter_map(|sent| sent.as_object()).flatten();
-    // A form takes such a name for a path, which this law does not follow.
-    if entries().any(|(key, _)| key.contains("__")) {
+    // A form takes `a__b` for a path, and a list's indexes for keys. This law follows neither.
+    if entries().any(|(key, _)| key.contains("__")) || patch.iter().any(|sent| sent.as_array().is_some()) {
         return;
     }
     let under = |key: &str| -> Vec<_> {
