@@ -142,3 +142,15 @@ fn a_part_with_a_read_only_value_or_a_kept_null_is_not_cleared() {
     assert_eq!(emptied.part, Some(Room { room: Field::Null }));
     reads_back(&emptied);
 }
+
+#[test]
+fn nulls_neither_build_a_part_nor_wipe_a_secret_that_they_do_not_name() {
+    models! {
+        struct Defaulted { #[attr(default = 5)] size: u8, note: Option<String> }
+        struct Login { user: String, #[attr(write_only)] pin: Option<String> }
+    }
+    assert_eq!(patch(&without::<Defaulted>(), r#"{"note":null}"#), Ok(without()));
+    let login = parse::<Flat<Login>>(r#"{"name":"n","user":"u","pin":"1"}"#).unwrap();
+    assert_eq!(faults(patch(&login, r#"{"user":null}"#)), ["user null"]);
+    assert_eq!(patch(&login, r#"{"user":null,"pin":null}"#), Ok(without()));
+}

@@ -39,6 +39,11 @@ models! {
         hits: u32,
     }
 
+    struct Generic<T> {
+        name: String,
+        part: T,
+    }
+
     struct Counters {
         title: String,
         all: Vec<Counter>,
@@ -80,6 +85,7 @@ fn keeps<R: FieldType + PartialEq + std::fmt::Debug>(key: &str, make: impl Fn(&s
 fn a_skipped_field_of_the_repr_is_kept() {
     keeps("name", counter);
     keeps("name", |name| Box::new(counter(name)));
+    keeps("name", |name| Generic { name: name.into(), part: counter("x") });
     keeps("title", |title| Counters { title: title.into(), all: vec![counter("x")] });
     keeps("name", |name| NotClone { name: name.into(), bare: bare("x"), hits: 7 });
 }

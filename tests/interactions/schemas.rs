@@ -86,3 +86,14 @@ fn a_default_of_empty_text_fits_both_schemas() {
     assert_eq!(accepted::<Note, _>([json!({}), json!({"text": ""})]), [true, true]);
     assert!(jsonschema::is_valid(schema::output::<Note>().as_value(), &json!({"text": ""})));
 }
+
+#[test]
+fn a_patch_may_remove_the_keys_of_another_variant() {
+    models! {
+        #[attr(tag = "type", unknown = deny)]
+        enum Payment { Cash, Card { last: String } }
+    }
+    let fits = |patch| jsonschema::is_valid(schema::patch::<Payment>().as_value(), &patch);
+    assert!(fits(json!({"type": "Cash", "last": null})));
+    assert!(!fits(json!({"type": "Cash", "last": "1"})));
+}

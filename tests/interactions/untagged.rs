@@ -172,3 +172,17 @@ fn the_leaf_is_found_at_the_greatest_depth() {
     let message = Tree::parse(text).unwrap_err().to_string();
     assert!(message.contains(&format!("({}: must be at most 9)", "[0]".repeat(127))), "{message}");
 }
+
+#[test]
+fn a_map_does_not_take_a_secret_from_an_earlier_variant() {
+    models! {
+        #[attr(untagged)]
+        enum Message {
+            Login { user: String, #[attr(write_only)] pin: Option<String> },
+            Other(BTreeMap<String, String>),
+        }
+    }
+    let written = |text| parse::<Message>(text).unwrap().to_json_string();
+    assert_eq!(written(r#"{"user":"u","pin":"p","z":"1"}"#), r#"{"user":"u"}"#);
+    assert_eq!(written(r#"{"user":"u","z":"1"}"#), r#"{"user":"u","z":"1"}"#);
+}

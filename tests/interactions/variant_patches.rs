@@ -244,3 +244,73 @@ fn a_secret_does_not_pass_to_a_field_that_would_show_it() {
     let stored = Source::Database { login: Login { user: "u".into(), password: "secret".into() } };
     assert_eq!(after(&stored, r#"{"type":"Other"}"#), r#"{"type":"Other"}"#);
 }
+
+#[test]
+fn a_read_only_value_further_down_passes_on_into_another_type() {
+    models! {
+        struct Linked {
+            #[attr(read_only)]
+            serial: u32,
+            url: String,
+        }
+        #[attr(tag = "type")]
+        enum Page {
+            Draft { stamp: Stamp, others: BTreeMap<String, Stamp> },
+            Live { stamp: Linked, #[attr(default)] others: BTreeMap<String, Linked> },
+        }
+    }
+    let draft =
+        parse::<Page>(r#"{"type":"Draft","stamp":{"serial":1},"others":{"a":{"serial":2}}}"#).unwrap();
+    let live = r#"{"type":"Live","stamp":{"serial":1,"url":"u"},"others":{}}"#;
+    assert_eq!(after(&draft, r#"{"type":"Live","stamp":{"url":"u"}}"#), live);
+    assert_eq!(faults(patch(&draft, &live.replace('1', "9"))), ["stamp.serial read_only"]);
+    let entry = live.replace("{}", r#"{"a":{"serial":9,"url":"u"}}"#);
+    assert_eq!(faults(patch(&draft, &entry)), ["others.a.serial read_only"]);
+}
+
+#[test]
+fn a_read_only_key_is_not_changed_by_a_variant_that_has_another_use_for_it() {
+    models! {
+        #[attr(tag = "type")]
+        enum Key {
+            Fixed { #[attr(read_only)] id: u32 },
+            Text { id: String },
+            Small { id: u8 },
+            Free(BTreeMap<String, u32>),
+        }
+        #[attr(tag = "type")]
+        enum Plain {
+            Fixed { #[attr(read_only)] id: u32 },
+            Without,
+        }
+        struct Open {
+            #[attr(flatten)]
+            key: Plain,
+            #[attr(flatten)]
+            rest: BTreeMap<String, u32>,
+        }
+    }
+    for variant in ["Text", "Small", "Free"] {
+        let forged = format!(r#"{{"type":"{variant}","id":9}}"#);
+        assert_eq!(faults(patch(&Key::Fixed { id: 1000 }, &forged)), ["id read_only"]);
+    }
+    assert_eq!(after(&Key::Fixed { id: 1 }, r#"{"type":"Text","id":"1"}"#), r#"{"type":"Text","id":"1"}"#);
+    let open = Open { key: Plain::Fixed { id: 1 }, rest: BTreeMap::new() };
+    assert_eq!(faults(patch(&open, r#"{"type":"Without","id":9}"#)), ["id read_only"]);
+    assert_eq!(after(&open, r#"{"type":"Without","id":null}"#), r#"{"type":"Without"}"#);
+}
+
+#[test]
+fn a_read_only_value_passes_on_with_what_it_never_writes() {
+    models! {
+        struct Cached { ports: std::collections::HashSet<u8>, #[attr(skip)] hits: u8 }
+        #[attr(tag = "type", content = "data")]
+        enum State {
+            Off { #[attr(read_only)] cached: Cached },
+            On { #[attr(read_only)] cached: Cached },
+        }
+    }
+    let cached = || Cached { ports: (0..20).collect(), hits: 9 };
+    let on = patch(&State::Off { cached: cached() }, r#"{"type":"On","data":{}}"#);
+    assert_eq!(on, Ok(State::On { cached: cached() }));
+}

@@ -2,7 +2,6 @@
 
 mod checks;
 mod fields;
-mod former;
 mod key;
 mod no_fit;
 mod record;

@@ -8,7 +8,7 @@ use std::cmp::Reverse;
 use serde_json::json;
 
 use super::Enum;
-use super::untagged::{Then, Trial};
+use super::untagged::{Task, Trial};
 use crate::errors::{Entry, Error, Failed};
 use crate::reader::{Claim, Question, Reader};
 
@@ -95,7 +95,7 @@ impl Enum {
         let mut reasons = Vec::new();
         while reasons.len() < self.variants.len() && !reader.report.is_halted() {
             let (start, outer) = (reader.checkpoint(), reader.report.begin_inquiry());
-            self.try_one(reader, reasons.len(), Then::Validate, trial).ok();
+            self.try_one(reader, reasons.len(), Task::BuildAndValidate, trial).ok();
             let mut entries = reader.report.end_inquiry(outer);
             reader.rewind(start);
             entries.truncate(REASONS);

@@ -8,20 +8,24 @@ use std::any::TypeId;
 use std::mem;
 
 use super::tagged::read_content;
-use super::{Enum, read_newtype};
+use super::{Enum, Record, read_newtype};
 use crate::errors::{Failed, Fit, Found};
+use crate::input::Input;
 use crate::reader::{Choice, Claim, Coercion, Dropped, Question, Reader};
 use crate::types::{Style, Value};
+use crate::writer::{Output, Writer};
 
-/// What follows the building of a variant.
+/// What is asked of the enum's own type.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Then {
-    Validate,
-    Keep,
+pub(super) enum Task {
+    Build,
+    BuildAndValidate,
+    /// Fails unless what was last built has a write-only value.
+    FindSecret,
 }
 
-/// Builds the variant of a rank.
-pub(super) type Trial<'t> = dyn FnMut(&mut Reader<'_>, usize, Then) -> Result<(), Failed> + 't;
+/// Does a task for the variant of a rank.
+pub(super) type Trial<'t> = dyn FnMut(&mut Reader<'_>, usize, Task) -> Result<(), Failed> + 't;
 
 type BuildVariant<'b, T> = dyn FnMut(&mut Reader<'_>, usize) -> Result<T, Failed> + 'b;
 
@@ -42,10 +46,13 @@ impl Enum {
         stored: Option<usize>,
         build: &mut BuildVariant<'_, T>,
     ) -> Result<Option<T>, Failed> {
-        let mut built = None;
-        let trial = &mut |reader: &mut Reader<'_>, rank, then| {
+        let mut built: Option<T> = None;
+        let trial = &mut |reader: &mut Reader<'_>, rank, task| {
+            if task == Task::FindSecret {
+                return built.as_ref().filter(|built| has_secret(*built, style)).map(drop).ok_or(Failed);
+            }
             let value = built.insert(build(reader, rank)?);
-            if then == Then::Validate && reader.report.proceed().is_ok() {
+            if task == Task::BuildAndValidate && reader.report.proceed().is_ok() {
                 reader.report.enforce(|report| value.check(report, style));
             }
             Ok(())
@@ -82,7 +89,7 @@ impl Enum {
             Some(Choice { rank, .. }) if position == Position::After => Ok(rank),
             // An enum around this one needs to know whether more than a rule is in the way.
             Some(Choice { rank, coercion, stands }) if stands || reader.report.is_fitting() => reader
-                .with_coercion(coercion, |reader| self.try_one(reader, rank, Then::Keep, trial))
+                .with_coercion(coercion, |reader| self.try_one(reader, rank, Task::Build, trial))
                 .map(|()| rank),
             _ => Err(self.refuse(reader, question, trial)),
         };
@@ -94,10 +101,10 @@ impl Enum {
         &self,
         reader: &mut Reader<'_>,
         rank: usize,
-        then: Then,
+        task: Task,
         trial: &mut Trial<'_>,
     ) -> Result<(), Failed> {
-        read_content(reader, &self.variants[rank], &mut |reader, rank| trial(reader, rank, then))
+        read_content(reader, &self.variants[rank], &mut |reader, rank| trial(reader, rank, task))
     }
 
     fn try_each(
@@ -111,16 +118,22 @@ impl Enum {
             Coercion::Always => &[Coercion::Always],
         };
         let tries = rounds.iter().flat_map(|coercion| (0..self.variants.len()).map(|rank| (rank, *coercion)));
-        let (start, mut any_is_valid) = (reader.checkpoint(), false);
+        let (start, mut any_is_valid, mut guards_secret) = (reader.checkpoint(), false, false);
         let mut best: Option<((Dropped, Fit), Choice)> = None;
         for (rank, coercion) in tries {
             let outer = mem::take(&mut reader.untagged.dropped);
             let fitting = reader.report.begin_fitting();
-            let built =
-                reader.with_coercion(coercion, |reader| self.try_one(reader, rank, Then::Validate, trial));
+            let built = reader
+                .with_coercion(coercion, |reader| self.try_one(reader, rank, Task::BuildAndValidate, trial));
             let fit = reader.report.end_fitting(fitting, built.is_ok());
             let noted = mem::replace(&mut reader.untagged.dropped, outer);
             reader.report.proceed()?;
+            // A map would write out what an earlier variant keeps to itself.
+            let is_open = |rank: usize| self.variants[rank].record().is_some_and(Record::is_open);
+            let fit = fit.filter(|_| {
+                !(guards_secret && is_open(rank))
+                    || (built.is_ok() && trial(reader, rank, Task::FindSecret).is_ok())
+            });
             if let Some(fit) = fit {
                 let (choice, end) = (Choice { rank, coercion, stands: true }, reader.spot());
                 reader.go_to(start.spot());
@@ -134,6 +147,9 @@ impl Enum {
                     return Ok((Some(choice), Position::After));
                 }
                 any_is_valid |= fit == Fit::Valid;
+                guards_secret |= fit == Fit::Valid
+                    && (0..self.variants.len()).any(is_open)
+                    && trial(reader, rank, Task::FindSecret).is_ok();
                 let score = (dropped, fit);
                 if best.as_ref().is_none_or(|(best, _)| score < *best) {
                     best = Some((score, choice));
@@ -154,6 +170,15 @@ impl Enum {
         let dialect = reader.dialect;
         Ok(*dropped == reader.open_keys(&|sent| !self.has_key(sent, dialect))?)
     }
+}
+
+fn has_secret(value: &impl Value, style: &Style) -> bool {
+    fn keys_in(tree: &Input) -> usize {
+        let items = tree.as_array().into_iter().flatten().map(keys_in);
+        items.chain(tree.as_object().into_iter().flatten().map(|(_, value)| 1 + keys_in(value))).sum()
+    }
+    let keys = |output| keys_in(&Writer::tree(output, |writer| value.write(writer, style)));
+    keys(Output::Stored) > keys(Output::Attributes)
 }
 
 fn question(reader: &Reader<'_>, model: TypeId) -> Question {

@@ -1,14 +1,33 @@
 //! Changing a stored enum: merging into its variant, or building another in its place.
 
-use std::cell::LazyCell;
 use std::rc::Rc;
 
 use super::variants::Build;
 use super::{Enum, Key, Pick, Tagging, Variant};
-use crate::errors::{Failed, Found, Hop, faults};
+use crate::errors::{Failed, Found, Hop, Path, Segment, faults};
+use crate::input::Input;
 use crate::reader::{Claim, Dialect, Former, Purpose, Reader};
-use crate::types::{Style, Value};
-use crate::writer::Writer;
+use crate::types::{Style, Value, peek_tree};
+use crate::writer::{Output, Writer};
+
+/// Merges into the content of the stored variant.
+type Merge<T> = fn(&mut T, &mut Reader<'_>) -> Result<(), Failed>;
+
+/// The read-only keys that a flattened enum has given up, and that the patch sets for whoever takes them next.
+fn forged_beside(reader: &mut Reader<'_>, former: &Former, shown: &Input) -> Result<Vec<Path>, Failed> {
+    let mut forged = Vec::new();
+    reader.find(&mut |reader, sent| {
+        if let Some(kept) =
+            former.kept.get(sent).filter(|kept| kept.is_read_only() && shown.get(sent).is_none())
+            && !reader.at_nothing()
+            && !peek_tree(reader).is_some_and(|value| kept.shows_as(&value))
+        {
+            forged.push(Path(vec![Segment::Key(sent.to_owned())]));
+        }
+        false
+    })?;
+    Ok(forged)
+}
 
 impl Enum {
     /// Merges into the stored variant, of rank `current`, or builds the other that the patch names.
@@ -18,28 +37,70 @@ impl Enum {
         style: &Style,
         (stored, current): (&mut T, usize),
         build: Build<T>,
-        merge: fn(&mut T, &mut Reader<'_>) -> Result<(), Failed>,
+        merge: Merge<T>,
     ) -> Result<(), Failed> {
         if reader.purpose == Purpose::Assign {
             return self.assign(reader, current, &mut |reader, _| merge(stored, reader));
         }
-        let former = |stored: &T| self.former(current, &|writer| stored.write(writer, style));
-        if !matches!(self.tagging, Tagging::Untagged) {
-            if reader.is_shared() {
-                reader.sharing.claim(Claim::Removed(self), 0);
-            }
-            return self.select(reader, style, Some(current), &mut |reader, rank| {
-                self.patch_content(reader, rank, |reader| match rank == current {
-                    true => merge(stored, reader),
-                    false => reader.succeeding(&former(stored), |reader| {
-                        reader.replace(stored, |reader| build(reader, rank))
-                    }),
-                })
-            });
+        let (start, mark, is_shared) = (reader.spot(), reader.report.mark(), reader.is_shared());
+        let former = match self.tagging {
+            Tagging::Untagged => self.merge_untagged(reader, style, (stored, current), build, merge)?,
+            _ => self.merge_tagged(reader, style, (stored, current), build, merge)?,
+        };
+        let Some(former) = former.filter(|former| !former.kept.is_empty() && !reader.report.grew(mark))
+        else {
+            return Ok(());
+        };
+        // The new variant may have another use for a read-only key: in a map, or as another type.
+        let shown = Writer::tree(Output::Visible, |writer| stored.write(writer, style));
+        let under = self.content_key(current).map(|key| key.name);
+        let mut forged = former.changes_in(under.map_or(Some(&shown), |key| shown.get(key)));
+        forged
+            .iter_mut()
+            .for_each(|path| drop(path.0.splice(..0, under.map(|key| Segment::Key(key.into())))));
+        if is_shared && under.is_none() {
+            reader.go_to(start);
+            forged.extend(forged_beside(reader, &former, &shown)?);
         }
+        if forged.is_empty() { Ok(()) } else { Err(reader.refuse_read_only(forged)) }
+    }
+
+    /// Gives what the stored variant held, if another has taken its place.
+    fn merge_tagged<T: Value>(
+        &'static self,
+        reader: &mut Reader<'_>,
+        style: &Style,
+        (stored, current): (&mut T, usize),
+        build: Build<T>,
+        merge: Merge<T>,
+    ) -> Result<Option<Rc<Former>>, Failed> {
+        if reader.is_shared() {
+            reader.sharing.claim(Claim::Removed(self), 0);
+        }
+        let mut former = None;
+        self.select(reader, style, Some(current), &mut |reader, rank| {
+            self.patch_content(reader, rank, |reader| {
+                if rank == current {
+                    return merge(stored, reader);
+                }
+                let former = former.insert(self.former(current, &|writer| stored.write(writer, style)));
+                reader.succeeding(former, |reader| reader.replace(stored, |reader| build(reader, rank)))
+            })
+        })?;
+        Ok(former)
+    }
+
+    fn merge_untagged<T: Value>(
+        &'static self,
+        reader: &mut Reader<'_>,
+        style: &Style,
+        (stored, current): (&mut T, usize),
+        build: Build<T>,
+        merge: Merge<T>,
+    ) -> Result<Option<Rc<Former>>, Failed> {
         let foreign = self.foreign_keys(reader, current)?;
         if foreign.as_ref().is_none_or(|keys| !keys.is_empty()) {
-            let former = LazyCell::new(|| former(stored));
+            let former = self.former(current, &|writer| stored.write(writer, style));
             let mergeable = (reader.found() == Found::Object).then_some(current);
             let built = self.read_untagged(reader, style, mergeable, &mut |reader, rank| {
                 if rank == current {
@@ -50,12 +111,11 @@ impl Enum {
                     reader.succeeding(&former, |reader| build(reader, rank))
                 })
             })?;
-            drop(former);
             if let Some(built) = built {
-                return reader.replace(stored, |_| Ok(built));
+                return reader.replace(stored, |_| Ok(built)).map(|()| Some(former));
             }
         }
-        self.patch_content(reader, current, |reader| merge(stored, reader))
+        self.patch_content(reader, current, |reader| merge(stored, reader)).map(|()| None)
     }
 
     /// Externally tagged variants each have an object of their own, and so take over nothing.

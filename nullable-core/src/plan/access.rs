@@ -5,8 +5,8 @@ use std::collections::HashMap;
 
 use super::{Access, Codec, Plan, Supply};
 use crate::changes::{differences, echoes};
-use crate::errors::{Entry, Failed, Path, Segment, faults};
-use crate::input::{Input, Object};
+use crate::errors::{Entry, Failed, Path, Segment};
+use crate::input::Input;
 use crate::presence::Storage;
 use crate::reader::{Kept, Purpose, Reader};
 use crate::types::peek_tree;
@@ -43,18 +43,11 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         let mut paths = Vec::new();
         if self.key.is_flattened() && reader.patching.secrets == secrets {
             paths.extend(errors.iter().map(Entry::path));
-            let as_object =
-                |tree: Input| if tree.as_object().is_some() { tree } else { Object::new().into() };
             if let Ok(after) = after {
-                differences(
-                    Some(&as_object(before)),
-                    Some(&as_object(after)),
-                    &mut Path::default(),
-                    &mut paths,
-                );
+                differences(Some(&before), Some(&after), &mut Path::default(), &mut paths);
             }
         }
-        Err(refuse(reader, if paths.is_empty() { suspects } else { paths }))
+        Err(reader.refuse_read_only(if paths.is_empty() { suspects } else { paths }))
     }
 
     /// Where the patch has something other than what the field writes: here, or at keys of a
@@ -113,10 +106,9 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
             self.note_addressed(reader);
         }
         let former = reader.former_parent();
-        let kept =
-            former.as_ref().and_then(|former| former.kept.iter().find(|kept| kept.key == self.key.name));
+        let kept = former.as_ref().and_then(|former| former.kept.get(self.key.name));
         let is_guarded = self.access == Access::ReadOnly && reader.purpose == Purpose::Patch;
-        let is_read_only = is_guarded || kept.is_some_and(|kept| kept.is_read_only);
+        let is_read_only = is_guarded || kept.is_some_and(Kept::is_read_only);
         let start = match kept.and_then(|kept| self.taken_over(reader, kept)) {
             None if is_guarded && is_addressed && kept.is_none() => self.left_out(reader),
             start => start,
@@ -135,9 +127,12 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
             Some(start) => reader.skip().map(|()| start)?,
             None if is_guarded && (kept.is_some() || (is_addressed && !may_be_set)) => {
                 reader.skip()?;
-                return Err(refuse(reader, vec![Path::default()]));
+                return Err(reader.refuse_read_only(vec![Path::default()]));
             }
-            None => self.read_indirectly(reader)?,
+            None => match kept.and_then(|kept| kept.within.as_ref()) {
+                Some(within) => reader.succeeding(within, |reader| self.read_indirectly(reader))?,
+                None => self.read_indirectly(reader)?,
+            },
         });
         Ok(())
     }
@@ -146,21 +141,22 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     pub(super) fn refuse_mentions(&self, reader: &mut Reader<'_>) -> Failed {
         let Ok(paths) = Self::mentions(reader, &|_, _| true) else { return Failed };
         Self::KEYS.claim_unread(reader);
-        refuse(reader, paths)
+        reader.refuse_read_only(paths)
     }
 
     /// Whether the field takes over a value from the variant that was there before.
     pub(super) fn is_kept(&self, reader: &Reader<'_>) -> bool {
         let former = reader.former_parent();
-        let kept =
-            former.as_ref().and_then(|former| former.kept.iter().find(|kept| kept.key == self.key.name));
+        let kept = former.as_ref().and_then(|former| former.kept.get(self.key.name));
         kept.is_some_and(|kept| self.taken_over(reader, kept).is_some())
     }
 
     /// The former value in this field, if it shows no more and no less there.
     fn taken_over(&self, reader: &Reader<'_>, kept: &Kept) -> Option<S> {
-        let slot = Reader::read_copy(&kept.stored, reader.report.context, |reader| self.read_slot(reader))?;
-        let shown = (self.access != Access::WriteOnly).then(|| self.slot_tree(Output::Attributes, &slot));
+        let original = kept.original.as_ref().and_then(|original| (self.clone)(original.downcast_ref()?));
+        let copy = || Reader::read_copy(&kept.stored, reader.report.context, |reader| self.read_slot(reader));
+        let slot = original.map(St::wrap).or_else(copy)?;
+        let shown = (self.access != Access::WriteOnly).then(|| self.slot_tree(Output::Visible, &slot));
         (shown == kept.shown).then_some(slot)
     }
 
@@ -171,14 +167,4 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
             self.accepted(Some(slot)).is_some() && !matches!(self.default, Supply::FromSiblings)
         })
     }
-}
-
-/// Reports `read_only` at each of `paths`. Like a rule, it rules out no variant.
-fn refuse(reader: &mut Reader<'_>, paths: Vec<Path>) -> Failed {
-    reader.report.enforce(|report| {
-        for path in paths {
-            report.add(|| faults::read_only().at(path.to_string()));
-        }
-    });
-    Failed
 }

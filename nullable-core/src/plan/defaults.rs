@@ -93,21 +93,21 @@ pub fn never<T>() -> &'static T {
     unreachable!("the closure only lends its type")
 }
 
-/// Clones a value if its type allows: `(&Original(&value)).copy()` finds [`Cloned`] first.
+/// Clones a value if its type allows: `(&Original(&value)).__clone_if_able()` finds [`Cloned`] first.
 pub struct Original<'a, T>(pub &'a T);
 
 pub trait Cloned<T> {
-    fn copy(&self) -> Option<T>;
+    fn __clone_if_able(&self) -> Option<T>;
 }
 
 impl<T: Clone> Cloned<T> for Original<'_, T> {
-    fn copy(&self) -> Option<T> {
+    fn __clone_if_able(&self) -> Option<T> {
         Some(self.0.clone())
     }
 }
 
 pub trait NotCloned<T> {
-    fn copy(&self) -> Option<T> {
+    fn __clone_if_able(&self) -> Option<T> {
         None
     }
 }

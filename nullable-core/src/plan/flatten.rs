@@ -75,13 +75,13 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     fn part_taken_over(&self, reader: &Reader<'_>, former: &Former) -> Option<S> {
         let kept = || {
             let is_own = |key: &str| Self::KEYS.takes(key, Dialect::Json) && !reader.is_claimed(key);
-            former.kept.iter().filter(move |kept| kept.is_read_only && is_own(&kept.key))
+            former.kept.iter().filter(move |(key, kept)| kept.is_read_only() && is_own(key))
         };
         kept().next()?;
-        let stored: Object = kept().map(|kept| (&kept.key, &kept.stored)).collect();
-        let shown: Object = kept().filter_map(|kept| Some((&kept.key, kept.shown.as_ref()?))).collect();
+        let stored: Object = kept().map(|(key, kept)| (key, &kept.stored)).collect();
+        let shown: Object = kept().filter_map(|(key, kept)| Some((key, kept.shown.as_ref()?))).collect();
         let slot = Reader::read_copy(&stored.into(), reader.report.context, |reader| self.read_slot(reader))?;
-        echoes(&self.slot_tree(Output::Attributes, &slot), &shown.into(), Dialect::Json).then_some(slot)
+        echoes(&self.slot_tree(Output::Visible, &slot), &shown.into(), Dialect::Json).then_some(slot)
     }
 
     pub fn merge_flat(&self, reader: &mut Reader<'_>, slot: &mut S) -> Result<(), Failed> {
@@ -102,16 +102,19 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     /// As `change`. A part has no key of its own to clear, so it goes when all its keys do.
     pub(super) fn change_flat(&self, reader: &mut Reader<'_>, slot: &mut S) -> Result<(), Failed> {
         let cleared = self.presence.patched_null().and_then(St::store);
-        let Some(cleared) = cleared.filter(|_| self.loses_every_key(reader, slot)) else {
+        let Some((cleared, nulls)) =
+            cleared.and_then(|cleared| Some((cleared, self.removes_every_key(reader, slot)?)))
+        else {
             return self.merge_part(reader, slot);
         };
-        // A null that a field keeps is a value, and a write-only key that was not named stays.
         let is_merged = reader.attempt(|reader| self.merge_part(reader, slot)).is_some();
         reader.report.proceed()?;
         if !is_merged {
             Self::KEYS.claim_unread(reader);
         }
-        if !is_merged || self.slot_tree(Output::Stored, slot).as_object().is_some_and(Object::is_empty) {
+        // A null that a field keeps is a value.
+        let stored = self.slot_tree(Output::Stored, slot);
+        if !is_merged || !stored.as_object().into_iter().flatten().any(|(key, _)| nulls.contains(key)) {
             *slot = cleared;
         }
         Ok(())
@@ -125,21 +128,23 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         reader.succeeding(&Rc::default(), |reader| reader.replace(slot, |reader| self.read_flat(reader)))
     }
 
-    /// Whether a patch has null for each key that the part writes, and nothing else for it. A part
-    /// with a read-only value stays, since that key would be changed too.
-    fn loses_every_key(&self, reader: &mut Reader<'_>, slot: &S) -> bool {
+    /// The patch's keys for this part, if each is null and they are all that it stores. A part with a
+    /// read-only value stays, since that key would be changed too.
+    fn removes_every_key(&self, reader: &mut Reader<'_>, slot: &S) -> Option<HashSet<String>> {
         let mut nulls = HashSet::new();
-        let sets_a_key = Self::KEYS.find_mention(reader, &mut |reader, sent| {
+        let mut sets_a_key = |reader: &mut Reader<'_>, sent: &str| {
             nulls.insert(sent.to_owned());
             reader.found() != Found::Null
-        });
-        let keys = |output| match self.slot_tree(output, slot) {
-            Input::Object(object) => object.into_iter().map(|(key, _)| key).collect(),
-            _ => Vec::new(),
         };
-        matches!(sets_a_key, Ok(false))
-            && keys(Output::Json).iter().all(|key| nulls.contains(key))
-            && keys(Output::Stored).len() == keys(Output::Writable).len()
+        if Self::KEYS.find_mention(reader, &mut sets_a_key).ok()? {
+            return None;
+        }
+        let [stored, writable] =
+            [Output::Stored, Output::Writable].map(|output| match self.slot_tree(output, slot) {
+                Input::Object(object) => object,
+                _ => Object::new(),
+            });
+        (stored.len() == writable.len() && stored.iter().all(|(key, _)| nulls.contains(key))).then_some(nulls)
     }
 
     pub fn has_keys(&self, slot: &S) -> bool {

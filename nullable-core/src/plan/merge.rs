@@ -39,8 +39,18 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         }
     }
 
+    /// What a struct's field writes. For a flattened one, that is its entries.
     pub(super) fn slot_tree(&self, output: Output, slot: &S) -> Input {
-        Writer::tree(output, |writer| self.write_slot(writer, slot))
+        Writer::tree(output, |writer| {
+            if !self.key.is_flattened() {
+                return self.write_slot(writer, slot);
+            }
+            let braces = writer.begin_object();
+            if let Some(value) = St::state(slot).into_option().filter(|value| !self.is_keyless(value)) {
+                writer.inlined(|writer| self.codec.write(value, writer, &self.style));
+            }
+            writer.end_object(braces);
+        })
     }
 
     /// A copy of a field whose type may not be `Clone`, by way of what it writes.

@@ -32,11 +32,19 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     #[inline(never)]
     pub fn write_field(&self, writer: &mut Writer, slot: &S) {
         if self.is_hidden(writer) {
-            return;
+            return self.leave_out(writer, slot);
         }
         match State::of(St::state(slot)) {
             Ok(value) => self.write_entry(writer, value),
             Err(stored) => self.write_absent(writer, stored),
+        }
+    }
+
+    #[inline(never)]
+    fn leave_out(&self, writer: &mut Writer, slot: &S) {
+        let value = St::state(slot).into_option().filter(|_| writer.output == Output::Writable);
+        if let Some(clone) = value.and_then(self.clone) {
+            writer.leave_out(&self.key, Box::new(clone));
         }
     }
 

@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use super::{Coercion, Dialect, Node, Purpose, Reader};
-use crate::errors::{Error, Failed, Found, Segment};
+use super::{Coercion, Dialect, Former, Node, Purpose, Reader};
+use crate::errors::{Error, Failed, Found, Path, Segment, faults};
 use crate::input::Input;
 use crate::options::{Context, Limits, Settings};
 
@@ -18,24 +18,6 @@ pub struct Patching {
     former: Option<(usize, Rc<Former>)>,
 }
 
-/// What a stored object held, before a patch had other fields built in it.
-#[derive(Default)]
-pub struct Former {
-    pub kept: Vec<Kept>,
-    /// Whether a read-only field may be given its first value, if it cannot do without one.
-    pub allows_creation: bool,
-}
-
-/// A value that is read-only, or holds one that is, and so passes to a new field with the same key.
-pub struct Kept {
-    pub key: String,
-    pub is_read_only: bool,
-    /// As it reads back.
-    pub stored: Input,
-    /// As a client sees it. `None` if it is write-only.
-    pub shown: Option<Input>,
-}
-
 impl<'a> Reader<'a> {
     /// Takes the next step of the route.
     pub(crate) fn turn(&mut self) -> Option<&'a Segment> {
@@ -45,6 +27,16 @@ impl<'a> Reader<'a> {
     /// Reports that the route leads to nothing.
     pub(crate) fn dead_end(&mut self) -> Failed {
         self.report.add(|| Error::new("unknown_field", "has no value or field at this path"))
+    }
+
+    /// Reports `read_only` at each of `paths`. Like a rule, it rules out no variant.
+    pub(crate) fn refuse_read_only(&mut self, paths: Vec<Path>) -> Failed {
+        self.report.enforce(|report| {
+            for path in paths {
+                report.add(|| faults::read_only().at(path.to_string()));
+            }
+        });
+        Failed
     }
 
     /// Reads a value that has no stored one to merge into. An assignment takes only a clean one.

@@ -6,6 +6,7 @@
 mod changes;
 mod choices;
 mod containers;
+mod former;
 mod node;
 mod numbers;
 mod plain;
@@ -18,9 +19,10 @@ mod trace;
 use std::borrow::Cow;
 use std::collections::HashMap;
 
-pub use changes::{Former, Kept, Patching};
+pub use changes::Patching;
 pub use choices::{Choice, Dropped, Question, Untagged};
 pub use containers::{Blanks, EntryKey, ListForm};
+pub use former::{Former, Kept};
 pub use node::{Entries, Node};
 use sharing::Saved;
 pub use sharing::{Claim, Sharing};

@@ -3,6 +3,8 @@
 //! Flattened parts are merged into one list of properties, so that an object reads as one. A part
 //! that is an enum gives one such object for each variant.
 
+use std::collections::BTreeSet;
+
 use serde_json::{Map, Value as Json};
 
 use super::collection::Entries;
@@ -54,6 +56,10 @@ impl Object {
         record.parts.iter().filter_map(|part| part.record).map(Self::without).fold(object, Self::merged)
     }
 
+    fn names(&self) -> impl Iterator<Item = &'static str> {
+        self.properties.iter().map(|(name, _)| *name)
+    }
+
     pub fn allow(&mut self, name: &'static str, draft: Draft) {
         self.properties.push((name, draft));
     }
@@ -86,7 +92,7 @@ impl Object {
 
     /// Its demands hold only once one of its keys is there.
     fn optional(mut self) -> Self {
-        let names: Vec<_> = self.properties.iter().map(|(name, _)| *name).collect();
+        let names: Vec<_> = self.names().collect();
         let required = std::mem::take(&mut self.required);
         let others = |name| required.iter().copied().filter(|other| *other != name).collect();
         self.dependent.extend(names.iter().map(|name| (*name, others(*name))));
@@ -158,8 +164,16 @@ impl Objects {
 
     pub fn finish(mut self, view: View) -> Draft {
         // A patch need not name its variant, so one choice would pass another's keys as unknown.
+        // It may remove them.
         let is_open_to_doubt = view == View::Patch && self.choices.len() > 1;
-        self.choices.iter_mut().for_each(|object| object.is_closed |= is_open_to_doubt);
+        if is_open_to_doubt {
+            let names: BTreeSet<_> = self.choices.iter().flat_map(Object::names).collect();
+            for object in self.choices.iter_mut().filter(|object| object.rest.is_none()) {
+                let own: BTreeSet<_> = object.names().collect();
+                names.difference(&own).for_each(|name| object.allow(name, Draft::of_type("null")));
+                object.is_closed = true;
+            }
+        }
         let choices = self.choices.into_iter().map(|object| object.finish(view)).collect();
         if self.are_exclusive && !is_open_to_doubt { Draft::one_of(choices) } else { Draft::any_of(choices) }
     }

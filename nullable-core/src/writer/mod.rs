@@ -3,6 +3,8 @@
 mod pretty;
 mod text;
 
+use std::any::Any;
+
 pub use pretty::indent;
 
 use crate::input::{Input, Number, Numeral, Object};
@@ -52,6 +54,15 @@ pub struct Writer {
     open: Vec<Open>,
     /// Set while a flattened value is written, whose braces are left out.
     inline: bool,
+    pub(crate) left_out: Vec<LeftOut>,
+}
+
+/// A clone of a read-only value, which `Output::Writable` has left out.
+pub struct LeftOut {
+    /// How many containers stand around its object.
+    pub depth: usize,
+    pub key: &'static str,
+    pub value: Box<dyn Any>,
 }
 
 /// An object that is being written.
@@ -64,7 +75,8 @@ impl Writer {
     #[inline]
     pub(crate) fn json_text(write: impl FnOnce(&mut Self)) -> Vec<u8> {
         let text = Vec::with_capacity(text::FIRST_CAPACITY);
-        let mut writer = Self { output: Output::Json, text, open: Vec::new(), inline: false };
+        let mut writer =
+            Self { output: Output::Json, text, open: Vec::new(), inline: false, left_out: Vec::new() };
         write(&mut writer);
         writer.text.pop();
         writer.text
@@ -72,7 +84,7 @@ impl Writer {
 
     pub(crate) fn tree(output: Output, write: impl FnOnce(&mut Self)) -> Input {
         let open = vec![Open::List(Vec::new())];
-        let mut writer = Self { output, text: Vec::new(), open, inline: false };
+        let mut writer = Self { output, text: Vec::new(), open, inline: false, left_out: Vec::new() };
         write(&mut writer);
         match writer.open.pop() {
             Some(Open::List(mut top)) => top.pop().unwrap_or_default(),
@@ -266,6 +278,10 @@ impl Writer {
         self.inline = true;
         write(self);
         self.inline = false;
+    }
+
+    pub(crate) fn leave_out(&mut self, key: &Key, value: Box<dyn Any>) {
+        self.left_out.push(LeftOut { depth: self.open.len() - 2, key: key.name, value });
     }
 
     pub(crate) fn is_inlining(&self) -> bool {

@@ -19,23 +19,24 @@ impl Group<'_> {
                 let copy = self.call(rank, "copy");
                 quote!(.or_else(|| #copy(#local, __context)))
             });
-            quote!((&__n::Original(#local)).copy() #otherwise?)
+            quote!((&__n::Original(#local)).__clone_if_able() #otherwise?)
         });
         quote!(#path { #(#members: #locals),* } => __n::Some(#path { #(#members: #copies),* }),)
     }
 }
 
-/// The method `__copy`. A model with no skipped field loses nothing by being written and read.
+/// The method `__copy`. A generic model is not known to be `Clone` here, and goes field by field.
 pub fn method(model: &Model<'_>) -> TokenStream {
     let groups = Group::all(model);
-    let by_fields = groups.iter().any(|group| !group.fields.skipped.is_empty()).then(|| {
+    let has_skipped = groups.iter().any(|group| !group.fields.skipped.is_empty());
+    let by_fields = (has_skipped || !model.generics.params.is_empty()).then(|| {
         let arms = groups.iter().map(Group::copy);
         quote!(.or_else(|| match self { #(#arms)* }))
     });
     quote! {
         #[inline]
         fn __copy(&self, __context: __n::Context<'_>) -> __n::Option<Self> {
-            (&__n::Original(self)).copy() #by_fields
+            (&__n::Original(self)).__clone_if_able() #by_fields
         }
     }
 }

@@ -98,7 +98,7 @@ fn value(model: &Model<'_>, parts: &Parts, assertions: &TokenStream) -> TokenStr
         read = quote!({ let __model: Self = { #read }?; __n::Ok(if __reader.transforms() { #transform } else { __model }) });
         merge = quote! {
             __n::merge_and_transform(__reader, __model, |__model, __reader| #merge,
-                |__model| (&__n::Original(__model)).copy(), |__model, __reader| #transform)
+                |__model| (&__n::Original(__model)).__clone_if_able(), |__model, __reader| #transform)
         };
     }
     let checks = model.options.checks.iter().filter_map(|rule| {

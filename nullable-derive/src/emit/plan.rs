@@ -190,7 +190,7 @@ impl Planner<'_> {
             (plan.access == Access::ReadOnly).then(|| quote!(access: __n::Access::ReadOnly)),
             (plan.access == Access::WriteOnly).then(|| quote!(access: __n::Access::WriteOnly)),
             (plan.access == Access::ReadOnly || plan.is_transformed_by_function())
-                .then(|| quote!(clone: |__value| (&__n::Original(__value)).copy())),
+                .then(|| quote!(clone: |__value| (&__n::Original(__value)).__clone_if_able())),
             (!docs.is_empty()).then(|| quote!(docs: #docs)),
         ];
         members.into_iter().flatten().collect()
