@@ -15,7 +15,9 @@ pages! {
     #[cfg(feature = "axum")]
     axum: "../docs/axum.md",
     coercion: "../docs/coercion.md",
+    describing: "../docs/describing.md",
     errors: "../docs/errors.md",
+    extending: "../docs/extending.md",
     from_serde: "../docs/from-serde.md",
     from_structure: "../docs/from-structure.md",
     limits: "../docs/limits.md",

@@ -20,45 +20,68 @@
 //! # Ok::<(), nullable_core::Errors>(())
 //! ```
 //!
-//! Start at [`Attributes`](trait@Attributes) for the methods, and at the derive of the same name for
-//! the options.
+//! Start at [`Attributes`](trait@Attributes) for the methods, and at the [`manual`] for the
+//! [options](manual::options) and the [rules](manual::rules).
 
 #![forbid(unsafe_code)]
 
-mod attributes;
-#[cfg(feature = "axum")]
-pub mod axum;
-mod bridge;
-mod calls;
-mod changes;
-mod cstruct;
+// The layers. Each uses only those above it.
+
+/// `Field`, `Input`, `Path`, the presence table, limits, and the keys of a model.
+mod data;
+
+/// `Error`, `Errors`, their messages, and the report that collects them.
 mod errors;
-mod field;
-mod input;
-mod model;
-mod options;
-mod plan;
-mod presence;
-mod reader;
+
+/// A type as plain data.
+mod description;
+
+/// The cursor over text and trees, and the writer.
+mod wire;
+
+/// What a type implements to be a field, and the reader that it is handed.
+mod contract;
+
+/// One file for each rule.
 mod rules;
-#[cfg(feature = "schemars")]
-pub mod schema;
-mod shape;
-mod source;
+
+/// One field: its presence, defaults, transforms and rules.
+mod plan;
+
+/// Structs and enums.
+mod models;
+
+/// Scalars and collections.
 mod types;
-pub mod with;
-mod writer;
+
+/// `Attributes`, `Source` and `Options`.
+mod calls;
+
+// What is public of those layers, beside the names below.
+pub mod describe;
+pub mod extend;
+
+/// JSON Schema and axum, which use only what is public.
+mod integrations;
+
+#[cfg(all(doc, not(doctest)))]
+pub mod manual;
 
 #[doc(hidden)]
 #[path = "private.rs"]
 pub mod __private;
 
-pub use attributes::Attributes;
-pub use errors::{Error, Errors, Location, Path, Segment};
-pub use field::Field;
-pub use input::{Input, Number, Object};
+pub use calls::{Attributes, LineError, Lines, Options, OptionsFor, Source, SourceRef, WithContext};
+pub use contract::FieldType;
+pub use data::{Field, Input, Number, Object, Path, Segment};
+pub use errors::{Error, Errors, Location};
+#[cfg(feature = "axum")]
+pub use integrations::axum;
+#[cfg(feature = "schemars")]
+pub use integrations::schema;
+/// The manual explains the [options](manual::options) and the [rules](manual::rules).
+///
 #[cfg(feature = "derive")]
 pub use nullable_derive::Attributes;
-pub use options::{Options, OptionsFor, WithContext};
-pub use source::{Form, LineError, Lines, Source};
-pub use types::{CustomType, FieldType};
+pub use types::{CustomType, with};
+pub use wire::Form;

@@ -9,33 +9,33 @@ pub use std::result::Result::{self, Err, Ok};
 pub use schemars;
 pub use serde;
 
-pub use crate::Field;
-pub use crate::bridge::{deserialize, serialize};
+pub use crate::calls::{ToInput, deserialize, entry, object, serialize};
+pub use crate::contract::{
+    Accepts, Collection, Conversion, FieldValue, Keyed, Kind, Length, Literal, Numeric, Ordered, Reader,
+    Sequence, Slot, Text, Wraps, accepts, describe_model, with_unknown,
+};
+pub use crate::data::{
+    Access, BareDefault, Content, Context, DateForm, DefaultKind, EnumLayout, Field, Holds, Key, KeyVisit,
+    Keywords, OptionProbe, Part, Probe, ProbeFallback, Record, State, Storage, TagLayout, UnknownPolicy,
+    ValueOptions, VariantLayout,
+};
+pub use crate::description::{Body, Transform, Type};
 pub use crate::errors::{Errors, Failed, Report};
-pub use crate::input::literal::{ToInput, entry, object};
-pub use crate::model::{
-    Content, Enum, Key, KeyVisit, Part, Record, Run, Step, Tagging, Unknown, Variant, check_model,
-    merge_and_transform, merge_record, merge_tuple, read_newtype, read_tuple, with_unknown,
+pub use crate::models::{
+    check_model, describe_enum, describe_newtype, describe_struct, finish_record, merge_and_transform,
+    merge_record, merge_tuple, read_newtype, read_tuple,
 };
-pub use crate::options::{Accepts, Context, NoContext, accepts};
 pub use crate::plan::{
-    Access, Cloned, Each, IntoState, NotCloned, Original, OtherKeys, Own, OwnPlan, Plan, Steps, Supply, With,
-    fill_of, never,
+    Cloned, DefaultSource, Each, IntoState, NotCloned, OrderedKeys, Original, OtherKeys, Own, OwnPlan, Phase,
+    Plan, Steps, With, default_kind, never,
 };
-pub use crate::presence::{
-    BareDefault, Fill, Holds, Keywords, OptionProbe, Probe, ProbeFallback, Slot, State, Storage,
-};
-pub use crate::reader::Reader;
-pub use crate::shape::{Body, Shape};
+pub use crate::types::collection_names;
 #[cfg(feature = "chrono")]
 pub use crate::types::date::format_suits;
-pub use crate::types::{Collection, DateForm, Keyed, Kind, Literal, Style, Value};
-pub use crate::writer::Writer;
+pub use crate::wire::Writer;
 
 #[cfg(feature = "schemars")]
-pub mod schema {
-    pub use crate::schema::definitions::{id, name, of};
-}
+pub use crate::integrations::schema::definitions::ByContract;
 
 pub mod rules {
     pub use crate::rules::*;

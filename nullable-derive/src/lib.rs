@@ -3,34 +3,17 @@
 #![forbid(unsafe_code)]
 
 mod attr;
+mod checked;
 mod emit;
+mod manual;
 mod mistakes;
-mod model;
 mod vocabulary;
 
+use checked::Model;
 use mistakes::Mistakes;
-use model::Model;
 use proc_macro::TokenStream;
 
 /// Implements `Attributes` for a struct or an enum, as its `#[attr(…)]` options say.
-///
-/// | on | options |
-/// |---|---|
-/// | presence | `nullable`, `required`, `optional`, `exact_optional`, `undefinedable`, `nullish`, `required_if`, `blank_as_missing` |
-/// | defaults | `default`, `null_default`, `missing`, `fallback`, `serialize_default` |
-/// | coercion | `coerce`, `accept_scalar`, `format`, `timestamp`, `with` |
-/// | transforms | `trim`, `to_lowercase`, `to_uppercase`, `transform`, `transform_field` |
-/// | names and access | `rename`, `alias`, `skip`, `flatten`, `read_only`, `write_only` |
-/// | rules for text | `empty`, `min_length`, `max_length`, `length`, `min_bytes`, `max_bytes`, `regex`, `alphanumeric`, `ascii`, `lowercase`, `uppercase`, `starts_with`, `ends_with`, `contains`, `email`, `url`, `uuid`, `ip`, `ipv4`, `ipv6`, `luhn` |
-/// | rules for numbers and dates | `min`, `max`, `greater`, `less`; for numbers `positive`, `negative`, `integer`, `precision`, `multiple_of` |
-/// | rules for collections | `min_length`, `max_length`, `length`, `unique`, `each(…)`, `keys(…)` |
-/// | rules for anything | `equal`, `one_of`, `none_of`, `check`; `message` after any rule |
-/// | a struct or an enum | `rename_all`, `unknown`, `coerce`, `empty`, `blank_as_missing`, `transform`, `check`, `context`, `serde`, `schema`, `crate` |
-/// | a struct | `transparent` |
-/// | an enum | `tag`, `content`, `untagged`, `rename_all_fields` |
-/// | a variant | `rename`, `alias`, `rename_all` |
-///
-/// The manual, in the repository's `docs/`, has an example of each.
 #[proc_macro_derive(Attributes, attributes(attr))]
 pub fn derive_attributes(input: TokenStream) -> TokenStream {
     let mut input = syn::parse_macro_input!(input as syn::DeriveInput);
@@ -46,4 +29,12 @@ pub fn derive_attributes(input: TokenStream) -> TokenStream {
         Some(errors) => emit::stub(&model, &errors),
     }
     .into()
+}
+
+/// The text of a page of the manual, for the docs of `nullable-core`.
+#[doc(hidden)]
+#[proc_macro]
+pub fn __manual_page(file: TokenStream) -> TokenStream {
+    let page = manual::page(&syn::parse_macro_input!(file as syn::LitStr));
+    page.map_or_else(syn::Error::into_compile_error, quote::ToTokens::into_token_stream).into()
 }

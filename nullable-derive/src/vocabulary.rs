@@ -81,7 +81,7 @@ pub fn subject(name: &str) -> Option<Subject> {
 
 /// Where options stand.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Place {
+pub enum OptionSite {
     Struct,
     /// A tuple struct, or a `transparent` one.
     Wrapper,
@@ -95,11 +95,11 @@ pub enum Place {
     Keys,
 }
 
-use Place::{Enum, Field, Flattened, Item, Keys, Skipped, Struct, Variant, Wrapper};
+use OptionSite::{Enum, Field, Flattened, Item, Keys, Skipped, Struct, Variant, Wrapper};
 
-const VALUES: &[Place] = &[Field, Flattened, Item, Keys];
+const VALUES: &[OptionSite] = &[Field, Flattened, Item, Keys];
 
-const OPTIONS: &[(&[&str], &[Place])] = &[
+const OPTIONS: &[(&[&str], &[OptionSite])] = &[
     (&["nullable", "optional", "exact_optional", "undefinedable", "nullish"], &[Field, Item]),
     (&["null_default", "missing", "fallback", "transform_field", "accept_scalar"], &[Field, Item]),
     (&["required", "each", "keys"], &[Field, Flattened, Item]),
@@ -150,12 +150,12 @@ const ELSEWHERE: &[(&str, &str)] = &[
     ("nested", "leave it out: nested models are always validated"),
 ];
 
-fn places(name: &str) -> Option<&'static [Place]> {
+fn places(name: &str) -> Option<&'static [OptionSite]> {
     let listed = OPTIONS.iter().find(|(names, _)| names.contains(&name));
     listed.map(|(_, places)| *places).or_else(|| rule(name).map(|_| VALUES))
 }
 
-impl Place {
+impl OptionSite {
     fn phrase(self) -> &'static str {
         match self {
             Struct => "a struct with named fields",
@@ -206,7 +206,7 @@ impl Place {
             .flat_map(|(names, _)| names.iter().copied())
             .chain(RULES.iter().map(|rule| rule.0));
         let nearby = all.filter(|known| {
-            places(known).is_some_and(|places| places.iter().any(|place| place.is_value() == self.is_value()))
+            places(known).is_some_and(|places| places.iter().any(|site| site.is_value() == self.is_value()))
         });
         match (ELSEWHERE.iter().find(|(foreign, _)| *foreign == name), nearest(name, nearby)) {
             (Some((_, remedy)), _) => format!("unknown option `{name}`: {remedy}"),
@@ -217,7 +217,7 @@ impl Place {
         }
     }
 
-    fn misplaced(self, name: &str, places: &[Place]) -> String {
+    fn misplaced(self, name: &str, places: &[OptionSite]) -> String {
         let remedy = match places[0] {
             _ if self == Variant && name == "skip" => "remove it".to_owned(),
             _ if self == Variant && places.contains(&Enum) => "put it on the enum".to_owned(),
@@ -225,7 +225,7 @@ impl Place {
             _ if self.is_value() && name == "rename_all" => {
                 "put it on the type, or write `rename`".to_owned()
             }
-            _ if self.is_value() && places.iter().any(|place| place.is_value()) => "remove it".to_owned(),
+            _ if self.is_value() && places.iter().any(|site| site.is_value()) => "remove it".to_owned(),
             _ if name == "rename" || name == "alias" => "put it on a field or a variant".to_owned(),
             _ if !self.is_value() && places.contains(&Field) => "put it on a field".to_owned(),
             Flattened | Skipped => "put it on a named field".to_owned(),

@@ -65,6 +65,7 @@ fn a_change_of_variant_cannot_take_a_key_that_the_map_holds() {
         assert_eq!(faults(patch(&order, r#"{"type":"Card","last":2}"#)), ["last duplicate_field"]);
     }
     models! {
+        #[allow(clippy::box_collection, reason = "the box is what is tested")]
         struct Nested { #[attr(flatten)] rest: Box<BTreeMap<String, u8>> }
         struct Wrapped(BTreeMap<Box<str>, u8>);
     }

@@ -6,7 +6,8 @@ use std::fmt;
 use serde::ser::{Serialize, SerializeMap, Serializer};
 use serde_json::{Map, Value};
 
-use super::{Inert, Location, Path, Segment};
+use super::Location;
+use crate::data::{Inert, Path, Segment};
 
 /// One fault: where it is, a stable code, a message, and the figures behind the message.
 ///
@@ -149,3 +150,6 @@ impl Serialize for Error {
         map.end()
     }
 }
+
+/// An error that is made only if it is listed.
+pub type MakeError = fn() -> Error;

@@ -1,25 +1,25 @@
 //! What is wrong, and where.
 
-mod entry;
 mod error;
-pub mod faults;
 mod location;
-mod path;
+pub mod messages;
+mod pending;
 mod report;
 mod size;
 
 use std::collections::HashMap;
 use std::fmt;
+use std::str::FromStr;
 
 use serde::{Serialize, Serializer};
 
-pub use entry::{Entry, Hop, cut_key};
-pub use error::Error;
-pub use faults::Found;
+pub use error::{Error, MakeError};
 pub use location::Location;
-pub(crate) use path::{Inert, split_quoted};
-pub use path::{Path, Segment};
-pub use report::{Failed, Fit, Mark, Report};
+pub use messages::Expected;
+pub use pending::{PathLevel, PendingError, cut_key};
+pub use report::{Failed, Fit, Report};
+
+use crate::data::Path;
 
 /// Every fault of one input, in the order that the fields are declared. Never empty.
 ///
@@ -136,5 +136,13 @@ impl std::error::Error for Errors {}
 impl Serialize for Errors {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         serializer.collect_seq(self)
+    }
+}
+
+impl FromStr for Path {
+    type Err = Errors;
+
+    fn from_str(text: &str) -> Result<Self, Errors> {
+        Self::from_printed(text).ok_or_else(|| messages::bad_path().into())
     }
 }

@@ -4,7 +4,8 @@
 
 use serde_json::Value;
 
-use super::{Entry, Error, Hop, Segment};
+use super::{Error, PathLevel, PendingError};
+use crate::data::Segment;
 
 /// For the error that says that the list was cut, and for the rest of a problem response.
 const RESERVED: usize = 512;
@@ -15,16 +16,16 @@ const FRAME: usize = 80;
 /// The most that a byte of text grows to: an escape of six in a path, and again in its pointer.
 const MOST_GROWTH: usize = 12;
 
-impl Hop {
+impl PathLevel {
     /// Bytes that it adds to any form of an error, at the least.
     pub(super) fn least_size(&self) -> usize {
         self.segment.as_ref().map_or(0, |segment| segment_size(segment) + 2)
     }
 }
 
-impl Entry {
+impl PendingError {
     pub(super) fn least_size(&self) -> usize {
-        self.error.message().len() + self.hops.iter().map(Hop::least_size).sum::<usize>()
+        self.error.message().len() + self.levels.iter().map(PathLevel::least_size).sum::<usize>()
     }
 }
 

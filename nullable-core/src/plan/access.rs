@@ -3,14 +3,11 @@
 
 use std::collections::HashMap;
 
-use super::{Access, Codec, Plan, Supply};
-use crate::changes::{differences, echoes};
-use crate::errors::{Entry, Failed, Path, Segment};
-use crate::input::Input;
-use crate::presence::Storage;
-use crate::reader::{Kept, Purpose, Reader};
-use crate::types::peek_tree;
-use crate::writer::{Output, Writer};
+use super::{Codec, DefaultSource, Plan};
+use crate::contract::{CarriedValue, Purpose, Reader, peek_tree};
+use crate::data::{Access, Input, Output, Path, Segment, Storage, differences, echoes};
+use crate::errors::{Failed, PendingError};
+use crate::wire::Writer;
 
 impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     /// Fails unless the patch leaves all that a client can see of `slot` as it is, and names nothing
@@ -24,25 +21,25 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         if suspects.is_empty() {
             return reader.skip();
         }
-        let (start, secrets) = (reader.spot(), reader.patching.secrets);
-        let outer = reader.report.begin_inquiry();
+        let (start, secrets) = (reader.cursor.position(), reader.patch.secrets);
+        let outer = reader.report.begin_capture();
         let changed = self.changed_copy(reader, slot);
-        let errors = reader.report.end_inquiry(outer);
+        let errors = reader.report.end_capture(outer);
         reader.report.proceed()?;
-        reader.go_to(start);
+        reader.cursor.go_to(start);
         if !self.key.is_flattened() {
             reader.skip()?;
         }
         let before = self.slot_tree(Output::Visible, slot);
         let after = changed.map(|changed| self.slot_tree(Output::Visible, &changed));
-        if after.as_ref().is_ok_and(|after| *after == before) && reader.patching.secrets == secrets {
+        if after.as_ref().is_ok_and(|after| *after == before) && reader.patch.secrets == secrets {
             errors.into_iter().for_each(|entry| reader.report.add_entry(entry));
             return Ok(());
         }
         // A flattened field has no path of its own, so its keys answer for it.
         let mut paths = Vec::new();
-        if self.key.is_flattened() && reader.patching.secrets == secrets {
-            paths.extend(errors.iter().map(Entry::path));
+        if self.key.is_flattened() && reader.patch.secrets == secrets {
+            paths.extend(errors.iter().map(PendingError::path));
             if let Ok(after) = after {
                 differences(Some(&before), Some(&after), &mut Path::default(), &mut paths);
             }
@@ -53,10 +50,10 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     /// Where the patch has something other than what the field writes: here, or at keys of a
     /// flattened one. Its own output is always accepted, though it may not read as what is stored.
     fn unlike_output(&self, reader: &mut Reader<'_>, slot: &S) -> Result<Vec<Path>, Failed> {
-        let output = if reader.is_form() { Output::Cstruct } else { Output::Json };
+        let output = if reader.cursor.is_form() { Output::Cstruct } else { Output::Json };
         let is_echo = |reader: &mut Reader<'_>, written: Option<&Input>| {
             written.is_some_and(|written| {
-                peek_tree(reader).is_some_and(|sent| echoes(&sent, written, reader.dialect))
+                peek_tree(reader).is_some_and(|sent| echoes(&sent, written, reader.cursor.dialect()))
             })
         };
         if self.key.is_flattened() {
@@ -105,16 +102,16 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         if is_addressed {
             self.note_addressed(reader);
         }
-        let former = reader.former_parent();
-        let kept = former.as_ref().and_then(|former| former.kept.get(self.key.name));
+        let previous = reader.previous_parent();
+        let carried = previous.as_ref().and_then(|previous| previous.carried.get(self.key.name));
         let is_guarded = self.access == Access::ReadOnly && reader.purpose == Purpose::Patch;
-        let is_read_only = is_guarded || kept.is_some_and(Kept::is_read_only);
-        let start = match kept.and_then(|kept| self.taken_over(reader, kept)) {
-            None if is_guarded && is_addressed && kept.is_none() => self.left_out(reader),
+        let is_read_only = is_guarded || carried.is_some_and(CarriedValue::is_read_only);
+        let start = match carried.and_then(|carried| self.carried_over(reader, carried)) {
+            None if is_guarded && is_addressed && carried.is_none() => self.left_out(reader),
             start => start,
         };
-        let may_be_set = former.as_ref().is_none_or(|former| former.allows_creation)
-            && !matches!(self.default, Supply::FromSiblings);
+        let may_be_set = previous.as_ref().is_none_or(|previous| previous.allows_creation)
+            && !matches!(self.default, DefaultSource::FromSiblings);
         *slot = Some(match start {
             Some(mut start) if is_addressed && !is_read_only => {
                 self.change(reader, &mut start).map(|()| start)?
@@ -125,12 +122,12 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
                 start
             }
             Some(start) => reader.skip().map(|()| start)?,
-            None if is_guarded && (kept.is_some() || (is_addressed && !may_be_set)) => {
+            None if is_guarded && (carried.is_some() || (is_addressed && !may_be_set)) => {
                 reader.skip()?;
                 return Err(reader.refuse_read_only(vec![Path::default()]));
             }
-            None => match kept.and_then(|kept| kept.within.as_ref()) {
-                Some(within) => reader.succeeding(within, |reader| self.read_indirectly(reader))?,
+            None => match carried.and_then(|carried| carried.within.as_ref()) {
+                Some(within) => reader.replacing(within, |reader| self.read_indirectly(reader))?,
                 None => self.read_indirectly(reader)?,
             },
         });
@@ -145,26 +142,27 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     }
 
     /// Whether the field takes over a value from the variant that was there before.
-    pub(super) fn is_kept(&self, reader: &Reader<'_>) -> bool {
-        let former = reader.former_parent();
-        let kept = former.as_ref().and_then(|former| former.kept.get(self.key.name));
-        kept.is_some_and(|kept| self.taken_over(reader, kept).is_some())
+    pub(super) fn is_carried(&self, reader: &Reader<'_>) -> bool {
+        let previous = reader.previous_parent();
+        let carried = previous.as_ref().and_then(|previous| previous.carried.get(self.key.name));
+        carried.is_some_and(|carried| self.carried_over(reader, carried).is_some())
     }
 
-    /// The former value in this field, if it shows no more and no less there.
-    fn taken_over(&self, reader: &Reader<'_>, kept: &Kept) -> Option<S> {
-        let original = kept.original.as_ref().and_then(|original| (self.clone)(original.downcast_ref()?));
-        let copy = || Reader::read_copy(&kept.stored, reader.report.context, |reader| self.read_slot(reader));
+    /// The previous value in this field, if it shows no more and no less there.
+    fn carried_over(&self, reader: &Reader<'_>, carried: &CarriedValue) -> Option<S> {
+        let original = carried.original.as_ref().and_then(|original| (self.clone)(original.downcast_ref()?));
+        let copy =
+            || Reader::read_copy(&carried.stored, reader.report.context, |reader| self.read_slot(reader));
         let slot = original.map(St::wrap).or_else(copy)?;
         let shown = (self.access != Access::WriteOnly).then(|| self.slot_tree(Output::Visible, &slot));
-        (shown == kept.shown).then_some(slot)
+        (shown == carried.shown).then_some(slot)
     }
 
     /// What the field is with no key, if it can do without one.
     fn left_out(&self, reader: &mut Reader<'_>) -> Option<S> {
         let slot = reader.attempt(|reader| reader.on_missing(|reader| self.read_in_full(reader)));
         slot.filter(|slot| {
-            self.accepted(Some(slot)).is_some() && !matches!(self.default, Supply::FromSiblings)
+            self.accepted(Some(slot)).is_some() && !matches!(self.default, DefaultSource::FromSiblings)
         })
     }
 }

@@ -1,13 +1,10 @@
 //! Validating a field: its state, then its rules, then what it holds.
 
 use super::{Codec, Plan};
-use crate::Field;
-use crate::errors::{Report, faults};
-use crate::input::Input;
-use crate::options::Context;
-use crate::presence::{State, Storage};
-use crate::rules::{Rules, Sibling};
-use crate::writer::{Output, Writer};
+use crate::data::{Context, Field, Input, Output, State, Storage};
+use crate::errors::{PathLevel, Report, messages};
+use crate::rules::{RuleRunner, Sibling};
+use crate::wire::Writer;
 
 impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     /// Inlined where the optimizer can then fold the plan away, and leave the bare comparisons.
@@ -15,7 +12,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     pub fn check_field(&self, report: &mut Report<'_>, slot: &S) {
         let mark = report.mark();
         self.check_slot(report, slot);
-        self.key.nest(report, mark);
+        report.nest_under(mark, &self.key);
     }
 
     #[inline(always)]
@@ -30,14 +27,14 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
 
     #[inline(always)]
     pub(super) fn check_value(&self, report: &mut Report<'_>, value: &St::Value) {
-        if let Some(flaw) = self.codec.flaw(value, &self.style) {
-            report.add(flaw);
+        if let Some(error) = self.codec.own_error(value, &self.options) {
+            report.add(error);
             return;
         }
         if let Some(rules) = self.rules {
-            rules(&mut Rules::on_value(value, report));
+            rules(&mut RuleRunner::on_value(value, report));
         }
-        self.codec.check(value, report, &self.style);
+        self.codec.check(value, report, &self.options);
     }
 
     #[inline(never)]
@@ -61,7 +58,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     }
 
     pub(super) fn tree(&self, output: Output, value: &St::Value) -> Input {
-        Writer::tree(output, |writer| self.codec.write(value, writer, &self.style))
+        Writer::tree(output, |writer| self.codec.write(value, writer, &self.options))
     }
 
     /// The field, if it was built and is not in a state that it rejects.
@@ -72,8 +69,8 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     /// The field as the bound of another's rule. `None` if it has an error of its own to report.
     pub fn sibling<'s>(&self, slot: Option<&'s S>) -> Option<Sibling<'s, St::Value>> {
         let value = St::state(self.accepted(slot)?).into_option();
-        let is_flawed = value.is_some_and(|value| self.codec.flaw(value, &self.style).is_some());
-        (!is_flawed).then_some(Sibling { name: self.key.name, value })
+        let has_own_error = value.is_some_and(|value| self.codec.own_error(value, &self.options).is_some());
+        (!has_own_error).then_some(Sibling { name: self.key.name, value })
     }
 
     /// Runs the rules that name a sibling.
@@ -81,15 +78,15 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         &self,
         report: &mut Report<'_>,
         slot: Option<&S>,
-        rules: impl FnOnce(&mut Rules<'_, '_, St::Value>),
+        rules: impl FnOnce(&mut RuleRunner<'_, '_, St::Value>),
     ) {
         let Some(Sibling { value: Some(value), .. }) = self.sibling(slot) else { return };
         let mark = report.mark();
-        rules(&mut Rules::on_value(value, report));
+        rules(&mut RuleRunner::on_value(value, report));
         if report.grew(mark) && self.is_exempt(value, report.context) {
             report.forget(mark);
         }
-        self.key.nest(report, mark);
+        report.nest_under(mark, &self.key);
     }
 
     pub fn required_if(
@@ -105,7 +102,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
             Some(Field::Missing | Field::Undefined) => true,
         };
         if is_absent && condition() {
-            report.add_at(|| self.key.hop(), || faults::required().reworded(message));
+            report.add_at(|| PathLevel::declared(&self.key), || messages::required().reworded(message));
         }
     }
 }

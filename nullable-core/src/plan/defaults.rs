@@ -1,17 +1,9 @@
 //! What the expression of a `default`, a `missing` or a `fallback` can be.
 
-use std::borrow::Cow;
-use std::path::PathBuf;
-use std::rc::Rc;
-use std::sync::Arc;
-
-use crate::Field;
-use crate::options::Context;
-use crate::presence::Fill;
-use crate::types::Literal;
+use crate::data::{Context, DefaultKind, Field};
 
 /// Where a default comes from.
-pub enum Supply<V> {
+pub enum DefaultSource<V> {
     Nothing,
     /// Always the same, so a schema may show it.
     Literal(fn() -> Field<V>),
@@ -21,7 +13,11 @@ pub enum Supply<V> {
     FromSiblings,
 }
 
-impl<V> Supply<V> {
+impl<V> DefaultSource<V> {
+    pub(super) fn literal(&self) -> Option<Field<V>> {
+        if let Self::Literal(literal) = self { Some(literal()) } else { None }
+    }
+
     /// `None` if there is nothing to evaluate here.
     pub(super) fn get(&self, context: Context<'_>) -> Option<Field<V>> {
         match self {
@@ -38,7 +34,7 @@ impl<V> Supply<V> {
     label = "not a `{V}`, nor an `Option` or a `Field` of one"
 )]
 pub trait IntoState<V> {
-    const FILL: Fill;
+    const KIND: DefaultKind;
 
     fn into_state(self) -> Field<V>;
 }
@@ -47,7 +43,7 @@ macro_rules! into_states {
     ($([$($generics:tt)*] $source:ty => $value:ty, $fill:ident, $convert:expr;)*) => {$(
         #[diagnostic::do_not_recommend]
         impl<$($generics)*> IntoState<$value> for $source {
-            const FILL: Fill = Fill::$fill;
+            const KIND: DefaultKind = DefaultKind::$fill;
 
             fn into_state(self) -> Field<$value> {
                 $convert(self)
@@ -63,32 +59,12 @@ into_states! {
     [V] Field<V> => V, Either, std::convert::identity;
 }
 
-/// Lets each [`Literal`] be a default. One blanket impl would leave a literal's type ambiguous.
-macro_rules! literal_defaults {
-    ($literal:ty => $($value:ty),*) => {
-        $(#[diagnostic::do_not_recommend]
-        impl IntoState<$value> for $literal {
-            const FILL: Fill = Fill::Value;
-
-            fn into_state(self) -> Field<$value> {
-                Field::Value(Literal::<$value>::into_value(self))
-            }
-        })*
-    };
-}
-
-#[cfg(feature = "decimal")]
-pub(crate) use literal_defaults;
-
-literal_defaults!(&str => String, Box<str>, Rc<str>, Arc<str>, Cow<'static, str>, PathBuf);
-literal_defaults!(i64 => f32, f64);
-
 /// What a default gives, going by the type of its expression. The closure is never called.
-pub const fn fill_of<V, D: IntoState<V>>(_: &impl FnOnce() -> D) -> Fill {
-    D::FILL
+pub const fn default_kind<V, D: IntoState<V>>(_: &impl FnOnce() -> D) -> DefaultKind {
+    D::KIND
 }
 
-/// Stands for a sibling or the context in the closure of [`fill_of`].
+/// Stands for a sibling or the context in the closure of [`default_kind`].
 pub fn never<T>() -> &'static T {
     unreachable!("the closure only lends its type")
 }

@@ -1,68 +1,124 @@
 //! A plan as plain data.
 
-use super::{Codec, Plan, Supply};
-use crate::Field;
+use super::{Codec, DefaultSource, Plan};
+use crate::data::{Action, Context, DefaultKind, Field, Input, Output, Placement, Settings, State, Storage};
+use crate::description::{Hidden, Member, Name, Outcome, Presence, Relation};
 use crate::errors::Report;
-use crate::input::Input;
-use crate::options::{Context, Settings};
-use crate::presence::{State, Storage};
-use crate::rules::Rules;
-use crate::shape::{Member, WhenAbsent};
-use crate::writer::Output;
+use crate::rules::RuleRunner;
 
 impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     pub fn describe(&self) -> Member {
-        let (steps, shape) = (self.steps(), self.codec.shape(&self.style));
-        let input = |output, field: &Field<St::Value>| {
-            Input::from(field.as_ref().map(|value| self.tree(output, value)))
-        };
-        // Only a schema has a use for the answer, and a nested model's checks may need a context.
-        let is_testable = cfg!(feature = "schemars") && !shape.holds_model();
-        let obeys = |value: &St::Value| is_testable.then(|| self.obeys(value));
-
-        let default = if let Supply::Literal(default) = self.default { Some(default()) } else { None };
+        let (steps, ty) = (self.steps(), self.codec.describe(&self.options));
+        // A nested model's checks may need a context.
+        let obeys = |value: &St::Value| (!ty.holds_model()).then(|| self.obeys(value));
+        let [default, null_default] = [&self.default, &self.null_default].map(DefaultSource::literal);
         let is_checked_as_is =
             !steps.unchecked_default && steps.transform.is_none() && steps.transform_field.is_none();
-        let default_is_refused = default.as_ref().is_some_and(|default| match State::of(default.as_ref()) {
-            Ok(value) => is_checked_as_is && obeys(value) == Some(false),
-            Err(state) => is_checked_as_is && !self.presence.is_valid(state),
-        });
+        let default_is_invalid = is_checked_as_is
+            && default.as_ref().is_some_and(|default| match State::of(default.as_ref()) {
+                Ok(value) => obeys(value) == Some(false),
+                Err(state) => !self.presence.is_valid(state),
+            });
+        let as_json = |field: Option<Field<St::Value>>| {
+            Some(self.state_tree(Output::Json, &field?)).filter(|json| !json.is_undefined())
+        };
 
-        let serialize_default = self.serialize_default.map(|default| default());
-        let when_absent = serialize_default.as_ref().map(|field| match field {
-            Field::Missing => WhenAbsent::Drop,
-            _ => {
-                WhenAbsent::Write { json: input(Output::Json, field), cstruct: input(Output::Cstruct, field) }
-            }
-        });
-        let exempt = self.exempt_values(Context::NONE).chain(serialize_default.into_iter().flatten());
-        let needs_context = |supply: &Supply<St::Value>| matches!(supply, Supply::FromContext(_));
+        let stand_in = self.serialize_default.map(|default| default());
+        let (presence, absent_text) =
+            (self.describe_presence(stand_in.as_ref()), self.absent_text(stand_in.as_ref()));
+        let exempt = self.exempt_values(Context::NONE).chain(stand_in.into_iter().flatten());
+        let exempt =
+            exempt.filter(|value| obeys(value) != Some(true)).map(|value| self.tree(Output::Json, &value));
+        let needs_context =
+            |source: &DefaultSource<St::Value>| matches!(source, DefaultSource::FromContext(_));
+        let is_known =
+            !(needs_context(&steps.fallback) || (steps.unchecked_default && needs_context(&self.default)));
         Member {
-            key: self.key,
+            name: (self.key.placement == Placement::Named).then(|| Name::of(&self.key)),
+            rust_name: Some(self.key.rust_name).filter(|name| !name.is_empty()),
             docs: self.docs,
-            presence: self.presence,
             access: self.access,
-            constraints: self.rules.map(Rules::constraints).unwrap_or_default(),
-            transforms: steps.keywords,
-            blank_as_missing: steps.blank_as_missing,
-            takes_null: self.codec.takes_null(),
-            default: default.map(|default| input(Output::Json, &default)).filter(|json| !json.is_undefined()),
-            default_is_refused,
-            exempt: exempt
-                .filter(|value| obeys(value) != Some(true))
-                .map(|value| self.tree(Output::Json, &value))
+            presence,
+            rules: self.rules.map(|rules| RuleRunner::described(rules, C::CONVERSION)).unwrap_or_default(),
+            relations: self
+                .relations
+                .iter()
+                .map(|&(option, siblings)| Relation { option, siblings })
                 .collect(),
-            exempts_unknown: needs_context(&steps.fallback)
-                || (steps.unchecked_default && needs_context(&self.default)),
-            when_absent,
-            shape,
+            transforms: steps.keywords,
+            default: as_json(default),
+            default_is_invalid,
+            null_default: as_json(null_default),
+            exempt_values: is_known.then(|| exempt.collect()),
+            absent_text: Hidden(absent_text),
+            ty,
         }
+    }
+
+    fn state_tree(&self, output: Output, field: &Field<St::Value>) -> Input {
+        field.as_ref().map(|value| self.tree(output, value)).into()
     }
 
     /// Rules that need a context are passed over.
     fn obeys(&self, value: &St::Value) -> bool {
-        let mut report = Report::new(&Settings::DEFAULT);
-        self.check_value(&mut report, value);
-        report.is_clean()
+        Report::new(&Settings::DEFAULT).passes(|report| self.check_value(report, value))
+    }
+
+    /// `stand_in` is the value of `serialize_default`.
+    fn describe_presence(&self, stand_in: Option<&Field<St::Value>>) -> Presence {
+        let row = &self.presence;
+        let stand_in = stand_in.map_or(Input::Undefined, |field| self.state_tree(Output::Json, field));
+        let written = || {
+            State::ALL
+                .into_iter()
+                .filter(|state| row.is_valid(*state))
+                .map(|state| row.written(Output::Json, state))
+        };
+        Presence {
+            missing: self.outcome(State::Missing),
+            undefined: self.outcome(State::Undefined),
+            null: self.outcome(State::Null),
+            patched_null: match row.patched_null() {
+                _ if self.is_read_by_type(row, State::Null, true) => Outcome::ReadByType,
+                Some(State::Null) => Outcome::Null,
+                Some(_) => Outcome::Absent,
+                None => Outcome::Rejected,
+            },
+            expects_null: row.expects_null(),
+            type_has_null: self.codec.takes_null(),
+            blank_as_missing: self.steps().blank_as_missing,
+            may_be_left_out: stand_in.is_undefined() && written().any(|state| state != State::Null),
+            may_write_null: written().any(|state| state == State::Null || stand_in.is_null()),
+            capacity: St::CAPACITY,
+        }
+    }
+
+    fn outcome(&self, state: State) -> Outcome {
+        let row = &self.presence;
+        match row.action(state) {
+            _ if self.is_read_by_type(row, state, false) => Outcome::ReadByType,
+            Action::Default => Outcome::Default,
+            Action::NullDefault if row.null_default != DefaultKind::State(State::Missing) => {
+                Outcome::NullDefault
+            }
+            Action::NullEquivalent if !row.is_option() && !self.options.coerce => Outcome::Rejected,
+            Action::NullEquivalent if !row.is_option() && self.codec.null_equivalent().is_some() => {
+                Outcome::NullEquivalent
+            }
+            Action::Reject => Outcome::Rejected,
+            _ if !row.can_be_absent() => Outcome::Rejected,
+            _ if state == State::Null && row.keeps_null() => Outcome::Null,
+            _ => Outcome::Absent,
+        }
+    }
+
+    fn absent_text(&self, stand_in: Option<&Field<St::Value>>) -> [Option<Input>; 2] {
+        let absent = match stand_in {
+            Some(Field::Missing) => None,
+            Some(field) => Some(self.state_tree(Output::Cstruct, field)),
+            None => (self.presence.written(Output::Cstruct, State::Missing) != State::Missing)
+                .then_some(Input::Undefined),
+        };
+        [absent.clone(), if self.presence.keeps_null() { Some(Input::Null) } else { absent }]
     }
 }

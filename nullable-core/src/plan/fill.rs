@@ -1,43 +1,50 @@
 //! The steps that a struct takes for one field while it is read.
 
-use super::{Codec, Plan};
-use crate::Field;
+use super::{Codec, OrderedKeys, Plan};
+use crate::contract::{Purpose, Reader};
+use crate::data::{Action, Field, State, Storage};
 use crate::errors::{Failed, Report};
-use crate::model::{Run, Step};
-use crate::presence::{Action, State, Storage};
-use crate::reader::{Purpose, Reader};
+
+/// What a struct is asked to do for one of its fields.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Phase {
+    /// Read the value here.
+    Read,
+    /// The struct cannot be built, so validate the field if it was.
+    CheckBuilt,
+}
 
 impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     /// Reads this field if its key stands next. Inlined, the key is compared as a constant.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn fill_next(&self, reader: &mut Reader<'_>, run: &mut Run, slot: &mut Option<S>) {
+    pub fn fill_next(&self, reader: &mut Reader<'_>, run: &mut OrderedKeys, slot: &mut Option<S>) {
         if run.is_at(reader, &self.key) {
             self.take(reader, run, slot);
         }
     }
 
     #[inline(never)]
-    fn take(&self, reader: &mut Reader<'_>, run: &mut Run, slot: &mut Option<S>) {
+    fn take(&self, reader: &mut Reader<'_>, run: &mut OrderedKeys, slot: &mut Option<S>) {
         run.take(
             reader,
             &self.key,
             #[inline(always)]
-            |reader| self.fill_here(reader, Step::Read, slot),
+            |reader| self.fill_here(reader, Phase::Read, slot),
         );
     }
 
     /// Takes one step of a struct's reading for this field.
     #[inline(never)]
-    pub fn fill(&self, reader: &mut Reader<'_>, step: Step, slot: &mut Option<S>) -> Result<(), Failed> {
-        if reader.is_in_patch() && step == Step::Read {
+    pub fn fill(&self, reader: &mut Reader<'_>, step: Phase, slot: &mut Option<S>) -> Result<(), Failed> {
+        if reader.is_in_patch() && step == Phase::Read {
             return self.fill_in_patch(reader, slot);
         }
         self.fill_here(reader, step, slot)
     }
 
     #[inline(always)]
-    fn fill_here(&self, reader: &mut Reader<'_>, step: Step, slot: &mut Option<S>) -> Result<(), Failed> {
-        if step == Step::Read && self.steps.is_none() && slot.is_none() && reader.at_plain_value() {
+    fn fill_here(&self, reader: &mut Reader<'_>, step: Phase, slot: &mut Option<S>) -> Result<(), Failed> {
+        if step == Phase::Read && self.steps.is_none() && slot.is_none() && reader.cursor.at_plain_value() {
             *slot = Some(St::wrap(self.read_value(reader)?));
             return Ok(());
         }
@@ -48,19 +55,19 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     fn fill_otherwise(
         &self,
         reader: &mut Reader<'_>,
-        step: Step,
+        step: Phase,
         slot: &mut Option<S>,
     ) -> Result<(), Failed> {
         match step {
-            Step::Read => *slot = Some(self.read_indirectly(reader)?),
-            Step::Salvage => self.salvage(reader, slot.as_ref()),
+            Phase::Read => *slot = Some(self.read_indirectly(reader)?),
+            Phase::CheckBuilt => self.check_built(reader, slot.as_ref()),
         }
         Ok(())
     }
 
     #[cold]
     #[inline(never)]
-    fn salvage(&self, reader: &mut Reader<'_>, slot: Option<&S>) {
+    fn check_built(&self, reader: &mut Reader<'_>, slot: Option<&S>) {
         slot.into_iter().for_each(|slot| self.check_field(&mut reader.report, slot));
     }
 
@@ -68,7 +75,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     pub fn fill_or_wait(
         &self,
         reader: &mut Reader<'_>,
-        step: Step,
+        step: Phase,
         slot: &mut Option<S>,
         waits: &mut bool,
     ) -> Result<(), Failed> {
@@ -76,7 +83,10 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
             let is_cleared = state == State::Null && reader.purpose == Purpose::Patch;
             self.presence.action(state) == Action::Default && !is_cleared
         };
-        if step == Step::Read && self.state_here(reader).is_some_and(takes_default) && !self.is_kept(reader) {
+        if step == Phase::Read
+            && self.state_here(reader).is_some_and(takes_default)
+            && !self.is_carried(reader)
+        {
             *waits = true;
             return reader.skip();
         }
@@ -86,7 +96,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     /// Whether a default that depends on this field may be worked out. If not, the report knows why.
     ///
     /// Where rules run, the field must obey them, and `relations`, so that the closure can rely on them.
-    pub fn settle(
+    pub fn check_as_dependency(
         &self,
         reader: &mut Reader<'_>,
         slot: Option<&S>,
@@ -110,7 +120,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     pub fn supply(&self, reader: &mut Reader<'_>, default: Field<St::Value>) -> Result<S, Failed> {
         let mark = reader.report.mark();
         let slot = self.store_default(reader, default);
-        self.key.nest(&mut reader.report, mark);
+        reader.report.nest_under(mark, &self.key);
         slot
     }
 }

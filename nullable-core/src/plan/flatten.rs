@@ -3,37 +3,39 @@
 use std::collections::HashSet;
 use std::rc::Rc;
 
-use super::{Access, Codec, Plan};
-use crate::Field;
-use crate::changes::echoes;
-use crate::errors::faults::{self, Expected};
-use crate::errors::{Failed, Found, Report};
-use crate::input::{Input, Object};
-use crate::model::{Record, Step};
-use crate::presence::{Action, Capacity, Fill, State, Storage};
-use crate::reader::{Dialect, Former, Node, Purpose, Reader};
-use crate::types::Kind;
-use crate::writer::Output;
+use super::{Codec, Phase, Plan};
+use crate::contract::{Kind, PreviousObject, Purpose, Reader};
+use crate::data::{
+    Access, Action, Capacity, DefaultKind, Dialect, Field, Found, Input, Object, Output, Record, State,
+    Storage, echoes,
+};
+use crate::errors::{Expected, Failed, PathLevel, Report, messages};
+use crate::wire::Node;
 
 impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     pub(super) const KEYS: &'static Record =
         if let Some(record) = C::RECORD { record } else { &Record::OPEN };
 
     /// As `fill`. A part that can do without a value is missing when none of its keys is there.
-    pub fn fill_flat(&self, reader: &mut Reader<'_>, step: Step, slot: &mut Option<S>) -> Result<(), Failed> {
+    pub fn fill_flat(
+        &self,
+        reader: &mut Reader<'_>,
+        step: Phase,
+        slot: &mut Option<S>,
+    ) -> Result<(), Failed> {
         match step {
-            Step::Salvage => slot.iter().for_each(|slot| self.check_flat(&mut reader.report, slot)),
-            Step::Read if self.access != Access::Both && reader.is_in_patch() => {
+            Phase::CheckBuilt => slot.iter().for_each(|slot| self.check_flat(&mut reader.report, slot)),
+            Phase::Read if self.access != Access::ReadWrite && reader.is_in_patch() => {
                 *slot = Some(self.read_flat_in_patch(reader)?);
             }
-            Step::Read => *slot = Some(self.read_flat(reader)?),
+            Phase::Read => *slot = Some(self.read_flat(reader)?),
         }
         Ok(())
     }
 
     fn may_be_left_out(&self) -> bool {
-        self.presence.default != Fill::Nothing
-            || (St::CAPACITY != Capacity::Value && self.presence.action(State::Missing) != Action::Reject)
+        self.presence.default != DefaultKind::Nothing
+            || (St::CAPACITY != Capacity::Plain && self.presence.action(State::Missing) != Action::Reject)
     }
 
     fn read_left_out(&self, reader: &mut Reader<'_>) -> Result<S, Failed> {
@@ -58,11 +60,11 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         if self.access != Access::ReadOnly || reader.purpose != Purpose::Patch {
             return self.read_flat(reader);
         }
-        let former = reader.former();
-        let start = match former.as_ref().and_then(|former| self.part_taken_over(reader, former)) {
+        let previous = reader.previous();
+        let start = match previous.as_ref().and_then(|previous| self.part_carried_over(reader, previous)) {
             Some(start) => start,
             None if self.may_be_left_out() => self.read_left_out(reader)?,
-            None if is_mentioned && former.is_some_and(|former| !former.allows_creation) => {
+            None if is_mentioned && previous.is_some_and(|previous| !previous.allows_creation) => {
                 return Err(self.refuse_mentions(reader));
             }
             None => return self.read_flat(reader),
@@ -72,14 +74,15 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     }
 
     /// This part, made of the read-only values of the variant that was there before.
-    fn part_taken_over(&self, reader: &Reader<'_>, former: &Former) -> Option<S> {
-        let kept = || {
+    fn part_carried_over(&self, reader: &Reader<'_>, previous: &PreviousObject) -> Option<S> {
+        let carried = || {
             let is_own = |key: &str| Self::KEYS.takes(key, Dialect::Json) && !reader.is_claimed(key);
-            former.kept.iter().filter(move |(key, kept)| kept.is_read_only() && is_own(key))
+            previous.carried.iter().filter(move |(key, carried)| carried.is_read_only() && is_own(key))
         };
-        kept().next()?;
-        let stored: Object = kept().map(|(key, kept)| (key, &kept.stored)).collect();
-        let shown: Object = kept().filter_map(|(key, kept)| Some((key, kept.shown.as_ref()?))).collect();
+        carried().next()?;
+        let stored: Object = carried().map(|(key, carried)| (key, &carried.stored)).collect();
+        let shown: Object =
+            carried().filter_map(|(key, carried)| Some((key, carried.shown.as_ref()?))).collect();
         let slot = Reader::read_copy(&stored.into(), reader.report.context, |reader| self.read_slot(reader))?;
         echoes(&self.slot_tree(Output::Visible, &slot), &shown.into(), Dialect::Json).then_some(slot)
     }
@@ -125,7 +128,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
             return self.merge_value(reader, slot);
         }
         // The object that gains these keys is a stored one, so none of them is set by its creation.
-        reader.succeeding(&Rc::default(), |reader| reader.replace(slot, |reader| self.read_flat(reader)))
+        reader.replacing(&Rc::default(), |reader| reader.replace(slot, |reader| self.read_flat(reader)))
     }
 
     /// The patch's keys for this part, if each is null and they are all that it stores. A part with a
@@ -134,7 +137,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         let mut nulls = HashSet::new();
         let mut sets_a_key = |reader: &mut Reader<'_>, sent: &str| {
             nulls.insert(sent.to_owned());
-            reader.found() != Found::Null
+            reader.cursor.found() != Found::Null
         };
         if Self::KEYS.find_mention(reader, &mut sets_a_key).ok()? {
             return None;
@@ -160,7 +163,8 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         self.check_field(report, slot);
         if let Some(value) = St::state(slot).into_option().filter(|value| self.is_keyless(value)) {
             let found = Node::Input(&self.tree(Output::Json, value)).found();
-            report.add_at(|| self.key.hop(), || faults::wrong_type(Expected::OBJECT, found));
+            report
+                .add_at(|| PathLevel::declared(&self.key), || messages::wrong_type(Expected::OBJECT, found));
         }
     }
 }

@@ -1,26 +1,24 @@
 //! The keys and items of a collection with neither `each` nor `keys`.
 //!
-//! Their plan depends on the field's style, so it is no constant. A plain value needs none, and it
+//! Their plan depends on the field's options, so it is no constant. A plain value needs none, and it
 //! is made only for what is not one.
 
 use std::marker::PhantomData;
 
-use super::{Each, Items, OwnPlan};
-use crate::Field;
+use super::{Each, OwnPlan};
+use crate::contract::{FieldValue, Items, Kind, Reader, Slot};
+use crate::data::{Blanks, Field, Storage, ValueOptions};
+use crate::description::Member;
 use crate::errors::{Failed, Report};
-use crate::presence::{Slot, Storage};
-use crate::reader::{Blanks, Reader};
-use crate::shape::Member;
-use crate::types::{Kind, Style, Value};
-use crate::writer::Writer;
+use crate::wire::Writer;
 
-pub struct Implicit<S>(Style, PhantomData<fn() -> S>);
+pub struct Implicit<S>(ValueOptions, PhantomData<fn() -> S>);
 
 #[inline(always)]
-pub fn implicit<K: Value, S: Slot>(style: &Style) -> Each<Implicit<K>, Implicit<S>> {
+pub fn implicit<K: FieldValue, S: Slot>(options: &ValueOptions) -> Each<Implicit<K>, Implicit<S>> {
     Each {
-        keys: Implicit(Style { empty: true, ..Style::DEFAULT }, PhantomData),
-        items: Implicit(style.for_items(), PhantomData),
+        keys: Implicit(ValueOptions { empty: true, ..ValueOptions::DEFAULT }, PhantomData),
+        items: Implicit(options.for_items(), PhantomData),
     }
 }
 
@@ -37,19 +35,21 @@ impl<S: Slot> Items<S> for Implicit<S> {
 
     #[inline(always)]
     fn read(&self, reader: &mut Reader<'_>) -> Result<S, Failed> {
-        if !reader.at_plain_value() {
+        if !reader.cursor.at_plain_value() {
             return self.plan().read_in_full(reader);
         }
         // The size of a failed item is not that of the collection which holds it.
-        S::Value::read(reader, &self.0).map(S::Storage::wrap).inspect_err(|Failed| reader.failed_size = None)
+        S::Value::read(reader, &self.0)
+            .map(S::Storage::wrap)
+            .inspect_err(|Failed| reader.report.failed_size = None)
     }
 
     #[inline(always)]
     fn check(&self, report: &mut Report<'_>, slot: &S) {
         // With no keywords, every state that can be stored is valid.
         if let Field::Value(value) = S::Storage::state(slot) {
-            match value.flaw(&self.0) {
-                Some(flaw) => _ = report.add(flaw),
+            match value.__own_error(&self.0) {
+                Some(error) => _ = report.add(error),
                 None => value.check(report, &self.0),
             }
         }

@@ -1,13 +1,10 @@
 //! Changing a stored field: by a patch, or by `set_attr`.
 
-use super::{Access, Codec, Plan};
-use crate::Field;
+use super::{Codec, Plan};
+use crate::contract::{Purpose, Reader};
+use crate::data::{Access, Context, Field, Input, Output, State, Storage};
 use crate::errors::Failed;
-use crate::input::Input;
-use crate::options::Context;
-use crate::presence::{State, Storage};
-use crate::reader::{Purpose, Reader};
-use crate::writer::{Output, Writer};
+use crate::wire::Writer;
 
 impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     pub fn merge_slot(&self, reader: &mut Reader<'_>, slot: &mut S) -> Result<(), Failed> {
@@ -27,8 +24,8 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     }
 
     pub(super) fn note_addressed(&self, reader: &mut Reader<'_>) {
-        reader.patching.touched += 1;
-        reader.patching.secrets += usize::from(self.access == Access::WriteOnly);
+        reader.patch.touched += 1;
+        reader.patch.secrets += usize::from(self.access == Access::WriteOnly);
     }
 
     /// Applies what a patch says of the field, whatever its access.
@@ -47,7 +44,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
             }
             let braces = writer.begin_object();
             if let Some(value) = St::state(slot).into_option().filter(|value| !self.is_keyless(value)) {
-                writer.inlined(|writer| self.codec.write(value, writer, &self.style));
+                writer.inlined(|writer| self.codec.write(value, writer, &self.options));
             }
             writer.end_object(braces);
         })
@@ -69,7 +66,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     /// Merges into the value that the slot holds, and transforms the outcome.
     pub(super) fn merge_value(&self, reader: &mut Reader<'_>, slot: &mut S) -> Result<(), Failed> {
         let value = St::value_mut(slot).ok_or(Failed)?;
-        let merged = self.enter(reader, |reader| self.codec.merge(value, reader, &self.style));
+        let merged = self.enter(reader, |reader| self.codec.merge(value, reader, &self.options));
         self.after_failure(reader, merged)?;
         let is_transformed = self.steps().transform.is_some() || self.steps().transform_field.is_some();
         if is_transformed && let Some(copy) = (self.clone)(value) {
@@ -79,9 +76,9 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     }
 
     fn assign(&self, reader: &mut Reader<'_>, slot: &mut S) -> Result<(), Failed> {
-        if !reader.route.is_empty() {
-            let value = St::value_mut(slot).ok_or_else(|| reader.dead_end())?;
-            return self.enter(reader, |reader| self.codec.merge(value, reader, &self.style));
+        if !reader.patch.path.is_empty() {
+            let value = St::value_mut(slot).ok_or_else(|| reader.no_such_path())?;
+            return self.enter(reader, |reader| self.codec.merge(value, reader, &self.options));
         }
         reader.replace(slot, |reader| match self.state_here(reader) {
             None => self.read_value(reader).and_then(|value| self.finish(reader, Field::Value(value))),

@@ -11,58 +11,52 @@ mod fill;
 mod flatten;
 mod form;
 mod implicit;
+mod items;
 mod merge;
+mod ordered;
 mod read;
 mod shared_keys;
 mod write;
 
 use std::marker::PhantomData;
 
-pub use codec::{Codec, Each, Items, Own, Plans, With, Writing};
-#[cfg(feature = "decimal")]
-pub(crate) use defaults::literal_defaults;
-pub use defaults::{Cloned, IntoState, NotCloned, Original, Supply, fill_of, never};
+pub use codec::{Codec, Each, Own, With};
+pub use defaults::{Cloned, DefaultSource, IntoState, NotCloned, Original, default_kind, never};
+pub use fill::Phase;
 pub use implicit::implicit;
+pub use ordered::OrderedKeys;
+pub(crate) use ordered::Stage;
 pub use shared_keys::OtherKeys;
 
-use crate::Field;
-use crate::model::{Key, Record};
-use crate::options::Context;
-use crate::presence::{Fill, Keywords, Presence, Slot, State, Storage};
-use crate::rules::Rules;
-use crate::rules::transforms::Keyword;
-use crate::types::{Kind, Style};
-
-/// Which ways a field's value may travel.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Access {
-    Both,
-    ReadOnly,
-    WriteOnly,
-}
+use crate::contract::{Conversion, Kind, Slot};
+use crate::data::{
+    Access, Context, DefaultKind, Field, Key, Keywords, PresenceRow, Record, State, Storage, ValueOptions,
+};
+use crate::description::Transform;
+use crate::rules::RulesOf;
 
 /// The field of type `S`, whose states `St` stores and whose value `C` reads and writes.
 pub struct Plan<S, St: Storage<S>, C> {
     pub key: Key,
-    pub presence: Presence,
-    pub style: Style,
+    pub presence: PresenceRow,
+    pub options: ValueOptions,
     pub access: Access,
     pub codec: C,
     pub rules: Option<RulesOf<St::Value>>,
     pub steps: Option<&'static Steps<St::Value>>,
-    pub default: Supply<St::Value>,
-    pub null_default: Supply<St::Value>,
+    pub default: DefaultSource<St::Value>,
+    pub null_default: DefaultSource<St::Value>,
     /// `Field::Missing` stands for `drop`.
     pub serialize_default: Option<fn() -> Field<St::Value>>,
     /// Clones the value if it can be: to transform what a patch has merged in place, or to see what
     /// a patch would do to a read-only one.
     pub clone: fn(&St::Value) -> Option<St::Value>,
     pub required_message: Option<&'static str>,
+    /// The name of each option that names siblings, with theirs.
+    pub relations: &'static [(&'static str, &'static [&'static str])],
     pub docs: &'static str,
     pub slot: PhantomData<fn() -> S>,
 }
-
-pub type RulesOf<V> = fn(&mut Rules<'_, '_, V>);
 
 /// The plan of a field whose type reads and writes itself.
 pub type OwnPlan<S> = Plan<S, <S as Slot>::Storage, Own>;
@@ -74,9 +68,9 @@ pub struct Steps<V: 'static> {
     pub unchecked_default: bool,
     pub transform: Option<fn(V, Context<'_>) -> V>,
     /// Those of the transforms that have a keyword, for a schema to allow for.
-    pub keywords: &'static [Keyword],
+    pub keywords: &'static [Transform],
     pub transform_field: Option<TransformField<V>>,
-    pub fallback: Supply<V>,
+    pub fallback: DefaultSource<V>,
 }
 
 pub type TransformField<V> = fn(Field<V>, Context<'_>) -> Field<V>;
@@ -88,30 +82,36 @@ impl<V> Steps<V> {
         transform: None,
         keywords: &[],
         transform_field: None,
-        fallback: Supply::Nothing,
+        fallback: DefaultSource::Nothing,
     };
 }
 
 impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
-    pub const fn new(key: Key, keywords: Keywords, fills: [Fill; 2], codec: C) -> Self {
-        Self::with(key, Presence::new(keywords, St::CAPACITY, fills[0], fills[1]), Style::DEFAULT, codec)
+    pub const fn new(key: Key, keywords: Keywords, fills: [DefaultKind; 2], codec: C) -> Self {
+        Self::with(
+            key,
+            PresenceRow::new(keywords, St::CAPACITY, fills[0], fills[1]),
+            ValueOptions::DEFAULT,
+            codec,
+        )
     }
 
     #[inline(always)]
-    const fn with(key: Key, presence: Presence, style: Style, codec: C) -> Self {
+    const fn with(key: Key, presence: PresenceRow, options: ValueOptions, codec: C) -> Self {
         Self {
             key,
             presence,
-            style,
-            access: Access::Both,
+            options,
+            access: Access::ReadWrite,
             codec,
             rules: None,
             steps: None,
-            default: Supply::Nothing,
-            null_default: Supply::Nothing,
+            default: DefaultSource::Nothing,
+            null_default: DefaultSource::Nothing,
             serialize_default: None,
             clone: |_| None,
             required_message: None,
+            relations: &[],
             docs: "",
             slot: PhantomData,
         }
@@ -123,8 +123,8 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         if let Some(absent) = self.presence.absence_without_null() {
             self.presence = self.presence.with_null_as(absent);
             self.null_default = match absent {
-                State::Undefined => Supply::Literal(|| Field::Undefined),
-                _ => Supply::Literal(|| Field::Missing),
+                State::Undefined => DefaultSource::Literal(|| Field::Undefined),
+                _ => DefaultSource::Literal(|| Field::Missing),
             };
         }
         self
@@ -132,6 +132,10 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
 
     pub const fn kind(&self) -> Kind {
         C::KIND
+    }
+
+    pub const fn conversion(&self) -> Conversion {
+        C::CONVERSION
     }
 
     pub const fn leaf(&self) -> Kind {
@@ -151,9 +155,10 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
 impl<S: Slot> OwnPlan<S> {
     /// The plan of an item that has no options of its own.
     #[inline(always)]
-    pub(crate) fn implicit(style: &Style) -> Self {
-        let presence =
-            const { Presence::new(Keywords::Item, S::Storage::CAPACITY, Fill::Nothing, Fill::Nothing) };
-        Self::with(Key::NONE, presence, style.for_items(), Own)
+    pub(crate) fn implicit(options: &ValueOptions) -> Self {
+        let presence = const {
+            PresenceRow::new(Keywords::Item, S::Storage::CAPACITY, DefaultKind::Nothing, DefaultKind::Nothing)
+        };
+        Self::with(Key::NONE, presence, options.for_items(), Own)
     }
 }

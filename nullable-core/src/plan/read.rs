@@ -1,17 +1,16 @@
 //! From the input to a field: presence, coercion, transforms.
 
-use super::{Codec, Plan, Supply};
-use crate::Field;
-use crate::errors::{Error, Failed, Found};
-use crate::presence::{Action, Capacity, Presence, State, Storage};
-use crate::reader::{Coercion, Node, Purpose, Reader};
-use crate::rules::Rules;
-use crate::types::Kind;
+use super::{Codec, DefaultSource, Plan};
+use crate::contract::{Coercion, Kind, Purpose, Reader};
+use crate::data::{Action, Capacity, Field, Found, PresenceRow, State, Storage};
+use crate::errors::{Error, Failed, messages};
+use crate::rules::RuleRunner;
+use crate::wire::Node;
 
 impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     #[inline(always)]
     pub fn read_slot(&self, reader: &mut Reader<'_>) -> Result<S, Failed> {
-        if self.steps.is_none() && reader.at_plain_value() {
+        if self.steps.is_none() && reader.cursor.at_plain_value() {
             return self.read_value(reader).map(St::wrap);
         }
         self.read_indirectly(reader)
@@ -25,15 +24,15 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     /// The common states, null and a missing key, where they are simply kept.
     #[inline(always)]
     fn kept_state(&self, reader: &mut Reader<'_>) -> Option<S> {
-        if St::CAPACITY == Capacity::Value || self.steps.is_some() {
+        if St::CAPACITY == Capacity::Plain || self.steps.is_some() {
             return None;
         }
-        if matches!(reader.node, Node::Missing) {
+        if matches!(reader.cursor.node(), Node::Missing) {
             return St::store(State::Missing)
                 .filter(|_| self.presence.action(State::Missing) == Action::Keep);
         }
-        let is_kept = self.presence.action(State::Null) == Action::Keep;
-        if is_kept && reader.plain_null() { St::store(State::Null) } else { None }
+        let is_carried = self.presence.action(State::Null) == Action::Keep;
+        if is_carried && reader.cursor.plain_null() { St::store(State::Null) } else { None }
     }
 
     #[inline(always)]
@@ -41,7 +40,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         let value = self.enter(
             reader,
             #[inline(always)]
-            |reader| self.codec.read(reader, &self.style),
+            |reader| self.codec.read(reader, &self.options),
         );
         self.after_failure(reader, value)
     }
@@ -49,7 +48,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     #[inline(always)]
     pub(super) fn enter<T>(&self, reader: &mut Reader<'_>, work: impl FnOnce(&mut Reader<'_>) -> T) -> T {
         let outer = reader.coercion;
-        if C::LEAF == Kind::Object && self.style.strict_within && outer == Coercion::AsDeclared {
+        if C::LEAF == Kind::Object && self.options.strict_within && outer == Coercion::AsDeclared {
             reader.coercion = Coercion::Never;
         }
         let outcome = work(reader);
@@ -74,21 +73,21 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     /// Holds a collection that failed for its items to its length rules all the same.
     #[cold]
     fn check_failed_size(&self, reader: &mut Reader<'_>) {
-        if let (Some(size), Some(rules)) = (reader.failed_size.take(), self.rules)
-            && reader.salvages()
+        if let (Some(size), Some(rules)) = (reader.report.failed_size.take(), self.rules)
+            && reader.checks_built_parts()
         {
-            rules(&mut Rules::on_size(size, &mut reader.report));
+            rules(&mut RuleRunner::on_size(size, C::CONVERSION, &mut reader.report));
         }
     }
 
     /// The state that the input has here, or `None` for a value.
     pub(super) fn state_here(&self, reader: &Reader<'_>) -> Option<State> {
-        match reader.found() {
+        match reader.cursor.found() {
             Found::Missing => Some(State::Missing),
             Found::Undefined => Some(State::Undefined),
             Found::Null => Some(State::Null),
-            _ if self.steps().blank_as_missing && reader.at_empty_text() => Some(State::Missing),
-            found if reader.is_form() && self.blank_is_missing(reader, found) => Some(State::Missing),
+            _ if self.steps().blank_as_missing && reader.cursor.at_empty_text() => Some(State::Missing),
+            found if reader.cursor.is_form() && self.blank_is_missing(reader, found) => Some(State::Missing),
             _ => None,
         }
     }
@@ -97,7 +96,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         match self.state_here(reader) {
             Some(State::Missing) => self.presence.action(State::Missing) == Action::Keep,
             Some(State::Undefined) => {
-                self.presence.action(State::Undefined) == Action::Keep && St::CAPACITY != Capacity::Everything
+                self.presence.action(State::Undefined) == Action::Keep && St::CAPACITY != Capacity::InField
             }
             Some(State::Null) | None => false,
         }
@@ -105,7 +104,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
 
     #[inline(never)]
     pub(super) fn read_in_full(&self, reader: &mut Reader<'_>) -> Result<S, Failed> {
-        let has_fallback = !matches!(self.steps().fallback, Supply::Nothing)
+        let has_fallback = !matches!(self.steps().fallback, DefaultSource::Nothing)
             && matches!(reader.purpose, Purpose::New | Purpose::Parse | Purpose::Replace);
         if has_fallback && self.state_here(reader) != Some(State::Missing) {
             return self.read_or_fall_back(reader);
@@ -114,12 +113,15 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     }
 
     #[inline(never)]
-    pub(super) fn read_with(&self, reader: &mut Reader<'_>, presence: &Presence) -> Result<S, Failed> {
+    pub(super) fn read_with(&self, reader: &mut Reader<'_>, presence: &PresenceRow) -> Result<S, Failed> {
+        let is_patch = reader.purpose == Purpose::Patch;
         match self.state_here(reader) {
             None => self.read_supplied(reader),
-            Some(State::Null) if self.null_is_value(reader, presence) => self.read_supplied(reader),
-            Some(State::Null) if reader.purpose == Purpose::Patch => self.read_patched_null(reader),
-            Some(state) if state != State::Null && self.leaves_absence_to_value(presence, state) => {
+            Some(State::Null) if self.is_read_by_type(presence, State::Null, is_patch) => {
+                self.read_supplied(reader)
+            }
+            Some(State::Null) if is_patch => self.read_patched_null(reader),
+            Some(state) if self.is_read_by_type(presence, state, is_patch) => {
                 reader.skip()?;
                 reader.on_missing(|reader| self.read_supplied(reader))
             }
@@ -127,7 +129,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
                 // A variant that would make a 0 of a null has no better claim to its key than one without.
                 let is_stood_in_for =
                     state == State::Null && presence.action(state) == Action::NullEquivalent;
-                if is_stood_in_for && matches!(St::CAPACITY, Capacity::Value | Capacity::Everything) {
+                if is_stood_in_for && matches!(St::CAPACITY, Capacity::Plain | Capacity::InField) {
                     reader.note_unread_key();
                 }
                 reader.skip()?;
@@ -136,28 +138,17 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         }
     }
 
-    /// Whether the field cannot store this state, and its type has a default or an `Option` inside.
-    fn leaves_absence_to_value(&self, presence: &Presence, state: State) -> bool {
-        St::CAPACITY == Capacity::Value
-            && presence.action(state) == Action::Keep
-            && self.codec.takes_absence()
-    }
-
-    /// Whether null is one of the type's own values, and the field has no other use for it.
-    fn null_is_value(&self, reader: &Reader<'_>, presence: &Presence) -> bool {
-        let is_unclaimed = match (presence.action(State::Null), St::CAPACITY) {
-            (Action::Keep | Action::NullEquivalent, Capacity::Value) => true,
-            (Action::NullEquivalent, Capacity::Everything) => reader.purpose != Purpose::Patch,
-            _ => false,
-        };
-        is_unclaimed && self.codec.takes_null()
+    /// Whether the field leaves this state to its type, and that makes a value of it.
+    pub(super) fn is_read_by_type(&self, presence: &PresenceRow, state: State, is_patch: bool) -> bool {
+        presence.leaves_to_type(state, is_patch)
+            && if state == State::Null { self.codec.takes_null() } else { self.codec.takes_absence() }
     }
 
     /// Whether a newtype around this plan makes a value of null.
     pub fn takes_null(&self) -> bool {
         match self.presence.action(State::Null) {
             Action::Keep => self.presence.can_be_absent() || self.codec.takes_null(),
-            Action::Default | Action::NullDefault => true,
+            Action::Default | Action::NullDefault | Action::AsMissing => true,
             Action::Reject | Action::NullEquivalent => false,
         }
     }
@@ -172,7 +163,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
 
     /// The null-equivalent of a newtype around this plan.
     pub fn null_equivalent(&self) -> Option<S> {
-        let is_allowed = self.style.coerce && self.presence.action(State::Null) != Action::Reject;
+        let is_allowed = self.options.coerce && self.presence.action(State::Null) != Action::Reject;
         self.codec.null_equivalent().filter(|_| is_allowed).map(St::wrap)
     }
 
@@ -217,22 +208,23 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         }
     }
 
-    fn read_state(&self, reader: &mut Reader<'_>, presence: &Presence, state: State) -> Result<S, Failed> {
-        if state == State::Missing && reader.is_browser() && self.needs_value() {
+    fn read_state(&self, reader: &mut Reader<'_>, presence: &PresenceRow, state: State) -> Result<S, Failed> {
+        if state == State::Missing && reader.cursor.is_browser() && self.needs_value() {
             return self.read_unsent(reader);
         }
         let context = reader.report.context;
         match presence.action(state) {
             Action::Keep if state == State::Missing => self.store(reader, Field::Missing),
             Action::Keep => self.finish(reader, state.field()),
+            Action::AsMissing => self.finish(reader, Field::Missing),
             Action::Reject => self.store_rejected(reader, state),
             Action::Default => self.store_default(reader, self.default.get(context).unwrap_or_default()),
             Action::NullDefault => self.finish(reader, self.null_default.get(context).unwrap_or_default()),
             Action::NullEquivalent => {
                 let equivalent = match St::CAPACITY {
-                    Capacity::Absence => Field::Missing,
-                    Capacity::AbsenceAndNull => Field::Null,
-                    _ if !reader.coerces(&self.style) => return self.store_rejected(reader, state),
+                    Capacity::InOption => Field::Missing,
+                    Capacity::InNestedOption => Field::Null,
+                    _ if !reader.coerces(&self.options) => return self.store_rejected(reader, state),
                     _ => self.codec.null_equivalent().map_or(Field::Undefined, Field::Value),
                 };
                 self.transform_field(reader, equivalent)
@@ -285,6 +277,6 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
 
     #[cold]
     pub(super) fn rejection(&self, state: State) -> Error {
-        self.presence.rejection(state)().reworded(self.required_message)
+        messages::rejected(&self.presence, state).reworded(self.required_message)
     }
 }

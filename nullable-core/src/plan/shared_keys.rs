@@ -4,13 +4,9 @@
 use std::collections::HashSet;
 
 use super::{Codec, Plan};
-use crate::Field;
-use crate::errors::{Hop, Report, faults};
-use crate::input::Input;
-use crate::model::{KeyVisit, ObjectKey};
-use crate::presence::Storage;
-use crate::reader::Dialect;
-use crate::writer::{Output, Writer};
+use crate::data::{Dialect, Field, Input, KeyVisit, ObjectKey, Output, Storage};
+use crate::errors::{PathLevel, Report, messages};
+use crate::wire::Writer;
 
 /// The keys in an object that are not a flattened field's own.
 pub struct OtherKeys<'k> {
@@ -55,8 +51,8 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         let Field::Value(value) = St::state(slot) else { return };
         for key in self.contested_keys(value, others) {
             let mark = report.mark();
-            report.add_at(|| Hop::key(&key, 0), faults::declared_key);
-            self.key.nest(report, mark);
+            report.add_at(|| PathLevel::key(&key, 0), messages::declared_key);
+            report.nest_under(mark, &self.key);
         }
     }
 
@@ -67,7 +63,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         }
         let contested = self.contested_keys(value, others);
         if contested.is_empty() {
-            return writer.inlined(|writer| self.codec.write(value, writer, &self.style));
+            return writer.inlined(|writer| self.codec.write(value, writer, &self.options));
         }
         if let Input::Object(entries) = self.tree(writer.output, value) {
             let contested: HashSet<_> = contested.into_iter().collect();

@@ -1,31 +1,8 @@
 //! From a field to the output.
 
-use super::{Access, Codec, Plan};
-use crate::Field;
-use crate::presence::{Action, Presence, State, Storage};
-use crate::writer::{Output, Writer};
-
-impl Presence {
-    /// What is written for a stored state. `Missing` leaves the key out.
-    #[inline]
-    pub(crate) fn written(&self, output: Output, stored: State) -> State {
-        match (output, self.meaning(stored)) {
-            (
-                Output::Attributes | Output::Stored | Output::Writable | Output::Identity | Output::Visible,
-                state,
-            ) => state,
-            (_, State::Null) if self.keeps_null() => State::Null,
-            // A cstruct must read back, so it has no undefined where that is refused.
-            (Output::Cstruct, _) if self.is_exact() => State::Missing,
-            (Output::Cstruct, _) => State::Undefined,
-            (Output::Json, _) => State::Missing,
-        }
-    }
-
-    fn is_exact(&self) -> bool {
-        self.action(State::Undefined) == Action::Reject && self.action(State::Missing) != Action::Reject
-    }
-}
+use super::{Codec, Plan};
+use crate::data::{Access, Field, Output, State, Storage};
+use crate::wire::Writer;
 
 impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     /// Writes the key and the value of a named field.
@@ -51,7 +28,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     #[inline(always)]
     pub(super) fn is_hidden(&self, writer: &Writer) -> bool {
         match self.access {
-            Access::Both => false,
+            Access::ReadWrite => false,
             Access::ReadOnly => writer.output == Output::Writable,
             Access::WriteOnly => {
                 !matches!(writer.output, Output::Stored | Output::Writable | Output::Identity)
@@ -62,7 +39,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     #[inline(always)]
     fn write_entry(&self, writer: &mut Writer, value: &St::Value) {
         writer.declared_key(&self.key);
-        self.codec.write(value, writer, &self.style);
+        self.codec.write(value, writer, &self.options);
     }
 
     #[inline]
@@ -91,7 +68,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     #[inline(always)]
     pub fn write_slot(&self, writer: &mut Writer, slot: &S) {
         match State::of(St::state(slot)) {
-            Ok(value) => self.codec.write(value, writer, &self.style),
+            Ok(value) => self.codec.write(value, writer, &self.options),
             Err(stored) if self.presence.written(writer.output, stored) == State::Null => writer.null(),
             Err(_) => writer.undefined(),
         }

@@ -1,10 +1,10 @@
 //! `min`, `max`, `greater` and `less`.
 
-use super::subjects::Ordered;
-use super::{Constraint, Rules, Sibling, declared};
+use super::{RuleRunner, Sibling};
+use crate::contract::{FieldValue, Kind, Literal, Ordered, declared};
+use crate::data::Input;
+use crate::description::Rule;
 use crate::errors::Error;
-use crate::input::Input;
-use crate::types::{Kind, Literal, Value};
 
 /// A rule's code, and how it reads for a number and for a date.
 #[derive(Clone, Copy)]
@@ -27,24 +27,24 @@ impl Wording {
 }
 
 macro_rules! bounds {
-    ($($rule:ident, $by_field:ident, $holds:ident, $constraint:ident, $number:literal, $date:literal;)*) => {$(
+    ($($rule:ident, $by_field:ident, $holds:ident, $describe:ident, $number:literal, $date:literal;)*) => {$(
         #[inline]
-        pub fn $rule<V: Ordered>(rules: &mut Rules<'_, '_, V>, bound: impl Literal<V::Bound>) {
+        pub fn $rule<V: Ordered>(rules: &mut RuleRunner<'_, '_, V>, bound: impl Literal<V::Bound>) {
             let bound = &bound.into_value();
             rules.require(
-                |value| value.position().$holds(bound),
+                |value| value.to_bound().$holds(bound),
                 || Wording(stringify!($rule), $number, $date).against_value(V::Bound::KIND, declared(bound)),
-                || Constraint::$constraint(declared(bound)),
+                || Rule::$describe(declared(bound)),
             );
         }
 
         /// An absent sibling sets no bound.
-        pub fn $by_field<V: Ordered, W: Ordered<Bound = V::Bound>>(rules: &mut Rules<'_, '_, V>, sibling: Option<Sibling<'_, W>>) {
+        pub fn $by_field<V: Ordered, W: Ordered<Bound = V::Bound>>(rules: &mut RuleRunner<'_, '_, V>, sibling: Option<Sibling<'_, W>>) {
             let Some(Sibling { name, value: Some(bound) }) = sibling else { return };
             rules.require(
-                |value| value.position().$holds(&bound.position()),
+                |value| value.to_bound().$holds(&bound.to_bound()),
                 || Wording(stringify!($rule), $number, $date).against_field(V::Bound::KIND, name),
-                || Constraint::Opaque,
+                || Rule::Custom,
             );
         }
     )*};

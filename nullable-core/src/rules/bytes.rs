@@ -1,28 +1,29 @@
 //! `min_bytes` and `max_bytes`.
 
-use super::subjects::Text;
-use super::{Constraint, Rules};
-use crate::errors::{Error, faults};
+use super::RuleRunner;
+use crate::contract::Text;
+use crate::description::Rule;
+use crate::errors::{Error, messages};
 
 fn error(code: &'static str, phrase: &str, bound: usize) -> Error {
-    let bytes = faults::counted(bound, "byte", "bytes");
+    let bytes = messages::counted(bound, "byte", "bytes");
     Error::new(code, format!("must take {phrase} {bytes} in UTF-8")).with_param(code, bound)
 }
 
 #[inline]
-pub fn min_bytes<V: Text>(rules: &mut Rules<'_, '_, V>, min: usize) {
+pub fn min_bytes<V: Text>(rules: &mut RuleRunner<'_, '_, V>, min: usize) {
     rules.require(
         |value| value.text().len() >= min,
         || error("min_bytes", "at least", min),
-        || Constraint::MinBytes(min),
+        || Rule::MinBytes(min),
     );
 }
 
 #[inline]
-pub fn max_bytes<V: Text>(rules: &mut Rules<'_, '_, V>, max: usize) {
+pub fn max_bytes<V: Text>(rules: &mut RuleRunner<'_, '_, V>, max: usize) {
     rules.require(
         |value| value.text().len() <= max,
         || error("max_bytes", "at most", max),
-        || Constraint::MaxBytes(max),
+        || Rule::MaxBytes(max),
     );
 }

@@ -2,11 +2,12 @@
 
 use std::net::{Ipv4Addr, Ipv6Addr};
 
-use super::subjects::Text;
-use super::{Constraint, Format, Rules};
+use super::RuleRunner;
+use crate::contract::Text;
+use crate::description::Rule;
 use crate::errors::Error;
 
-pub(crate) const LONGEST: usize = 254;
+const LONGEST: usize = 254;
 const LONGEST_LOCAL: usize = 64;
 const LONGEST_LABEL: usize = 63;
 
@@ -165,10 +166,10 @@ fn is_any_email(text: &[u8]) -> bool {
 }
 
 #[inline]
-pub fn email<V: Text>(rules: &mut Rules<'_, '_, V>) {
+pub fn email<V: Text>(rules: &mut RuleRunner<'_, '_, V>) {
     rules.require(
         |value| is_email(value.text().as_bytes()),
         || Error::new("email", "must be an email address"),
-        || Constraint::Format(Format::Email),
+        || Rule::Email,
     );
 }

@@ -1,36 +1,37 @@
 //! `equal`.
 
-use super::subjects::Candidate;
-use super::{Constraint, Rules, Sibling};
+use super::{RuleRunner, Sibling};
+use crate::contract::Candidate;
+use crate::description::Rule;
 use crate::errors::Error;
 
 #[inline]
-pub fn equal<V>(rules: &mut Rules<'_, '_, V>, expected: &impl Candidate<V>) {
+pub fn equal<V>(rules: &mut RuleRunner<'_, '_, V>, expected: &impl Candidate<V>) {
     rules.require(
         |value| expected.matches(value),
         || {
             Error::new("equal", format!("must be {}", expected.declared()))
                 .with_param("equal", expected.declared())
         },
-        || Constraint::OneOf(vec![expected.declared()]),
+        || Rule::OneOf(vec![expected.declared()]),
     );
 }
 
 /// For a value from the context, such as a token, which the error must not give away.
-pub fn equal_secret<V>(rules: &mut Rules<'_, '_, V>, expected: &impl Candidate<V>) {
+pub fn equal_secret<V>(rules: &mut RuleRunner<'_, '_, V>, expected: &impl Candidate<V>) {
     rules.require(
         |value| expected.matches(value),
         || Error::new("equal", "is not the expected value"),
-        || Constraint::Opaque,
+        || Rule::Custom,
     );
 }
 
 /// A value does not equal an absent sibling.
-pub fn equal_field<V: PartialEq<W>, W>(rules: &mut Rules<'_, '_, V>, sibling: Option<Sibling<'_, W>>) {
+pub fn equal_field<V: PartialEq<W>, W>(rules: &mut RuleRunner<'_, '_, V>, sibling: Option<Sibling<'_, W>>) {
     let Some(Sibling { name, value: expected }) = sibling else { return };
     rules.require(
         |value| expected.is_some_and(|expected| value == expected),
         || Error::new("equal", format!("must be the same as `{name}`")).with_param("field", name),
-        || Constraint::Opaque,
+        || Rule::Custom,
     );
 }

@@ -2,17 +2,18 @@
 
 use std::net::{IpAddr, Ipv4Addr, Ipv6Addr};
 
-use super::subjects::Text;
-use super::{Constraint, Format, Rules};
+use super::RuleRunner;
+use crate::contract::Text;
+use crate::description::Rule;
 use crate::errors::Error;
 
 macro_rules! addresses {
     ($($rule:ident, $address:ty, $format:ident, $message:literal;)*) => {$(
-        pub fn $rule<V: Text>(rules: &mut Rules<'_, '_, V>) {
+        pub fn $rule<V: Text>(rules: &mut RuleRunner<'_, '_, V>) {
             rules.require(
                 |value| value.text().parse::<$address>().is_ok(),
                 || Error::new(stringify!($rule), $message),
-                || Constraint::Format(Format::$format),
+                || Rule::$format,
             );
         }
     )*};

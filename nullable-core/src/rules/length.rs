@@ -1,8 +1,10 @@
 //! `min_length`, `max_length` and `length`.
 
-use super::subjects::{Length, Numeric, Unit};
-use super::{Constraint, Rules, Sibling, StandIn};
-use crate::errors::{Error, faults};
+use super::runner::StandIn;
+use super::{RuleRunner, Sibling};
+use crate::contract::{Conversion, Length, Numeric, Unit};
+use crate::description::Rule;
+use crate::errors::{Error, messages};
 
 /// A rule's code, and how it reads before the count.
 #[derive(Clone, Copy)]
@@ -20,7 +22,7 @@ impl Unit {
 impl Wording {
     fn against_count(self, unit: Unit, count: usize) -> Error {
         let (one, many) = unit.names();
-        let message = format!("must have {} {}", self.1, faults::counted(count, one, many));
+        let message = format!("must have {} {}", self.1, messages::counted(count, one, many));
         Error::new(self.0, message).with_param(self.0, count).with_param("unit", many)
     }
 
@@ -31,16 +33,17 @@ impl Wording {
     }
 }
 
-impl<V: Length> Rules<'_, '_, V> {
+impl<V: Length> RuleRunner<'_, '_, V> {
     /// Counts only where the range of the length leaves the answer open.
     #[inline(always)]
     fn require_length(&mut self, holds: impl Fn(usize) -> bool, error: impl FnOnce() -> Error) {
         let is_met = match (self.value, &self.stand_in) {
             (Some(value), _) => {
-                let (least, most) = value.range();
-                (holds(least) && holds(most)) || holds(value.count())
+                let (least, most) = value.__range();
+                (holds(least) && holds(most)) || holds(value.length())
             }
-            (None, StandIn::Size(size)) => holds(*size),
+            // A custom type may measure itself otherwise than its `Repr`.
+            (None, StandIn::Size(size, conversion)) => *conversion == Conversion::ByType || holds(*size),
             (None, _) => true,
         };
         if !is_met {
@@ -50,23 +53,23 @@ impl<V: Length> Rules<'_, '_, V> {
 }
 
 macro_rules! lengths {
-    ($($rule:ident, $by_field:ident, $holds:ident, $phrase:literal, [$($constraint:ident),*];)*) => {$(
+    ($($rule:ident, $by_field:ident, $holds:ident, $phrase:literal, [$($describe:ident),*];)*) => {$(
         #[inline]
-        pub fn $rule<V: Length>(rules: &mut Rules<'_, '_, V>, bound: usize) {
+        pub fn $rule<V: Length>(rules: &mut RuleRunner<'_, '_, V>, bound: usize) {
             let error = move || Wording(stringify!($rule), $phrase).against_count(V::UNIT, bound);
             rules.require_length(|length| length.$holds(&bound), error);
             if rules.value.is_none() {
-                $(rules.list(|| Constraint::$constraint(bound));)*
+                $(rules.list(|| Rule::$describe(bound));)*
             }
         }
 
         /// An absent sibling sets no bound.
         pub fn $by_field<V: Length, W: Numeric<Bound: TryInto<i128>>>(
-            rules: &mut Rules<'_, '_, V>,
+            rules: &mut RuleRunner<'_, '_, V>,
             sibling: Option<Sibling<'_, W>>,
         ) {
             let Some(Sibling { name, value: Some(bound) }) = sibling else { return };
-            let bound = bound.position().try_into().unwrap_or(i128::MAX);
+            let bound = bound.to_bound().try_into().unwrap_or(i128::MAX);
             let error = || Wording(stringify!($rule), $phrase).against_field(V::UNIT, name);
             rules.require_length(|length| (length as i128).$holds(&bound), error);
         }

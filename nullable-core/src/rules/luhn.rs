@@ -1,7 +1,8 @@
 //! `luhn`.
 
-use super::subjects::Text;
-use super::{Constraint, Rules};
+use super::RuleRunner;
+use crate::contract::Text;
+use crate::description::Rule;
 use crate::errors::Error;
 
 /// Digits alone, of which the last is the check digit of the others.
@@ -13,10 +14,10 @@ fn has_check_digit(text: &str) -> bool {
     text.len() > 1 && weighted.sum::<Option<u64>>().is_some_and(|sum| sum % 10 == 0)
 }
 
-pub fn luhn<V: Text>(rules: &mut Rules<'_, '_, V>) {
+pub fn luhn<V: Text>(rules: &mut RuleRunner<'_, '_, V>) {
     rules.require(
         |value| has_check_digit(value.text()),
         || Error::new("luhn", "must be digits that end in the right check digit"),
-        || Constraint::Opaque,
+        || Rule::Luhn,
     );
 }

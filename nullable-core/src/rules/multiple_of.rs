@@ -1,11 +1,11 @@
 //! `multiple_of`, in decimal.
 
-use super::subjects::{Decimal, Numeric};
-use super::{Constraint, Rules, declared};
+use super::RuleRunner;
+use crate::contract::{DecimalDigits, Literal, Numeric, declared};
+use crate::description::Rule;
 use crate::errors::Error;
-use crate::types::Literal;
 
-pub fn multiple_of<V: Numeric>(rules: &mut Rules<'_, '_, V>, step: impl Literal<V::Bound>) {
+pub fn multiple_of<V: Numeric>(rules: &mut RuleRunner<'_, '_, V>, step: impl Literal<V::Bound>) {
     let step = &step.into_value();
     let error = || {
         let printed = step.with_text(|text| text.trim_end_matches(".0").to_owned());
@@ -13,8 +13,8 @@ pub fn multiple_of<V: Numeric>(rules: &mut Rules<'_, '_, V>, step: impl Literal<
             .with_param("multiple_of", declared(step))
     };
     rules.require(
-        |value| value.position().test(|digits| step.test(|step| digits.is_multiple_of(&step))),
+        |value| value.to_bound().test(|digits| step.test(|step| digits.is_multiple_of(&step))),
         error,
-        || Constraint::MultipleOf(declared(step)),
+        || Rule::MultipleOf(declared(step)),
     );
 }

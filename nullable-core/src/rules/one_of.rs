@@ -2,30 +2,31 @@
 
 use serde_json::Value as Json;
 
-use super::subjects::Candidate;
-use super::{Constraint, Rules};
-use crate::errors::{Error, faults};
+use super::RuleRunner;
+use crate::contract::Candidate;
+use crate::description::Rule;
+use crate::errors::{Error, messages};
 
 #[inline]
-pub fn one_of<V, C: Candidate<V>>(rules: &mut Rules<'_, '_, V>, allowed: &[C]) {
+pub fn one_of<V, C: Candidate<V>>(rules: &mut RuleRunner<'_, '_, V>, allowed: &[C]) {
     let error = || {
         let allowed: Vec<Json> = allowed.iter().map(|candidate| candidate.declared().into()).collect();
-        Error::new("one_of", format!("must be one of {}", faults::listed(&allowed)))
+        Error::new("one_of", format!("must be one of {}", messages::listed(&allowed)))
             .with_param("one_of", allowed)
     };
     rules.require(
         |value| allowed.iter().any(|candidate| candidate.matches(value)),
         error,
-        || Constraint::OneOf(allowed.iter().map(C::declared).collect()),
+        || Rule::OneOf(allowed.iter().map(C::declared).collect()),
     );
 }
 
 /// The error leaves the list out: the input is in it.
 #[inline]
-pub fn none_of<V, C: Candidate<V>>(rules: &mut Rules<'_, '_, V>, refused: &[C]) {
+pub fn none_of<V, C: Candidate<V>>(rules: &mut RuleRunner<'_, '_, V>, refused: &[C]) {
     rules.require(
         |value| !refused.iter().any(|candidate| candidate.matches(value)),
         || Error::new("none_of", "is not an allowed value"),
-        || Constraint::NoneOf(refused.iter().map(C::declared).collect()),
+        || Rule::NoneOf(refused.iter().map(C::declared).collect()),
     );
 }

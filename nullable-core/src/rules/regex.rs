@@ -4,8 +4,9 @@ use std::sync::OnceLock;
 
 use regex::Regex;
 
-use super::subjects::Text;
-use super::{Constraint, Rules};
+use super::RuleRunner;
+use crate::contract::Text;
+use crate::description::Rule;
 use crate::errors::Error;
 
 /// A literal pattern, which the macro has checked. It is compiled when first needed.
@@ -23,10 +24,10 @@ impl LazyRegex {
 }
 
 #[inline]
-pub fn regex<V: Text>(rules: &mut Rules<'_, '_, V>, regex: &Regex) {
+pub fn regex<V: Text>(rules: &mut RuleRunner<'_, '_, V>, regex: &Regex) {
     rules.require(
         |value| regex.is_match(value.text()),
         || Error::new("regex", format!("must match {regex}")).with_param("regex", regex.as_str()),
-        || Constraint::Pattern(regex.to_string()),
+        || Rule::Regex(regex.to_string()),
     );
 }

@@ -1,23 +1,24 @@
 //! `positive` and `negative`. Zero is neither.
 
-use super::subjects::Numeric;
-use super::{Constraint, Rules};
+use super::RuleRunner;
+use crate::contract::Numeric;
+use crate::description::Rule;
 use crate::errors::Error;
 
 #[inline]
-pub fn positive<V: Numeric>(rules: &mut Rules<'_, '_, V>) {
+pub fn positive<V: Numeric>(rules: &mut RuleRunner<'_, '_, V>) {
     rules.require(
-        |value| value.position() > V::Bound::default(),
+        |value| value.to_bound() > V::Bound::default(),
         || Error::new("positive", "must be greater than 0"),
-        || Constraint::Greater(0.into()),
+        || Rule::Greater(0.into()),
     );
 }
 
 #[inline]
-pub fn negative<V: Numeric>(rules: &mut Rules<'_, '_, V>) {
+pub fn negative<V: Numeric>(rules: &mut RuleRunner<'_, '_, V>) {
     rules.require(
-        |value| value.position() < V::Bound::default(),
+        |value| value.to_bound() < V::Bound::default(),
         || Error::new("negative", "must be less than 0"),
-        || Constraint::Less(0.into()),
+        || Rule::Less(0.into()),
     );
 }

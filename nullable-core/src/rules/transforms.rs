@@ -1,13 +1,6 @@
 //! The transforms that have a keyword, and the call of one that has not.
 
-use super::subjects::Text;
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Keyword {
-    Trim,
-    ToLowercase,
-    ToUppercase,
-}
+use crate::contract::Text;
 
 /// Text that can be made anew.
 #[diagnostic::on_unimplemented(

@@ -4,8 +4,9 @@ use std::cell::Cell;
 
 use url::{SyntaxViolation, Url};
 
-use super::subjects::Text;
-use super::{Constraint, Format, Rules};
+use super::RuleRunner;
+use crate::contract::Text;
+use crate::description::Rule;
 use crate::errors::Error;
 
 /// The text is stored as it came, so what a browser's parser would mend does not pass.
@@ -23,17 +24,13 @@ fn is_url(text: &str, schemes: &[&str]) -> bool {
     has_scheme && !is_mended.get() && !text.contains(|c: char| c.is_whitespace() || c.is_control())
 }
 
-pub fn url<V: Text>(rules: &mut Rules<'_, '_, V>, schemes: &[&str]) {
+pub fn url<V: Text>(rules: &mut RuleRunner<'_, '_, V>, schemes: &[&str]) {
     rules.require(
         |value| is_url(value.text(), schemes),
         || {
             Error::new("url", format!("must be a URL with the scheme {}", schemes.join(" or ")))
                 .with_param("schemes", schemes)
         },
-        || {
-            Constraint::Format(Format::Url {
-                schemes: schemes.iter().map(|scheme| scheme.to_lowercase()).collect(),
-            })
-        },
+        || Rule::Url { schemes: schemes.iter().map(|scheme| scheme.to_lowercase()).collect() },
     );
 }

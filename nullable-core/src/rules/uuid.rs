@@ -1,7 +1,8 @@
 //! `uuid`: the hyphenated form, which is the only one that RFC 9562 defines.
 
-use super::subjects::Text;
-use super::{Constraint, Format, Rules};
+use super::RuleRunner;
+use crate::contract::Text;
+use crate::description::Rule;
 use crate::errors::Error;
 
 fn is_uuid(text: &[u8], version: Option<u8>) -> bool {
@@ -13,16 +14,12 @@ fn is_uuid(text: &[u8], version: Option<u8>) -> bool {
     text.len() == 36 && text.iter().enumerate().all(fits) && version.is_none_or(has_version)
 }
 
-pub fn uuid<V: Text>(rules: &mut Rules<'_, '_, V>, version: Option<u8>) {
+pub fn uuid<V: Text>(rules: &mut RuleRunner<'_, '_, V>, version: Option<u8>) {
     let error = || match version {
         Some(version) => {
             Error::new("uuid", format!("must be a UUID of version {version}")).with_param("version", version)
         }
         None => Error::new("uuid", "must be a UUID"),
     };
-    rules.require(
-        |value| is_uuid(value.text().as_bytes(), version),
-        error,
-        || Constraint::Format(Format::Uuid { version }),
-    );
+    rules.require(|value| is_uuid(value.text().as_bytes(), version), error, || Rule::Uuid { version });
 }

@@ -1,12 +1,10 @@
 //! `bool`.
 
-use super::{Kind, Refusal, Style, Value, accept_any_context};
-use crate::errors::Failed;
-use crate::errors::faults::Expected;
-use crate::input::Input;
-use crate::reader::{Node, Reader, Token};
-use crate::shape::{Scalar, Shape};
-use crate::writer::Writer;
+use crate::contract::{FieldValue, Kind, Reader, Refusal, accept_any_context, describe_scalar};
+use crate::data::{Input, ValueOptions};
+use crate::description::{ScalarKind, Type};
+use crate::errors::{Expected, Failed};
+use crate::wire::{Node, Token, Writer};
 
 const FORMS: &str = "write true or false, yes or no, on or off, 1 or 0";
 
@@ -20,18 +18,18 @@ fn from_text(text: &str) -> Option<bool> {
 
 /// A form's hidden input, followed by the checkbox of the same name.
 fn ticked_checkbox(reader: &Reader<'_>) -> Option<bool> {
-    let Node::Input(Input::Array(values)) = reader.node else { return None };
+    let Node::Input(Input::Array(values)) = reader.cursor.node() else { return None };
     let [Input::String(hidden), Input::String(checkbox)] = values.as_slice() else { return None };
     let is_off = hidden.is_empty() || from_text(hidden) == Some(false);
-    from_text(checkbox).filter(|_| is_off && reader.is_browser())
+    from_text(checkbox).filter(|_| is_off && reader.cursor.is_browser())
 }
 
 #[inline(never)]
-fn read_any(reader: &mut Reader<'_>, style: &Style) -> Result<bool, Failed> {
+fn read_any(reader: &mut Reader<'_>, options: &ValueOptions) -> Result<bool, Failed> {
     if let Some(flag) = ticked_checkbox(reader) {
         return Ok(flag);
     }
-    reader.scalar(style, Expected("boolean", "a boolean"), |token, coerce| match token {
+    reader.scalar(options, Expected("boolean", "a boolean"), |token, coerce| match token {
         Token::Bool(flag) => Ok(flag),
         Token::Text(text) if coerce => from_text(&text).ok_or(Refusal::Content(FORMS)),
         Token::Number(number) if coerce => match number.with_digits(|digits| digits.scaled::<u8>(0)) {
@@ -42,21 +40,21 @@ fn read_any(reader: &mut Reader<'_>, style: &Style) -> Result<bool, Failed> {
     })
 }
 
-impl Value for bool {
+impl FieldValue for bool {
     const KIND: Kind = Kind::Bool;
 
     #[inline(always)]
-    fn read(reader: &mut Reader<'_>, style: &Style) -> Result<Self, Failed> {
-        reader.plain_bool().map_or_else(|| read_any(reader, style), Ok)
+    fn read(reader: &mut Reader<'_>, options: &ValueOptions) -> Result<Self, Failed> {
+        reader.cursor.plain_bool().map_or_else(|| read_any(reader, options), Ok)
     }
 
     #[inline]
-    fn write(&self, writer: &mut Writer, _: &Style) {
+    fn write(&self, writer: &mut Writer, _: &ValueOptions) {
         writer.bool(*self);
     }
 
-    fn shape(style: &Style) -> Shape {
-        Shape::scalar::<Self>(Scalar::Bool, style)
+    fn __describe(options: &ValueOptions) -> Type {
+        describe_scalar::<Self>(ScalarKind::Bool, options)
     }
 
     fn null_equivalent() -> Option<Self> {

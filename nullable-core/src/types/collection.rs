@@ -1,57 +1,10 @@
 //! What lists, sets and maps have in common: their items follow a plan.
 
-use super::{Kind, Style};
+use crate::contract::{Collection, Keyed, Kind, Plans, Reader};
+use crate::data::{KeyVisit, ValueOptions};
+use crate::description::Type;
 use crate::errors::{Failed, Report};
-use crate::model::KeyVisit;
-use crate::plan::Plans;
-use crate::reader::Reader;
-use crate::shape::Shape;
-use crate::writer::Writer;
-
-/// A [`Value`](super::Value) in all but that it is told how to treat its keys and items: by
-/// `each(…)` and `keys(…)`, or else by the style of its field.
-#[diagnostic::on_unimplemented(
-    message = "`each` and `keys` need a list, a set or a map, and `{Self}` is none",
-    label = "remove this option, or put its content directly on the field"
-)]
-pub trait Collection: Sized + 'static {
-    /// `usize` where there are no keys.
-    type Key: 'static;
-    type Item: 'static;
-    const KIND: Kind;
-
-    fn empty() -> Option<Self>;
-
-    fn read(
-        reader: &mut Reader<'_>,
-        plans: &impl Plans<Self::Key, Self::Item>,
-        style: &Style,
-    ) -> Result<Self, Failed>;
-
-    fn check(&self, report: &mut Report<'_>, plans: &impl Plans<Self::Key, Self::Item>);
-
-    fn write(&self, writer: &mut Writer, plans: &impl Plans<Self::Key, Self::Item>);
-
-    fn shape(plans: &impl Plans<Self::Key, Self::Item>, style: &Style) -> Shape;
-
-    fn visit_keys(&self, _: &impl Plans<Self::Key, Self::Item>, _: &mut KeyVisit<'_>) {}
-
-    fn merge(
-        &mut self,
-        reader: &mut Reader<'_>,
-        plans: &impl Plans<Self::Key, Self::Item>,
-        style: &Style,
-    ) -> Result<(), Failed> {
-        reader.replace(self, |reader| Self::read(reader, plans, style))
-    }
-}
-
-/// A collection that `keys(…)` applies to.
-#[diagnostic::on_unimplemented(
-    message = "`keys` needs a map, and `{Self}` is none",
-    label = "for the items of a list or a set, write `each`"
-)]
-pub trait Keyed: Collection {}
+use crate::wire::Writer;
 
 impl<C: Collection> Collection for Box<C> {
     type Key = C::Key;
@@ -65,9 +18,9 @@ impl<C: Collection> Collection for Box<C> {
     fn read(
         reader: &mut Reader<'_>,
         plans: &impl Plans<C::Key, C::Item>,
-        style: &Style,
+        options: &ValueOptions,
     ) -> Result<Self, Failed> {
-        C::read(reader, plans, style).map(Box::new)
+        C::read(reader, plans, options).map(Box::new)
     }
 
     fn check(&self, report: &mut Report<'_>, plans: &impl Plans<C::Key, C::Item>) {
@@ -78,8 +31,8 @@ impl<C: Collection> Collection for Box<C> {
         C::write(self, writer, plans);
     }
 
-    fn shape(plans: &impl Plans<C::Key, C::Item>, style: &Style) -> Shape {
-        C::shape(plans, style)
+    fn describe(plans: &impl Plans<C::Key, C::Item>, options: &ValueOptions) -> Type {
+        C::describe(plans, options)
     }
 
     fn visit_keys(&self, plans: &impl Plans<C::Key, C::Item>, visit: &mut KeyVisit<'_>) {
@@ -90,56 +43,87 @@ impl<C: Collection> Collection for Box<C> {
         &mut self,
         reader: &mut Reader<'_>,
         plans: &impl Plans<C::Key, C::Item>,
-        style: &Style,
+        options: &ValueOptions,
     ) -> Result<(), Failed> {
-        C::merge(self, reader, plans, style)
+        C::merge(self, reader, plans, options)
     }
 }
 
 impl<C: Keyed> Keyed for Box<C> {}
 
-/// Implements `Value` for a collection whose items have no options of their own.
-macro_rules! value_from_collection {
+/// What the macros of this layer name, as `__c::…`: they are expanded in users' crates too.
+pub mod names {
+    pub use std::option::Option::{self, None, Some};
+    pub use std::primitive::{bool, usize};
+    pub use std::result::Result;
+
+    pub use crate::contract::{
+        Accepts, Collection, FieldValue, Items, Keyed, Kind, Plans, Reader, Slot, describe_list,
+    };
+    pub use crate::data::{KeyVisit, Record, ValueOptions};
+    pub use crate::description::Type;
+    pub use crate::errors::{Failed, Report};
+    pub use crate::plan::implicit;
+    pub use crate::types::list::{List, check_items, merge_list, write_items};
+    pub use crate::types::map::{
+        Map, check_map, describe_map, merge_map, read_map, visit_map_keys, write_map,
+    };
+    pub use crate::wire::Writer;
+}
+
+/// Implements `FieldValue` and `Accepts` for a `Collection`, whose items then have no options of their own.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __field_value_from_collection {
     ([$($generics:tt)*] $collection:ty, $key:ty, $item:ty, $record:expr) => {
-        impl<$($generics)*> $crate::types::Value for $collection {
-            const KIND: Kind = <Self as Collection>::KIND;
-            const LEAF: Kind = <<$item as Slot>::Value as $crate::types::Value>::LEAF;
-            const RECORD: Option<&'static $crate::model::Record> = $record;
-            const NEEDS_CONTEXT: bool = <<$item as Slot>::Value as $crate::types::Value>::NEEDS_CONTEXT
-                || <$key as $crate::types::Value>::NEEDS_CONTEXT;
+        impl<$($generics)*> __c::FieldValue for $collection
+        where
+            $key: __c::FieldValue,
+            $item: __c::Slot,
+        {
+            const KIND: __c::Kind = <Self as __c::Collection>::KIND;
+            const LEAF: __c::Kind = <<$item as __c::Slot>::Value as __c::FieldValue>::LEAF;
+            const RECORD: __c::Option<&'static __c::Record> = $record;
+            const NEEDS_CONTEXT: __c::bool = <<$item as __c::Slot>::Value as __c::FieldValue>::NEEDS_CONTEXT
+                || <$key as __c::FieldValue>::NEEDS_CONTEXT;
 
             #[inline]
-            fn read(reader: &mut Reader<'_>, style: &Style) -> Result<Self, Failed> {
-                Collection::read(reader, &$crate::plan::implicit::<$key, $item>(style), style)
-            }
-
-            #[inline]
-            fn write(&self, writer: &mut Writer, style: &Style) {
-                Collection::write(self, writer, &$crate::plan::implicit::<$key, $item>(style));
-            }
-
-            fn shape(style: &Style) -> Shape {
-                <Self as Collection>::shape(&$crate::plan::implicit::<$key, $item>(style), style)
-            }
-
-            fn __keys(&self, visit: &mut $crate::model::KeyVisit<'_>) {
-                self.visit_keys(&$crate::plan::implicit::<$key, $item>(&Style::DEFAULT), visit);
-            }
-
-            fn null_equivalent() -> Option<Self> {
-                Collection::empty()
+            fn read(reader: &mut __c::Reader<'_>, options: &__c::ValueOptions) -> __c::Result<Self, __c::Failed> {
+                __c::Collection::read(reader, &__c::implicit::<$key, $item>(options), options)
             }
 
             #[inline]
-            fn check(&self, report: &mut Report<'_>, style: &Style) {
-                Collection::check(self, report, &$crate::plan::implicit::<$key, $item>(style));
+            fn write(&self, writer: &mut __c::Writer, options: &__c::ValueOptions) {
+                __c::Collection::write(self, writer, &__c::implicit::<$key, $item>(options));
             }
 
-            fn merge(&mut self, reader: &mut Reader<'_>, style: &Style) -> Result<(), Failed> {
-                Collection::merge(self, reader, &$crate::plan::implicit::<$key, $item>(style), style)
+            fn __describe(options: &__c::ValueOptions) -> __c::Type {
+                <Self as __c::Collection>::describe(&__c::implicit::<$key, $item>(options), options)
             }
+
+            fn __keys(&self, visit: &mut __c::KeyVisit<'_>) {
+                __c::Collection::visit_keys(self, &__c::implicit::<$key, $item>(&__c::ValueOptions::DEFAULT), visit);
+            }
+
+            fn null_equivalent() -> __c::Option<Self> {
+                __c::Collection::empty()
+            }
+
+            #[inline]
+            fn check(&self, report: &mut __c::Report<'_>, options: &__c::ValueOptions) {
+                __c::Collection::check(self, report, &__c::implicit::<$key, $item>(options));
+            }
+
+            fn merge(&mut self, reader: &mut __c::Reader<'_>, options: &__c::ValueOptions) -> __c::Result<(), __c::Failed> {
+                __c::Collection::merge(self, reader, &__c::implicit::<$key, $item>(options), options)
+            }
+        }
+
+        impl<__C, $($generics)*> __c::Accepts<__C> for $collection
+        where
+            $key: __c::Accepts<__C>,
+            $item: __c::Accepts<__C>,
+        {
         }
     };
 }
-
-pub(super) use value_from_collection;

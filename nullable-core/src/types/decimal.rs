@@ -3,15 +3,11 @@
 use rust_decimal::Decimal;
 
 use super::float::{EXPECTED, FORMS};
-use super::{Kind, Literal, Refusal, Style, Value, accept_any_context};
-use crate::Field;
+use crate::contract::{FieldValue, Kind, Literal, Reader, Refusal, accept_any_context, describe_scalar};
+use crate::data::{Digits, ValueOptions};
+use crate::description::{ScalarKind, Type};
 use crate::errors::Failed;
-use crate::input::Digits;
-use crate::plan::IntoState;
-use crate::presence::Fill;
-use crate::reader::{Reader, Token};
-use crate::shape::{Scalar, Shape};
-use crate::writer::Writer;
+use crate::wire::{Token, Writer};
 
 const TOO_LONG: &str = "a decimal holds 28 digits";
 
@@ -29,11 +25,11 @@ fn exact(text: &str) -> Result<Decimal, Refusal> {
 }
 
 /// Written as text, since most readers of JSON would take a number through a float. Both are its own form.
-impl Value for Decimal {
+impl FieldValue for Decimal {
     const KIND: Kind = Kind::Number;
 
-    fn read(reader: &mut Reader<'_>, style: &Style) -> Result<Self, Failed> {
-        reader.scalar(style, EXPECTED, |token, coerce| match token {
+    fn read(reader: &mut Reader<'_>, options: &ValueOptions) -> Result<Self, Failed> {
+        reader.scalar(options, EXPECTED, |token, coerce| match token {
             Token::Number(number) if number.is_rounded() || number.is_long_float() => Err(Refusal::ROUNDED),
             Token::Number(number) => number.with_text(exact),
             Token::Text(text) => exact(if coerce { text.trim() } else { &text }),
@@ -42,12 +38,12 @@ impl Value for Decimal {
         })
     }
 
-    fn write(&self, writer: &mut Writer, _: &Style) {
+    fn write(&self, writer: &mut Writer, _: &ValueOptions) {
         writer.string(&if writer.output.is_for_comparing() { self.normalize() } else { *self }.to_string());
     }
 
-    fn shape(style: &Style) -> Shape {
-        Shape::scalar::<Self>(Scalar::Decimal, style)
+    fn __describe(options: &ValueOptions) -> Type {
+        describe_scalar::<Self>(ScalarKind::Decimal, options)
     }
 
     fn null_equivalent() -> Option<Self> {
@@ -72,5 +68,5 @@ impl Literal<Decimal> for f64 {
     }
 }
 
-crate::plan::literal_defaults!(i64 => Decimal);
-crate::plan::literal_defaults!(f64 => Decimal);
+super::literal::literal_defaults!(i64 => Decimal);
+super::literal::literal_defaults!(f64 => Decimal);

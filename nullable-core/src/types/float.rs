@@ -2,19 +2,17 @@
 
 use std::str::FromStr;
 
-use super::{Flaw, Kind, Refusal, Style, Value, accept_any_context};
-use crate::errors::faults::Expected;
-use crate::errors::{Error, Failed};
-use crate::input::Digits;
-use crate::reader::{Reader, Token};
-use crate::shape::{Scalar, Shape};
-use crate::writer::Writer;
+use crate::contract::{FieldValue, Kind, Reader, Refusal, accept_any_context, describe_scalar};
+use crate::data::{Digits, ValueOptions};
+use crate::description::{ScalarKind, Type};
+use crate::errors::{Error, Expected, Failed, MakeError};
+use crate::wire::{Cursor, Token, Writer};
 
 pub(super) const EXPECTED: Expected<'_> = Expected("number", "a number");
 pub(super) const FORMS: &str = "write it as in 1000.5, -0.25 or 1e3, with a point and no separators";
 
 #[inline(never)]
-fn read_any<T>(reader: &mut Reader<'_>, style: &Style) -> Result<T, Failed>
+fn read_any<T>(reader: &mut Reader<'_>, options: &ValueOptions) -> Result<T, Failed>
 where
     T: FromStr + From<bool> + Into<f64> + Copy,
 {
@@ -22,7 +20,7 @@ where
         let float = text.parse().ok().filter(|float: &T| (*float).into().is_finite());
         float.ok_or_else(|| Refusal::Other(not_finite()))
     };
-    reader.scalar(style, EXPECTED, |token, coerce| match token {
+    reader.scalar(options, EXPECTED, |token, coerce| match token {
         Token::Number(number) => number.with_text(finite),
         Token::Text(text) if coerce && Digits::parse(text.trim()).is_some() => finite(text.trim()),
         Token::Text(_) if coerce => Err(Refusal::Content(FORMS)),
@@ -38,22 +36,22 @@ pub(super) fn not_finite() -> Error {
 }
 
 macro_rules! floats {
-    ($($float:ty: $plain:expr),*) => {$(
-        impl Value for $float {
+    ($($float:ty: $kind:ident $plain:expr),*) => {$(
+        impl FieldValue for $float {
             const KIND: Kind = Kind::Number;
 
             #[inline(always)]
-            fn read(reader: &mut Reader<'_>, style: &Style) -> Result<Self, Failed> {
-                $plain(reader).map_or_else(|| read_any(reader, style), Ok)
+            fn read(reader: &mut Reader<'_>, options: &ValueOptions) -> Result<Self, Failed> {
+                $plain(&mut reader.cursor).map_or_else(|| read_any(reader, options), Ok)
             }
 
             #[inline]
-            fn write(&self, writer: &mut Writer, _: &Style) {
+            fn write(&self, writer: &mut Writer, _: &ValueOptions) {
                 writer.float(*self);
             }
 
-            fn shape(style: &Style) -> Shape {
-                Shape::scalar::<Self>(Scalar::Float { max: Self::MAX.into() }, style)
+            fn __describe(options: &ValueOptions) -> Type {
+                describe_scalar::<Self>(ScalarKind::$kind, options)
             }
 
             fn null_equivalent() -> Option<Self> {
@@ -61,7 +59,7 @@ macro_rules! floats {
             }
 
             #[inline]
-            fn flaw(&self, _: &Style) -> Option<Flaw> {
+            fn __own_error(&self, _: &ValueOptions) -> Option<MakeError> {
                 (!self.is_finite()).then_some(not_finite)
             }
         }
@@ -71,8 +69,8 @@ macro_rules! floats {
 }
 
 /// An `f32` that came by way of an `f64` would be rounded twice.
-fn no_shortcut(_: &mut Reader<'_>) -> Option<f32> {
+fn no_shortcut(_: &mut Cursor<'_>) -> Option<f32> {
     None
 }
 
-floats!(f64: Reader::plain_float, f32: no_shortcut);
+floats!(f64: Float64 Cursor::plain_float, f32: Float32 no_shortcut);

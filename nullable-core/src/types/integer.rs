@@ -2,13 +2,11 @@
 
 use std::num::NonZero;
 
-use super::{Kind, Refusal, Style, Value, accept_any_context};
-use crate::errors::faults::{self, Expected, Found};
-use crate::errors::{Error, Failed};
-use crate::input::{Digits, Input, Number};
-use crate::reader::{Reader, Token};
-use crate::shape::{Scalar, Shape, Zero};
-use crate::writer::Writer;
+use crate::contract::{FieldValue, Kind, Reader, Refusal, accept_any_context, describe_scalar};
+use crate::data::{Digits, Found, Input, Number, ValueOptions};
+use crate::description::{ScalarKind, Type};
+use crate::errors::{Error, Expected, Failed, messages};
+use crate::wire::{Token, Writer};
 
 const EXPECTED: Expected<'_> = Expected("integer", "a whole number");
 const FORMS: &str = "write digits, as in 1000 or -42, with no separators";
@@ -18,7 +16,7 @@ trait Integer: TryFrom<u128> + TryFrom<i128> + TryFrom<i64> + Into<Number> {
 }
 
 fn out_of_range([min, max]: [Number; 2], found: Found) -> Error {
-    faults::wrong_type(EXPECTED, found)
+    messages::wrong_type(EXPECTED, found)
         .with_message(format!("expected a whole number from {min} to {max}, got one out of that range"))
         .with_param("min", Input::from(min))
         .with_param("max", Input::from(max))
@@ -39,8 +37,8 @@ fn is_too_wide_for_json(text: &str) -> bool {
 }
 
 #[inline(never)]
-fn read_any<T: Integer>(reader: &mut Reader<'_>, style: &Style) -> Result<T, Failed> {
-    reader.scalar(style, EXPECTED, |token, coerce| match token {
+fn read_any<T: Integer>(reader: &mut Reader<'_>, options: &ValueOptions) -> Result<T, Failed> {
+    reader.scalar(options, EXPECTED, |token, coerce| match token {
         Token::Number(number) if number.is_rounded() => Err(Refusal::ROUNDED),
         Token::Number(number) if coerce || number.is_written_whole() => {
             number.with_text(|text| from_digits(Digits::parse(text), Found::Number))
@@ -77,21 +75,22 @@ macro_rules! integers {
             const RANGE: [Self; 2] = [Self::MIN, Self::MAX];
         }
 
-        impl Value for $integer {
+        impl FieldValue for $integer {
             const KIND: Kind = Kind::Integer;
 
             #[inline(always)]
-            fn read(reader: &mut Reader<'_>, style: &Style) -> Result<Self, Failed> {
-                reader.plain_integer().map_or_else(|| read_any(reader, style), Ok)
+            fn read(reader: &mut Reader<'_>, options: &ValueOptions) -> Result<Self, Failed> {
+                reader.cursor.plain_integer().map_or_else(|| read_any(reader, options), Ok)
             }
 
             #[inline]
-            fn write(&self, writer: &mut Writer, _: &Style) {
+            fn write(&self, writer: &mut Writer, _: &ValueOptions) {
                 writer.integer(*self);
             }
 
-            fn shape(style: &Style) -> Shape {
-                Shape::scalar::<Self>(Scalar::Integer(Self::RANGE.map(Number::from), Zero::Allowed), style)
+            fn __describe(options: &ValueOptions) -> Type {
+                let [min, max] = Self::RANGE.map(Number::from);
+                describe_scalar::<Self>(ScalarKind::Integer { min, max, allows_zero: true }, options)
             }
 
             fn null_equivalent() -> Option<Self> {
@@ -99,22 +98,22 @@ macro_rules! integers {
             }
         }
 
-        impl Value for NonZero<$integer> {
+        impl FieldValue for NonZero<$integer> {
             const KIND: Kind = Kind::Integer;
 
             #[inline]
-            fn read(reader: &mut Reader<'_>, style: &Style) -> Result<Self, Failed> {
-                Self::new(<$integer>::read(reader, style)?).ok_or_else(|| reader.report.add(zero))
+            fn read(reader: &mut Reader<'_>, options: &ValueOptions) -> Result<Self, Failed> {
+                Self::new(<$integer>::read(reader, options)?).ok_or_else(|| reader.report.add(zero))
             }
 
             #[inline]
-            fn write(&self, writer: &mut Writer, _: &Style) {
+            fn write(&self, writer: &mut Writer, _: &ValueOptions) {
                 writer.integer(self.get());
             }
 
-            fn shape(style: &Style) -> Shape {
-                let range = <$integer>::RANGE.map(Number::from);
-                Shape::scalar::<Self>(Scalar::Integer(range, Zero::Excluded), style)
+            fn __describe(options: &ValueOptions) -> Type {
+                let [min, max] = <$integer>::RANGE.map(Number::from);
+                describe_scalar::<Self>(ScalarKind::Integer { min, max, allows_zero: false }, options)
             }
         }
 

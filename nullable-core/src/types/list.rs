@@ -1,19 +1,50 @@
-//! `Vec`, `VecDeque` and arrays.
+//! Lists: `Vec`, `VecDeque`, slices, arrays, and those of users.
 
 use std::collections::VecDeque;
 use std::ops::Deref;
 
 use smallvec::SmallVec;
 
-use super::collection::value_from_collection;
-use super::{Collection, Kind, Style};
-use crate::errors::{Failed, Hop, Report, faults};
-use crate::options::Accepts;
-use crate::plan::{Items, Plans};
-use crate::presence::Slot;
-use crate::reader::{ListForm, Purpose, Reader};
-use crate::shape::{ListKind, Shape};
-use crate::writer::Writer;
+use super::collection::names as __c;
+use crate::contract::{Items, Purpose, Reader};
+use crate::data::ValueOptions;
+use crate::description::ListKind;
+use crate::errors::{Error, Failed, PathLevel, Report, messages};
+use crate::wire::{ListForm, Writer};
+
+/// A list of your own. [`list_type!`](crate::extend::list_type) makes it fit for a field.
+pub trait List: Sized + 'static {
+    /// The type of an item: any that a field can have.
+    type Item: 'static;
+
+    /// Takes the items that were read, and keeps them all, in their order: the paths of errors count
+    /// on that. An error here fails `new` as well as `parse`, and should not quote the input.
+    fn from_items(items: Vec<Self::Item>) -> Result<Self, Error>;
+
+    /// The items, in order.
+    fn items(&self) -> impl ExactSizeIterator<Item = &Self::Item> + Clone;
+
+    /// The item that a path of `set_attr` leads to, if there is one.
+    fn item_mut(&mut self, index: usize) -> Option<&mut Self::Item>;
+
+    #[doc(hidden)]
+    const __KIND: ListKind = ListKind::Any;
+
+    #[doc(hidden)]
+    #[inline]
+    fn __read(
+        reader: &mut Reader<'_>,
+        plan: &impl Items<Self::Item>,
+        options: &ValueOptions,
+    ) -> Result<Self, Failed> {
+        let items: Vec<_> = read_items(reader, plan, options)?;
+        let size = items.len();
+        Self::from_items(items).map_err(|error| {
+            reader.report.failed_size = Some(size);
+            reader.report.add(|| error)
+        })
+    }
+}
 
 /// Where items are gathered. An array's stay off the heap.
 pub(super) trait Buffer<S>: Default + Deref<Target = [S]> {
@@ -33,18 +64,18 @@ impl<S, const N: usize> Buffer<S> for SmallVec<[S; N]> {
     }
 }
 
-/// Reads the items of a list. If one fails, those that were built are checked on the spot.
+/// Reads the items of a list. If one fails, those that were built are checked here.
 #[inline]
 pub(super) fn read_items<S, B: Buffer<S>>(
     reader: &mut Reader<'_>,
     plan: &impl Items<S>,
-    style: &Style,
+    options: &ValueOptions,
 ) -> Result<B, Failed> {
-    let form = if style.accept_scalar { ListForm::OrSingle } else { ListForm::Listed };
+    let form = if options.accept_scalar { ListForm::OrSingle } else { ListForm::Listed };
     let (mut items, mut gaps) = (B::default(), Vec::new());
-    reader.with_purpose(reader.whole(), |reader| {
+    reader.with_purpose(reader.purpose_of_items(), |reader| {
         reader.items(form, |reader| {
-            if reader.is_form() && reader.at_dropped_item(plan.blanks()) {
+            if reader.cursor.is_form() && reader.cursor.at_dropped_item(plan.blanks()) {
                 return Ok(());
             }
             let (mark, index) = (reader.report.mark(), items.len() + gaps.len());
@@ -52,25 +83,25 @@ pub(super) fn read_items<S, B: Buffer<S>>(
                 Ok(item) => items.add(item),
                 Err(Failed) => gaps.push(index),
             }
-            reader.report.leave(mark, || Hop::item(index, plan.blanks()))
+            reader.report.leave(mark, || PathLevel::item(index, plan.blanks()))
         })
     })?;
-    if gaps.is_empty() { Ok(items) } else { Err(salvage(reader, plan, &items, &gaps)) }
+    if gaps.is_empty() { Ok(items) } else { Err(check_built(reader, plan, &items, &gaps)) }
 }
 
 #[cold]
 #[inline(never)]
-fn salvage<S>(reader: &mut Reader<'_>, plan: &impl Items<S>, items: &[S], gaps: &[usize]) -> Failed {
-    if reader.salvages() {
+fn check_built<S>(reader: &mut Reader<'_>, plan: &impl Items<S>, items: &[S], gaps: &[usize]) -> Failed {
+    if reader.checks_built_parts() {
         let indexes = (0..).filter(|index| gaps.binary_search(index).is_err());
         check_items(&mut reader.report, plan, indexes.zip(items));
     }
-    reader.failed_size = Some(items.len() + gaps.len());
+    reader.report.failed_size = Some(items.len() + gaps.len());
     Failed
 }
 
 #[inline]
-pub(super) fn check_items<'a, S: 'a>(
+pub fn check_items<'a, S: 'a>(
     report: &mut Report<'_>,
     plan: &impl Items<S>,
     items: impl Iterator<Item = (usize, &'a S)>,
@@ -78,91 +109,138 @@ pub(super) fn check_items<'a, S: 'a>(
     for (index, item) in items {
         let mark = report.mark();
         plan.check_item(report, item);
-        if report.leave(mark, || Hop::item(index, plan.blanks())).is_err() {
+        if report.leave(mark, || PathLevel::item(index, plan.blanks())).is_err() {
             return;
         }
     }
 }
 
 #[inline]
-pub(super) fn write_items<'a, S: 'a>(
-    writer: &mut Writer,
-    plan: &impl Items<S>,
-    items: impl Iterator<Item = &'a S>,
-) {
+pub fn write_items<'a, S: 'a>(writer: &mut Writer, plan: &impl Items<S>, items: impl Iterator<Item = &'a S>) {
     writer.begin_list();
     items.for_each(|item| plan.write(writer, item));
     writer.end_list();
 }
 
-fn into_array<S, const N: usize>(
+/// Follows the path of `set_attr` into an item. Anything else replaces the list.
+pub fn merge_list<L: List>(
+    list: &mut L,
     reader: &mut Reader<'_>,
-    plan: &impl Items<S>,
-    items: SmallVec<[S; N]>,
-) -> Result<[S; N], Failed> {
-    items.into_inner().map_err(|items| {
-        reader.report.add(|| faults::wrong_length(N));
-        salvage(reader, plan, &items, &[])
-    })
+    plan: &impl Items<L::Item>,
+    options: &ValueOptions,
+) -> Result<(), Failed> {
+    let (Purpose::Assign, Some(segment)) = (reader.purpose, reader.patch.next_segment()) else {
+        return reader.replace(list, |reader| L::__read(reader, plan, options));
+    };
+    let step = |reader: &mut Reader<'_>| match segment.to_index().and_then(|at| list.item_mut(at)) {
+        Some(item) => plan.merge(reader, item),
+        None => Err(reader.no_such_path()),
+    };
+    reader.within(|| PathLevel::of(segment), step)?.ok_or(Failed)
 }
 
-macro_rules! lists {
-    ($([$($generics:tt)*] $list:ty, $kind:expr, $empty:expr, $convert:expr;)*) => {$(
-        impl<S: 'static, $($generics)*> Collection for $list {
-            type Key = usize;
-            type Item = S;
-            const KIND: Kind = Kind::List;
+/// Implements `Collection` and `FieldValue` for a `List`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __collection_from_list {
+    ([$($generics:tt)*] $list:ty, $item:ty) => {
+        impl<$($generics)*> __c::Collection for $list {
+            type Key = __c::usize;
+            type Item = $item;
+            const KIND: __c::Kind = __c::Kind::List;
 
-            fn empty() -> Option<Self> {
-                $empty
+            fn empty() -> __c::Option<Self> {
+                __c::List::from_items(::std::vec::Vec::new()).ok()
             }
 
             #[inline]
-            fn read(reader: &mut Reader<'_>, plans: &impl Plans<usize, S>, style: &Style) -> Result<Self, Failed> {
-                let items = read_items(reader, plans.items(), style)?;
-                $convert(reader, plans.items(), items)
+            fn read(
+                reader: &mut __c::Reader<'_>,
+                plans: &impl __c::Plans<__c::usize, $item>,
+                options: &__c::ValueOptions,
+            ) -> __c::Result<Self, __c::Failed> {
+                __c::List::__read(reader, plans.items(), options)
             }
 
             #[inline]
-            fn check(&self, report: &mut Report<'_>, plans: &impl Plans<usize, S>) {
-                check_items(report, plans.items(), self.iter().enumerate());
+            fn check(&self, report: &mut __c::Report<'_>, plans: &impl __c::Plans<__c::usize, $item>) {
+                __c::check_items(report, plans.items(), __c::List::items(self).enumerate());
             }
 
             #[inline]
-            fn write(&self, writer: &mut Writer, plans: &impl Plans<usize, S>) {
-                write_items(writer, plans.items(), self.iter());
+            fn write(&self, writer: &mut __c::Writer, plans: &impl __c::Plans<__c::usize, $item>) {
+                __c::write_items(writer, plans.items(), __c::List::items(self));
             }
 
-            fn shape(plans: &impl Plans<usize, S>, style: &Style) -> Shape {
-                Shape::list($kind, plans.items().member(), style)
+            fn describe(plans: &impl __c::Plans<__c::usize, $item>, options: &__c::ValueOptions) -> __c::Type {
+                __c::describe_list(<Self as __c::List>::__KIND, __c::Items::member(plans.items()), options)
             }
 
             fn merge(
                 &mut self,
-                reader: &mut Reader<'_>,
-                plans: &impl Plans<usize, S>,
-                style: &Style,
-            ) -> Result<(), Failed> {
-                let (Purpose::Assign, Some(segment)) = (reader.purpose, reader.turn()) else {
-                    return reader.replace(self, |reader| Collection::read(reader, plans, style));
-                };
-                let step = |reader: &mut Reader<'_>| match segment.to_index().and_then(|at| self.get_mut(at)) {
-                    Some(item) => plans.items().merge(reader, item),
-                    None => Err(reader.dead_end()),
-                };
-                reader.within(|| Hop::of(segment), step)?.ok_or(Failed)
+                reader: &mut __c::Reader<'_>,
+                plans: &impl __c::Plans<__c::usize, $item>,
+                options: &__c::ValueOptions,
+            ) -> __c::Result<(), __c::Failed> {
+                __c::merge_list(self, reader, plans.items(), options)
             }
         }
 
-        value_from_collection!([S: Slot, $($generics)*] $list, usize, S, None);
+        $crate::__field_value_from_collection!([$($generics)*] $list, __c::usize, $item, __c::None);
+    };
+}
 
-        impl<C, S: Accepts<C>, $($generics)*> Accepts<C> for $list {}
+macro_rules! lists {
+    ($($list:ty),*) => {$(
+        impl<S: 'static> List for $list {
+            type Item = S;
+
+            #[inline(always)]
+            fn from_items(items: Vec<S>) -> Result<Self, Error> {
+                Ok(items.into())
+            }
+
+            #[inline(always)]
+            fn items(&self) -> impl ExactSizeIterator<Item = &S> + Clone {
+                self.iter()
+            }
+
+            fn item_mut(&mut self, index: usize) -> Option<&mut S> {
+                self.get_mut(index)
+            }
+        }
+
+        __collection_from_list!([S: 'static] $list, S);
     )*};
 }
 
-lists! {
-    [] Vec<S>, ListKind::Any, Some(Vec::new()), |_, _, items: Vec<S>| Ok(items);
-    [] VecDeque<S>, ListKind::Any, Some(VecDeque::new()), |_, _, items: Vec<S>| Ok(items.into());
-    [] Box<[S]>, ListKind::Any, Some(Box::default()), |_, _, items: Vec<S>| Ok(items.into());
-    [const N: usize] [S; N], ListKind::Fixed(N), Vec::new().try_into().ok(), into_array;
+lists!(Vec<S>, VecDeque<S>, Box<[S]>);
+
+impl<S: 'static, const N: usize> List for [S; N] {
+    type Item = S;
+    const __KIND: ListKind = ListKind::Fixed(N);
+
+    fn from_items(items: Vec<S>) -> Result<Self, Error> {
+        items.try_into().map_err(|_| messages::wrong_length(N))
+    }
+
+    #[inline(always)]
+    fn items(&self) -> impl ExactSizeIterator<Item = &S> + Clone {
+        self.iter()
+    }
+
+    fn item_mut(&mut self, index: usize) -> Option<&mut S> {
+        self.get_mut(index)
+    }
+
+    #[inline]
+    fn __read(reader: &mut Reader<'_>, plan: &impl Items<S>, options: &ValueOptions) -> Result<Self, Failed> {
+        let items: SmallVec<[S; N]> = read_items(reader, plan, options)?;
+        items.into_inner().map_err(|items| {
+            reader.report.add(|| messages::wrong_length(N));
+            check_built(reader, plan, &items, &[])
+        })
+    }
 }
+
+__collection_from_list!([S: 'static, const N: usize] [S; N], S);

@@ -5,19 +5,7 @@ use std::path::PathBuf;
 use std::rc::Rc;
 use std::sync::Arc;
 
-/// What can be written in an option for a value of type `V`.
-#[diagnostic::on_unimplemented(message = "expected a `{V}` here, found `{Self}`", label = "not a `{V}`")]
-pub trait Literal<V> {
-    fn into_value(self) -> V;
-}
-
-#[diagnostic::do_not_recommend]
-impl<V> Literal<V> for V {
-    #[inline]
-    fn into_value(self) -> V {
-        self
-    }
-}
+use crate::contract::Literal;
 
 macro_rules! literals {
     ($literal:ty => $($value:ty),*: |$name:ident| $convert:expr) => {$(
@@ -36,3 +24,23 @@ literals!(&str => String, Box<str>, Rc<str>, Arc<str>, PathBuf: |text| text.into
 literals!(&str => Cow<'static, str>: |text| Cow::Owned(text.to_owned()));
 // One integer type only, so that a literal's type is never ambiguous.
 literals!(i64 => f32, f64: |integer| integer as _);
+
+/// Lets each [`Literal`] be a default. One blanket impl would leave a literal's type ambiguous.
+macro_rules! literal_defaults {
+    ($literal:ty => $($value:ty),*) => {
+        $(#[diagnostic::do_not_recommend]
+        impl crate::plan::IntoState<$value> for $literal {
+            const KIND: crate::data::DefaultKind = crate::data::DefaultKind::Value;
+
+            fn into_state(self) -> crate::data::Field<$value> {
+                crate::data::Field::Value(crate::contract::Literal::<$value>::into_value(self))
+            }
+        })*
+    };
+}
+
+#[cfg(feature = "decimal")]
+pub(super) use literal_defaults;
+
+literal_defaults!(&str => String, Box<str>, Rc<str>, Arc<str>, Cow<'static, str>, PathBuf);
+literal_defaults!(i64 => f32, f64);

@@ -1,35 +1,48 @@
-//! `HashMap` and `BTreeMap`.
+//! Maps: `HashMap`, `BTreeMap`, and those of users.
 
 use std::any::Any;
 use std::collections::{BTreeMap, HashMap, HashSet};
 use std::hash::{BuildHasher, Hash};
 
-use super::collection::value_from_collection;
-use super::{Collection, Keyed, Kind, Style, Value};
-use crate::errors::faults::{self, Found};
-use crate::errors::{Failed, Hop, Report};
-use crate::model::{KeyVisit, ObjectKey, Record};
-use crate::options::Accepts;
-use crate::plan::{Items, Plans, Writing};
-use crate::presence::Slot;
-use crate::reader::{Coercion, Purpose, Reader, Spot};
-use crate::shape::Shape;
-use crate::writer::Writer;
+use super::collection::names as __c;
+use crate::contract::{Coercion, Items, Plans, Purpose, Reader, Writing};
+use crate::data::{Found, KeyVisit, ObjectKey};
+use crate::description::Type;
+use crate::errors::{Failed, PathLevel, Report, messages};
+use crate::wire::{Position, Writer};
 
-/// What the two maps have in common.
-trait Map<K: 'static, S: 'static>: Default {
-    fn entries(&self) -> impl Iterator<Item = (&K, &S)>;
-    fn value_mut(&mut self, key: &K) -> Option<&mut S>;
-    fn put(&mut self, key: K, value: S) -> Option<S>;
-    fn delete(&mut self, key: &K);
+/// A map of your own. [`map_type!`](crate::extend::map_type) makes it fit for a field.
+///
+/// It is read by inserting each entry into its `Default`, in the order of the input.
+pub trait Map: Default + 'static {
+    /// The type of a key: text, a number, or anything else that is written as one scalar.
+    type Key: 'static;
+    /// The type of a value: any that a field can have.
+    type Value: 'static;
+
+    /// The entries, in the order that they are written in.
+    fn entries(&self) -> impl Iterator<Item = (&Self::Key, &Self::Value)>;
+
+    /// The value that a patch merges into, if the key is there.
+    fn value_mut(&mut self, key: &Self::Key) -> Option<&mut Self::Value>;
+
+    /// Adds an entry, and gives the value that the key had. Reading reports that as `duplicate_field`.
+    fn put(&mut self, key: Self::Key, value: Self::Value) -> Option<Self::Value>;
+
+    /// Removes an entry, if the key is there, as a patch's null does.
+    fn delete(&mut self, key: &Self::Key);
 }
 
-/// Reads the key at `spot`, and comes back.
-fn read_key<'a, K>(reader: &mut Reader<'a>, plan: &impl Items<K>, spot: Spot<'a>) -> Result<K, Failed> {
-    let (value, mark) = (reader.spot(), reader.report.mark());
-    reader.go_to(spot);
+/// Reads the key at `position`, and comes back.
+fn read_key<'a, K>(
+    reader: &mut Reader<'a>,
+    plan: &impl Items<K>,
+    position: Position<'a>,
+) -> Result<K, Failed> {
+    let (value, mark) = (reader.cursor.position(), reader.report.mark());
+    reader.cursor.go_to(position);
     let key = reader.with_coercion(Coercion::Always, |reader| plan.read(reader));
-    reader.go_to(value);
+    reader.cursor.go_to(value);
     reader.report.blame_key(mark);
     key
 }
@@ -44,19 +57,25 @@ fn key_text<K>(plan: &impl Items<K>, key: &K) -> String {
     Writer::key_text(|writer| plan.write(writer, key))
 }
 
-fn visit_key<K: 'static>(plan: &impl Items<K>, key: &K, visit: &mut KeyVisit<'_>) {
-    match (key as &dyn Any).downcast_ref::<String>() {
-        Some(text) if plan.writing() == Writing::Exact => visit(ObjectKey::Free(text)),
-        _ => visit(ObjectKey::Free(&key_text(plan, key))),
+pub fn visit_map_keys<M: Map>(map: &M, plan: &impl Items<M::Key>, visit: &mut KeyVisit<'_>) {
+    for (key, _) in map.entries() {
+        match (key as &dyn Any).downcast_ref::<String>() {
+            Some(text) if plan.writing() == Writing::Exact => visit(ObjectKey::Free(text)),
+            _ => visit(ObjectKey::Free(&key_text(plan, key))),
+        }
     }
+}
+
+pub fn describe_map<K, S>(plans: &impl Plans<K, S>) -> Type {
+    Type::Map { keys: plans.keys().member().into(), values: plans.items().member().into() }
 }
 
 /// Whether the entry here says nothing: a form's blank, or an undefined that cannot be stored.
 fn is_void<S>(reader: &Reader<'_>, plan: &impl Items<S>) -> bool {
-    !reader.at_plain_value() && plan.finds_nothing(reader)
+    !reader.cursor.at_plain_value() && plan.finds_nothing(reader)
 }
 
-fn read_map<K: 'static, S: 'static, M: Map<K, S>>(
+pub fn read_map<K: 'static, S: 'static, M: Map<Key = K, Value = S>>(
     reader: &mut Reader<'_>,
     plans: &impl Plans<K, S>,
 ) -> Result<M, Failed> {
@@ -67,15 +86,15 @@ fn read_map<K: 'static, S: 'static, M: Map<K, S>>(
         }
         let entry = |reader: &mut Reader<'_>, key: Result<K, Failed>| {
             reader.report.proceed()?;
-            if reader.purpose == Purpose::Patch && reader.found() == Found::Null {
+            if reader.purpose == Purpose::Patch && reader.cursor.found() == Found::Null {
                 return reader.skip().and(key.map(drop));
             }
             match (key, plans.items().read(reader)) {
                 (Ok(key), Ok(value)) => match map.put(key, value) {
-                    Some(_) => Err(reader.report.add(faults::duplicate_field)),
+                    Some(_) => Err(reader.report.add(messages::duplicate_field)),
                     None => Ok(()),
                 },
-                (key, value) if reader.salvages() => {
+                (key, value) if reader.checks_built_parts() => {
                     key.iter().for_each(|key| check_key(&mut reader.report, plans.keys(), key));
                     value.iter().for_each(|value| plans.items().check(&mut reader.report, value));
                     Err(Failed)
@@ -84,22 +103,22 @@ fn read_map<K: 'static, S: 'static, M: Map<K, S>>(
             }
         };
         let mark = reader.report.mark();
-        let key = read_key(reader, plans.keys(), sent.spot);
+        let key = read_key(reader, plans.keys(), sent.position);
         failures += usize::from({ entry }(reader, key).is_err());
-        reader.report.leave(mark, || Hop::key(&sent.name, 0))
+        reader.report.leave(mark, || PathLevel::key(&sent.name, 0))
     })?;
     if failures == 0 {
         return Ok(map);
     }
-    if reader.salvages() {
+    if reader.checks_built_parts() {
         check_map(&map, &mut reader.report, plans);
     }
-    reader.failed_size = Some(map.entries().count() + failures);
+    reader.report.failed_size = Some(map.entries().count() + failures);
     Err(Failed)
 }
 
-fn check_map<K: 'static, S: 'static>(
-    map: &impl Map<K, S>,
+pub fn check_map<K: 'static, S: 'static>(
+    map: &impl Map<Key = K, Value = S>,
     report: &mut Report<'_>,
     plans: &impl Plans<K, S>,
 ) {
@@ -108,16 +127,20 @@ fn check_map<K: 'static, S: 'static>(
         let mark = report.mark();
         check_key(report, plans.keys(), key);
         if written.as_mut().is_some_and(|written| !written.insert(key_text(plans.keys(), key))) {
-            report.add(faults::duplicate_field);
+            report.add(messages::duplicate_field);
         }
         plans.items().check(report, value);
-        if report.leave(mark, || Hop::key(&key_text(plans.keys(), key), 0)).is_err() {
+        if report.leave(mark, || PathLevel::key(&key_text(plans.keys(), key), 0)).is_err() {
             return;
         }
     }
 }
 
-fn write_map<K: 'static, S: 'static>(map: &impl Map<K, S>, writer: &mut Writer, plans: &impl Plans<K, S>) {
+pub fn write_map<K: 'static, S: 'static>(
+    map: &impl Map<Key = K, Value = S>,
+    writer: &mut Writer,
+    plans: &impl Plans<K, S>,
+) {
     let braces = writer.begin_object();
     for (key, value) in map.entries() {
         if plans.items().is_written(writer, value) {
@@ -129,63 +152,120 @@ fn write_map<K: 'static, S: 'static>(map: &impl Map<K, S>, writer: &mut Writer, 
 }
 
 fn merge_entry<K: 'static, S: 'static>(
-    map: &mut impl Map<K, S>,
+    map: &mut impl Map<Key = K, Value = S>,
     reader: &mut Reader<'_>,
     plan: &impl Items<S>,
     key: K,
 ) -> Result<(), Failed> {
-    if reader.purpose == Purpose::Patch && reader.found() == Found::Null {
+    if reader.purpose == Purpose::Patch && reader.cursor.found() == Found::Null {
         map.delete(&key);
         return reader.skip();
     }
     match map.value_mut(&key) {
         Some(value) => plan.merge(reader, value),
         None => {
-            let value = reader.fresh(|reader| plan.read(reader))?;
+            let value = reader.read_new(|reader| plan.read(reader))?;
             map.put(key, value);
             Ok(())
         }
     }
 }
 
-fn merge_map<K: 'static, S: 'static, M: Map<K, S>>(
+pub fn merge_map<K: 'static, S: 'static, M: Map<Key = K, Value = S>>(
     map: &mut M,
     reader: &mut Reader<'_>,
     plans: &impl Plans<K, S>,
 ) -> Result<(), Failed> {
     if reader.purpose == Purpose::Assign {
-        let Some(segment) = reader.turn() else {
+        let Some(segment) = reader.patch.next_segment() else {
             return reader.replace(map, |reader| read_map(reader, plans));
         };
         let step = |reader: &mut Reader<'_>| {
             let key = reader.read_apart(&segment.to_key(), |reader| plans.keys().read(reader))?;
             merge_entry(map, reader, plans.items(), key)
         };
-        return reader.within(|| Hop::of(segment), step)?.ok_or(Failed);
+        return reader.within(|| PathLevel::of(segment), step)?.ok_or(Failed);
     }
     let (mut seen, mut outcome) = (HashSet::new(), Ok(()));
     reader.open_entries(&mut |reader, sent| {
-        if reader.found() == Found::Undefined || is_void(reader, plans.items()) {
+        if reader.cursor.found() == Found::Undefined || is_void(reader, plans.items()) {
             return reader.skip();
         }
         let mark = reader.report.mark();
-        let merged = match read_key(reader, plans.keys(), sent.spot) {
+        let merged = match read_key(reader, plans.keys(), sent.position) {
             Ok(key) if seen.insert(key_text(plans.keys(), &key)) => {
                 merge_entry(map, reader, plans.items(), key)
             }
-            Ok(_) => Err(reader.refuse(faults::duplicate_field)),
+            Ok(_) => Err(reader.refuse(messages::duplicate_field)),
             Err(Failed) => reader.skip().and(Err(Failed)),
         };
         outcome = outcome.and(merged);
-        reader.patching.touched += 1;
-        reader.report.leave(mark, || Hop::key(&sent.name, 0))
+        reader.patch.touched += 1;
+        reader.report.leave(mark, || PathLevel::key(&sent.name, 0))
     })?;
     outcome
 }
 
+/// Implements `Collection` and `FieldValue` for a `Map`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __collection_from_map {
+    ([$($generics:tt)*] $map:ty, $key:ty, $value:ty) => {
+        impl<$($generics)*> __c::Collection for $map {
+            type Key = $key;
+            type Item = $value;
+            const KIND: __c::Kind = __c::Kind::Map;
+
+            fn empty() -> __c::Option<Self> {
+                __c::Some(::std::default::Default::default())
+            }
+
+            fn read(
+                reader: &mut __c::Reader<'_>,
+                plans: &impl __c::Plans<$key, $value>,
+                _: &__c::ValueOptions,
+            ) -> __c::Result<Self, __c::Failed> {
+                __c::read_map(reader, plans)
+            }
+
+            fn check(&self, report: &mut __c::Report<'_>, plans: &impl __c::Plans<$key, $value>) {
+                __c::check_map(self, report, plans);
+            }
+
+            fn write(&self, writer: &mut __c::Writer, plans: &impl __c::Plans<$key, $value>) {
+                __c::write_map(self, writer, plans);
+            }
+
+            fn describe(plans: &impl __c::Plans<$key, $value>, _: &__c::ValueOptions) -> __c::Type {
+                __c::describe_map(plans)
+            }
+
+            fn visit_keys(&self, plans: &impl __c::Plans<$key, $value>, visit: &mut __c::KeyVisit<'_>) {
+                __c::visit_map_keys(self, plans.keys(), visit);
+            }
+
+            fn merge(
+                &mut self,
+                reader: &mut __c::Reader<'_>,
+                plans: &impl __c::Plans<$key, $value>,
+                _: &__c::ValueOptions,
+            ) -> __c::Result<(), __c::Failed> {
+                __c::merge_map(self, reader, plans)
+            }
+        }
+
+        impl<$($generics)*> __c::Keyed for $map {}
+
+        $crate::__field_value_from_collection!([$($generics)*] $map, $key, $value, __c::Some(&__c::Record::OPEN));
+    };
+}
+
 macro_rules! maps {
-    ($([$($bounds:tt)*] [$($generics:tt)*] $map:ty;)*) => {$(
-        impl<K: 'static + $($bounds)*, S: 'static, $($generics)*> Map<K, S> for $map {
+    ($([$($generics:tt)*] $map:ty;)*) => {$(
+        impl<$($generics)*> Map for $map {
+            type Key = K;
+            type Value = S;
+
             fn entries(&self) -> impl Iterator<Item = (&K, &S)> {
                 self.iter()
             }
@@ -203,49 +283,11 @@ macro_rules! maps {
             }
         }
 
-        impl<K: 'static + $($bounds)*, S: 'static, $($generics)*> Collection for $map {
-            type Key = K;
-            type Item = S;
-            const KIND: Kind = Kind::Map;
-
-            fn empty() -> Option<Self> {
-                Some(Self::default())
-            }
-
-            fn read(reader: &mut Reader<'_>, plans: &impl Plans<K, S>, _: &Style) -> Result<Self, Failed> {
-                read_map(reader, plans)
-            }
-
-            fn check(&self, report: &mut Report<'_>, plans: &impl Plans<K, S>) {
-                check_map(self, report, plans);
-            }
-
-            fn write(&self, writer: &mut Writer, plans: &impl Plans<K, S>) {
-                write_map(self, writer, plans);
-            }
-
-            fn shape(plans: &impl Plans<K, S>, _: &Style) -> Shape {
-                Shape::Map { keys: plans.keys().member().into(), values: plans.items().member().into() }
-            }
-
-            fn visit_keys(&self, plans: &impl Plans<K, S>, visit: &mut KeyVisit<'_>) {
-                self.keys().for_each(|key| visit_key(plans.keys(), key, visit));
-            }
-
-            fn merge(&mut self, reader: &mut Reader<'_>, plans: &impl Plans<K, S>, _: &Style) -> Result<(), Failed> {
-                merge_map(self, reader, plans)
-            }
-        }
-
-        impl<K: 'static + $($bounds)*, S: 'static, $($generics)*> Keyed for $map {}
-
-        value_from_collection!([K: Value + $($bounds)*, S: Slot, $($generics)*] $map, K, S, Some(&Record::OPEN));
-
-        impl<C, K: Accepts<C>, S: Accepts<C>, $($generics)*> Accepts<C> for $map {}
+        __collection_from_map!([$($generics)*] $map, K, S);
     )*};
 }
 
 maps! {
-    [Eq + Hash] [H: BuildHasher + Default + 'static] HashMap<K, S, H>;
-    [Ord] [] BTreeMap<K, S>;
+    [K: Eq + Hash + 'static, S: 'static, H: BuildHasher + Default + 'static] HashMap<K, S, H>;
+    [K: Ord + 'static, S: 'static] BTreeMap<K, S>;
 }

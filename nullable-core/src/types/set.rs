@@ -3,17 +3,13 @@
 use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 use std::hash::{BuildHasher, Hash};
 
-use super::collection::value_from_collection;
+use super::collection::names as __c;
 use super::list::{check_items, read_items, write_items};
-use super::{Collection, Kind, Style};
-use crate::errors::{Failed, Report, faults};
-use crate::input::Input;
-use crate::options::Accepts;
-use crate::plan::{Items, Plans};
-use crate::presence::Slot;
-use crate::reader::Reader;
-use crate::shape::{ListKind, Shape};
-use crate::writer::Writer;
+use crate::contract::{Collection, Items, Kind, Plans, Reader, describe_list};
+use crate::data::{Input, ValueOptions};
+use crate::description::{ListKind, Type};
+use crate::errors::{Failed, Report, messages};
+use crate::wire::Writer;
 
 /// Reads a list whose items all differ. `repeat` finds the indexes of two that do not.
 ///
@@ -21,10 +17,10 @@ use crate::writer::Writer;
 fn read_distinct<S>(
     reader: &mut Reader<'_>,
     plan: &impl Items<S>,
-    style: &Style,
+    options: &ValueOptions,
     repeat: impl FnOnce(&[S]) -> Option<(usize, usize)>,
 ) -> Result<Vec<S>, Failed> {
-    let items: Vec<S> = read_items(reader, plan, style)?;
+    let items: Vec<S> = read_items(reader, plan, options)?;
     let mark = reader.report.mark();
     if reader.checks_rules() {
         reader.report.enforce(|report| check_items(report, plan, items.iter().enumerate()));
@@ -33,8 +29,8 @@ fn read_distinct<S>(
         reader.report.set_fault.get_or_insert(mark);
     }
     let Some((first, second)) = repeat(&items) else { return Ok(items) };
-    reader.failed_size = Some(items.len());
-    reader.report.enforce(|report| _ = report.add(|| faults::repeated_item(first, second)));
+    reader.report.failed_size = Some(items.len());
+    reader.report.enforce(|report| _ = report.add(|| messages::repeated_item(first, second)));
     Err(Failed)
 }
 
@@ -56,12 +52,12 @@ macro_rules! sets {
                 Some(Self::default())
             }
 
-            fn read(reader: &mut Reader<'_>, plans: &impl Plans<usize, S>, style: &Style) -> Result<Self, Failed> {
+            fn read(reader: &mut Reader<'_>, plans: &impl Plans<usize, S>, options: &ValueOptions) -> Result<Self, Failed> {
                 let repeat = |items: &[S]| {
                     let mut seen = $map::new();
                     items.iter().enumerate().find_map(|(index, item)| Some((seen.insert(item, index)?, index)))
                 };
-                read_distinct(reader, plans.items(), style, repeat).map(Self::from_iter)
+                read_distinct(reader, plans.items(), options, repeat).map(Self::from_iter)
             }
 
             fn check(&self, report: &mut Report<'_>, plans: &impl Plans<usize, S>) {
@@ -77,14 +73,12 @@ macro_rules! sets {
                 }
             }
 
-            fn shape(plans: &impl Plans<usize, S>, style: &Style) -> Shape {
-                Shape::list(ListKind::Set, plans.items().member(), style)
+            fn describe(plans: &impl Plans<usize, S>, options: &ValueOptions) -> Type {
+                describe_list(ListKind::Set, plans.items().member(), options)
             }
         }
 
-        value_from_collection!([S: Slot + $($bounds)*, $($generics)*] $set, usize, S, None);
-
-        impl<C, S: Accepts<C>, $($generics)*> Accepts<C> for $set {}
+        crate::__field_value_from_collection!([S: 'static + $($bounds)*, $($generics)*] $set, usize, S, None);
     )*};
 }
 

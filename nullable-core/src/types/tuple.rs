@@ -1,20 +1,18 @@
 //! Tuples, as lists of a fixed length.
 
-use super::{Kind, Style, Value};
+use crate::contract::{Accepts, FieldValue, Items, Kind, Reader, Slot};
+use crate::data::{Key, ValueOptions};
+use crate::description::Type;
 use crate::errors::{Failed, Report};
-use crate::model::{self, Key};
-use crate::options::Accepts;
-use crate::plan::{Items, OwnPlan};
-use crate::presence::Slot;
-use crate::reader::Reader;
-use crate::shape::Shape;
-use crate::writer::Writer;
+use crate::models::{merge_tuple, read_tuple};
+use crate::plan::OwnPlan;
+use crate::wire::Writer;
 
-fn plan<S: Slot>(index: usize, style: &Style) -> OwnPlan<S> {
-    OwnPlan { key: Key::position(index), ..OwnPlan::implicit(style) }
+fn plan<S: Slot>(index: usize, options: &ValueOptions) -> OwnPlan<S> {
+    OwnPlan { key: Key::position(index), ..OwnPlan::implicit(options) }
 }
 
-/// The kind that a style acts on, among those of a tuple's members. Text comes first, as `empty`
+/// The kind that the options act on, among those of a tuple's members. Text comes first, as `empty`
 /// is the option most often set.
 const fn leaf(mut kinds: &[Kind]) -> Kind {
     let mut leaf = Kind::Object;
@@ -37,38 +35,38 @@ macro_rules! tuples {
 
 macro_rules! tuple {
     ($($index:tt $slot:ident)*) => {
-        impl<$($slot: Slot),*> Value for ($($slot,)*) {
+        impl<$($slot: Slot),*> FieldValue for ($($slot,)*) {
             const KIND: Kind = Kind::Tuple;
-            const LEAF: Kind = leaf(&[$(<$slot::Value as Value>::LEAF),*]);
-            const NEEDS_CONTEXT: bool = $(<$slot::Value as Value>::NEEDS_CONTEXT)||*;
+            const LEAF: Kind = leaf(&[$(<$slot::Value as FieldValue>::LEAF),*]);
+            const NEEDS_CONTEXT: bool = $(<$slot::Value as FieldValue>::NEEDS_CONTEXT)||*;
 
-            fn read(reader: &mut Reader<'_>, style: &Style) -> Result<Self, Failed> {
+            fn read(reader: &mut Reader<'_>, options: &ValueOptions) -> Result<Self, Failed> {
                 let mut slots = ($(None::<$slot>,)*);
                 let length = [$($index),*].len();
-                model::read_tuple(reader, length, length, &mut |reader, step, index| match index {
-                    $($index => plan($index, style).fill(reader, step, &mut slots.$index),)*
+                read_tuple(reader, length, length, &mut |reader, step, index| match index {
+                    $($index => plan($index, options).fill(reader, step, &mut slots.$index),)*
                     _ => Ok(()),
                 })?;
                 Ok(($(slots.$index.ok_or(Failed)?,)*))
             }
 
-            fn write(&self, writer: &mut Writer, style: &Style) {
+            fn write(&self, writer: &mut Writer, options: &ValueOptions) {
                 writer.begin_list();
-                $(plan($index, style).write(writer, &self.$index);)*
+                $(plan($index, options).write(writer, &self.$index);)*
                 writer.end_list();
             }
 
-            fn shape(style: &Style) -> Shape {
-                Shape::Tuple(vec![$(plan::<$slot>($index, style).member()),*])
+            fn __describe(options: &ValueOptions) -> Type {
+                Type::Tuple(vec![$(plan::<$slot>($index, options).member()),*])
             }
 
-            fn check(&self, report: &mut Report<'_>, style: &Style) {
-                $(plan($index, style).check_field(report, &self.$index);)*
+            fn check(&self, report: &mut Report<'_>, options: &ValueOptions) {
+                $(plan($index, options).check_field(report, &self.$index);)*
             }
 
-            fn merge(&mut self, reader: &mut Reader<'_>, style: &Style) -> Result<(), Failed> {
-                model::merge_tuple(reader, self, |reader| Self::read(reader, style), |tuple, reader, index| match index {
-                    $($index => Some(plan($index, style).merge(reader, &mut tuple.$index)),)*
+            fn merge(&mut self, reader: &mut Reader<'_>, options: &ValueOptions) -> Result<(), Failed> {
+                merge_tuple(reader, self, |reader| Self::read(reader, options), |tuple, reader, index| match index {
+                    $($index => Some(plan($index, options).merge(reader, &mut tuple.$index)),)*
                     _ => None,
                 })
             }

@@ -6,7 +6,7 @@ use syn::spanned::Spanned;
 
 use super::at;
 use super::fields::Group;
-use crate::model::{Body, Codec, DateForm, Layout, Model, Plan, Role, Rule, Supply, Tagging};
+use crate::checked::{Body, Codec, DateForm, DefaultExpr, FieldOptions, Layout, Model, Role, Rule, Tagging};
 
 #[derive(Default)]
 struct Assertions(Vec<TokenStream>);
@@ -24,7 +24,7 @@ pub fn all(model: &Model<'_>) -> Vec<TokenStream> {
             let mut name = name.clone();
             name.set_span(constant.span());
             let plan = quote_spanned!(constant.span()=> #name::#constant);
-            assertions.on_plan(&field.plan, &plan);
+            assertions.on_plan(&field.options, &plan);
             if let Role::Flattened(flatten) = &field.role {
                 let record = group.record_name();
                 assertions.on_part(flatten, &plan, &quote!(#owner::#record), rank);
@@ -36,7 +36,7 @@ pub fn all(model: &Model<'_>) -> Vec<TokenStream> {
     // A type that is nothing but itself would read forever. Evaluating its keys finds that cycle.
     let wraps = model.groups().iter().any(|fields| fields.layout == Layout::Newtype);
     if wraps && matches!(model.body, Body::Struct(_) | Body::Enum(Tagging::Untagged, _)) {
-        assertions.0.push(quote!({ _ = <#owner as __n::Value>::RECORD; }));
+        assertions.0.push(quote!({ _ = <#owner as __n::FieldValue>::RECORD; }));
     }
     assertions.0
 }
@@ -46,18 +46,19 @@ impl Assertions {
         self.0.push(quote_spanned!(at(place)=> if !(#holds) { ::std::panic!("{}", #message) }));
     }
 
-    fn on_plan(&mut self, options: &Plan, plan: &TokenStream) {
+    fn on_plan(&mut self, options: &FieldOptions, plan: &TokenStream) {
         let keywords = options.keywords.iter().find(|keyword| *keyword != "required");
         let states = [&options.default, &options.null_default].into_iter().flatten();
-        let mut states = states.filter(|(_, supply)| {
-            !matches!(supply, Supply::Bare | Supply::Inferred(_)) && !supply.is_plain_literal()
+        let mut states = states.filter(|(_, default)| {
+            !matches!(default, DefaultExpr::Bare | DefaultExpr::Inferred(_)) && !default.is_plain_literal()
         });
         if let Some(option) = keywords.or_else(|| states.next().map(|(option, _)| option)) {
             let message =
                 format!("`{option}` asks a plain type to keep a missing, undefined or null state: {HOLDERS}");
             self.add(option, &quote!(#plan.presence.suits_its_type()), &message);
         }
-        let state_fallback = options.fallback.iter().filter(|(_, supply)| matches!(supply, Supply::State(_)));
+        let state_fallback =
+            options.fallback.iter().filter(|(_, default)| matches!(default, DefaultExpr::State(_)));
         let for_absence = state_fallback.chain(&options.serialize_default).map(|(option, _)| option);
         for option in for_absence.chain(options.required_if.iter().map(|(option, ..)| option)) {
             self.add(
@@ -70,7 +71,7 @@ impl Assertions {
             let message = "`empty` is for text, and lists and maps of text: an empty collection is valid anyway, and a model has its own options";
             self.add(&empty.at, &quote!(#plan.leaf().is(__n::Kind::Text)), message);
         }
-        let allows_empty = options.style.empty.as_ref().is_some_and(|empty| empty.is_on);
+        let allows_empty = options.inherited.empty.as_ref().is_some_and(|empty| empty.is_on);
         let is_length =
             |rule: &&Rule| ["length", "bytes"].iter().any(|unit| rule.name.to_string().ends_with(unit));
         for rule in

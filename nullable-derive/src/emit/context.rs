@@ -4,7 +4,7 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
 use syn::Type;
 
-use crate::model::{Mention, Model};
+use crate::checked::{Mention, Model};
 
 /// The variable and its type, if the model has a context and `code` uses it.
 pub fn used<'m>(model: &'m Model<'_>, code: &impl ToTokens) -> Option<(Ident, &'m Type)> {

@@ -4,7 +4,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::fields::{Group, local};
-use crate::model::Model;
+use crate::checked::Model;
 
 impl Group<'_> {
     /// An arm of a match on `self` that copies each field. One that is not `Clone` is written and read.

@@ -6,13 +6,13 @@ use quote::quote;
 use super::fields::{Group, unknown};
 use super::plan::named_key;
 use super::{Parts, keys};
-use crate::model::{Layout, Model, Tagging, Variant};
+use crate::checked::{Layout, Model, Tagging, Variant};
 
 fn variant_key(rank: usize, variant: &Variant<'_>) -> TokenStream {
     named_key(rank, &variant.name.name, "", &variant.name.aliases)
 }
 
-/// The `Tagging` of nullable-core, and the keys that the enum itself reads.
+/// The `TagLayout` of nullable-core, and the keys that the enum itself reads.
 fn tags(tagging: &Tagging, variants: &[Variant<'_>]) -> (TokenStream, Vec<TokenStream>) {
     match tagging {
         Tagging::External => (
@@ -42,7 +42,7 @@ fn constants(
         let (key, record) = (variant_key(group.index, variant), group.record());
         let content =
             if variant.fields.layout == Layout::Unit { quote!(Unit) } else { quote!(Data(|| #record)) };
-        quote!(__n::Variant { key: #key, content: __n::Content::#content })
+        quote!(__n::VariantLayout { key: #key, content: __n::Content::#content })
     });
     let parts = groups.iter().filter(|_| shares_object).map(|group| {
         let (rank, record) = (group.index, group.record());
@@ -57,8 +57,8 @@ fn constants(
     let ranks: Vec<_> = (0..groups.len()).collect();
     quote! {
         #(#constants)*
-        const __ENUM: &'static __n::Enum = &__n::Enum {
-            tagging: __n::Tagging::#tagging,
+        const __ENUM: &'static __n::EnumLayout = &__n::EnumLayout {
+            tagging: __n::TagLayout::#tagging,
             variants: &[#(#listed),*],
             bare: __n::Record { keys: &[], parts: &[], unknown: #unknown },
         };
@@ -107,7 +107,7 @@ pub fn parts(model: &Model<'_>, tagging: &Tagging, variants: &[Variant<'_>]) -> 
         kind: quote!(__n::Kind::#kind),
         record: quote!(__n::Some(Self::__KEYS)),
         own_record: quote!(Self::__ENUM.fields_of(self.__rank())),
-        read: quote!(Self::__ENUM.read(__reader, __style, Self::__build)),
+        read: quote!(Self::__ENUM.read(__reader, __options, Self::__build)),
         check: if units == groups.len() {
             quote!()
         } else {
@@ -116,9 +116,9 @@ pub fn parts(model: &Model<'_>, tagging: &Tagging, variants: &[Variant<'_>]) -> 
         write: quote!(Self::__ENUM.write(__writer, self.__rank(), &mut |__writer| match self { #(#patterns => { #writes })* });),
         merge: quote!({
             let __rank = __model.__rank();
-            Self::__ENUM.merge(__reader, __style, (__model, __rank), Self::__build, |__model, __reader| match __model { #(#merges)* })
+            Self::__ENUM.merge(__reader, __options, (__model, __rank), Self::__build, |__model, __reader| match __model { #(#merges)* })
         }),
-        body: quote!(__n::Body::Enum(Self::__ENUM, ::std::vec![#((#docs, #bodies)),*])),
+        body: quote!(__n::describe_enum(Self::__ENUM, ::std::vec![#((#docs, #bodies)),*])),
         overrides: quote!(#overrides #keys),
     }
 }

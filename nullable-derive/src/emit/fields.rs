@@ -4,8 +4,8 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 use syn::Index;
 
-use super::plan::{Planner, Seat, Types, named_key, place};
-use crate::model::{Body, Field, Fields, Layout, Model, Role, Supply, Tagging, Unknown};
+use super::plan::{Holder, Planner, Types, named_key, place};
+use crate::checked::{Body, DefaultExpr, Field, Fields, Layout, Model, Role, Tagging, Unknown};
 
 pub struct Group<'g> {
     pub model: &'g Model<'g>,
@@ -18,9 +18,9 @@ pub struct Group<'g> {
 
 pub fn unknown(model: &Model<'_>) -> TokenStream {
     match model.options.unknown {
-        Unknown::Misspelled => quote!(__n::Unknown::Misspelled),
-        Unknown::Ignore => quote!(__n::Unknown::Ignore),
-        Unknown::Deny => quote!(__n::Unknown::Deny),
+        Unknown::Misspelled => quote!(__n::UnknownPolicy::Misspelled),
+        Unknown::Ignore => quote!(__n::UnknownPolicy::Ignore),
+        Unknown::Deny => quote!(__n::UnknownPolicy::Deny),
     }
 }
 
@@ -47,7 +47,7 @@ impl<'g> Group<'g> {
     }
 
     fn place(&self, rank: usize) -> Span {
-        place(self.fields.read[rank].ty, &self.fields.read[rank].plan)
+        place(self.fields.read[rank].ty, &self.fields.read[rank].options)
     }
 
     pub fn record_name(&self) -> Ident {
@@ -99,17 +99,17 @@ impl<'g> Group<'g> {
         let planner = Planner { model: self.model, siblings: self.fields };
         let plans = self.ranked().map(|(rank, field)| {
             let rust_name = field.rust_name();
-            let (seat, key) = match &field.role {
-                Role::Keyed(wire) => (Seat::Field, named_key(rank, &wire.name, &rust_name, &wire.aliases)),
-                Role::Flattened(_) => (Seat::Field, quote!(__n::Key::hidden(#rank, #rust_name))),
+            let (holder, key) = match &field.role {
+                Role::Keyed(wire) => (Holder::Field, named_key(rank, &wire.name, &rust_name, &wire.aliases)),
+                Role::Flattened(_) => (Holder::Field, quote!(__n::Key::hidden(#rank, #rust_name))),
                 _ if self.fields.layout == Layout::Tuple => {
-                    (Seat::Position, quote!(__n::Key::position(#rank)))
+                    (Holder::Position, quote!(__n::Key::position(#rank)))
                 }
-                _ => (Seat::Position, quote!(__n::Key::NONE)),
+                _ => (Holder::Position, quote!(__n::Key::NONE)),
             };
-            let types = Types::of_field(self.model, field.ty, &field.plan);
+            let types = Types::of_field(self.model, field.ty, &field.options);
             let (name, (ty, plan)) =
-                (self.plan_name(rank), planner.plan(&field.plan, &types, seat, &key, &field.docs));
+                (self.plan_name(rank), planner.plan(&field.options, &types, holder, &key, &field.docs));
             quote_spanned!(name.span()=> const #name: &'static #ty = &#plan;)
         });
         let record = self.has_record().then(|| {
@@ -146,9 +146,9 @@ impl<'g> Group<'g> {
             quote!(&#local)
         };
         let skipped = all().enumerate().skip(self.fields.read.len()).map(|(position, field)| {
-            let supply = field.plan.default.as_ref().map_or(&Supply::Bare, |(_, supply)| supply);
+            let default = field.options.default.as_ref().map_or(&DefaultExpr::Bare, |(_, default)| default);
             let (local, ty, value) =
-                (local(position), field.ty, supply.whole(self.model, field.ty, reference));
+                (local(position), field.ty, default.whole(self.model, field.ty, reference));
             quote!(let #local: #ty = #value;)
         });
         let (path, members, locals) = (&self.path, all().map(|field| &field.member), (0..).map(local));
@@ -158,14 +158,14 @@ impl<'g> Group<'g> {
     /// Declares `__run`, and has it read the keys that come in their order.
     fn shortcut(&self) -> TokenStream {
         let mut all = self.fields.read.iter().chain(&self.fields.skipped);
-        if all.any(|field| self.is_flat(field) || field.plan.dependent_default().is_some()) {
-            return quote!(let __run = __n::Run::NONE;);
+        if all.any(|field| self.is_flat(field) || field.options.dependent_default().is_some()) {
+            return quote!(let __run = __n::OrderedKeys::NONE;);
         }
         let fills = self.ranked().map(|(rank, _)| {
             let (fill, slot) = (self.call(rank, "fill_next"), Index::from(rank));
             quote!(#fill(__reader, &mut __run, &mut __slots.#slot);)
         });
-        quote!(let mut __run = __n::Run::open(__reader); #(#fills)*)
+        quote!(let mut __run = __n::OrderedKeys::open(__reader); #(#fills)*)
     }
 
     /// `work` on a newtype's content, under the type's way with unknown keys.
@@ -180,17 +180,17 @@ impl<'g> Group<'g> {
     /// An expression of type `Result<Self, Failed>`.
     pub fn read(&self) -> TokenStream {
         let (construct, count) = (self.construct(), self.fields.read.len());
-        let (shortcut, walk, shape) = match self.fields.layout {
+        let (shortcut, walk, arguments) = match self.fields.layout {
             _ if self.has_record() => {
                 let record = self.record_name();
-                (self.shortcut(), quote!(__run.finish), quote!(Self::#record))
+                (self.shortcut(), quote!(__n::finish_record), quote!(Self::#record, &__run))
             }
             Layout::Tuple => {
                 let least = self
                     .fields
                     .read
                     .iter()
-                    .rposition(|field| field.plan.default.is_none())
+                    .rposition(|field| field.options.default.is_none())
                     .map_or(0, |rank| rank + 1);
                 (quote!(), quote!(__n::read_tuple), quote!(#least, #count))
             }
@@ -203,22 +203,22 @@ impl<'g> Group<'g> {
         };
         let arms = self.ranked().map(|(rank, field)| {
             let (slot, waits) = (Index::from(rank), format_ident!("__waits_{rank}"));
-            let (method, extra) = match field.plan.dependent_default() {
+            let (method, extra) = match field.options.dependent_default() {
                 Some(_) => ("fill_or_wait", quote!(, &mut #waits)),
                 None => (if self.is_flat(field) { "fill_flat" } else { "fill" }, quote!()),
             };
             let fill = self.call(rank, method);
-            quote!(#rank => #fill(__reader, __step, &mut __slots.#slot #extra),)
+            quote!(#rank => #fill(__reader, __phase, &mut __slots.#slot #extra),)
         });
         let waits = self.fields.dependents.iter().map(|rank| format_ident!("__waits_{rank}"));
         let (empty, locals, across) =
             (self.ranked().map(|_| quote!(__n::None)), (0..count).map(local), self.across());
-        let visit = quote!(|__reader, __step, __rank| match __rank { #(#arms)* _ => #across });
+        let visit = quote!(|__reader, __phase, __rank| match __rank { #(#arms)* _ => #across });
         quote!({
             let mut __slots = (#(#empty,)*);
             #(let mut #waits = false;)*
             #shortcut
-            #walk(__reader, #shape, &mut #visit)?;
+            #walk(__reader, #arguments, &mut #visit)?;
             match __slots {
                 (#(__n::Some(#locals),)*) => __n::Ok(#construct),
                 _ => __n::Err(__n::Failed),
@@ -305,11 +305,13 @@ impl<'g> Group<'g> {
         let (members, record) =
             (self.ranked().map(|(rank, _)| self.call(rank, "describe")), self.record_name());
         match self.fields.layout {
-            _ if self.has_record() => quote!(__n::Body::Record(Self::#record, ::std::vec![#(#members()),*])),
+            _ if self.has_record() => {
+                quote!(__n::describe_struct(Self::#record, ::std::vec![#(#members()),*]))
+            }
             Layout::Tuple => quote!(__n::Body::Tuple(::std::vec![#(#members()),*])),
             Layout::Newtype => {
                 let unknown = unknown(self.model);
-                quote!(__n::Body::newtype(#(#members())*, #unknown))
+                quote!(__n::describe_newtype(#(#members())*, #unknown))
             }
             _ => quote!(__n::Body::Unit),
         }

@@ -4,7 +4,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::fields::{Group, local};
-use crate::model::{Body, Layout, Tagging};
+use crate::checked::{Body, Layout, Tagging};
 
 impl Group<'_> {
     /// An arm of a match on `self`, for a type that is written as the group alone.

@@ -6,20 +6,21 @@ mod assertions;
 mod bounds;
 mod context;
 mod copy;
+mod defaults;
 mod enums;
 mod fields;
 mod keys;
 mod plan;
 mod relations;
 mod rules;
+mod spelling;
 mod structs;
-mod supply;
 
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
 
-use crate::model::{Body, Model, Operand};
+use crate::checked::{Body, Model, Operand};
 
 /// The place of `tokens` for errors, though what is spanned so counts as generated for lints.
 fn at(tokens: &impl Spanned) -> Span {
@@ -30,7 +31,7 @@ fn option(value: Option<impl quote::ToTokens>) -> TokenStream {
     value.map_or_else(|| quote!(__n::None), |value| quote!(__n::Some(#value)))
 }
 
-/// The parts of a `Value` impl that differ between structs and enums.
+/// The parts of a `FieldValue` impl that differ between structs and enums.
 struct Parts {
     /// Items of the inherent impl.
     constants: TokenStream,
@@ -66,20 +67,23 @@ pub fn model(model: &Model<'_>) -> TokenStream {
         true => (quote!(#(const _: () = #assertions;)*), quote!()),
         false => (quote!(), quote!(#(const { #assertions };)*)),
     };
+    let wraps = structs::wraps(model, &generics);
     let value = value(model, &parts, &later);
     let (accepts, bridges) = (bounds::accepts(model, &generics), bridges(model, &generics));
     quote! {
         const _: () = {
             use #krate::__private as __n;
+            use __n::rules::reach::{GiveUp as _, StepIn as _};
             use __n::{Cloned as _, NotCloned as _, ProbeFallback as _};
 
             #[doc(hidden)]
             impl #parameters #name #arguments #bounds { #constants }
             #[automatically_derived]
-            impl #parameters __n::Value for #name #arguments #bounds { #value }
+            impl #parameters __n::FieldValue for #name #arguments #bounds { #value }
             #[automatically_derived]
             impl #parameters #krate::Attributes for #name #arguments #bounds {}
             #accepts
+            #wraps
             #bridges
             #now
         };
@@ -115,30 +119,30 @@ fn value(model: &Model<'_>, parts: &Parts, assertions: &TokenStream) -> TokenStr
         const RECORD: __n::Option<&'static __n::Record> = #record;
         #needs_context
 
-        fn read(__reader: &mut __n::Reader<'_>, __style: &__n::Style) -> __n::Result<Self, __n::Failed> {
+        fn read(__reader: &mut __n::Reader<'_>, __options: &__n::ValueOptions) -> __n::Result<Self, __n::Failed> {
             #assertions
             #read
         }
 
-        fn check(&self, __report: &mut __n::Report<'_>, _: &__n::Style) {
+        fn check(&self, __report: &mut __n::Report<'_>, _: &__n::ValueOptions) {
             #check
             #(#checks)*
         }
 
-        fn write(&self, __writer: &mut __n::Writer, _: &__n::Style) {
+        fn write(&self, __writer: &mut __n::Writer, _: &__n::ValueOptions) {
             #write
         }
 
         // Inline functions are compiled only where they are used.
         #[inline]
-        fn merge(&mut self, __reader: &mut __n::Reader<'_>, __style: &__n::Style) -> __n::Result<(), __n::Failed> {
+        fn merge(&mut self, __reader: &mut __n::Reader<'_>, __options: &__n::ValueOptions) -> __n::Result<(), __n::Failed> {
             let __model = self;
             #merge
         }
 
         #[inline]
-        fn shape(_: &__n::Style) -> __n::Shape {
-            __n::Shape::model::<Self>(#name, #docs, || #body)
+        fn __describe(_: &__n::ValueOptions) -> __n::Type {
+            __n::describe_model::<Self>(#name, #docs, || #body)
         }
 
         #copy
@@ -173,15 +177,15 @@ fn bridges(model: &Model<'_>, generics: &syn::Generics) -> TokenStream {
             #[automatically_derived]
             impl #parameters __n::schemars::JsonSchema for #name #arguments #bounds {
                 fn schema_name() -> ::std::borrow::Cow<'static, __n::str> {
-                    __n::schema::name::<Self>()
+                    <__n::ByContract<Self> as __n::schemars::JsonSchema>::schema_name()
                 }
 
                 fn schema_id() -> ::std::borrow::Cow<'static, __n::str> {
-                    __n::schema::id::<Self>()
+                    <__n::ByContract<Self> as __n::schemars::JsonSchema>::schema_id()
                 }
 
                 fn json_schema(__generator: &mut __n::schemars::SchemaGenerator) -> __n::schemars::Schema {
-                    __n::schema::of::<Self>(__generator)
+                    <__n::ByContract<Self> as __n::schemars::JsonSchema>::json_schema(__generator)
                 }
             }
         }
@@ -200,12 +204,12 @@ pub fn stub(model: &Model<'_>, errors: &syn::Error) -> TokenStream {
         #errors
         const _: () = {
             use #krate::__private as __n;
-            impl #parameters __n::Value for #name #arguments #bounds {
+            impl #parameters __n::FieldValue for #name #arguments #bounds {
                 const KIND: __n::Kind = __n::Kind::Word;
                 const RECORD: __n::Option<&'static __n::Record> = __n::Some(&__n::Record::NOTHING);
-                fn read(_: &mut __n::Reader<'_>, _: &__n::Style) -> __n::Result<Self, __n::Failed> { __n::Err(__n::Failed) }
-                fn write(&self, _: &mut __n::Writer, _: &__n::Style) {}
-                fn shape(_: &__n::Style) -> __n::Shape { __n::Shape::Any }
+                fn read(_: &mut __n::Reader<'_>, _: &__n::ValueOptions) -> __n::Result<Self, __n::Failed> { __n::Err(__n::Failed) }
+                fn write(&self, _: &mut __n::Writer, _: &__n::ValueOptions) {}
+                fn __describe(_: &__n::ValueOptions) -> __n::Type { __n::Type::Any }
             }
             impl #parameters #krate::Attributes for #name #arguments #bounds {}
             impl<#(#listed,)* __C> __n::Accepts<__C> for #name #arguments #bounds {}

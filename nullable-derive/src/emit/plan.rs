@@ -6,10 +6,11 @@
 
 use proc_macro2::{Group, Literal, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
+use syn::ext::IdentExt;
 use syn::{Ident, LitStr, Type};
 
-use super::{at, bounds, context, option, rules};
-use crate::model::{Access, Codec, DateForm, Fields, Model, Plan, Supply, Switch, Transform};
+use super::{at, bounds, context, option, rules, spelling};
+use crate::checked::{Access, Codec, DateForm, DefaultExpr, FieldOptions, Fields, Model, Switch, Transform};
 
 /// The types that a plan is made for.
 pub struct Types {
@@ -18,41 +19,49 @@ pub struct Types {
     pub value: TokenStream,
     /// `value` with no type parameter in it.
     concrete_value: TokenStream,
+    /// `slot` as it was written, if that is known.
+    written: Option<Type>,
 }
 
 impl Types {
-    pub fn of_field(model: &Model<'_>, ty: &Type, plan: &Plan) -> Self {
+    pub fn of_field(model: &Model<'_>, ty: &Type, plan: &FieldOptions) -> Self {
         let concrete = plan.is_foreign().then(|| bounds::concrete(model, ty));
-        Self::new(placed(quote!(#ty), place(ty, plan)), &quote!(#concrete), plan)
+        Self::new(placed(quote!(#ty), place(ty, plan)), &quote!(#concrete), plan, Some(ty))
     }
 
-    fn new(slot: TokenStream, concrete: &TokenStream, plan: &Plan) -> Self {
-        let span = at(&slot);
+    fn new(slot: TokenStream, concrete: &TokenStream, plan: &FieldOptions, written: Option<&Type>) -> Self {
+        let (span, written) = (at(&slot), written.cloned());
         if !plan.is_foreign() {
             let (storage, value) = (
                 quote_spanned!(span=> <#slot as __n::Slot>::Storage),
                 quote_spanned!(span=> <#slot as __n::Slot>::Value),
             );
-            return Self { slot, storage, value, concrete_value: quote!() };
+            return Self { slot, storage, value, concrete_value: quote!(), written };
         }
         let storage = quote_spanned!(span=> __n::Holds<{ __n::Probe::<#concrete>::CAPACITY + __n::OptionProbe::<#concrete>::CAPACITY }>);
         let [value, concrete_value] =
             [&slot, concrete].map(|slot| quote_spanned!(span=> <#storage as __n::Storage<#slot>>::Value));
-        Self { slot, storage, value, concrete_value }
+        Self { slot, storage, value, concrete_value, written }
     }
 
     /// Those of a collection's `Key` or `Item`.
-    pub fn part(&self, part: &str, option: &Ident, plan: &Plan) -> Self {
+    pub fn part(&self, part: &str, option: &Ident, plan: &FieldOptions) -> Self {
+        let written = self.written.as_ref().and_then(|slot| spelling::parts(spelling::value_of(slot)));
+        let written = written.and_then(|(key, item)| if part == "Key" { key } else { Some(item) });
         let part = format_ident!("{part}", span = at(option));
         let [slot, concrete] = [&self.value, &self.concrete_value]
             .map(|value| quote_spanned!(at(option)=> <#value as __n::Collection>::#part));
-        Self::new(slot, &concrete, plan)
+        Self::new(slot, &concrete, plan, written)
+    }
+
+    pub fn may_wrap(&self) -> bool {
+        self.written.as_ref().is_none_or(spelling::may_wrap)
     }
 }
 
 /// Where a fault in the type of a field is reported. Each use of its plan has this one span, so
 /// that the compiler reports the fault once.
-pub fn place(ty: &Type, plan: &Plan) -> Span {
+pub fn place(ty: &Type, plan: &FieldOptions) -> Span {
     if let Codec::Each { at: each, .. } = &plan.codec { at(each) } else { at(ty) }
 }
 
@@ -71,7 +80,7 @@ fn placed(tokens: TokenStream, place: Span) -> TokenStream {
 
 /// What a plan with no keywords does with null.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Seat {
+pub enum Holder {
     Field,
     /// In a tuple or a newtype.
     Position,
@@ -101,9 +110,9 @@ impl Planner<'_> {
     /// The type of the plan, and its value.
     pub fn plan(
         &self,
-        plan: &Plan,
+        plan: &FieldOptions,
         types: &Types,
-        seat: Seat,
+        holder: Holder,
         key: &TokenStream,
         docs: &str,
     ) -> (TokenStream, TokenStream) {
@@ -116,7 +125,7 @@ impl Planner<'_> {
             ),
             Codec::Each { at: each, keys_at, keys, items } => {
                 let part = |name, plan| {
-                    self.plan(plan, &types.part(name, each, plan), Seat::Item, &quote!(__n::Key::NONE), "")
+                    self.plan(plan, &types.part(name, each, plan), Holder::Item, &quote!(__n::Key::NONE), "")
                 };
                 let ((keys_type, keys), (items_type, items)) = (part("Key", keys), part("Item", items));
                 let is_keyed =
@@ -137,28 +146,20 @@ impl Planner<'_> {
             Codec::Own => quote_spanned!(at(slot)=> __n::OwnPlan<#slot>),
             _ => quote_spanned!(at(slot)=> __n::Plan<#slot, #storage, #codec_type>),
         };
-        let mut fills = [&plan.default, &plan.null_default].map(|supply| match supply {
-            Some((_, supply)) => supply.fill(self.model, types, |name| self.sibling_type(name)),
-            None => quote!(__n::Fill::Nothing),
+        let kinds = [&plan.default, &plan.null_default].map(|default| match default {
+            Some((_, default)) => default.kind(self.model, types, |name| self.sibling_type(name)),
+            None => quote!(__n::DefaultKind::Nothing),
         });
-        // A null must not meet a condition by turning into `0`.
-        if !plan.required_if.is_empty()
-            && plan.keywords.is_empty()
-            && plan.default.is_none()
-            && plan.null_default.is_none()
-        {
-            fills[1] = quote!(__n::Fill::State(__n::State::Missing));
-        }
-        let keywords = keywords(plan, seat);
+        let keywords = keywords(plan, holder);
         let base =
-            quote_spanned!(at(slot)=> <#ty>::new(#key, __n::Keywords::#keywords, [#(#fills),*], #codec));
+            quote_spanned!(at(slot)=> <#ty>::new(#key, __n::Keywords::#keywords, [#(#kinds),*], #codec));
         let members = self.members(plan, types, docs);
         let value = if members.is_empty() {
             base
         } else {
             quote_spanned!(at(slot)=> __n::Plan::<#slot, #storage, #codec_type> { #(#members,)* ..#base })
         };
-        let may_reject_null = seat == Seat::Position && !plan.keywords.is_empty();
+        let may_reject_null = holder == Holder::Position && !plan.keywords.is_empty();
         let value =
             if may_reject_null { quote_spanned!(at(slot)=> <#ty>::without_key(#value)) } else { value };
         (ty, value)
@@ -170,20 +171,21 @@ impl Planner<'_> {
     }
 
     /// The members of the plan that differ from a bare one's.
-    fn members(&self, plan: &Plan, types: &Types, docs: &str) -> Vec<TokenStream> {
+    fn members(&self, plan: &FieldOptions, types: &Types, docs: &str) -> Vec<TokenStream> {
         let calls = plan.rules.iter().filter(|rule| rule.sibling().is_none());
-        let calls: Vec<_> = calls.map(|rule| rules::call(self.model, rule, |_| quote!())).collect();
-        let source = |supply: &Option<(Ident, Supply)>| {
-            supply.as_ref().map(|(_, supply)| supply.source(self.model, types))
+        let calls: Vec<_> =
+            calls.map(|rule| rules::call(self.model, rule, types.may_wrap(), |_| quote!())).collect();
+        let source = |default: &Option<(Ident, DefaultExpr)>| {
+            default.as_ref().map(|(_, default)| default.source(self.model, types))
         };
         let members = [
-            style(plan, types).map(|style| quote!(style: #style)),
+            value_options(plan, types).map(|value_options| quote!(options: #value_options)),
             (!calls.is_empty()).then(|| quote!(rules: __n::Some(|__rules| { #(#calls)* }))),
             self.steps(plan, types).map(|steps| quote!(steps: __n::Some(&#steps))),
             source(&plan.default).map(|source| quote!(default: #source)),
             source(&plan.null_default).map(|source| quote!(null_default: #source)),
-            plan.serialize_default.as_ref().map(|(_, supply)| {
-                let state = supply.state(types, |_| quote!());
+            plan.serialize_default.as_ref().map(|(_, default)| {
+                let state = default.state(types, |_| quote!());
                 quote!(serialize_default: __n::Some(|| #state))
             }),
             plan.required_message.as_ref().map(|message| quote!(required_message: __n::Some(#message))),
@@ -191,12 +193,13 @@ impl Planner<'_> {
             (plan.access == Access::WriteOnly).then(|| quote!(access: __n::Access::WriteOnly)),
             (plan.access == Access::ReadOnly || plan.is_transformed_by_function())
                 .then(|| quote!(clone: |__value| (&__n::Original(__value)).__clone_if_able())),
+            relations(plan),
             (!docs.is_empty()).then(|| quote!(docs: #docs)),
         ];
         members.into_iter().flatten().collect()
     }
 
-    fn steps(&self, plan: &Plan, types: &Types) -> Option<TokenStream> {
+    fn steps(&self, plan: &FieldOptions, types: &Types) -> Option<TokenStream> {
         let apply = |function: &syn::Expr| {
             let context = context::bind(self.model, function, &quote!(__context));
             quote_spanned!(at(function)=> { #context __n::rules::transforms::apply(__value, #function) })
@@ -216,22 +219,37 @@ impl Planner<'_> {
         });
         let keywords: Vec<_> = keywords.collect();
         let members = [
-            (is_on(plan.style.blank_as_missing.as_ref()) == Some(true)).then(|| quote!(blank_as_missing: true)),
+            (is_on(plan.inherited.blank_as_missing.as_ref()) == Some(true)).then(|| quote!(blank_as_missing: true)),
             plan.default.as_ref().filter(|(option, _)| option == "missing").map(|_| quote!(unchecked_default: true)),
-            (!keywords.is_empty()).then(|| quote!(keywords: &[#(__n::rules::transforms::Keyword::#keywords),*])),
+            (!keywords.is_empty()).then(|| quote!(keywords: &[#(__n::Transform::#keywords),*])),
             (!plan.transforms.is_empty()).then(|| quote!(transform: __n::Some(|__value, __context| { #(let __value = #transforms;)* __value }))),
             plan.transform_field.as_ref().map(apply).map(|call| quote!(transform_field: __n::Some(|__value, __context| #call))),
-            plan.fallback.as_ref().map(|(_, supply)| supply.source(self.model, types)).map(|source| quote!(fallback: #source)),
+            plan.fallback.as_ref().map(|(_, default)| default.source(self.model, types)).map(|source| quote!(fallback: #source)),
         ];
         let (members, value) = (members.into_iter().flatten().collect::<Vec<_>>(), &types.value);
         (!members.is_empty()).then(|| quote!(__n::Steps::<#value> { #(#members,)* ..__n::Steps::NONE }))
     }
 }
 
+/// The options that name siblings, for the description.
+fn relations(plan: &FieldOptions) -> Option<TokenStream> {
+    let conditions = plan
+        .required_if
+        .iter()
+        .map(|(option, condition, _)| (option, condition.siblings.iter().map(|(name, _)| name).collect()));
+    let rules = plan.rules.iter().filter_map(|rule| Some((&rule.name, vec![rule.sibling()?])));
+    let listed = conditions.chain(rules).map(|(option, siblings): (_, Vec<_>)| {
+        let (option, siblings) = (option.to_string(), siblings.iter().map(|name| name.unraw().to_string()));
+        quote!((#option, &[#(#siblings),*]))
+    });
+    let listed: Vec<_> = listed.collect();
+    (!listed.is_empty()).then(|| quote!(relations: &[#(#listed),*]))
+}
+
 /// The row of the presence table.
-fn keywords(plan: &Plan, seat: Seat) -> TokenStream {
+fn keywords(plan: &FieldOptions, holder: Holder) -> TokenStream {
     let has = |word: &str| plan.keywords.iter().any(|keyword| keyword == word);
-    match seat {
+    match holder {
         _ if has("required") && has("nullable") => quote!(RequiredNullable),
         _ if has("required") => quote!(Required),
         _ if has("nullable") => quote!(Nullable),
@@ -239,26 +257,29 @@ fn keywords(plan: &Plan, seat: Seat) -> TokenStream {
         _ if has("exact_optional") => quote!(ExactOptional),
         _ if has("undefinedable") => quote!(Undefinedable),
         _ if has("nullish") => quote!(Nullish),
-        Seat::Field => quote!(None),
-        Seat::Position | Seat::Item => quote!(Item),
+        _ if !plan.required_if.is_empty() => quote!(RequiredIf),
+        Holder::Field => quote!(None),
+        Holder::Position | Holder::Item => quote!(Item),
     }
 }
 
 /// Whether a default is `""`, if the field is text. A bare one is, unless the field is an `Option`.
-fn has_empty_default(plan: &Plan, Types { slot, storage, .. }: &Types) -> Option<TokenStream> {
+fn has_empty_default(plan: &FieldOptions, Types { slot, storage, .. }: &Types) -> Option<TokenStream> {
     let defaults = [&plan.default, &plan.null_default].into_iter().flatten();
-    let defaults = defaults.filter(|(option, _)| option != "missing" && plan.style.empty.is_none());
-    let tests = defaults.filter_map(|(_, supply)| match supply {
-        Supply::Bare => Some(quote_spanned!(at(slot)=> <#storage as __n::Storage<#slot>>::HAS_BARE_VALUE)),
-        _ => supply.is_empty_text().then(|| quote!(true)),
+    let defaults = defaults.filter(|(option, _)| option != "missing" && plan.inherited.empty.is_none());
+    let tests = defaults.filter_map(|(_, default)| match default {
+        DefaultExpr::Bare => {
+            Some(quote_spanned!(at(slot)=> <#storage as __n::Storage<#slot>>::HAS_BARE_VALUE))
+        }
+        _ => default.is_empty_text().then(|| quote!(true)),
     });
     tests.reduce(|left, right| quote!(#left | #right))
 }
 
-fn style(plan: &Plan, types: &Types) -> Option<TokenStream> {
+fn value_options(plan: &FieldOptions, types: &Types) -> Option<TokenStream> {
     let members = [
-        is_on(plan.style.coerce.as_ref()).map(|coerce| quote!(coerce: #coerce)),
-        is_on(plan.style.empty.as_ref()).map(|empty| quote!(empty: #empty)),
+        is_on(plan.inherited.coerce.as_ref()).map(|coerce| quote!(coerce: #coerce)),
+        is_on(plan.inherited.empty.as_ref()).map(|empty| quote!(empty: #empty)),
         has_empty_default(plan, types).map(|is_empty| quote!(empty_default: #is_empty)),
         plan.strict_within.then(|| quote!(strict_within: true)),
         plan.accept_scalar.as_ref().map(|_| quote!(accept_scalar: true)),
@@ -269,5 +290,5 @@ fn style(plan: &Plan, types: &Types) -> Option<TokenStream> {
         }),
     ];
     let members: Vec<_> = members.into_iter().flatten().collect();
-    (!members.is_empty()).then(|| quote!(__n::Style { #(#members,)* ..__n::Style::DEFAULT }))
+    (!members.is_empty()).then(|| quote!(__n::ValueOptions { #(#members,)* ..__n::ValueOptions::DEFAULT }))
 }

@@ -8,8 +8,8 @@ use syn::Index;
 
 use super::fields::Group;
 use super::plan::Types;
-use super::{at, context, option, rules};
-use crate::model::Dependent;
+use super::{at, context, option, rules, spelling};
+use crate::checked::Dependent;
 
 /// An `Option` of a reference to a field that is being read.
 fn in_slots(rank: usize) -> TokenStream {
@@ -47,14 +47,16 @@ impl Group<'_> {
             quote!(#plan.#method(#slot))
         };
         let (field, plan, own) = (&self.fields.read[rank], self.plan(rank), slot(rank));
-        let conditions = field.plan.required_if.iter().map(|(_, condition, message)| {
+        let conditions = field.options.required_if.iter().map(|(_, condition, message)| {
             let context = context::bind(self.model, &condition.body, &quote!(__report.context));
             let (test, message) = (condition.block(|name| self.sibling(name)), option(message.as_ref()));
             let call = quote!(#context #plan.required_if(__report, #own, #message, || #test););
             self.with_siblings(condition, |rank| on_slot(quote!(accepted), rank), &call)
         });
-        let comparisons = field.plan.rules.iter().filter(|rule| rule.sibling().is_some()).map(|rule| {
-            let call = rules::call(self.model, rule, |name| {
+        let comparisons = field.options.rules.iter().filter(|rule| rule.sibling().is_some()).map(|rule| {
+            let sibling = rule.sibling().map(|name| self.fields.read[self.rank(name)].ty);
+            let may_wrap = sibling.into_iter().chain([field.ty]).any(spelling::may_wrap);
+            let call = rules::call(self.model, rule, may_wrap, |name| {
                 let sibling = on_slot(quote!(sibling), self.rank(name));
                 quote_spanned!(at(name)=> { let __sibling = #sibling; __sibling })
             });
@@ -71,16 +73,16 @@ impl Group<'_> {
 
     /// Fails `__outcome` unless a default may rely on each of these siblings. One that it may not has
     /// been reported, and is taken out of its slot.
-    fn settle<'n>(&self, names: impl Iterator<Item = &'n Ident>) -> TokenStream {
+    fn check_dependencies<'n>(&self, names: impl Iterator<Item = &'n Ident>) -> TokenStream {
         let ranks: BTreeSet<_> = names.filter_map(|name| self.fields.rank_of(name)).collect();
         let verdicts = ranks.iter().map(|&rank| {
             let (plan, slot, relations) =
                 (self.plan(rank), in_slots(rank), self.relations_of(rank, &in_slots));
-            let verdict = format_ident!("__settled_{rank}");
-            quote!(let #verdict = #plan.settle(__reader, #slot, |__report| { #(#relations)* });)
+            let verdict = format_ident!("__is_sound_{rank}");
+            quote!(let #verdict = #plan.check_as_dependency(__reader, #slot, |__report| { #(#relations)* });)
         });
         let removals = ranks.iter().map(|&rank| {
-            let (verdict, slot) = (format_ident!("__settled_{rank}"), Index::from(rank));
+            let (verdict, slot) = (format_ident!("__is_sound_{rank}"), Index::from(rank));
             quote!(if !#verdict { __slots.#slot = __n::None; __outcome = __n::Err(__n::Failed); })
         });
         verdicts.chain(removals).collect()
@@ -91,20 +93,24 @@ impl Group<'_> {
         let mut defaults = Vec::new();
         for &rank in &self.fields.dependents {
             let field = &self.fields.read[rank];
-            let (Some((_, supply)), Some(closure)) = (&field.plan.default, field.plan.dependent_default())
+            let (Some((_, default)), Some(closure)) =
+                (&field.options.default, field.options.dependent_default())
             else {
                 continue;
             };
             let (plan, slot, waits) = (self.plan(rank), Index::from(rank), format_ident!("__waits_{rank}"));
             let context = context::bind(self.model, &closure.body, &quote!(__reader.report.context));
-            let default =
-                supply.state(&Types::of_field(self.model, field.ty, &field.plan), |name| self.sibling(name));
+            let default = default
+                .state(&Types::of_field(self.model, field.ty, &field.options), |name| self.sibling(name));
             let store = quote!(#context let __default = #default; __slots.#slot = #plan.supply(__reader, __default).ok(););
-            let (settle, store) =
-                (self.settle(field.plan.dependencies()), self.with_siblings(closure, in_slots, &store));
-            defaults.push(quote!(if #waits { #settle #store if __slots.#slot.is_none() { __outcome = __n::Err(__n::Failed); } }));
+            let (check_dependencies, store) = (
+                self.check_dependencies(field.options.dependencies()),
+                self.with_siblings(closure, in_slots, &store),
+            );
+            defaults.push(quote!(if #waits { #check_dependencies #store if __slots.#slot.is_none() { __outcome = __n::Err(__n::Failed); } }));
         }
-        let for_skipped = self.settle(self.fields.skipped.iter().flat_map(|field| field.plan.dependencies()));
+        let for_skipped = self
+            .check_dependencies(self.fields.skipped.iter().flat_map(|field| field.options.dependencies()));
         let relations =
             self.relations(in_slots).map(|relations| quote!(let __report = &mut __reader.report; #relations));
         if defaults.is_empty() && for_skipped.is_empty() && relations.is_none() {
@@ -112,9 +118,9 @@ impl Group<'_> {
         }
         quote!({
             let mut __outcome = __n::Ok(());
-            match __step {
-                __n::Step::Read => { #(#defaults)* #for_skipped }
-                __n::Step::Salvage => { #relations }
+            match __phase {
+                __n::Phase::Read => { #(#defaults)* #for_skipped }
+                __n::Phase::CheckBuilt => { #relations }
             }
             __outcome
         })

@@ -6,7 +6,7 @@ use syn::Expr;
 
 use super::{at, context, option};
 use crate::attr::bare;
-use crate::model::{Model, Operand, Rule, is_inferred};
+use crate::checked::{Model, Operand, Rule, is_inferred};
 use crate::vocabulary::{self, Subject};
 
 /// A named function is called from a closure, so that one which takes `&str` serves a `String`.
@@ -48,13 +48,13 @@ fn leaves_its_error_open(closure: &syn::ExprClosure) -> bool {
 fn inferred(rule: &Rule, expr: &Expr) -> TokenStream {
     let typed = |bound: TokenStream, ty: TokenStream| {
         quote_spanned!(at(expr)=> {
-            fn __typed<V: #bound>(_: &__n::rules::Rules<'_, '_, V>, operand: #ty) -> #ty { operand }
+            fn __typed<V: #bound>(_: &__n::rules::RuleRunner<'_, '_, V>, operand: #ty) -> #ty { operand }
             __typed(__rules, #expr)
         })
     };
     match (vocabulary::subject(&rule.name.to_string()), &rule.operand) {
         (Some(Subject::Ordered | Subject::Numeric), _) if rule.name != "precision" => {
-            typed(quote!(__n::rules::subjects::Ordered), quote!(V::Bound))
+            typed(quote!(__n::Ordered), quote!(V::Bound))
         }
         _ if rule.name == "equal" => {
             let operand = typed(quote!(), quote!(V));
@@ -65,8 +65,52 @@ fn inferred(rule: &Rule, expr: &Expr) -> TokenStream {
     }
 }
 
+/// How many newtypes, custom types and options in newtypes a rule looks through.
+const REACH: usize = 4;
+
+/// The call of `function`, on the first of the value and what it wraps that the rule fits.
+fn reaching(rule: &Rule, function: &TokenStream, operand: &TokenStream) -> Option<TokenStream> {
+    let span = at(&rule.name);
+    let search = |start: TokenStream| {
+        let steps = std::iter::repeat_n(quote_spanned!(span=> .__inward()), REACH);
+        quote_spanned!(span=> __n::rules::reach::Reach::#start #(#steps)*)
+    };
+    let on_value = |family: &TokenStream, operand: &TokenStream| {
+        let reach = search(quote_spanned!(span=> of_value(__n::rules::reach::#family, __rules)));
+        quote_spanned!(span=> #reach.rule(__rules, |__rules| #function(__rules, #operand)))
+    };
+    let (family, of_sibling) = match (vocabulary::subject(&rule.name.to_string())?, &rule.operand) {
+        (Subject::Text, _) => (quote!(ForText), None),
+        (Subject::Length, _) => (quote!(ForLength), Some(quote!(ForNumeric))),
+        (Subject::Ordered, _) => (quote!(ForOrdered), Some(quote!(ForOrdered))),
+        (Subject::Numeric, _) => (quote!(ForNumeric), None),
+        (Subject::List, _) => (quote!(ForList), None),
+        (Subject::Comparable, Operand::Borrowed(expr)) if !is_inferred(expr) => {
+            let listed = if rule.name == "equal" {
+                quote!(::std::slice::from_ref(__operand))
+            } else {
+                quote!(__operand)
+            };
+            let call = on_value(&quote!(ForOperands(#listed)), &quote_spanned!(at(expr)=> __operand));
+            return Some(quote!(match #operand { __operand => #call }));
+        }
+        (Subject::Comparable | Subject::Any, _) => return None,
+    };
+    let Some((name, of_sibling)) = rule.sibling().zip(of_sibling) else {
+        return Some(on_value(&family, operand));
+    };
+    let reach = search(quote_spanned!(span=> of_sibling(__n::rules::reach::#of_sibling, &__sibling)));
+    let call = on_value(&family, &quote_spanned!(at(name)=> __sibling));
+    Some(quote!({ let __sibling = #operand; #reach.sibling(__sibling, |__sibling| #call) }))
+}
+
 /// A statement on `__rules`. `sibling` gives the expression for a field that the rule names.
-pub fn call(model: &Model<'_>, rule: &Rule, sibling: impl FnOnce(&syn::Ident) -> TokenStream) -> TokenStream {
+pub fn call(
+    model: &Model<'_>,
+    rule: &Rule,
+    may_wrap: bool,
+    sibling: impl FnOnce(&syn::Ident) -> TokenStream,
+) -> TokenStream {
     let span = at(&rule.name);
     let context = match &rule.operand {
         Operand::Value(expr) | Operand::Borrowed(expr) | Operand::Function(expr) => {
@@ -93,7 +137,9 @@ pub fn call(model: &Model<'_>, rule: &Rule, sibling: impl FnOnce(&syn::Ident) ->
         }),
     };
     let name = format_ident!("{}{suffix}", rule.name, span = span);
-    let mut call = quote_spanned!(span=> __n::rules::#name(__rules, #operand));
+    let function = quote_spanned!(span=> __n::rules::#name);
+    let call = may_wrap.then(|| reaching(rule, &function, &operand)).flatten();
+    let mut call = call.unwrap_or_else(|| quote_spanned!(span=> #function(__rules, #operand)));
     if let Some(message) = &rule.message {
         call = quote!(__rules.with_message(#message, |__rules| #call));
     }

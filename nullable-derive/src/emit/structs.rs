@@ -1,10 +1,11 @@
 //! A struct: one group of fields.
 
+use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::fields::Group;
 use super::{Parts, keys};
-use crate::model::{Fields, Layout, Model};
+use crate::checked::{Body, Field, Fields, Layout, Model};
 
 pub fn parts(model: &Model<'_>, fields: &Fields<'_>) -> Parts {
     let group = Group { model, fields, index: 0, path: quote!(Self) };
@@ -29,7 +30,7 @@ pub fn parts(model: &Model<'_>, fields: &Fields<'_>) -> Parts {
     if fields.layout == Layout::Newtype {
         let (plan, construct, read) = (group.plan(0), group.construct(), &parts.read);
         // A skipped field's default may need the reader, for the context.
-        let has_defaults = fields.skipped.iter().any(|field| field.plan.default.is_some());
+        let has_defaults = fields.skipped.iter().any(|field| field.options.default.is_some());
         let equivalent = (!has_defaults).then(|| {
             quote!(fn null_equivalent() -> __n::Option<Self> { #plan.null_equivalent().map(|__0| #construct) })
         });
@@ -41,10 +42,28 @@ pub fn parts(model: &Model<'_>, fields: &Fields<'_>) -> Parts {
             fn has_keys(&self) -> __n::bool { match self { #has_keys } }
             #equivalent
         };
-        parts.read = quote!(__n::read_newtype(__reader, __style, |__reader| #read));
+        parts.read = quote!(__n::read_newtype(__reader, __options, |__reader| #read));
     }
     if group.has_parts() {
         parts.overrides.extend(keys::method(&quote!(), &[group]));
     }
     parts
+}
+
+/// Lets the rules of a field look at what a newtype holds.
+pub fn wraps(model: &Model<'_>, generics: &syn::Generics) -> Option<TokenStream> {
+    let Body::Struct(fields @ Fields { layout: Layout::Newtype, .. }) = &model.body else { return None };
+    let (group, Field { ty, member, .. }) =
+        (Group { model, fields, index: 0, path: quote!(Self) }, fields.read.first()?);
+    let (name, conversion, (parameters, arguments, bounds)) =
+        (model.name, group.call(0, "conversion"), generics.split_for_impl());
+    Some(quote! {
+        #[automatically_derived]
+        impl #parameters __n::Wraps<#ty> for #name #arguments #bounds {
+            const __INNER_CONVERSION: __n::Option<__n::Conversion> = __n::Some(#conversion());
+
+            #[inline]
+            fn __with_inner(&self, __then: impl ::std::ops::FnOnce(&#ty)) { __then(&self.#member) }
+        }
+    })
 }

@@ -45,3 +45,18 @@ struct Operands {
 }
 
 fn main() {}
+
+#[derive(Attributes)]
+#[attr(crate = models)]
+struct Seats(u32);
+
+#[derive(Attributes)]
+#[attr(crate = models)]
+struct Wrapped {
+    #[attr(email)]
+    seats: Seats,
+    #[attr(one_of = ["a"])]
+    spare: Seats,
+    #[attr(min = field(seats))]
+    price: f64,
+}

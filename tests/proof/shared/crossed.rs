@@ -12,6 +12,8 @@ use chrono::{DateTime, Utc};
 use nullable_core::{Attributes, CustomType, Error, with};
 use serde::{Deserialize, Serialize, Serializer};
 
+use super::own::{NonEmpty, VecMap};
+
 macro_rules! models {
     ($($model:item)*) => {$(
         #[derive(Attributes, Serialize, Debug, Clone, PartialEq)]
@@ -55,6 +57,11 @@ models! {
         people: BTreeMap<String, Visitor>,
         #[attr(default)]
         history: Vec<Internal>,
+        #[attr(default, max_length = 3, keys(to_lowercase, max_length = 6))]
+        #[serde(serialize_with = "starred")]
+        roster: VecMap<String, Visitor>,
+        #[attr(each(max_length = 4))]
+        handles: Option<NonEmpty<Handle>>,
         #[attr(flatten)]
         #[serde(flatten)]
         audit: Option<Audit>,
@@ -65,6 +72,8 @@ models! {
         #[serde(rename = "*")]
         rest: BTreeMap<String, String>,
     }
+
+    pub struct Handle(#[attr(trim)] String);
 
     pub struct Login {
         user: String,

@@ -3,3 +3,4 @@
 pub mod crossed;
 pub mod laws;
 pub mod model;
+pub mod own;

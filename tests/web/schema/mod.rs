@@ -5,3 +5,4 @@ mod patches;
 mod structures;
 mod values;
 mod wording;
+mod wrapped;

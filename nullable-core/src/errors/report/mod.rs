@@ -1,15 +1,15 @@
 //! Collects the errors of one call.
 //!
 //! Nothing tracks the current path. A container notes the count of errors before each child, and
-//! only if the count has grown puts its own hop in front of the new ones.
+//! only if the count has grown puts its own level in front of the new ones.
 
 mod trial;
 
 use trial::BrokenRules;
 pub use trial::Fit;
 
-use super::{Entry, Error, Errors, Hop, Path, faults, size};
-use crate::options::{Context, Settings};
+use super::{Error, Errors, PathLevel, PendingError, messages, size};
+use crate::data::{Context, Key, Path, Settings};
 
 /// Says that a value could not be built, and that the report knows why.
 #[derive(Clone, Copy, Debug)]
@@ -21,7 +21,7 @@ pub struct Mark(usize);
 
 pub struct Report<'a> {
     /// The first errors. Those past `keep` are only counted.
-    entries: Vec<Entry>,
+    entries: Vec<PendingError>,
     count: usize,
     keep: usize,
     /// Work is given up once the count passes this.
@@ -36,6 +36,10 @@ pub struct Report<'a> {
     pub(crate) set_fault: Option<Mark>,
     /// Set when a patch was applied only in part, so that rules across fields would mislead.
     pub(crate) partial: bool,
+    /// The size of the collection that has just failed for its items, for its length rules.
+    pub(crate) failed_size: Option<usize>,
+    /// Whether a field came under an alias, so that the paths need a second look.
+    pub(crate) met_alias: bool,
     broken_rules: BrokenRules,
     pub context: Context<'a>,
 }
@@ -58,6 +62,8 @@ impl<'a> Report<'a> {
             fatal: None,
             set_fault: None,
             partial: false,
+            failed_size: None,
+            met_alias: false,
             broken_rules: BrokenRules::Reported,
             context: settings.context,
         }
@@ -110,15 +116,19 @@ impl<'a> Report<'a> {
     }
 
     #[cold]
-    pub(crate) fn add_at(&mut self, hop: impl FnOnce() -> Hop, error: impl FnOnce() -> Error) -> Failed {
+    pub(crate) fn add_at(
+        &mut self,
+        level: impl FnOnce() -> PathLevel,
+        error: impl FnOnce() -> Error,
+    ) -> Failed {
         let mark = self.mark();
         self.add(error);
-        self.nest(mark, hop);
+        self.nest(mark, level);
         Failed
     }
 
-    /// Adds an error that an inquiry found, with the path that it has so far.
-    pub(crate) fn add_entry(&mut self, entry: Entry) {
+    /// Adds an error that a capture found, with the path that it has so far.
+    pub(crate) fn add_entry(&mut self, entry: PendingError) {
         if self.is_listening() {
             self.keep_entry(entry);
         }
@@ -127,10 +137,10 @@ impl<'a> Report<'a> {
 
     fn keep_error(&mut self, mut error: Error) {
         let Path(aim) = std::mem::take(&mut error.0.path);
-        self.keep_entry(Entry { hops: aim.iter().rev().map(Hop::of).collect(), error });
+        self.keep_entry(PendingError { levels: aim.iter().rev().map(PathLevel::of).collect(), error });
     }
 
-    fn keep_entry(&mut self, entry: Entry) {
+    fn keep_entry(&mut self, entry: PendingError) {
         let size = entry.least_size();
         self.entries.push(entry);
         self.grow(size);
@@ -141,7 +151,7 @@ impl<'a> Report<'a> {
         self.size += bytes;
         if self.size / 2 > self.max_size {
             self.size = 0;
-            let fits = |entry: &&Entry| {
+            let fits = |entry: &&PendingError| {
                 let size = self.size + entry.least_size();
                 (size <= self.max_size).then(|| self.size = size).is_some()
             };
@@ -158,28 +168,42 @@ impl<'a> Report<'a> {
     }
 
     /// The kept errors that came after `mark`.
-    pub(crate) fn since(&mut self, mark: Mark) -> &mut [Entry] {
+    pub(crate) fn since(&mut self, mark: Mark) -> &mut [PendingError] {
         self.entries.get_mut(mark.0..).unwrap_or_default()
     }
 
-    /// Puts `hop` in front of the path of each error that came after `mark`.
+    /// Puts `level` in front of the path of each error that came after `mark`.
     #[inline]
-    pub(crate) fn nest(&mut self, mark: Mark, hop: impl FnOnce() -> Hop) {
+    pub(crate) fn nest(&mut self, mark: Mark, level: impl FnOnce() -> PathLevel) {
         if self.grew(mark) && mark.0 < self.entries.len() {
-            self.push_hop(mark, hop());
+            self.push_level(mark, level());
         }
     }
 
-    /// Ends the work on a child: nests its errors, and says whether to go on.
+    /// As `nest`, for a declared key.
     #[inline(always)]
-    pub(crate) fn leave(&mut self, mark: Mark, hop: impl FnOnce() -> Hop) -> Result<(), Failed> {
-        if self.grew(mark) { self.leave_faults(mark, hop) } else { Ok(()) }
+    pub(crate) fn nest_under(&mut self, mark: Mark, key: &Key) {
+        if self.grew(mark) {
+            self.nest_errors_under(mark, key);
+        }
     }
 
     #[cold]
     #[inline(never)]
-    fn leave_faults(&mut self, mark: Mark, hop: impl FnOnce() -> Hop) -> Result<(), Failed> {
-        self.nest(mark, hop);
+    fn nest_errors_under(&mut self, mark: Mark, key: &Key) {
+        self.nest(mark, || PathLevel::declared(key));
+    }
+
+    /// Ends the work on a child: nests its errors, and says whether to go on.
+    #[inline(always)]
+    pub(crate) fn leave(&mut self, mark: Mark, level: impl FnOnce() -> PathLevel) -> Result<(), Failed> {
+        if self.grew(mark) { self.leave_faults(mark, level) } else { Ok(()) }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn leave_faults(&mut self, mark: Mark, level: impl FnOnce() -> PathLevel) -> Result<(), Failed> {
+        self.nest(mark, level);
         self.proceed()
     }
 
@@ -194,7 +218,7 @@ impl<'a> Report<'a> {
     /// Says that the errors after `mark` are about a map's key, which has the same path as its value.
     #[inline]
     pub(crate) fn blame_key(&mut self, mark: Mark) {
-        for Entry { error, .. } in self.since(mark) {
+        for PendingError { error, .. } in self.since(mark) {
             let lead = if error.message().starts_with("must ") { "the key" } else { "as a key," };
             error.0.message = format!("{lead} {}", error.message()).into();
             error.0.params.insert("key".to_owned(), true.into());
@@ -211,15 +235,15 @@ impl<'a> Report<'a> {
     }
 
     #[cold]
-    fn push_hop(&mut self, mark: Mark, hop: Hop) {
+    fn push_level(&mut self, mark: Mark, level: PathLevel) {
         let entries = self.since(mark);
-        let added = entries.len() * hop.least_size();
-        entries.iter_mut().for_each(|entry| entry.hops.push(hop.clone()));
+        let added = entries.len() * level.least_size();
+        entries.iter_mut().for_each(|entry| entry.levels.push(level.clone()));
         self.grow(added);
     }
 
     /// The kept errors, to change the names in their paths.
-    pub(crate) fn entries_mut(&mut self) -> &mut Vec<Entry> {
+    pub(crate) fn entries_mut(&mut self) -> &mut Vec<PendingError> {
         &mut self.entries
     }
 
@@ -229,12 +253,12 @@ impl<'a> Report<'a> {
         if let Some(fatal) = self.fatal.take() {
             return fatal.into();
         }
-        self.entries.sort_by(Entry::order);
-        let mut errors: Vec<_> = self.entries.drain(..).map(Entry::into_error).collect();
+        self.entries.sort_by(PendingError::order);
+        let mut errors: Vec<_> = self.entries.drain(..).map(PendingError::into_error).collect();
         if size::cut(&mut errors, self.max_size) || errors.len() < self.count.min(self.limit) {
-            errors.push(faults::errors_too_large(self.max_size));
+            errors.push(messages::errors_too_large(self.max_size));
         } else if self.count > errors.len() {
-            errors.push(faults::too_many_errors(self.limit));
+            errors.push(messages::too_many_errors(self.limit));
         }
         debug_assert!(!errors.is_empty(), "a failure is always reported");
         Errors(errors)

@@ -1,6 +1,7 @@
-//! Work whose errors are not the call's: a trial only counts them, and an inquiry hands them back.
+//! Work whose errors are not the call's: a trial only counts them, and a capture hands them back.
 
-use super::{Entry, HALTED, Mark, Report};
+use super::{HALTED, Mark, Report};
+use crate::errors::PendingError;
 
 /// What becomes of a rule that is found broken while a value is read.
 #[derive(Clone, Copy, PartialEq)]
@@ -90,8 +91,8 @@ impl Report<'_> {
         self.end_trial(trial)
     }
 
-    /// Gives way to an empty report, and is kept until the inquiry ends.
-    pub(crate) fn begin_inquiry(&mut self) -> Self {
+    /// Gives way to an empty report, and is kept until the capture ends.
+    pub(crate) fn begin_capture(&mut self) -> Self {
         let limit = self.limit.max(1);
         let empty = Self {
             entries: Vec::new(),
@@ -107,13 +108,14 @@ impl Report<'_> {
         std::mem::replace(self, empty)
     }
 
-    /// The errors of the inquiry, in order.
-    pub(crate) fn end_inquiry(&mut self, outer: Self) -> Vec<Entry> {
-        let Self { mut entries, fatal, .. } = std::mem::replace(self, outer);
+    /// The errors of the capture, in order.
+    pub(crate) fn end_capture(&mut self, outer: Self) -> Vec<PendingError> {
+        let Self { mut entries, fatal, met_alias, .. } = std::mem::replace(self, outer);
+        self.met_alias = met_alias;
         if let Some(fatal) = fatal {
             self.halt(|| fatal);
         }
-        entries.sort_by(Entry::order);
+        entries.sort_by(PendingError::order);
         entries
     }
 }

@@ -4,7 +4,7 @@ use chrono::format::{Item, Numeric, ParseErrorKind, Parsed, StrftimeItems, parse
 use chrono::{Datelike, NaiveDate, NaiveTime, Weekday};
 
 use super::iso::Parts;
-use crate::types::Kind;
+use crate::contract::Kind;
 
 /// Which parts of a point in time a format spells.
 #[derive(Clone, Copy)]

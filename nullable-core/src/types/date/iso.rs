@@ -51,12 +51,12 @@ pub fn common(text: &[u8]) -> Option<NaiveDateTime> {
     Some(date([a, b, c, d, e, f, g, h])?.and_time(time))
 }
 
-struct Cursor<'a> {
+struct Unread<'a> {
     rest: &'a [u8],
     is_lax: bool,
 }
 
-impl Cursor<'_> {
+impl Unread<'_> {
     fn take(&mut self, any_of: &[u8]) -> Option<u8> {
         let byte = self.rest.first().copied().filter(|byte| any_of.contains(byte))?;
         self.rest = &self.rest[1..];
@@ -130,7 +130,7 @@ impl Cursor<'_> {
 
 /// A date, a time, or both; a time may have an offset.
 pub fn parse(text: &str) -> Option<Parts> {
-    let mut cursor = Cursor { rest: text.as_bytes(), is_lax: false };
+    let mut cursor = Unread { rest: text.as_bytes(), is_lax: false };
     let mut parts = Parts::default();
     if text.as_bytes().get(2) != Some(&b':') {
         parts.date = Some(cursor.date()?);
@@ -148,12 +148,12 @@ pub fn parse(text: &str) -> Option<Parts> {
 }
 
 /// Room for `2024-03-01T12:30:00.123456789+01:00`, and for a year that RFC 3339 does not have.
-pub struct Text {
+pub struct IsoText {
     bytes: [u8; 40],
     len: usize,
 }
 
-impl Text {
+impl IsoText {
     #[inline(always)]
     pub fn of(parts: &Parts) -> Self {
         let mut text = Self { bytes: [0; 40], len: 0 };

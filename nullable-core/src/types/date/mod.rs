@@ -8,19 +8,19 @@ use chrono::{DateTime, Datelike, FixedOffset, NaiveDate, NaiveDateTime, NaiveTim
 pub use format::format_suits;
 use iso::Parts;
 
-use super::{DateForm, Flaw, Kind, Refusal, Style, Value, accept_any_context};
-use crate::errors::faults::{self, Expected, Found};
-use crate::errors::{Error, Failed};
-use crate::options::{Accepts, Settings};
-use crate::reader::{Purpose, Reader, Token};
-use crate::shape::{Moment, Scalar, Shape};
-use crate::writer::{Output, Writer};
+use crate::contract::{
+    Accepts, FieldValue, Kind, Purpose, Reader, Refusal, accept_any_context, describe_scalar,
+};
+use crate::data::{DateForm, Found, Output, Settings, ValueOptions};
+use crate::description::{DateKind, ScalarKind, Type};
+use crate::errors::{Error, Expected, Failed, MakeError, messages};
+use crate::wire::{Token, Writer};
 
 const UTC: FixedOffset = FixedOffset::east_opt(0).unwrap();
 
 /// One of chrono's four kinds of value.
 trait Temporal: Sized {
-    const MOMENT: Moment;
+    const DATE_KIND: DateKind;
 
     /// `None` if that would lose or invent a part.
     fn from_parts(parts: Parts) -> Option<Self>;
@@ -57,9 +57,9 @@ impl Parts {
     }
 
     /// Whether it has just the parts that a type writes.
-    fn is_own_form(&self, moment: Moment) -> bool {
+    fn is_own_form(&self, moment: DateKind) -> bool {
         let parts = (self.date.is_some(), self.time.is_some(), self.offset.is_some());
-        let own = (moment != Moment::Time, moment != Moment::Date, moment == Moment::Zoned);
+        let own = (moment != DateKind::Time, moment != DateKind::Date, moment == DateKind::Zoned);
         parts == own && !self.is_lax
     }
 
@@ -73,7 +73,7 @@ impl<Zone: TimeZone> Temporal for DateTime<Zone>
 where
     Self: From<DateTime<FixedOffset>>,
 {
-    const MOMENT: Moment = Moment::Zoned;
+    const DATE_KIND: DateKind = DateKind::Zoned;
 
     #[inline]
     fn from_parts(parts: Parts) -> Option<Self> {
@@ -92,7 +92,7 @@ where
 }
 
 impl Temporal for NaiveDateTime {
-    const MOMENT: Moment = Moment::Local;
+    const DATE_KIND: DateKind = DateKind::Local;
 
     #[inline]
     fn from_parts(parts: Parts) -> Option<Self> {
@@ -106,7 +106,7 @@ impl Temporal for NaiveDateTime {
 }
 
 impl Temporal for NaiveDate {
-    const MOMENT: Moment = Moment::Date;
+    const DATE_KIND: DateKind = DateKind::Date;
 
     fn from_parts(parts: Parts) -> Option<Self> {
         parts.date.filter(|_| parts.time.is_none_or(|time| time == NaiveTime::MIN))
@@ -119,7 +119,7 @@ impl Temporal for NaiveDate {
 }
 
 impl Temporal for NaiveTime {
-    const MOMENT: Moment = Moment::Time;
+    const DATE_KIND: DateKind = DateKind::Time;
 
     fn from_parts(parts: Parts) -> Option<Self> {
         parts.time.filter(|_| parts.date.is_none() && parts.offset.is_none_or(|offset| offset == UTC))
@@ -138,16 +138,16 @@ impl DateForm {
     }
 }
 
-fn expected(moment: Moment) -> (Expected<'static>, &'static str) {
+fn expected(moment: DateKind) -> (Expected<'static>, &'static str) {
     match moment {
-        Moment::Zoned => (Expected("date-time", "a date and time"), "2024-03-01T12:30:00Z"),
-        Moment::Local => (Expected("date-time", "a date and time"), "2024-03-01T12:30:00"),
-        Moment::Date => (Expected("date", "a date"), "2024-03-01"),
-        Moment::Time => (Expected("time", "a time of day"), "12:30:00"),
+        DateKind::Zoned => (Expected("date-time", "a date and time"), "2024-03-01T12:30:00Z"),
+        DateKind::Local => (Expected("date-time", "a date and time"), "2024-03-01T12:30:00"),
+        DateKind::Date => (Expected("date", "a date"), "2024-03-01"),
+        DateKind::Time => (Expected("time", "a time of day"), "12:30:00"),
     }
 }
 
-fn unreadable(moment: Moment, form: DateForm, found: Found) -> Refusal {
+fn unreadable(moment: DateKind, form: DateForm, found: Found) -> Refusal {
     let (expected, example) = expected(moment);
     let (form, advice) = match form {
         DateForm::Iso => (
@@ -160,7 +160,7 @@ fn unreadable(moment: Moment, form: DateForm, found: Found) -> Refusal {
         DateForm::Seconds => ("seconds", "give the seconds since 1970".to_owned()),
         DateForm::Millis => ("millis", "give the milliseconds since 1970".to_owned()),
     };
-    Refusal::Other(faults::unreadable(expected, found, &advice).with_param("format", form))
+    Refusal::Other(messages::unreadable(expected, found, &advice).with_param("format", form))
 }
 
 fn out_of_range() -> Error {
@@ -175,14 +175,14 @@ fn unwritable() -> Error {
         .with_param("expected", "writable")
 }
 
-fn unit_unknown(moment: Moment) -> Refusal {
+fn unit_unknown(moment: DateKind) -> Refusal {
     let advice = "one this small may count seconds, or spell out digits; it is read only if the model declares a `timestamp`";
     Refusal::Other(
-        faults::unreadable(expected(moment).0, Found::Number, advice).with_param("format", "iso8601"),
+        messages::unreadable(expected(moment).0, Found::Number, advice).with_param("format", "iso8601"),
     )
 }
 
-fn from_text(text: &str, moment: Moment, form: DateForm, coerce: bool) -> Option<Parts> {
+fn from_text(text: &str, moment: DateKind, form: DateForm, coerce: bool) -> Option<Parts> {
     let text = if coerce { text.trim() } else { text };
     match form {
         DateForm::Format(format) => format::parse(text, format),
@@ -194,30 +194,31 @@ fn from_text(text: &str, moment: Moment, form: DateForm, coerce: bool) -> Option
 }
 
 #[inline(never)]
-fn read_any<T: Temporal>(reader: &mut Reader<'_>, style: &Style) -> Result<T, Failed> {
-    let form = if reader.purpose == Purpose::Copy { style.date.for_copying() } else { style.date };
-    let found = reader.found();
+fn read_any<T: Temporal>(reader: &mut Reader<'_>, options: &ValueOptions) -> Result<T, Failed> {
+    let form = if reader.purpose == Purpose::Copy { options.date.for_copying() } else { options.date };
+    let found = reader.cursor.found();
     let is_timestamp = matches!(form, DateForm::Seconds | DateForm::Millis);
-    reader.scalar(style, expected(T::MOMENT).0, |token, coerce| {
+    reader.scalar(options, expected(T::DATE_KIND).0, |token, coerce| {
         let parts = match token {
-            Token::Text(text) if coerce || !is_timestamp => from_text(&text, T::MOMENT, form, coerce),
+            Token::Text(text) if coerce || !is_timestamp => from_text(&text, T::DATE_KIND, form, coerce),
             Token::Number(number) if is_timestamp || (coerce && form == DateForm::Iso) => {
-                if !is_timestamp && number.with_text(|text| timestamp::is_ambiguous(text, T::MOMENT)) {
-                    return Err(unit_unknown(T::MOMENT));
+                if !is_timestamp && number.with_text(|text| timestamp::is_ambiguous(text, T::DATE_KIND)) {
+                    return Err(unit_unknown(T::DATE_KIND));
                 }
                 let parts = number.with_text(|text| timestamp::parse(text, form));
                 // For a time of day, a timestamp counts from midnight.
-                let is_time =
-                    |parts: &Parts| T::MOMENT == Moment::Time && parts.date == Some(NaiveDate::default());
+                let is_time = |parts: &Parts| {
+                    T::DATE_KIND == DateKind::Time && parts.date == Some(NaiveDate::default())
+                };
                 parts.map(|parts| if is_time(&parts) { Parts { date: None, ..parts } } else { parts })
             }
             Token::Text(_) | Token::Number(_) if form != DateForm::Iso => None,
             _ => return Err(Refusal::Kind),
         };
-        let parts = parts.ok_or_else(|| unreadable(T::MOMENT, form, found))?;
-        let value = T::from_parts(parts).ok_or(Refusal::Content(match T::MOMENT {
+        let parts = parts.ok_or_else(|| unreadable(T::DATE_KIND, form, found))?;
+        let value = T::from_parts(parts).ok_or(Refusal::Content(match T::DATE_KIND {
             _ if parts.date.is_none() => "it has no day",
-            Moment::Time => "it has a day or a zone, which would be lost",
+            DateKind::Time => "it has a day or a zone, which would be lost",
             _ => "it has a time of day, which would be lost",
         }))?;
         if value.parts().is_in_range() { Ok(value) } else { Err(Refusal::Other(out_of_range())) }
@@ -227,31 +228,32 @@ fn read_any<T: Temporal>(reader: &mut Reader<'_>, style: &Style) -> Result<T, Fa
 #[inline(always)]
 fn read<T: Temporal>(
     reader: &mut Reader<'_>,
-    style: &Style,
+    options: &ValueOptions,
     from_utc: fn(NaiveDateTime) -> Option<T>,
 ) -> Result<T, Failed> {
-    let start = reader.offset;
-    let common = match style.date {
-        DateForm::Iso if T::MOMENT == Moment::Zoned => {
-            reader.plain_str().and_then(|text| iso::common(text.as_bytes()))
-        }
-        DateForm::Millis if T::MOMENT == Moment::Zoned => {
-            let moment = reader.plain_integer().and_then(DateTime::<Utc>::from_timestamp_millis);
-            moment.map(|moment| moment.naive_utc()).filter(|moment| (1..9999).contains(&moment.year()))
-        }
-        _ => None,
-    };
-    common.and_then(from_utc).map(Ok).unwrap_or_else(|| {
-        reader.offset = start;
-        read_any(reader, style)
-    })
+    let common = reader.cursor.try_plain(
+        #[inline(always)]
+        |cursor| {
+            from_utc(match options.date {
+                DateForm::Iso if T::DATE_KIND == DateKind::Zoned => {
+                    iso::common(cursor.plain_str()?.as_bytes())?
+                }
+                DateForm::Millis if T::DATE_KIND == DateKind::Zoned => {
+                    let moment = DateTime::<Utc>::from_timestamp_millis(cursor.plain_integer()?)?.naive_utc();
+                    Some(moment).filter(|moment| (1..9999).contains(&moment.year()))?
+                }
+                _ => return None,
+            })
+        },
+    );
+    common.map_or_else(|| read_any(reader, options), Ok)
 }
 
 #[inline]
 fn write(parts: &Parts, writer: &mut Writer, form: DateForm) {
     let is_copied = writer.output.is_for_copying() && form.for_copying() == DateForm::Iso;
     if form == DateForm::Iso || writer.output == Output::Identity || is_copied {
-        return writer.ascii(iso::Text::of(parts).as_bytes());
+        return writer.ascii(iso::IsoText::of(parts).as_bytes());
     }
     write_declared(parts, writer, form);
 }
@@ -270,17 +272,17 @@ fn write_declared(parts: &Parts, writer: &mut Writer, form: DateForm) {
 
 /// Finds what would not read back, by trying it.
 #[inline(never)]
-fn flaw<T: Temporal>(value: &T, style: &Style) -> Option<Flaw> {
+fn __own_error<T: Temporal>(value: &T, options: &ValueOptions) -> Option<MakeError> {
     let parts = value.parts();
     if !parts.is_in_range() {
         return Some(out_of_range);
     }
-    if style.date == DateForm::Iso {
+    if options.date == DateForm::Iso {
         return (!parts.is_real()).then_some(unwritable);
     }
-    let written = Writer::tree(Output::Json, |writer| write(&parts, writer, style.date));
-    let read = read_any::<T>(&mut Reader::on_tree(&written, &Settings::DEFAULT), style);
-    let reads_back = read.is_ok_and(|read| match style.date {
+    let written = Writer::tree(Output::Json, |writer| write(&parts, writer, options.date));
+    let read = read_any::<T>(&mut Reader::on_tree(&written, Purpose::New, &Settings::DEFAULT), options);
+    let reads_back = read.is_ok_and(|read| match options.date {
         DateForm::Format(format) => format::is_faithful(format, &parts, &read.parts()),
         _ => true,
     });
@@ -289,21 +291,21 @@ fn flaw<T: Temporal>(value: &T, style: &Style) -> Option<Flaw> {
 
 macro_rules! temporals {
     ($([$($generics:tt)*] $type:ty, $kind:ident, $from_utc:expr $(, where [$($bounds:tt)*])?;)*) => {$(
-        impl<$($generics)*> Value for $type $(where $($bounds)*)? {
+        impl<$($generics)*> FieldValue for $type $(where $($bounds)*)? {
             const KIND: Kind = Kind::$kind;
 
             #[inline]
-            fn read(reader: &mut Reader<'_>, style: &Style) -> Result<Self, Failed> {
-                read(reader, style, $from_utc)
+            fn read(reader: &mut Reader<'_>, options: &ValueOptions) -> Result<Self, Failed> {
+                read(reader, options, $from_utc)
             }
 
             #[inline]
-            fn write(&self, writer: &mut Writer, style: &Style) {
-                write(&self.parts(), writer, style.date);
+            fn write(&self, writer: &mut Writer, options: &ValueOptions) {
+                write(&self.parts(), writer, options.date);
             }
 
-            fn shape(style: &Style) -> Shape {
-                Shape::scalar::<Self>(Scalar::Date(Self::MOMENT), style)
+            fn __describe(options: &ValueOptions) -> Type {
+                describe_scalar::<Self>(ScalarKind::Date { kind: Self::DATE_KIND, form: options.date }, options)
             }
 
             fn null_equivalent() -> Option<Self> {
@@ -312,9 +314,9 @@ macro_rules! temporals {
             }
 
             #[inline]
-            fn flaw(&self, style: &Style) -> Option<Flaw> {
-                let is_plain = !matches!(style.date, DateForm::Format(format) if !format::is_plain(format));
-                if is_plain && self.is_ordinary() { None } else { flaw(self, style) }
+            fn __own_error(&self, options: &ValueOptions) -> Option<MakeError> {
+                let is_plain = !matches!(options.date, DateForm::Format(format) if !format::is_plain(format));
+                if is_plain && self.is_ordinary() { None } else { __own_error(self, options) }
             }
         }
     )*};

@@ -3,10 +3,9 @@
 use chrono::{DateTime, FixedOffset};
 
 use super::iso::Parts;
-use crate::input::{Digits, Numeral};
-use crate::shape::Moment;
-use crate::types::DateForm;
-use crate::writer::Writer;
+use crate::data::{DateForm, Digits, Numeral};
+use crate::description::DateKind;
+use crate::wire::Writer;
 
 const NANOS: i128 = 1_000_000_000;
 
@@ -17,8 +16,8 @@ fn places(form: DateForm) -> u32 {
 
 /// Whether a number with no declared unit is likelier seconds, or digits such as `20240301` and
 /// `123000`, than milliseconds. Zero is the same in any unit.
-pub fn is_ambiguous(number: &str, moment: Moment) -> bool {
-    let least = if moment == Moment::Time { 240_000.0 } else { 1e11 };
+pub fn is_ambiguous(number: &str, moment: DateKind) -> bool {
+    let least = if moment == DateKind::Time { 240_000.0 } else { 1e11 };
     number.parse().is_ok_and(|number: f64| number != 0.0 && number.abs() < least)
 }
 

@@ -1,8 +1,8 @@
 //! The bounds that a model's type parameters need, and its demand for a context.
 
-mod demands;
+mod inferred;
 
-use demands::Demands;
+use inferred::InferredBounds;
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 use syn::visit_mut::{self, VisitMut};
@@ -10,7 +10,8 @@ use syn::{GenericArgument, GenericParam, Generics, Ident, Type, parse_quote, par
 
 use super::at;
 use super::plan::Types;
-use crate::model::{Codec, Field, Model, Plan, Transform};
+use super::spelling::is_primitive;
+use crate::checked::{Codec, Field, FieldOptions, Model, Transform};
 
 fn read_fields<'m>(model: &'m Model<'_>) -> impl Iterator<Item = &'m Field<'m>> {
     model.groups().into_iter().flat_map(|fields| &fields.read)
@@ -31,12 +32,12 @@ pub fn without_defaults(generics: &Generics) -> Generics {
 pub fn generics(model: &Model<'_>) -> Generics {
     let mut generics = without_defaults(model.generics);
     if !generics.params.is_empty() {
-        generics.make_where_clause().predicates.extend(Demands::of(model).predicates);
+        generics.make_where_clause().predicates.extend(InferredBounds::of(model).predicates);
     }
     generics
 }
 
-impl Plan {
+impl FieldOptions {
     pub(super) fn is_transformed_by_function(&self) -> bool {
         self.transform_field.is_some()
             || self.transforms.iter().any(|step| matches!(step, Transform::Function(_)))
@@ -44,20 +45,14 @@ impl Plan {
 }
 
 pub fn needs_context(model: &Model<'_>) -> Option<TokenStream> {
-    let (declared, values) = (model.options.context.is_some(), Demands::of(model).read);
+    let (declared, values) = (model.options.context.is_some(), InferredBounds::of(model).read);
     (declared || !values.is_empty()).then(
-        || quote!(const NEEDS_CONTEXT: __n::bool = #declared #(|| <<#values as __n::Slot>::Value as __n::Value>::NEEDS_CONTEXT)*;),
+        || quote!(const NEEDS_CONTEXT: __n::bool = #declared #(|| <<#values as __n::Slot>::Value as __n::FieldValue>::NEEDS_CONTEXT)*;),
     )
 }
 
-/// Whether a type surely holds no model. Leaving these out spares the compiler some work.
-fn is_primitive(ty: &Type) -> bool {
-    const PRIMITIVES: &str = "String bool char f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize";
-    matches!(ty, Type::Path(ty) if ty.path.get_ident().is_some_and(|name| PRIMITIVES.split(' ').any(|known| name == known)))
-}
-
 /// The types that read themselves, in a field or in its place.
-fn find_held(plan: &Plan, types: &Types, found: &mut Vec<Type>) {
+fn find_held(plan: &FieldOptions, types: &Types, found: &mut Vec<Type>) {
     match &plan.codec {
         Codec::With(module) => found.push(parse_quote_spanned!(at(module)=> #module::Repr)),
         Codec::Each { at, keys, items, .. } if plan.is_foreign() => {
@@ -73,14 +68,14 @@ fn find_held(plan: &Plan, types: &Types, found: &mut Vec<Type>) {
 pub fn accepts(model: &Model<'_>, generics: &Generics) -> TokenStream {
     let mut held = Vec::new();
     for field in read_fields(model) {
-        find_held(&field.plan, &Types::of_field(model, field.ty, &field.plan), &mut held);
+        find_held(&field.options, &Types::of_field(model, field.ty, &field.options), &mut held);
     }
     let mut widened = generics.clone();
     let context = model.options.context.clone().unwrap_or_else(|| {
         widened.params.push(parse_quote!(__C));
         parse_quote!(__C)
     });
-    for value in Demands::of(model).read {
+    for value in InferredBounds::of(model).read {
         widened.make_where_clause().predicates.push(parse_quote!(#value: __n::Accepts<#context>));
     }
     let checks = held
@@ -113,7 +108,7 @@ pub fn concrete(model: &Model<'_>, ty: &Type) -> Type {
                         || path
                             .qself
                             .as_ref()
-                            .is_some_and(|qself| demands::is_generic(self.0.generics, &qself.ty)) =>
+                            .is_some_and(|qself| inferred::is_generic(self.0.generics, &qself.ty)) =>
                 {
                     *ty = parse_quote!(())
                 }

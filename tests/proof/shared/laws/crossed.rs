@@ -161,7 +161,7 @@ fn reads_back_equal(model: &Crossed) {
     let outputs: [&dyn Source; 3] = [&text, &model.to_json(), &model.attributes()];
     for output in outputs {
         let again = Crossed::parse(output).unwrap_or_else(|errors| panic!("{text} gives {errors}"));
-        assert_eq!(again.to_json_string(), text);
+        assert_eq!(again.to_json(), model.to_json());
         assert_eq!(shown(json!(again)), shown(json!(model)));
     }
 }

@@ -1,0 +1,241 @@
+//! The trait that users call.
+
+use std::collections::{BTreeMap, HashMap, VecDeque};
+use std::io::{self, BufRead};
+
+use super::source::{Call, raw};
+use super::{Lines, Options, OptionsFor, Source, cstruct, run};
+use crate::contract::{FieldValue, Purpose};
+use crate::data::{Input, Output, Path, Settings, ValueOptions, differences, value_at};
+use crate::errors::Errors;
+use crate::wire::{indent, into_string};
+
+/// A model: a type that is read from outside data, validated and written back.
+///
+/// Derive it. A [`CustomType`](crate::CustomType) can have it too, with an empty `impl`. Lists
+/// and maps of models have it too, as in `Vec::<User>::parse(text)`.
+///
+/// Each method that ends in `_with` takes [`Options`]: other limits, or the context that a model
+/// declares with `#[attr(context = T)]`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a model",
+    label = "it needs `#[derive(Attributes)]`"
+)]
+pub trait Attributes: FieldValue {
+    /// Builds the model with defaults, coercion and transforms, and runs no rules.
+    ///
+    /// # Errors
+    /// What the model cannot hold: bad syntax, a wrong type, a missing key for a plain field, or a
+    /// key that is repeated, misspelled or denied.
+    fn new(input: impl Source) -> Result<Self, Errors> {
+        Self::new_with(input, Options::new())
+    }
+
+    /// [`new`](Self::new), with options.
+    fn new_with(input: impl Source, options: impl OptionsFor<Self>) -> Result<Self, Errors> {
+        run::build(raw(&input), options.settings(), Purpose::New)
+    }
+
+    /// Checks presence and rules, at every depth.
+    ///
+    /// # Errors
+    /// Every state that is rejected and every rule that is broken.
+    fn validate(&self) -> Result<(), Errors> {
+        self.validate_with(Options::new())
+    }
+
+    /// [`validate`](Self::validate), with options.
+    fn validate_with(&self, options: impl OptionsFor<Self>) -> Result<(), Errors> {
+        run::validate(self, options.settings())
+    }
+
+    /// Builds and validates the model.
+    ///
+    /// # Errors
+    /// Those of [`new`](Self::new) and of [`validate`](Self::validate), in one list.
+    fn parse(input: impl Source) -> Result<Self, Errors> {
+        Self::parse_with(input, Options::new())
+    }
+
+    /// [`parse`](Self::parse), with options.
+    fn parse_with(input: impl Source, options: impl OptionsFor<Self>) -> Result<Self, Errors> {
+        run::build(raw(&input), options.settings(), Purpose::Parse)
+    }
+
+    /// Parses each line of JSON Lines as it is read.
+    ///
+    /// ```
+    /// use nullable_core::Attributes;
+    ///
+    /// #[derive(Attributes, Debug)]
+    /// struct Reading {
+    ///     volts: f64,
+    /// }
+    ///
+    /// let log = "{\"volts\": 1.5}\n\n{\"volts\": []}\n";
+    /// let readings: Vec<_> = Reading::parse_lines(log.as_bytes()).collect();
+    /// assert!(readings[0].is_ok());
+    /// assert_eq!(readings[1].as_ref().unwrap_err().line(), 3);
+    /// ```
+    fn parse_lines<R: BufRead>(input: R) -> Lines<Self, R> {
+        Self::parse_lines_with(input, Options::new())
+    }
+
+    /// [`parse_lines`](Self::parse_lines), with options. The limits hold for each line.
+    fn parse_lines_with<R: BufRead, O: OptionsFor<Self>>(input: R, options: O) -> Lines<Self, R, O> {
+        Lines::new(input, options)
+    }
+
+    /// The model as JSON. Missing, undefined and `write_only` fields are left out.
+    fn to_json(&self) -> serde_json::Value {
+        run::tree(self, Output::Json).into()
+    }
+
+    /// The model as compact JSON text, with its fields in declaration order.
+    fn to_json_string(&self) -> String {
+        into_string(run::json_text(self))
+    }
+
+    /// The model as JSON text, indented by two spaces.
+    fn to_json_pretty(&self) -> String {
+        into_string(indent(&run::json_text(self)))
+    }
+
+    /// Writes [`to_json_string`](Self::to_json_string) in one piece, so `output` needs no buffer.
+    ///
+    /// # Errors
+    /// Those of `output`.
+    fn write_json(&self, mut output: impl io::Write) -> io::Result<()> {
+        output.write_all(&run::json_text(self))
+    }
+
+    /// What is stored, null and undefined included. `write_only` fields are left out.
+    fn attributes(&self) -> Input {
+        run::tree(self, Output::Attributes)
+    }
+
+    /// The text form that fills an HTML form: every scalar as a string, every absent field as undefined.
+    fn to_cstruct(&self) -> Input {
+        run::tree(self, Output::Cstruct)
+    }
+
+    /// [`to_cstruct`](Self::to_cstruct) as flat names and values. See [`Input::to_pairs`].
+    fn to_pairs(&self) -> Vec<(String, String)> {
+        self.to_cstruct().to_pairs()
+    }
+
+    /// The text form of partial data: no key is required, and no default or rule applies. A scalar
+    /// that does not read stays as it was typed, so that a form can show it again.
+    ///
+    /// # Errors
+    /// What has no place in the form: bad syntax, a list or an object where none belongs, an
+    /// unknown variant, or a key that is repeated, misspelled or denied.
+    fn partial_cstruct(input: impl Source) -> Result<Input, Errors> {
+        Self::partial_cstruct_with(input, Options::new())
+    }
+
+    /// [`partial_cstruct`](Self::partial_cstruct), with other limits. It needs no context.
+    fn partial_cstruct_with(input: impl Source, options: Options) -> Result<Input, Errors> {
+        let call = Call {
+            raw: raw(&input),
+            settings: Settings::new(options.0),
+            purpose: Purpose::New,
+            record: Self::RECORD,
+        };
+        run::read_all(&call, |reader| cstruct::restate(reader, &Self::__describe(&ValueOptions::DEFAULT)))
+    }
+
+    /// Applies a JSON Merge Patch (RFC 7396), and validates the outcome.
+    ///
+    /// A missing key is untouched. Null is stored where the field keeps null, clears a field that
+    /// may be absent, and removes a map's key. Models and maps merge; lists are replaced.
+    ///
+    /// # Errors
+    /// Every fault of the patch or of the outcome. `self` is then unchanged.
+    fn patch(&mut self, input: impl Source) -> Result<(), Errors>
+    where
+        Self: Clone,
+    {
+        self.patch_with(input, Options::new())
+    }
+
+    /// [`patch`](Self::patch), with options.
+    fn patch_with(&mut self, input: impl Source, options: impl OptionsFor<Self>) -> Result<(), Errors>
+    where
+        Self: Clone,
+    {
+        self.patched_with(input, options).map(|patched| *self = patched)
+    }
+
+    /// A copy with a [`patch`](Self::patch) applied.
+    fn patched(&self, input: impl Source) -> Result<Self, Errors>
+    where
+        Self: Clone,
+    {
+        self.patched_with(input, Options::new())
+    }
+
+    /// [`patched`](Self::patched), with options.
+    fn patched_with(&self, input: impl Source, options: impl OptionsFor<Self>) -> Result<Self, Errors>
+    where
+        Self: Clone,
+    {
+        run::patched(self.clone(), raw(&input), options.settings())
+    }
+
+    /// The sorted paths at which `after` stores something else, `write_only` fields included. A list
+    /// counts as one value.
+    ///
+    /// ```
+    /// use nullable_core::Attributes;
+    ///
+    /// #[derive(Attributes, Clone)]
+    /// struct Talk {
+    ///     title: String,
+    ///     #[attr(nullable)]
+    ///     room: Option<String>,
+    /// }
+    ///
+    /// let before = Talk::parse(r#"{"title": "Nulls", "room": "A"}"#)?;
+    /// let after = before.patched(r#"{"title": "Nulls", "room": null}"#)?;
+    /// assert_eq!(before.changed_paths(&after), ["room"]);
+    /// # Ok::<(), nullable_core::Errors>(())
+    /// ```
+    fn changed_paths(&self, after: &Self) -> Vec<Path> {
+        let [before, after] = [self, after].map(|model| run::tree(model, Output::Identity));
+        let mut paths = Vec::new();
+        differences(Some(&before), Some(&after), &mut Path::default(), &mut paths);
+        paths
+    }
+
+    /// Assigns to the field at `path`, such as `address.zip` or `items[0].sku`, in wire names. The
+    /// value is coerced and transformed; no default and no rule applies. For a value that is not
+    /// `Into<Input>`, such as a date, pass [`input!(value)`](crate::input!).
+    ///
+    /// # Errors
+    /// A path that leads to nothing, or a value that the field cannot hold. `self` is then unchanged.
+    fn set_attr(&mut self, path: &str, value: impl Into<Input>) -> Result<(), Errors> {
+        self.set_attr_with(path, value, Options::new())
+    }
+
+    /// [`set_attr`](Self::set_attr), with options.
+    fn set_attr_with(
+        &mut self,
+        path: &str,
+        value: impl Into<Input>,
+        options: impl OptionsFor<Self>,
+    ) -> Result<(), Errors> {
+        run::assign(self, path, &value.into(), options.settings())
+    }
+
+    /// The part of [`attributes`](Self::attributes) at `path`, or `None` if there is none.
+    fn get_attr(&self, path: &str) -> Option<Input> {
+        value_at(self.attributes(), &path.parse().ok()?)
+    }
+}
+
+impl<T: Attributes> Attributes for Box<T> {}
+impl<T: Attributes> Attributes for Vec<T> {}
+impl<T: Attributes> Attributes for VecDeque<T> {}
+impl<K, T: Attributes> Attributes for BTreeMap<K, T> where Self: FieldValue {}
+impl<K, T: Attributes, H> Attributes for HashMap<K, T, H> where Self: FieldValue {}

@@ -1,0 +1,222 @@
+//! Colander's text form of partial data, made from a description with no instance.
+
+use crate::contract::{Reader, Refusal, peek_tree, read_tree, with_unknown};
+use crate::data::{Access, EnumLayout, Found, Input, Object, Record, TagLayout, UnknownPolicy, ValueOptions};
+use crate::description::{Body, Enum, Member, ScalarKind, Type, UnknownKeys, Variant};
+use crate::errors::{Expected, Failed, PathLevel, messages};
+use crate::models::{ACROSS, read_record};
+use crate::plan::{OrderedKeys, Phase};
+use crate::wire::{ListForm, Token};
+
+type Restated = Result<Input, Failed>;
+
+pub fn restate(reader: &mut Reader<'_>, ty: &Type) -> Restated {
+    match ty {
+        Type::Any => read_tree(reader),
+        Type::Converted(repr) => restate(reader, repr),
+        // An input may refuse another form than its own, as `datetime-local` refuses a zone.
+        Type::Scalar(scalar) if reader.cursor.is_form() && scalar.kind != ScalarKind::Bool => {
+            as_typed(reader)
+        }
+        Type::Scalar(scalar) => {
+            let (as_text, options) = &scalar.as_text.0;
+            match peek_tree(reader).and_then(|sent| as_text(&sent, reader.cursor.dialect(), options)) {
+                Some(text) => reader.skip().map(|()| text),
+                None => as_typed(reader),
+            }
+        }
+        Type::List { items, accepts_scalar, .. } => {
+            let form = if *accepts_scalar { ListForm::OrSingle } else { ListForm::Listed };
+            list(reader, form, &|_| Some(items))
+        }
+        Type::Tuple(members) => list(reader, ListForm::Listed, &|index| members.get(index)),
+        Type::Map { values, .. } => map(reader, values),
+        Type::Model(model) => body(reader, &model.body()),
+    }
+}
+
+/// A scalar that does not read is kept as its text, so that a form can show it again.
+fn as_typed(reader: &mut Reader<'_>) -> Restated {
+    reader.report.proceed()?;
+    reader.scalar(&ValueOptions::DEFAULT, Expected("scalar", "text, a number or a boolean"), |token, _| {
+        match token {
+            Token::Text(text) => Ok(text.into_owned().into()),
+            Token::Bool(flag) => Ok(flag.to_string().into()),
+            Token::Number(number) => {
+                Ok(number.canonical().unwrap_or_else(|| number.with_text(str::to_owned)).into())
+            }
+            _ => Err(Refusal::Kind),
+        }
+    })
+}
+
+/// `None` leaves the key out.
+fn member(reader: &mut Reader<'_>, member: &Member) -> Result<Option<Input>, Failed> {
+    let is_blank =
+        reader.cursor.at_empty_text() && (reader.cursor.is_form() || member.presence.blank_as_missing);
+    let [absent, null] = &member.absent_text.0;
+    let text = match reader.cursor.found() {
+        _ if member.access == Access::WriteOnly => &None,
+        Found::Null if !matches!(member.ty, Type::Any) => null,
+        Found::Missing | Found::Undefined => absent,
+        _ if is_blank => absent,
+        _ => return restate(reader, &member.ty).map(Some),
+    };
+    reader.skip().map(|()| text.clone())
+}
+
+fn list<'m>(
+    reader: &mut Reader<'_>,
+    form: ListForm,
+    member_at: &dyn Fn(usize) -> Option<&'m Member>,
+) -> Restated {
+    let mut items = Vec::new();
+    reader.items(form, |reader| {
+        let index = items.len();
+        let item = |reader: &mut Reader<'_>| match member_at(index) {
+            Some(item) => member(reader, item),
+            None => Err(reader.refuse(messages::unknown_field)),
+        };
+        items.push(reader.within(|| PathLevel::index(index), item)?.flatten().unwrap_or_default());
+        Ok(())
+    })?;
+    Ok(Input::Array(items))
+}
+
+fn map(reader: &mut Reader<'_>, values: &Member) -> Restated {
+    let mut entries = Vec::new();
+    reader.open_entries(&mut |reader, key| {
+        let value = reader.within(|| PathLevel::key(&key.name, 0), |reader| member(reader, values))?;
+        entries.extend(value.flatten().map(|value| (key.name.into_owned(), value)));
+        Ok(())
+    })?;
+    Ok(Input::Object(Object(entries)))
+}
+
+fn body(reader: &mut Reader<'_>, body: &Body) -> Restated {
+    match body {
+        Body::Unit => Ok(Input::Null),
+        Body::Newtype { content, unknown_keys } => {
+            let policy = match unknown_keys {
+                UnknownKeys::RefuseMisspelled => UnknownPolicy::Misspelled,
+                UnknownKeys::Ignore => UnknownPolicy::Ignore,
+                UnknownKeys::Deny => UnknownPolicy::Deny,
+            };
+            with_unknown(reader, policy, |reader| member(reader, content)).map(Option::unwrap_or_default)
+        }
+        Body::Tuple(members) => list(reader, ListForm::Listed, &|index| members.get(index)),
+        Body::Struct(object) => fields(reader, object.record.0, &object.fields),
+        Body::Enum(choice) => variant(reader, choice.layout.0, &choice.variants),
+    }
+}
+
+fn entries_of(tree: Input) -> Vec<(String, Input)> {
+    if let Input::Object(Object(entries)) = tree { entries } else { Vec::new() }
+}
+
+fn fields(reader: &mut Reader<'_>, record: &'static Record, members: &[Member]) -> Restated {
+    let mut values = vec![None; members.len()];
+    read_record(reader, record, &OrderedKeys::NONE, &mut |reader, step, rank| {
+        if step == Phase::Read && rank != ACROSS {
+            let field = &members[rank];
+            values[rank] = match field.name.is_none() {
+                true => Some(restate(reader, &field.ty)?).filter(|_| field.access != Access::WriteOnly),
+                false => member(reader, field)?,
+            };
+        }
+        Ok(())
+    })?;
+    let entries = members.iter().zip(values).flat_map(|(field, value)| match value {
+        Some(value) if field.name.is_none() => entries_of(value),
+        value => value
+            .map(|value| (field.name.map_or("", |name| name.wire).to_owned(), value))
+            .into_iter()
+            .collect(),
+    });
+    Ok(Input::Object(entries.collect()))
+}
+
+fn variant(reader: &mut Reader<'_>, spec: &'static EnumLayout, variants: &[Variant]) -> Restated {
+    let is_object = reader.cursor.found() == Found::Object;
+    let tag = match &spec.tagging {
+        TagLayout::Untagged => return untagged(reader, variants),
+        TagLayout::External if !is_object => return as_typed(reader),
+        TagLayout::External => None,
+        TagLayout::Internal { tag } | TagLayout::Adjacent { tag, .. } => Some(tag),
+    };
+    let names = |reader: &mut Reader<'_>, sent: &str| match tag {
+        Some(tag) => reader.matches(tag, sent) && !reader.cursor.at_empty_text(),
+        None => spec.variants.iter().any(|variant| {
+            reader.matches(&variant.key, sent) && (variant.is_unit() || !reader.cursor.at_blank_form_value())
+        }),
+    };
+    if is_object && reader.find(&mut { names })?.is_none() {
+        reader.pass_over()?;
+        return Ok(Input::Object(tag.map(|tag| (tag.name, Input::Undefined)).into_iter().collect()));
+    }
+    let mut entries = Vec::new();
+    spec.select(reader, &ValueOptions::DEFAULT, None, &mut |reader, rank| {
+        let variant = &spec.variants[rank];
+        let content = match (&variants[rank].body, reader.cursor.found()) {
+            (Body::Struct(_) | Body::Tuple(_), Found::Missing | Found::Undefined) => Input::Undefined,
+            (content, _) => body(reader, content)?,
+        };
+        entries.extend(tag.map(|tag| (tag.name.to_owned(), variant.key.name.into())));
+        match spec.content_key(rank) {
+            _ if variant.is_unit() && tag.is_some() => {}
+            Some(key) => entries.push((key.name.to_owned(), content)),
+            None => entries.extend(entries_of(content)),
+        }
+        Ok(())
+    })?;
+    Ok(Input::Object(Object(entries)))
+}
+
+/// Partial data may fit no variant, so the nearest is taken: the one that knows most of its keys.
+fn untagged(reader: &mut Reader<'_>, variants: &[Variant]) -> Restated {
+    let found = reader.cursor.found();
+    if !matches!(found, Found::List | Found::Object) {
+        return as_typed(reader);
+    }
+    let mut keys = Vec::new();
+    if found == Found::Object {
+        reader.find(&mut |_, sent| {
+            keys.push(sent.to_owned());
+            false
+        })?;
+    }
+    let known =
+        |record: &Record| keys.iter().filter(|key| record.reads(key, reader.cursor.dialect())).count();
+    let scored = variants
+        .iter()
+        .rev()
+        .filter_map(|variant| Some((nearness(&variant.body, found, &known)?, &variant.body)));
+    match scored.max_by_key(|(score, _)| *score) {
+        Some((_, content)) => body(reader, content),
+        None => as_typed(reader),
+    }
+}
+
+/// `None` if the body cannot be this kind of container.
+fn nearness(body: &Body, found: Found, known: &dyn Fn(&Record) -> usize) -> Option<usize> {
+    match (body, found) {
+        (Body::Struct(object), Found::Object) => Some(known(object.record.0)),
+        (Body::Enum(Enum { variants, .. }), _) => {
+            variants.iter().filter_map(|variant| nearness(&variant.body, found, known)).max()
+        }
+        (Body::Tuple(_), Found::List) => Some(0),
+        (Body::Newtype { content, .. }, _) => type_nearness(&content.ty, found, known),
+        _ => None,
+    }
+}
+
+fn type_nearness(ty: &Type, found: Found, known: &dyn Fn(&Record) -> usize) -> Option<usize> {
+    match (ty, found) {
+        (Type::Model(model), _) => nearness(&model.body(), found, known),
+        (Type::Converted(ty), _) => type_nearness(ty, found, known),
+        (Type::Any, _)
+        | (Type::Map { .. }, Found::Object)
+        | (Type::List { .. } | Type::Tuple(_), Found::List) => Some(0),
+        _ => None,
+    }
+}

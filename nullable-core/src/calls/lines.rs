@@ -1,0 +1,130 @@
+//! JSON Lines.
+
+use std::fmt;
+use std::io::{self, BufRead};
+use std::iter::FusedIterator;
+use std::marker::PhantomData;
+
+use super::source::Raw;
+use super::{Options, OptionsFor, run};
+use crate::contract::{FieldValue, Purpose};
+use crate::data::Settings;
+use crate::errors::Errors;
+use crate::wire::Splitter;
+
+/// The models of a JSON Lines input, made by [`Attributes::parse_lines`](crate::Attributes::parse_lines).
+///
+/// It holds one line at a time. Blank lines are skipped, a bad line gives its errors and reading
+/// goes on, and an I/O error is the last item. LF, CRLF and a lone CR each end a line. A line
+/// that is too long is refused as soon as it passes the limit, and its rest is passed over.
+#[must_use = "iterators are lazy"]
+pub struct Lines<T, R, O = Options> {
+    splitter: Splitter<R>,
+    options: O,
+    model: PhantomData<fn() -> T>,
+}
+
+/// Why a line of JSON Lines gave no model.
+#[derive(Debug)]
+#[non_exhaustive]
+pub enum LineError {
+    /// The line is not JSON, or not a valid model.
+    #[non_exhaustive]
+    Invalid {
+        /// Its number, from 1.
+        line: usize,
+        /// Its faults, each with its [`location`](crate::Error::location) in the whole input.
+        errors: Errors,
+    },
+    /// The input could not be read.
+    #[non_exhaustive]
+    Io {
+        /// The number of the line that was being read.
+        line: usize,
+        /// What the reader answered.
+        source: io::Error,
+    },
+}
+
+impl LineError {
+    /// The number of the line, from 1.
+    pub fn line(&self) -> usize {
+        match self {
+            Self::Invalid { line, .. } | Self::Io { line, .. } => *line,
+        }
+    }
+
+    /// The faults of the line, unless it could not be read at all.
+    pub fn errors(&self) -> Option<&Errors> {
+        if let Self::Invalid { errors, .. } = self { Some(errors) } else { None }
+    }
+}
+
+/// One fault a line, each with its line number.
+impl fmt::Display for LineError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Io { line, .. } => write!(f, "line {line} could not be read"),
+            Self::Invalid { line, errors } => errors.iter().enumerate().try_for_each(|(position, error)| {
+                write!(f, "{}{error}", if position == 0 { "" } else { "\n" })?;
+                if error.location().is_none() { write!(f, " (line {line})") } else { Ok(()) }
+            }),
+        }
+    }
+}
+
+impl std::error::Error for LineError {
+    fn source(&self) -> Option<&(dyn std::error::Error + 'static)> {
+        if let Self::Io { source, .. } = self { Some(source) } else { None }
+    }
+}
+
+/// `None` for a blank line.
+fn parse<T: FieldValue>(text: &str, number: usize, mut settings: Settings<'_>) -> Result<Option<T>, Errors> {
+    if text.trim_ascii().is_empty() {
+        return Ok(None);
+    }
+    // The limit was applied to the bytes of the input, which UTF-16 may have fewer of.
+    (settings.first_line, settings.limits.bytes) = (number, usize::MAX);
+    let raw = Raw::Text(text);
+    run::build(raw, settings, Purpose::Parse).map(Some).map_err(|errors| errors.locate_in(raw, settings))
+}
+
+impl<T, R, O> Lines<T, R, O> {
+    pub(crate) fn new(input: R, options: O) -> Self {
+        Self { splitter: Splitter::new(input), options, model: PhantomData }
+    }
+
+    /// The number of the line that the last item came from, counted from 1.
+    pub fn line(&self) -> usize {
+        self.splitter.number
+    }
+}
+
+impl<T: FieldValue, R: BufRead, O: OptionsFor<T>> Iterator for Lines<T, R, O> {
+    type Item = Result<T, LineError>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        let settings = self.options.settings();
+        loop {
+            let has_line = self.splitter.advance(settings.limits.bytes);
+            let line = self.line();
+            let model = match has_line {
+                Ok(true) => self.splitter.text(settings.limits.bytes).map_err(Errors::from),
+                Ok(false) => return None,
+                Err(source) => return Some(Err(LineError::Io { line, source })),
+            };
+            if let Some(item) = model.and_then(|text| parse(&text, line, settings)).transpose() {
+                return Some(item.map_err(|errors| LineError::Invalid { line, errors }));
+            }
+        }
+    }
+}
+
+impl<T: FieldValue, R: BufRead, O: OptionsFor<T>> FusedIterator for Lines<T, R, O> {}
+
+impl<T, R, O> fmt::Debug for Lines<T, R, O> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Lines").field("line", &self.line()).finish_non_exhaustive()
+    }
+}

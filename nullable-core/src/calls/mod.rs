@@ -1,0 +1,19 @@
+//! What users call: each opens a reader or a writer, and hands it to a type.
+
+mod attributes;
+mod cstruct;
+mod input_macro;
+mod lines;
+mod options;
+mod run;
+mod serde_bridge;
+mod source;
+mod trace;
+
+pub use attributes::Attributes;
+pub use input_macro::{ToInput, entry, object};
+pub use lines::{LineError, Lines};
+pub use options::{Options, OptionsFor, WithContext};
+pub use run::describe;
+pub use serde_bridge::{deserialize, serialize};
+pub use source::{Source, SourceRef};

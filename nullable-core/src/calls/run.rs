@@ -1,0 +1,87 @@
+//! What the methods of `Attributes` do, for any type that is a `FieldValue`.
+
+use std::str::FromStr;
+
+use super::source::{Call, Raw};
+use crate::contract::{FieldType, FieldValue, Purpose, Reader};
+use crate::data::{Input, Output, Path, Settings, ValueOptions};
+use crate::description::Type;
+use crate::errors::{Errors, Failed, Report};
+use crate::wire::{Cursor, Writer};
+
+const OPTIONS: &ValueOptions = &ValueOptions::DEFAULT;
+
+/// Runs `read` on the whole input.
+#[inline]
+pub fn read_all<T>(
+    call: &Call<'_>,
+    mut read: impl FnMut(&mut Reader<'_>) -> Result<T, Failed>,
+) -> Result<T, Errors> {
+    let mut outcome = Err(Failed);
+    call.run(&mut |reader| {
+        outcome = read(reader);
+        reader.report.proceed().and_then(|()| reader.step(Cursor::finish)).ok();
+    })?;
+    Ok(outcome.expect("a failure is always reported"))
+}
+
+/// Reads with no rules, then, for `parse`, validates what was built into the same list.
+pub fn build<T: FieldValue>(raw: Raw<'_>, settings: Settings<'_>, purpose: Purpose) -> Result<T, Errors> {
+    read_all(&Call { raw, settings, purpose, record: T::RECORD }, |reader| {
+        let value = T::read(reader, OPTIONS);
+        if let (Ok(value), Purpose::Parse, Ok(())) = (&value, purpose, reader.report.proceed()) {
+            value.check(&mut reader.report, OPTIONS);
+        }
+        value
+    })
+}
+
+#[inline]
+pub fn validate<T: FieldValue>(value: &T, settings: Settings<'_>) -> Result<(), Errors> {
+    let mut report = Report::new(&settings);
+    value.check(&mut report, OPTIONS);
+    if report.is_clean() { Ok(()) } else { Err(report.take_errors()) }
+}
+
+pub fn patched<T: FieldValue>(mut copy: T, raw: Raw<'_>, settings: Settings<'_>) -> Result<T, Errors> {
+    read_all(&Call { raw, settings, purpose: Purpose::Patch, record: T::RECORD }, |reader| {
+        reader.report.partial = copy.merge(reader, OPTIONS).is_err();
+        reader.report.proceed().map(|()| copy.check(&mut reader.report, OPTIONS))
+    })?;
+    Ok(copy)
+}
+
+pub fn assign<T: FieldValue>(
+    model: &mut T,
+    path: &str,
+    value: &Input,
+    settings: Settings<'_>,
+) -> Result<(), Errors> {
+    let path: Path = path.parse()?;
+    let mut reader = Reader::on_tree(value, Purpose::Assign, &settings);
+    reader.patch.path = path.segments();
+    model.merge(&mut reader, OPTIONS).map_err(|Failed| reader.report.take_errors())
+}
+
+pub fn tree<T: FieldValue>(value: &T, output: Output) -> Input {
+    Writer::tree(output, |writer| value.write(writer, OPTIONS))
+}
+
+#[inline]
+pub fn json_text<T: FieldValue>(value: &T) -> Vec<u8> {
+    Writer::json_text(|writer| value.write(writer, OPTIONS))
+}
+
+/// Describes `T`: a model, or any other type that a field can have.
+pub fn describe<T: FieldType>() -> Type {
+    T::__describe(OPTIONS)
+}
+
+/// Reads JSON text, within the default limits.
+impl FromStr for Input {
+    type Err = Errors;
+
+    fn from_str(text: &str) -> Result<Self, Errors> {
+        build(Raw::Text(text), Settings::DEFAULT, Purpose::New)
+    }
+}

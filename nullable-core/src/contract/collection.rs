@@ -1,0 +1,95 @@
+//! The trait of lists, sets and maps, and what they are told about their items.
+
+use super::{Kind, Reader};
+use crate::data::{Blanks, KeyVisit, ValueOptions};
+use crate::description::{Member, Type};
+use crate::errors::{Failed, Report};
+use crate::wire::Writer;
+
+/// A `FieldValue` in all but that it is told how to treat its keys and items: by
+/// `each(…)` and `keys(…)`, or else by the options of its field.
+#[diagnostic::on_unimplemented(
+    message = "`each` and `keys` need a list, a set or a map, and `{Self}` is none",
+    label = "remove this option, or put its content directly on the field"
+)]
+pub trait Collection: Sized + 'static {
+    /// `usize` where there are no keys.
+    type Key: 'static;
+    type Item: 'static;
+    const KIND: Kind;
+
+    fn empty() -> Option<Self>;
+
+    fn read(
+        reader: &mut Reader<'_>,
+        plans: &impl Plans<Self::Key, Self::Item>,
+        options: &ValueOptions,
+    ) -> Result<Self, Failed>;
+
+    fn check(&self, report: &mut Report<'_>, plans: &impl Plans<Self::Key, Self::Item>);
+
+    fn write(&self, writer: &mut Writer, plans: &impl Plans<Self::Key, Self::Item>);
+
+    fn describe(plans: &impl Plans<Self::Key, Self::Item>, options: &ValueOptions) -> Type;
+
+    fn visit_keys(&self, _: &impl Plans<Self::Key, Self::Item>, _: &mut KeyVisit<'_>) {}
+
+    fn merge(
+        &mut self,
+        reader: &mut Reader<'_>,
+        plans: &impl Plans<Self::Key, Self::Item>,
+        options: &ValueOptions,
+    ) -> Result<(), Failed> {
+        reader.replace(self, |reader| Self::read(reader, plans, options))
+    }
+}
+
+/// A collection that `keys(…)` applies to.
+#[diagnostic::on_unimplemented(
+    message = "`keys` needs a map, and `{Self}` is none",
+    label = "for the items of a list or a set, write `each`"
+)]
+pub trait Keyed: Collection {}
+
+/// What is declared about the items of a collection, or its keys.
+pub trait Items<S> {
+    const KIND: Kind;
+    const LEAF: Kind;
+
+    fn read(&self, reader: &mut Reader<'_>) -> Result<S, Failed>;
+    fn check(&self, report: &mut Report<'_>, slot: &S);
+    fn write(&self, writer: &mut Writer, slot: &S);
+    fn merge(&self, reader: &mut Reader<'_>, slot: &mut S) -> Result<(), Failed>;
+    fn member(&self) -> Member;
+    /// Whether a map writes an entry for it.
+    fn is_written(&self, writer: &Writer, slot: &S) -> bool;
+    /// Whether a map has no entry to make of what stands here.
+    fn finds_nothing(&self, reader: &Reader<'_>) -> bool;
+    fn blanks(&self) -> Blanks;
+
+    /// As `check`, in a list, which cannot leave an absent item out as a map does.
+    #[inline(always)]
+    fn check_item(&self, report: &mut Report<'_>, slot: &S) {
+        self.check(report, slot);
+    }
+
+    #[inline(always)]
+    fn writing(&self) -> Writing {
+        Writing::Exact
+    }
+}
+
+/// What writing does to the values of a type, as it matters for the keys of a map.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Writing {
+    /// Those that differ are written differently, and text as it is.
+    Exact,
+    /// Two may come out the same, as through a `with` module or in a date's format.
+    MayMerge,
+}
+
+/// The plans for the keys and the items of a collection.
+pub trait Plans<K, S> {
+    fn keys(&self) -> &impl Items<K>;
+    fn items(&self) -> &impl Items<S>;
+}

@@ -1,0 +1,35 @@
+//! What types call to describe themselves.
+
+use std::any::TypeId;
+
+use super::{FieldValue, Purpose, Reader};
+use crate::data::{Input, Output, Settings, ValueOptions};
+use crate::description::{Body, Hidden, ListKind, Member, Model, Scalar, ScalarKind, Type};
+use crate::wire::{Cursor, Node, Writer};
+
+pub fn describe_scalar<T: FieldValue>(kind: ScalarKind, options: &ValueOptions) -> Type {
+    let restate = |sent: &Input, dialect, options: &ValueOptions| {
+        let cursor = Cursor::on_tree(Node::Input(sent), dialect, &Settings::DEFAULT);
+        let value = T::read(&mut Reader::new(cursor, Purpose::New, &Settings::DEFAULT), options).ok()?;
+        Some(Writer::tree(Output::Cstruct, |writer| value.write(writer, options)))
+    };
+    Type::Scalar(Scalar { kind, coerces: options.coerce, as_text: Hidden((restate, *options)) })
+}
+
+pub fn describe_list(kind: ListKind, items: Member, options: &ValueOptions) -> Type {
+    Type::List { kind, items: items.into(), accepts_scalar: options.accept_scalar }
+}
+
+pub fn describe_converted<Repr: FieldValue>(options: &ValueOptions) -> Type {
+    Type::Converted(Repr::__describe(&ValueOptions { empty: true, ..*options }).into())
+}
+
+pub fn describe_model<T: FieldValue>(name: &'static str, docs: &'static str, body: fn() -> Body) -> Type {
+    Type::Model(Model {
+        name,
+        docs,
+        id: TypeId::of::<T>(),
+        type_name: std::any::type_name::<T>(),
+        body: Hidden(body),
+    })
+}

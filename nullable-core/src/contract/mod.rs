@@ -1,0 +1,27 @@
+//! What a type must implement to be a field, and to take rules, and what it is handed to do so.
+
+mod collection;
+mod context;
+mod converted;
+mod description;
+mod field_value;
+mod literal;
+mod reader;
+mod slot;
+mod subjects;
+mod wrapper;
+
+pub use collection::{Collection, Items, Keyed, Plans, Writing};
+pub(crate) use context::accept_any_context;
+pub use context::{Accepts, accepts};
+pub use converted::{converted, merge_converted, read_converted};
+pub use description::{describe_converted, describe_list, describe_model, describe_scalar};
+pub use field_value::{FieldType, FieldValue, Kind};
+pub use literal::Literal;
+pub use reader::{
+    CarriedValue, Choice, ChoiceKey, Claim, Coercion, PreviousObject, Purpose, Reader, Refusal, UnreadKeys,
+    peek_tree, read_entries, read_text, read_tree, with_unknown,
+};
+pub use slot::Slot;
+pub use subjects::{Candidate, DecimalDigits, Length, Numeric, Ordered, Sequence, Text, Unit, declared};
+pub use wrapper::{Conversion, Wraps};

@@ -1,0 +1,98 @@
+//! Hands each item of a list, or each entry of an object, to a type.
+
+use std::ops::ControlFlow;
+
+use super::Reader;
+use crate::data::Found;
+use crate::errors::{Expected, Failed};
+use crate::wire::{Cursor, EntryKey, ListForm, Node, Position};
+
+impl<'a> Reader<'a> {
+    /// Calls `item` on each item of the list that must stand here.
+    #[inline(always)]
+    pub(crate) fn items(
+        &mut self,
+        form: ListForm,
+        mut item: impl FnMut(&mut Self) -> Result<(), Failed>,
+    ) -> Result<(), Failed> {
+        let Some(mut list) = self.step(
+            #[inline(always)]
+            |cursor| cursor.open_list(form),
+        )?
+        else {
+            return Err(self.mismatch(Expected::LIST));
+        };
+        while self.cursor.next_item(&mut list) {
+            item(self)?;
+            self.step(
+                #[inline(always)]
+                |cursor| cursor.end_item(&mut list),
+            )?;
+        }
+        Ok(())
+    }
+
+    /// Calls `entry` on the value of each key of the object that must stand here.
+    #[inline]
+    pub(crate) fn entries(
+        &mut self,
+        mut entry: impl FnMut(&mut Self, EntryKey<'a>) -> Result<(), Failed>,
+    ) -> Result<(), Failed> {
+        self.search(|reader, key| entry(reader, key).map(ControlFlow::<()>::Continue)).map(drop)
+    }
+
+    /// As `entries`, until `entry` breaks off. The reader then stays where it is.
+    #[inline]
+    fn search<T>(
+        &mut self,
+        mut entry: impl FnMut(&mut Self, EntryKey<'a>) -> Result<ControlFlow<T>, Failed>,
+    ) -> Result<Option<T>, Failed> {
+        if self.cursor.found() != Found::Object {
+            return Err(self.mismatch(Expected::OBJECT));
+        }
+        let mut object = self.step(Cursor::open_object)?;
+        while let Some(key) = self.step(
+            #[inline(always)]
+            |cursor| cursor.next_key(&mut object),
+        )? {
+            if let ControlFlow::Break(found) = entry(self, key)? {
+                return Ok(Some(found));
+            }
+            self.step(
+                #[inline(always)]
+                |cursor| cursor.end_entry(&mut object),
+            )?;
+        }
+        Ok(None)
+    }
+
+    /// The position of the first value whose key passes `wanted`. The reader does not move.
+    pub(crate) fn find(
+        &mut self,
+        wanted: &mut dyn FnMut(&mut Self, &str) -> bool,
+    ) -> Result<Option<Position<'a>>, Failed> {
+        let start = self.cursor.position();
+        let found = self.search(|reader, key| {
+            if wanted(reader, &key.name) {
+                return Ok(ControlFlow::Break(reader.cursor.position()));
+            }
+            reader.pass_over().map(ControlFlow::Continue)
+        })?;
+        self.cursor.go_to(start);
+        Ok(found)
+    }
+
+    /// Runs `read` on the value of a key that is not there.
+    pub(crate) fn on_missing<T>(&mut self, read: impl FnOnce(&mut Self) -> T) -> T {
+        self.on_node(Node::Missing, read)
+    }
+
+    /// Runs `read` on something that is not in the input.
+    pub(crate) fn on_node<T>(&mut self, node: Node<'a>, read: impl FnOnce(&mut Self) -> T) -> T {
+        let start = self.cursor.position();
+        self.cursor.leave_input_for(node);
+        let result = read(self);
+        self.cursor.go_to(start);
+        result
+    }
+}

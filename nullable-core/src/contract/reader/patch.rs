@@ -1,0 +1,130 @@
+//! What a patch, or `set_attr`, keeps track of as it goes through a stored value.
+
+use std::rc::Rc;
+
+use super::{Coercion, PreviousObject, Purpose, Reader};
+use crate::data::{Context, Dialect, Found, Input, Limits, Path, Segment, Settings};
+use crate::errors::{Failed, messages};
+use crate::wire::{Cursor, Node};
+
+/// What a patch has done so far.
+#[derive(Default)]
+pub struct PatchState<'a> {
+    /// What is left of the path that `set_attr` assigns to.
+    pub path: &'a [Segment],
+    /// How many fields it has addressed.
+    pub touched: usize,
+    /// How many of them are write-only.
+    pub secrets: usize,
+    /// With the depth of that object's values.
+    previous: Option<(usize, Rc<PreviousObject>)>,
+}
+
+impl<'a> PatchState<'a> {
+    pub fn next_segment(&mut self) -> Option<&'a Segment> {
+        self.path.split_off_first()
+    }
+}
+
+impl Reader<'_> {
+    /// Reports that the path leads to nothing.
+    pub(crate) fn no_such_path(&mut self) -> Failed {
+        self.report.add(messages::no_such_path)
+    }
+
+    /// Reports `read_only` at each of `paths`. Like a rule, it rules out no variant.
+    pub(crate) fn refuse_read_only(&mut self, paths: Vec<Path>) -> Failed {
+        self.report.enforce(|report| {
+            for path in paths {
+                report.add(|| messages::read_only().at(path.to_string()));
+            }
+        });
+        Failed
+    }
+
+    /// Reads a value that has no stored one to merge into. An assignment takes only a clean one.
+    pub(crate) fn read_new<T>(
+        &mut self,
+        read: impl FnOnce(&mut Self) -> Result<T, Failed>,
+    ) -> Result<T, Failed> {
+        if self.purpose != Purpose::Assign {
+            return read(self);
+        }
+        if !self.patch.path.is_empty() {
+            return Err(self.no_such_path());
+        }
+        let value = self.with_purpose(Purpose::New, read)?;
+        if self.report.is_clean() { Ok(value) } else { Err(Failed) }
+    }
+
+    pub(crate) fn replace<T>(
+        &mut self,
+        stored: &mut T,
+        read: impl FnOnce(&mut Self) -> Result<T, Failed>,
+    ) -> Result<(), Failed> {
+        *stored = self.read_new(read)?;
+        self.patch.touched += 1;
+        Ok(())
+    }
+
+    /// Runs `build` on the object here, whose fields take over from those of `previous`.
+    pub(crate) fn replacing<T>(
+        &mut self,
+        previous: &Rc<PreviousObject>,
+        build: impl FnOnce(&mut Self) -> T,
+    ) -> T {
+        let outer = self.patch.previous.replace((self.cursor.depth() + 1, Rc::clone(previous)));
+        let outcome = build(self);
+        self.patch.previous = outer;
+        outcome
+    }
+
+    /// What came before the object whose values are at `depth`.
+    fn previous_at(&self, depth: usize) -> Option<Rc<PreviousObject>> {
+        let (former_depth, previous) = self.patch.previous.as_ref()?;
+        (self.purpose == Purpose::Patch && depth == *former_depth).then(|| Rc::clone(previous))
+    }
+
+    /// What came before the object that has the value here.
+    pub(crate) fn previous_parent(&self) -> Option<Rc<PreviousObject>> {
+        self.previous_at(self.cursor.depth())
+    }
+
+    /// What came before the object here.
+    pub(crate) fn previous(&self) -> Option<Rc<PreviousObject>> {
+        self.previous_at(self.cursor.depth() + 1)
+    }
+
+    /// Whether a null here may remove a key from below a field that a change of variant has done away with.
+    pub(crate) fn at_previous_key(&self) -> bool {
+        let is_below = self.patch.previous.as_ref().is_some_and(|(depth, _)| self.cursor.depth() > *depth);
+        is_below && self.purpose == Purpose::Patch && self.cursor.found() == Found::Null
+    }
+
+    /// Reads a tree that was written as `Output::Stored`, and so has been through its transforms.
+    pub(crate) fn read_copy<T>(
+        tree: &Input,
+        context: Context<'_>,
+        read: impl FnOnce(&mut Reader<'_>) -> Result<T, Failed>,
+    ) -> Option<T> {
+        let limits = Limits { depth: usize::MAX, ..Limits::DEFAULT };
+        let settings = Settings { context, ..Settings::new(limits) };
+        read(&mut Reader::on_tree(tree, Purpose::Copy, &settings)).ok()
+    }
+
+    /// Reads a key that comes from the path rather than the input.
+    pub(crate) fn read_apart<T>(
+        &mut self,
+        key: &str,
+        read: impl FnOnce(&mut Reader<'_>) -> Result<T, Failed>,
+    ) -> Result<T, Failed> {
+        let settings = Settings { context: self.report.context, ..Settings::DEFAULT };
+        let mut apart =
+            Reader::new(Cursor::on_tree(Node::Key(key), Dialect::Json, &settings), Purpose::New, &settings);
+        apart.with_coercion(Coercion::Always, read).inspect_err(|Failed| {
+            for error in apart.report.take_errors() {
+                self.report.add(|| error);
+            }
+        })
+    }
+}

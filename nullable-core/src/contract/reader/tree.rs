@@ -1,0 +1,112 @@
+//! Reading any JSON as it is.
+
+use serde_json::Value as Json;
+
+use super::Reader;
+use crate::data::{Found, Input, Object};
+use crate::errors::{Error, Expected, Failed, MakeError, PathLevel, messages};
+use crate::wire::{Cursor, ListForm, Token};
+
+/// What `Input` and `Value` have in common, for reading.
+pub trait Tree: Sized {
+    type Entries: Default;
+
+    fn leaf(token: Token<'_>) -> Result<Self, MakeError>;
+    fn list(items: Vec<Self>) -> Self;
+    fn object(entries: Self::Entries) -> Self;
+    fn insert(entries: &mut Self::Entries, key: &str, value: Self, found: Found) -> Result<(), MakeError>;
+}
+
+impl Tree for Input {
+    type Entries = Object;
+
+    fn leaf(token: Token<'_>) -> Result<Self, MakeError> {
+        Ok(match token {
+            Token::Null => Self::Null,
+            Token::Bool(flag) => Self::Bool(flag),
+            Token::Number(number) => Self::Number(number.into_number()),
+            Token::Text(text) => Self::String(text.into_owned()),
+            Token::Missing | Token::Undefined | Token::List | Token::Object => Self::Undefined,
+        })
+    }
+
+    fn list(items: Vec<Self>) -> Self {
+        Self::Array(items)
+    }
+
+    fn object(entries: Object) -> Self {
+        Self::Object(entries)
+    }
+
+    fn insert(entries: &mut Object, key: &str, value: Self, _: Found) -> Result<(), MakeError> {
+        entries.0.push((key.to_owned(), value));
+        Ok(())
+    }
+}
+
+fn inexact() -> Error {
+    messages::unreadable(Expected("number", "a number that a JSON value can hold"), Found::Number, "")
+}
+
+impl Tree for Json {
+    type Entries = serde_json::Map<String, Json>;
+
+    fn leaf(token: Token<'_>) -> Result<Self, MakeError> {
+        match token {
+            Token::Number(number) => number.to_json().map(Self::Number).ok_or(inexact),
+            token => Input::leaf(token).map(Self::from),
+        }
+    }
+
+    fn list(items: Vec<Self>) -> Self {
+        Self::Array(items)
+    }
+
+    fn object(entries: Self::Entries) -> Self {
+        Self::Object(entries)
+    }
+
+    fn insert(entries: &mut Self::Entries, key: &str, value: Self, found: Found) -> Result<(), MakeError> {
+        if found != Found::Undefined && entries.insert(key.to_owned(), value).is_some() {
+            return Err(messages::duplicate_field);
+        }
+        Ok(())
+    }
+}
+
+/// Reads a tree as it is. Faults are reported, and what is left of the tree is given all the same.
+pub fn read_tree<T: Tree>(reader: &mut Reader<'_>) -> Result<T, Failed> {
+    match reader.cursor.found() {
+        Found::List => {
+            let (mut items, mut index) = (Vec::new(), 0);
+            reader.items(ListForm::Listed, |reader| {
+                items.extend(reader.within(|| PathLevel::index(index), read_tree)?);
+                index += 1;
+                Ok(())
+            })?;
+            Ok(T::list(items))
+        }
+        Found::Object => read_entries::<T>(reader).map(T::object),
+        _ => T::leaf(reader.step(Cursor::token)?).map_err(|error| reader.report.add(error)),
+    }
+}
+
+/// The value here as it was sent. The reader does not move.
+pub fn peek_tree(reader: &mut Reader<'_>) -> Option<Input> {
+    let start = reader.checkpoint();
+    let tree = reader.attempt(read_tree);
+    reader.rewind(start);
+    tree
+}
+
+pub fn read_entries<T: Tree>(reader: &mut Reader<'_>) -> Result<T::Entries, Failed> {
+    let mut entries = T::Entries::default();
+    reader.open_entries(&mut |reader, key| {
+        let entry = |reader: &mut Reader<'_>| {
+            let (found, value) = (reader.cursor.found(), read_tree(reader)?);
+            T::insert(&mut entries, &key.name, value, found).map_err(|error| reader.report.add(error))
+        };
+        reader.within(|| PathLevel::key(&key.name, 0), entry).map(drop)
+    })?;
+    Ok(entries)
+}

@@ -1,0 +1,61 @@
+//! Options of a field that several layers act on.
+
+/// Which ways a field's value may travel.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Access {
+    /// It is read, patched and written.
+    ReadWrite,
+    /// `read_only`: a patch may not change it.
+    ReadOnly,
+    /// `write_only`: it is in no output.
+    WriteOnly,
+}
+
+/// How a date is spelled.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum DateForm {
+    /// ISO 8601, written as RFC 3339.
+    Iso,
+    /// Text in a `format` of chrono's specifiers.
+    Format(&'static str),
+    /// A `timestamp` in seconds.
+    Seconds,
+    /// A `timestamp` in milliseconds.
+    Millis,
+}
+
+/// The options of a field that its type acts on. Items with no options of their own inherit them.
+#[derive(Clone, Copy, Debug)]
+pub struct ValueOptions {
+    pub coerce: bool,
+    /// Set by `coerce = false` on the field itself, which reaches into the models that it holds.
+    pub strict_within: bool,
+    pub empty: bool,
+    /// Set where the default of text is `""`, which is then valid. A form's blank is still missing.
+    pub empty_default: bool,
+    pub accept_scalar: bool,
+    pub date: DateForm,
+}
+
+impl ValueOptions {
+    pub const DEFAULT: Self = Self {
+        coerce: true,
+        strict_within: false,
+        empty: false,
+        empty_default: false,
+        accept_scalar: false,
+        date: DateForm::Iso,
+    };
+
+    #[inline(always)]
+    pub(crate) fn allows_empty(&self) -> bool {
+        self.empty || self.empty_default
+    }
+
+    #[inline(always)]
+    pub(crate) fn for_items(&self) -> Self {
+        Self { empty_default: false, accept_scalar: false, ..*self }
+    }
+}

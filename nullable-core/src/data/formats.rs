@@ -1,0 +1,63 @@
+//! The forms that data comes in and goes out in.
+
+/// What kind of thing the input has at some place.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Found {
+    Missing,
+    Undefined,
+    Null,
+    Bool,
+    Number,
+    Text,
+    List,
+    Object,
+}
+
+/// The conventions of the source.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Dialect {
+    Json,
+    /// An HTML form or a query string.
+    Browser,
+    /// A CSV row, or environment variables.
+    Pairs,
+}
+
+/// What a list does with the items that a form left blank.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Blanks {
+    /// They keep their places, as absent items or as defaults.
+    Kept,
+    /// They are empty text, where the source can say that.
+    KeptFromBrowser,
+    Dropped,
+}
+
+/// What is being written.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Output {
+    Json,
+    /// What is stored, null and undefined included.
+    Attributes,
+    /// The same with write-only fields, to be read back and never shown.
+    Stored,
+    /// `Stored` with no read-only fields, to find out where those are.
+    Writable,
+    /// Colander's text form.
+    Cstruct,
+    /// For comparing values, never shown: write-only fields too, and dates with all their digits.
+    Identity,
+    /// For comparing what a client can see of values: no write-only fields, and dates as declared.
+    Visible,
+}
+
+impl Output {
+    /// Whether equal values must be written alike, whatever a set's order or a decimal's scale.
+    pub(crate) fn is_for_comparing(self) -> bool {
+        matches!(self, Self::Identity | Self::Visible)
+    }
+
+    pub(crate) fn is_for_copying(self) -> bool {
+        matches!(self, Self::Stored | Self::Writable)
+    }
+}

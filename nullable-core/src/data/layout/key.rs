@@ -1,0 +1,146 @@
+//! The name of a field or a variant, ready to be compared in place.
+
+use crate::data::{Dialect, spelling};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Placement {
+    Named,
+    Position,
+    /// Adds nothing to a path: a flattened field, a newtype's content, an item.
+    Hidden,
+}
+
+/// One is made for each field at compile time, where every step is slow, so it holds little that
+/// has to be worked out.
+#[derive(Clone, Copy)]
+pub struct Key {
+    pub name: &'static str,
+    pub rust_name: &'static str,
+    pub aliases: &'static [&'static str],
+    /// The place among the fields, or the variants.
+    pub rank: usize,
+    /// `"name":` padded with zeros, if that fits and needs no escapes. Else `UNQUOTED`.
+    pub(crate) quoted: [u8; 32],
+    /// Ones for those of the first 16 bytes of `quoted` that count.
+    pub(crate) mask: u128,
+    outline: u32,
+    /// That of all its names.
+    pub(crate) sketch: u64,
+    pub(crate) placement: Placement,
+}
+
+/// No UTF-8 has these bytes, so it matches no text.
+const UNQUOTED: [u8; 32] = [0xff; 32];
+
+/// A name's length, and its first and last byte: enough to tell most names apart.
+#[inline(always)]
+const fn outline(name: &str) -> u32 {
+    match name.as_bytes() {
+        [first, .., last] => (name.len() as u32) << 16 | (*first as u32) << 8 | *last as u32,
+        _ => 0,
+    }
+}
+
+/// The first and the last bytes of a name. With its length they tell all of one up to 16 bytes long.
+#[inline(always)]
+fn ends(name: &[u8]) -> [u64; 2] {
+    if let (Some(first), Some(last)) = (name.first_chunk(), name.last_chunk()) {
+        return [u64::from_le_bytes(*first), u64::from_le_bytes(*last)];
+    }
+    if let (Some(first), Some(last)) = (name.first_chunk(), name.last_chunk()) {
+        return [u32::from_le_bytes(*first).into(), u32::from_le_bytes(*last).into()];
+    }
+    match name {
+        [] => [0; 2],
+        [first, ..] => {
+            [(*first).into(), u64::from(name[name.len() / 2]) << 8 | u64::from(name[name.len() - 1])]
+        }
+    }
+}
+
+/// The position of the key whose name is exactly `sent`.
+#[inline(always)]
+pub fn position_of_name<'k>(mut keys: impl Iterator<Item = &'k Key>, sent: &str) -> Option<usize> {
+    let wanted = outline(sent);
+    keys.position(|Key { name, outline, .. }| {
+        *outline == wanted
+            && name.len() == sent.len()
+            && ends(name.as_bytes()) == ends(sent.as_bytes())
+            && (sent.len() <= 16 || *name == sent)
+    })
+}
+
+impl Key {
+    pub const NONE: Self = Self {
+        name: "",
+        rust_name: "",
+        aliases: &[],
+        rank: 0,
+        quoted: UNQUOTED,
+        mask: u128::MAX,
+        outline: 0,
+        sketch: 0,
+        placement: Placement::Hidden,
+    };
+
+    pub const fn named(
+        rank: usize,
+        name: &'static str,
+        rust_name: &'static str,
+        aliases: &'static [&'static str],
+        quoted: Option<[u8; 32]>,
+    ) -> Self {
+        let length = name.len() + 3;
+        let mask = if length >= 16 { u128::MAX } else { (1 << (length * 8)) - 1 };
+        let quoted = if let Some(quoted) = quoted { quoted } else { UNQUOTED };
+        let sketch = if aliases.is_empty() { spelling::sketch(name) } else { u64::MAX };
+        Self {
+            name,
+            rust_name,
+            aliases,
+            rank,
+            quoted,
+            mask,
+            outline: outline(name),
+            sketch,
+            placement: Placement::Named,
+        }
+    }
+
+    pub const fn position(rank: usize) -> Self {
+        Self { rank, placement: Placement::Position, ..Self::NONE }
+    }
+
+    pub const fn hidden(rank: usize, rust_name: &'static str) -> Self {
+        Self { rank, rust_name, ..Self::NONE }
+    }
+
+    pub(crate) fn is_flattened(&self) -> bool {
+        self.placement == Placement::Hidden
+    }
+
+    #[inline(always)]
+    pub(crate) fn quoted_len(&self) -> usize {
+        self.name.len() + 3
+    }
+
+    /// `quoted`, if it is there.
+    #[inline(always)]
+    pub(crate) fn quoted(&self) -> Option<&[u8; 32]> {
+        (self.quoted[0] == b'"').then_some(&self.quoted)
+    }
+
+    pub(crate) fn names(&self) -> impl Iterator<Item = &'static str> + use<> {
+        std::iter::once(self.name).chain(self.aliases.iter().copied())
+    }
+
+    /// Whether `sent` is its name or an alias, in the source's manner.
+    pub(crate) fn answers_to(&self, sent: &str, dialect: Dialect) -> bool {
+        self.names().any(|name| name == sent) || (dialect == Dialect::Pairs && self.resembles(sent))
+    }
+
+    #[inline]
+    pub(crate) fn resembles(&self, sent: &str) -> bool {
+        spelling::alike(self.name, sent) || self.aliases.iter().any(|alias| spelling::alike(alias, sent))
+    }
+}

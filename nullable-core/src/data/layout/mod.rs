@@ -1,0 +1,10 @@
+//! The keys and the variants of a model, as constants that the derive emits.
+
+mod key;
+mod record;
+pub mod spelling;
+mod variants;
+
+pub use key::{Key, Placement, position_of_name};
+pub use record::{KeyVisit, ObjectKey, Part, Record, UnknownPolicy};
+pub use variants::{Content, EnumLayout, TagLayout, VariantLayout};

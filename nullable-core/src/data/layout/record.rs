@@ -1,0 +1,152 @@
+//! The keys that a type reads from an object.
+
+use super::Key;
+use crate::data::Dialect;
+
+/// What happens to a key that no field reads.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum UnknownPolicy {
+    /// It is ignored, unless it looks like the name of an absent field.
+    Misspelled,
+    Ignore,
+    Deny,
+    /// The type is a map, and keeps it.
+    Keep,
+}
+
+pub struct Record {
+    pub keys: &'static [Key],
+    /// The flattened fields. For an enum, what its variants read.
+    pub parts: &'static [Part],
+    pub unknown: UnknownPolicy,
+}
+
+pub struct Part {
+    pub key: Key,
+    pub record: Option<&'static Record>,
+}
+
+/// A key that a value has in its object.
+#[derive(Clone, Copy)]
+pub enum ObjectKey<'k> {
+    /// That of a field or a tag, whether or not it is written.
+    Declared(&'static Key),
+    /// That of a map's entry.
+    Free(&'k str),
+}
+
+pub type KeyVisit<'v> = dyn FnMut(ObjectKey<'_>) + 'v;
+
+/// Whether `$test` holds for any `$item` of a slice, in a `const fn`.
+macro_rules! any {
+    ($item:ident in $slice:expr, $test:expr) => {{
+        let mut rest: &[_] = $slice;
+        loop {
+            let [$item, tail @ ..] = rest else { break false };
+            if $test {
+                break true;
+            }
+            rest = tail;
+        }
+    }};
+}
+
+const fn same(left: &str, right: &str) -> bool {
+    let (mut left, mut right) = (left.as_bytes(), right.as_bytes());
+    while let ([l, left_rest @ ..], [r, right_rest @ ..]) = (left, right)
+        && *l == *r
+    {
+        (left, right) = (left_rest, right_rest);
+    }
+    left.is_empty() && right.is_empty()
+}
+
+impl Part {
+    const fn record(&self) -> &'static Record {
+        if let Some(record) = self.record { record } else { &Record::NOTHING }
+    }
+}
+
+impl Record {
+    pub const OPEN: Self = Self { keys: &[], parts: &[], unknown: UnknownPolicy::Keep };
+    pub const NOTHING: Self = Self { keys: &[], parts: &[], unknown: UnknownPolicy::Ignore };
+    pub const CLOSED: Self = Self { keys: &[], parts: &[], unknown: UnknownPolicy::Deny };
+
+    /// Whether it keeps the keys that nothing else reads.
+    pub const fn is_open(&self) -> bool {
+        matches!(self.unknown, UnknownPolicy::Keep) || any!(part in self.parts, part.record().is_open())
+    }
+
+    const fn denies(&self) -> bool {
+        matches!(self.unknown, UnknownPolicy::Deny) || any!(part in self.parts, part.record().denies())
+    }
+
+    const fn declares(&self, name: &str) -> bool {
+        any!(key in self.keys, same(key.name, name) || any!(alias in key.aliases, same(alias, name)))
+            || any!(part in self.parts, part.record().declares(name))
+    }
+
+    const fn declares_one_of(&self, keys: &[Key]) -> bool {
+        any!(key in keys, self.declares(key.name) || any!(alias in key.aliases, self.declares(alias)))
+    }
+
+    const fn overlaps(&self, other: &Self) -> bool {
+        self.declares_one_of(other.keys) || any!(part in other.parts, self.overlaps(part.record()))
+    }
+
+    const fn part(&self, rank: usize) -> (&'static [Part], &'static Self) {
+        let mut position = 0;
+        while self.parts[position].key.rank != rank {
+            position += 1;
+        }
+        (self.parts.split_at(position).0, self.parts[position].record())
+    }
+
+    /// Whether the part of this rank has a key that the record has too, or, in a struct, an
+    /// earlier part.
+    pub const fn repeats_a_key(&self, rank: usize) -> bool {
+        let (earlier, part) = self.part(rank);
+        self.repeats_own_key(rank) || any!(other in earlier, part.overlaps(other.record()))
+    }
+
+    pub const fn repeats_own_key(&self, rank: usize) -> bool {
+        self.part(rank).1.declares_one_of(self.keys)
+    }
+
+    /// Whether the part of this rank keeps unknown keys that others want to keep or to deny.
+    pub const fn contests_unknown_keys(&self, rank: usize) -> bool {
+        let (earlier, part) = self.part(rank);
+        part.is_open() && (self.denies() || any!(other in earlier, other.record().is_open()))
+    }
+
+    /// Whether a field of its own, or of a part, answers to `sent`.
+    pub(crate) fn reads(&self, sent: &str, dialect: Dialect) -> bool {
+        self.keys.iter().any(|key| key.answers_to(sent, dialect))
+            || self.parts.iter().any(|part| part.record().reads(sent, dialect))
+    }
+
+    /// Whether `sent` would go to a field, or to a map.
+    pub(crate) fn takes(&self, sent: &str, dialect: Dialect) -> bool {
+        self.is_open() || self.reads(sent, dialect)
+    }
+
+    pub fn visit_own_keys(&'static self, visit: &mut KeyVisit<'_>) {
+        self.keys.iter().for_each(|key| visit(ObjectKey::Declared(key)));
+    }
+
+    pub(crate) fn visit_keys(&'static self, visit: &mut KeyVisit<'_>) {
+        self.visit_own_keys(visit);
+        self.parts.iter().for_each(|part| part.record().visit_keys(visit));
+    }
+
+    /// The parts in the order that they read: a map comes last, and takes what is left.
+    pub(crate) fn parts_in_turn(&self) -> impl Iterator<Item = &Part> {
+        let with = |open: bool| self.parts.iter().filter(move |part| part.record().is_open() == open);
+        with(false).chain(with(true))
+    }
+
+    /// The part that reads `sent`.
+    pub(crate) fn part_for(&self, sent: &str) -> Option<&Part> {
+        self.parts_in_turn().find(|part| part.record().reads(sent, Dialect::Json) || part.record().is_open())
+    }
+}

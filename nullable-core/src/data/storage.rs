@@ -1,0 +1,205 @@
+//! The four types that a field can be stored in, told apart by traits.
+
+use std::marker::PhantomData;
+
+use super::{DefaultKind, Field, State};
+
+/// Which states the Rust type of a field can hold beside a value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Capacity {
+    /// A plain `T`: none.
+    Plain,
+    /// `Option<T>`: one, which stands for all three.
+    InOption,
+    /// `Option<Option<T>>`: absent, and null.
+    InNestedOption,
+    /// `Field<T>`: missing, undefined and null.
+    InField,
+}
+
+/// The storage with this `Capacity`. An enum cannot be a const parameter, so its number is.
+pub struct Holds<const CAPACITY: u8>;
+
+pub type Plain = Holds<{ Capacity::Plain as u8 }>;
+pub type InOption = Holds<{ Capacity::InOption as u8 }>;
+pub type InNestedOption = Holds<{ Capacity::InNestedOption as u8 }>;
+pub type InField = Holds<{ Capacity::InField as u8 }>;
+
+/// A way to see the type `S` as states.
+pub trait Storage<S>: 'static {
+    type Value: 'static;
+    const CAPACITY: Capacity;
+    /// Whether a bare `default` gives a value, and not `None`.
+    const HAS_BARE_VALUE: bool = matches!(Self::CAPACITY, Capacity::Plain | Capacity::InField);
+
+    fn state(slot: &S) -> Field<&Self::Value>;
+    fn value_mut(slot: &mut S) -> Option<&mut Self::Value>;
+    fn into_state(slot: S) -> Field<Self::Value>;
+    fn wrap(value: Self::Value) -> S;
+    /// `None` if only a value can be stored.
+    fn store(state: State) -> Option<S>;
+}
+
+impl<T: 'static> Storage<T> for Plain {
+    type Value = T;
+    const CAPACITY: Capacity = Capacity::Plain;
+
+    #[inline(always)]
+    fn state(slot: &T) -> Field<&T> {
+        Field::Value(slot)
+    }
+
+    fn value_mut(slot: &mut T) -> Option<&mut T> {
+        Some(slot)
+    }
+
+    fn into_state(slot: T) -> Field<T> {
+        Field::Value(slot)
+    }
+
+    #[inline(always)]
+    fn wrap(value: T) -> T {
+        value
+    }
+
+    #[inline(always)]
+    fn store(_: State) -> Option<T> {
+        None
+    }
+}
+
+impl<T: 'static> Storage<Option<T>> for InOption {
+    type Value = T;
+    const CAPACITY: Capacity = Capacity::InOption;
+
+    #[inline(always)]
+    fn state(slot: &Option<T>) -> Field<&T> {
+        slot.as_ref().into()
+    }
+
+    fn value_mut(slot: &mut Option<T>) -> Option<&mut T> {
+        slot.as_mut()
+    }
+
+    fn into_state(slot: Option<T>) -> Field<T> {
+        slot.into()
+    }
+
+    #[inline(always)]
+    fn wrap(value: T) -> Option<T> {
+        Some(value)
+    }
+
+    #[inline(always)]
+    fn store(_: State) -> Option<Option<T>> {
+        Some(None)
+    }
+}
+
+impl<T: 'static> Storage<Option<Option<T>>> for InNestedOption {
+    type Value = T;
+    const CAPACITY: Capacity = Capacity::InNestedOption;
+
+    #[inline(always)]
+    fn state(slot: &Option<Option<T>>) -> Field<&T> {
+        slot.as_ref().map(Option::as_ref).into()
+    }
+
+    fn value_mut(slot: &mut Option<Option<T>>) -> Option<&mut T> {
+        slot.as_mut()?.as_mut()
+    }
+
+    fn into_state(slot: Option<Option<T>>) -> Field<T> {
+        slot.into()
+    }
+
+    #[inline(always)]
+    fn wrap(value: T) -> Option<Option<T>> {
+        Some(Some(value))
+    }
+
+    #[inline(always)]
+    fn store(state: State) -> Option<Option<Option<T>>> {
+        Some((state == State::Null).then_some(None))
+    }
+}
+
+impl<T: 'static> Storage<Field<T>> for InField {
+    type Value = T;
+    const CAPACITY: Capacity = Capacity::InField;
+
+    #[inline(always)]
+    fn state(slot: &Field<T>) -> Field<&T> {
+        slot.as_ref()
+    }
+
+    fn value_mut(slot: &mut Field<T>) -> Option<&mut T> {
+        slot.value_mut()
+    }
+
+    fn into_state(slot: Field<T>) -> Field<T> {
+        slot
+    }
+
+    #[inline(always)]
+    fn wrap(value: T) -> Field<T> {
+        Field::Value(value)
+    }
+
+    #[inline(always)]
+    fn store(state: State) -> Option<Field<T>> {
+        Some(state.field())
+    }
+}
+
+/// What a bare `default` gives: as with null-equivalents, an `Option` has its own, and a `Field`
+/// takes that of its value.
+pub trait BareDefault<S>: Storage<S> {
+    const KIND: DefaultKind;
+
+    fn bare_default() -> Field<Self::Value>;
+}
+
+macro_rules! bare_defaults {
+    ($($storage:ty, $slot:ty, [$($bound:tt)*], $fill:expr, $state:expr;)*) => {$(
+        impl<T: 'static + $($bound)*> BareDefault<$slot> for $storage {
+            const KIND: DefaultKind = $fill;
+
+            fn bare_default() -> Field<T> {
+                $state
+            }
+        }
+    )*};
+}
+
+bare_defaults! {
+    Plain, T, [Default], DefaultKind::Value, Field::Value(T::default());
+    InField, Field<T>, [Default], DefaultKind::Value, Field::Value(T::default());
+    InOption, Option<T>, [], DefaultKind::State(State::Missing), Field::Missing;
+    InNestedOption, Option<Option<T>>, [], DefaultKind::State(State::Missing), Field::Missing;
+}
+
+/// Finds the capacity of a type whose value is foreign, and so has no `Slot`. An inherent
+/// constant wins over a trait's where it applies; two probes are needed as the options overlap.
+pub struct Probe<S>(PhantomData<S>);
+pub struct OptionProbe<S>(PhantomData<S>);
+
+pub trait ProbeFallback {
+    const CAPACITY: u8 = Capacity::Plain as u8;
+}
+
+impl<S> ProbeFallback for Probe<S> {}
+impl<S> ProbeFallback for OptionProbe<S> {}
+
+impl<T> Probe<Field<T>> {
+    pub const CAPACITY: u8 = Capacity::InField as u8;
+}
+
+impl<T> Probe<Option<Option<T>>> {
+    pub const CAPACITY: u8 = Capacity::InNestedOption as u8 - Capacity::InOption as u8;
+}
+
+impl<T> OptionProbe<Option<T>> {
+    pub const CAPACITY: u8 = Capacity::InOption as u8;
+}

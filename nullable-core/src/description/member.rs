@@ -1,0 +1,122 @@
+//! All that is declared about one value.
+
+use super::{Hidden, Rule, Transform, Type};
+use crate::data::{Access, Capacity, Input, Key, spelling};
+
+/// A field, or the keys or the items of a collection.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Member {
+    /// Its key. `None` if it has none: it is flattened, unnamed, or an item.
+    pub name: Option<Name>,
+    /// The name of the field in Rust, if it has one.
+    pub rust_name: Option<&'static str>,
+    /// Its doc comment.
+    pub docs: &'static str,
+    /// What its value is.
+    pub ty: Type,
+    /// Which ways that travels.
+    pub access: Access,
+    /// What it makes of a missing key, of undefined and of null.
+    pub presence: Presence,
+    /// The rules on its value alone, in written order.
+    pub rules: Vec<Rule>,
+    /// The rules and conditions that name other fields.
+    pub relations: Vec<Relation>,
+    /// The transforms that have a keyword, in written order.
+    pub transforms: &'static [Transform],
+    /// Its default as JSON, if that is a literal or a constant. [`Presence`] says whether there is one.
+    pub default: Option<Input>,
+    /// Whether its own rules refuse that default, so that taking it is an error.
+    pub default_is_invalid: bool,
+    /// Its `null_default` as JSON, if that is a literal or a constant.
+    pub null_default: Option<Input>,
+    /// What it may write in spite of its rules, as JSON: the values of `missing`, `fallback` and
+    /// `serialize_default`, but for those that obey. `None` if one comes from the context.
+    pub exempt_values: Option<Vec<Input>>,
+    /// What a cstruct has for no value, and for null. `None` leaves the key out.
+    pub(crate) absent_text: Hidden<[Option<Input>; 2]>,
+}
+
+/// The name of a field, a variant or a tag on the wire.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Name {
+    /// What is written, and read.
+    pub wire: &'static str,
+    /// What is read too.
+    pub aliases: &'static [&'static str],
+}
+
+impl Name {
+    pub(crate) fn of(key: &Key) -> Self {
+        Self { wire: key.name, aliases: key.aliases }
+    }
+
+    /// The wire name, then the aliases.
+    pub fn all(self) -> impl Iterator<Item = &'static str> {
+        std::iter::once(self.wire).chain(self.aliases.iter().copied())
+    }
+
+    /// `name` in lower case, with no `_`, `-` or spaces. Names that fold alike are misspellings of one another.
+    pub fn fold(name: &str) -> String {
+        spelling::folded(name).collect()
+    }
+}
+
+/// A member's row of the presence table, worked out for its type.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Presence {
+    /// What `parse` makes of a missing key.
+    pub missing: Outcome,
+    /// What `parse` makes of undefined.
+    pub undefined: Outcome,
+    /// What `parse` makes of null.
+    pub null: Outcome,
+    /// What `patch` makes of null.
+    pub patched_null: Outcome,
+    /// Whether it asks for null, by its keywords or by being an `Option`. Any other null that is read is coerced.
+    pub expects_null: bool,
+    /// Whether null is one of the values of its type, as it is for `serde_json::Value`.
+    pub type_has_null: bool,
+    /// Whether `""` counts as a missing key.
+    pub blank_as_missing: bool,
+    /// Whether a valid model may write no key for it. With no key to leave out, it then writes null.
+    pub may_be_left_out: bool,
+    /// Whether a valid model may write null in place of a value.
+    pub may_write_null: bool,
+    /// Which states its Rust type can hold.
+    pub capacity: Capacity,
+}
+
+/// What becomes of a missing key, of undefined, or of null.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Outcome {
+    /// It is an error.
+    Rejected,
+    /// The member is left with no value.
+    Absent,
+    /// The member stores null.
+    Null,
+    /// It takes its `default`, or its `missing`.
+    Default,
+    /// It takes its `null_default`.
+    NullDefault,
+    /// It takes `""`, `0`, `false` or the like.
+    NullEquivalent,
+    /// It is left to the type: to any JSON, an untagged enum, or the content of a newtype, which has a
+    /// presence of its own.
+    ReadByType,
+}
+
+/// A rule with a `field(…)` operand, or a `required_if`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Relation {
+    /// The option's name, such as `min` or `required_if`.
+    pub option: &'static str,
+    /// The Rust names of the fields that it names.
+    pub siblings: &'static [&'static str],
+}

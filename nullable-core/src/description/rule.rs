@@ -1,0 +1,87 @@
+//! Rules and transforms.
+
+use crate::data::Input;
+
+/// What a rule asks of a value as it is written. Operands are JSON, and a date is in ISO 8601.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Rule {
+    /// `min_length` or `length`, in characters or items.
+    MinLength(usize),
+    /// `max_length` or `length`, in characters or items.
+    MaxLength(usize),
+    /// `min_bytes`.
+    MinBytes(usize),
+    /// `max_bytes`.
+    MaxBytes(usize),
+    /// `regex`, in the syntax of the `regex` crate.
+    Regex(String),
+    /// `alphanumeric`.
+    Alphanumeric,
+    /// `ascii`.
+    Ascii,
+    /// `lowercase`.
+    Lowercase,
+    /// `uppercase`.
+    Uppercase,
+    /// `starts_with`.
+    StartsWith(String),
+    /// `ends_with`.
+    EndsWith(String),
+    /// `contains`.
+    Contains(String),
+    /// `email`.
+    Email,
+    /// `url`.
+    #[non_exhaustive]
+    Url {
+        /// In lower case.
+        schemes: Vec<String>,
+    },
+    /// `uuid`.
+    #[non_exhaustive]
+    Uuid {
+        /// The version that it must have.
+        version: Option<u8>,
+    },
+    /// `ip`.
+    Ip,
+    /// `ipv4`.
+    Ipv4,
+    /// `ipv6`.
+    Ipv6,
+    /// `luhn`.
+    Luhn,
+    /// `min`.
+    Min(Input),
+    /// `max`.
+    Max(Input),
+    /// `greater`, or `positive`.
+    Greater(Input),
+    /// `less`, or `negative`.
+    Less(Input),
+    /// `multiple_of`.
+    MultipleOf(Input),
+    /// `precision`, or `integer`.
+    Precision(u32),
+    /// `unique`.
+    Unique,
+    /// `one_of`, or `equal`.
+    OneOf(Vec<Input>),
+    /// `none_of`.
+    NoneOf(Vec<Input>),
+    /// A `check`, a rule that needs the context, or one about a converted value and not its wire form.
+    Custom,
+}
+
+/// A transform that has a keyword.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Transform {
+    /// `trim`.
+    Trim,
+    /// `to_lowercase`.
+    ToLowercase,
+    /// `to_uppercase`.
+    ToUppercase,
+}

@@ -1,0 +1,157 @@
+//! The code, wording and params of the errors that no rule owns.
+
+use serde_json::Value;
+
+use super::Error;
+use crate::data::{Action, Found, PresenceRow, State};
+
+/// The name of a kind of value in params, and in a message.
+fn names(found: Found) -> (&'static str, &'static str) {
+    match found {
+        Found::Missing => ("missing", "nothing"),
+        Found::Undefined => ("undefined", "undefined"),
+        Found::Null => ("null", "null"),
+        Found::Bool => ("boolean", "a boolean"),
+        Found::Number => ("number", "a number"),
+        Found::Text => ("string", "text"),
+        Found::List => ("array", "a list"),
+        Found::Object => ("object", "an object"),
+    }
+}
+
+/// What a type reads: a stable name for params, and a phrase for the message.
+#[derive(Clone, Copy)]
+pub struct Expected<'a>(pub &'static str, pub &'a str);
+
+impl Expected<'_> {
+    pub const TEXT: Self = Self("string", "text");
+    pub const LIST: Self = Self("array", "a list");
+    pub const OBJECT: Self = Self("object", "an object");
+}
+
+pub fn wrong_type(Expected(name, phrase): Expected<'_>, found: Found) -> Error {
+    if found == Found::Missing {
+        return required();
+    }
+    let (found_name, found_phrase) = names(found);
+    Error::new("type", format!("expected {phrase}, got {found_phrase}"))
+        .with_param("expected", name)
+        .with_param("found", found_name)
+}
+
+/// The right kind of thing, or one that can be coerced, with content that does not read.
+pub fn unreadable(Expected(name, phrase): Expected<'_>, found: Found, advice: &str) -> Error {
+    let (found_name, found_phrase) = names(found);
+    let colon = if advice.is_empty() { "" } else { ": " };
+    Error::new("type", format!("expected {phrase}, got {found_phrase} that is not one{colon}{advice}"))
+        .with_param("expected", name)
+        .with_param("found", found_name)
+}
+
+pub fn wrong_length(expected: usize) -> Error {
+    Error::new("type", format!("expected a list of {}", counted(expected, "item", "items")))
+        .with_param("expected", "array")
+        .with_param("found", "array")
+        .with_param("length", expected)
+}
+
+pub fn counted(count: usize, one: &str, many: &str) -> String {
+    format!("{count} {}", if count == 1 { one } else { many })
+}
+
+pub fn listed(values: &[Value]) -> String {
+    values.iter().map(Value::to_string).collect::<Vec<_>>().join(", ")
+}
+
+pub fn required() -> Error {
+    Error::new("required", "is required")
+}
+
+fn null() -> Error {
+    Error::new("null", "must not be null")
+}
+
+fn undefined() -> Error {
+    Error::new("undefined", "must not be undefined")
+}
+
+pub fn empty() -> Error {
+    Error::new("empty", "must not be empty")
+}
+
+pub fn repeated_item(first: usize, second: usize) -> Error {
+    Error::new("unique", format!("must not repeat an item, but [{second}] repeats [{first}]"))
+        .with_param("first", first)
+        .with_param("second", second)
+}
+
+pub fn duplicate_field() -> Error {
+    Error::new("duplicate_field", "is given more than once")
+}
+
+/// For the key of a flattened map.
+pub fn declared_key() -> Error {
+    Error::new("duplicate_field", "the key belongs to another field").with_param("key", true)
+}
+
+pub fn unknown_field() -> Error {
+    Error::new("unknown_field", "is not a known field")
+}
+
+/// Under `unknown = deny`, with the declared name that it resembles.
+pub fn denied_field(near: Option<&str>) -> Error {
+    let hinted = |near| {
+        Error::new("unknown_field", format!("is not a known field; did you mean `{near}`?"))
+            .with_param("expected", near)
+    };
+    near.map_or_else(unknown_field, hinted)
+}
+
+pub fn misspelled_field(sent: &str, declared: &str) -> Error {
+    let sent = super::cut_key(sent);
+    Error::new("misspelled_field", format!("`{sent}` is not a known field; did you mean `{declared}`?"))
+        .with_param("expected", declared)
+        .with_param("found", sent)
+}
+
+pub fn read_only() -> Error {
+    Error::new("read_only", "is read-only")
+}
+
+fn limit(name: &str, max: usize, message: String) -> Error {
+    Error::new("limit", message).with_param("limit", name).with_param("max", max)
+}
+
+pub fn too_deep(max: usize) -> Error {
+    limit("depth", max, format!("the input is nested more than {max} levels deep"))
+}
+
+pub fn too_large(max: usize) -> Error {
+    limit("bytes", max, format!("the input is larger than {max} bytes"))
+}
+
+pub fn too_many_errors(max: usize) -> Error {
+    limit("errors", max, format!("there are more errors: the list was cut after {max}"))
+}
+
+pub fn errors_too_large(max: usize) -> Error {
+    limit("error_bytes", max, format!("there are more errors: the list was cut to fit {max} bytes"))
+}
+
+pub fn bad_path() -> Error {
+    Error::new("syntax", r#"expected a path such as books[0].name or tags["a.b"]"#)
+        .with_param("cause", "path")
+}
+
+pub fn no_such_path() -> Error {
+    Error::new("unknown_field", "has no value or field at this path")
+}
+
+/// For a state that a field does not accept.
+pub fn rejected(row: &PresenceRow, state: State) -> Error {
+    match state {
+        State::Null if !row.is_required() => null(),
+        State::Undefined if !row.is_required() && row.action(state) == Action::Reject => undefined(),
+        _ => required(),
+    }
+}

@@ -1,0 +1,95 @@
+//! An error while its path is still being put together.
+
+use std::cmp::Ordering;
+
+use super::Error;
+use crate::data::{Blanks, Key, Path, Placement, Segment};
+
+/// One level of an error's path, with what is needed to sort and to rename it.
+#[derive(Clone)]
+pub struct PathLevel {
+    /// `None` for a level that the input does not have, such as a flattened struct.
+    pub segment: Option<Segment>,
+    pub rank: usize,
+    /// `Some` for a declared field, which the client may have sent under another name.
+    pub aliases: Option<&'static [&'static str]>,
+    /// For an index, whether it counts a form's blank items.
+    pub blanks: Blanks,
+}
+
+/// Keys are cut to this many bytes, so that a huge one is not repeated in a thousand errors.
+const LONGEST_KEY: usize = 256;
+
+pub fn cut_key(key: &str) -> String {
+    if key.len() <= LONGEST_KEY {
+        return key.to_owned();
+    }
+    let end = (0..=LONGEST_KEY).rfind(|end| key.is_char_boundary(*end)).unwrap_or(0);
+    format!("{}…", &key[..end])
+}
+
+impl PathLevel {
+    /// The rank of what is listed after all declared fields.
+    pub const LAST: usize = usize::MAX;
+
+    pub fn index(index: usize) -> Self {
+        Self::item(index, Blanks::Kept)
+    }
+
+    pub fn item(index: usize, blanks: Blanks) -> Self {
+        Self { segment: Some(Segment::Index(index)), blanks, ..Self::hidden(index) }
+    }
+
+    pub fn key(key: &str, rank: usize) -> Self {
+        Self { segment: Some(Segment::Key(cut_key(key))), ..Self::hidden(rank) }
+    }
+
+    pub fn hidden(rank: usize) -> Self {
+        Self { segment: None, rank, aliases: None, blanks: Blanks::Kept }
+    }
+
+    #[cold]
+    pub fn declared(key: &Key) -> Self {
+        match key.placement {
+            Placement::Named => Self {
+                segment: Some(Segment::Key(key.name.into())),
+                aliases: Some(key.aliases),
+                ..Self::hidden(key.rank)
+            },
+            Placement::Position => Self::index(key.rank),
+            Placement::Hidden => Self::hidden(key.rank),
+        }
+    }
+
+    pub fn of(segment: &Segment) -> Self {
+        match segment {
+            Segment::Key(key) => Self::key(key, 0),
+            Segment::Index(index) => Self::index(*index),
+        }
+    }
+}
+
+#[derive(Clone)]
+pub struct PendingError {
+    pub error: Error,
+    /// From the fault up to the top.
+    pub levels: Vec<PathLevel>,
+}
+
+impl PendingError {
+    pub(super) fn order(&self, other: &Self) -> Ordering {
+        fn place(level: &PathLevel) -> (usize, bool, &Option<Segment>) {
+            (level.rank, level.segment.is_none(), &level.segment)
+        }
+        self.levels.iter().rev().map(place).cmp(other.levels.iter().rev().map(place))
+    }
+
+    pub fn path(&self) -> Path {
+        self.levels.iter().rev().filter_map(|level| level.segment.clone()).collect()
+    }
+
+    pub fn into_error(mut self) -> Error {
+        self.error.0.path = self.levels.into_iter().rev().filter_map(|level| level.segment).collect();
+        self.error
+    }
+}

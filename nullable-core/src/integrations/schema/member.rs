@@ -1,0 +1,277 @@
+//! A field or an item: its states from the presence table, and its value from its type.
+
+use serde_json::Value as Json;
+
+use super::draft::Draft;
+use super::number::Width;
+use super::{SchemaWriter, View, date, definitions, formats, number, text};
+use crate::Input;
+use crate::describe::{
+    Access, Body, Capacity, DateForm, DateKind, Member, Model, Outcome, Rule, Scalar, ScalarKind, Tagging,
+    Transform, Type, UnknownKeys,
+};
+
+/// Where a value stands.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum Standing {
+    #[default]
+    Alone,
+    /// Among others that it must differ from, even after its transforms.
+    Distinct,
+    /// As the key of a map, which is distinct too, and always text.
+    Key,
+}
+
+/// What is asked of a value, beside its type.
+#[derive(Clone, Copy, Default)]
+pub struct Requirements<'m> {
+    pub rules: &'m [Rule],
+    pub transforms: &'m [Transform],
+    pub standing: Standing,
+}
+
+impl Requirements<'_> {
+    pub fn min_length(&self) -> Option<usize> {
+        let bound = |rule: &_| if let Rule::MinLength(bound) = rule { Some(*bound) } else { None };
+        self.rules.iter().filter_map(bound).max()
+    }
+
+    pub fn max_length(&self) -> Option<usize> {
+        let bound = |rule: &_| if let Rule::MaxLength(bound) = rule { Some(*bound) } else { None };
+        self.rules.iter().filter_map(bound).min()
+    }
+
+    /// Adds `equal`, `one_of` and `none_of`, with each value as `json` spells it.
+    pub fn listed(&self, draft: Draft, json: impl Fn(&Input) -> Json) -> Draft {
+        self.rules.iter().fold(draft, |draft, rule| match rule {
+            Rule::OneOf(values) => draft.among(values.iter().map(&json)),
+            Rule::NoneOf(values) => draft.not(Draft::any().among(values.iter().map(&json))),
+            _ => draft,
+        })
+    }
+
+    pub fn listed_as_declared(&self, draft: Draft) -> Draft {
+        self.listed(draft, |value| value.clone().into())
+    }
+}
+
+pub fn may_be_missing(member: &Member, view: View) -> bool {
+    match (view, member.presence.missing) {
+        (View::Output, _) => member.presence.may_be_left_out,
+        (View::Patch, _) | (_, Outcome::Absent) => true,
+        (_, outcome) => outcome == Outcome::Default && !member.default_is_invalid,
+    }
+}
+
+/// A null that is only coerced is left out, as all coercion is.
+pub fn reads_null_as_state(member: &Member, view: View) -> bool {
+    let presence = &member.presence;
+    match view {
+        View::Patch => matches!(presence.patched_null, Outcome::Absent | Outcome::Null),
+        _ => presence.expects_null && !(presence.null == Outcome::Default && member.default_is_invalid),
+    }
+}
+
+impl SchemaWriter<'_> {
+    /// A member that has a key, which is left out where there is nothing to write.
+    pub(super) fn entry(&mut self, member: &Member) -> Draft {
+        self.member(member, Standing::Alone, member.presence.may_write_null)
+    }
+
+    /// A member that has a place whatever its state, such as an item of a list.
+    pub(super) fn slot(&mut self, member: &Member, standing: Standing) -> Draft {
+        self.member(member, standing, member.presence.may_write_null || member.presence.may_be_left_out)
+    }
+
+    fn member(&mut self, member: &Member, standing: Standing, writes_null: bool) -> Draft {
+        if (self.view, member.access) == (View::Patch, Access::ReadOnly) {
+            return Draft::nothing().and("readOnly", true).described(member.docs);
+        }
+        let draft = match self.view {
+            View::Output if writes_null => self.written(member, standing).or_null(),
+            View::Output => self.written(member, standing),
+            _ => self.read(member, standing),
+        };
+        // A read-only field is set at creation, and OpenAPI would take `readOnly` to forbid that.
+        let draft = match (member.access, self.view) {
+            (Access::ReadOnly, View::Output) => draft.and("readOnly", true),
+            (Access::WriteOnly, _) => draft.and("writeOnly", true),
+            (_, View::Input) if !member.default_is_invalid => {
+                draft.and_some("default", member.default.clone())
+            }
+            _ => draft,
+        };
+        draft.described(member.docs)
+    }
+
+    fn read(&mut self, member: &Member, standing: Standing) -> Draft {
+        let asked = Requirements { rules: &member.rules, transforms: member.transforms, standing };
+        let mut draft = self.value(&member.ty, asked);
+        if member.presence.blank_as_missing && !may_be_missing(member, self.view) && may_be_blank(&member.ty)
+        {
+            draft = draft.and("minLength", 1);
+        }
+        match reads_null_as_state(member, self.view) {
+            true => draft.or_null(),
+            false if member.presence.type_has_null && member.presence.null != Outcome::ReadByType => {
+                draft.not(Draft::of_type("null"))
+            }
+            false => draft,
+        }
+    }
+
+    fn written(&mut self, member: &Member, standing: Standing) -> Draft {
+        let Some(exempt) = &member.exempt_values else {
+            return match &member.ty {
+                Type::Scalar(Scalar { kind: ScalarKind::Text { .. }, .. }) => Draft::of_type("string"),
+                Type::Scalar(_) => self.bare(&member.ty),
+                _ => Draft::any(),
+            };
+        };
+        let draft = self.value(&member.ty, Requirements { rules: &member.rules, transforms: &[], standing });
+        match exempt.is_empty() {
+            true => draft,
+            false => Draft::any_of(vec![draft, Draft::any().among(exempt.iter().cloned())]),
+        }
+    }
+
+    pub(super) fn bare(&mut self, ty: &Type) -> Draft {
+        self.value(ty, Requirements::default())
+    }
+
+    fn value(&mut self, ty: &Type, asked: Requirements<'_>) -> Draft {
+        let draft = match ty {
+            Type::Scalar(scalar) => return self.scalar(&scalar.kind, asked),
+            // Transforms act on the converted value, of which the JSON says nothing.
+            Type::Converted(repr) => return self.value(repr, Requirements { transforms: &[], ..asked }),
+            Type::List { kind, items, .. } => self.whole().list(*kind, items, asked),
+            Type::Tuple(members) => self.whole().tuple(members),
+            Type::Map { keys, values, .. } => self.map(keys, values, asked),
+            Type::Model(model) => match with_rules_inside(model, asked) {
+                Some(_) if self.inlined.contains(&model.id) => {
+                    self.model(model, asked.standing).and_all(self.counts(asked))
+                }
+                Some(content) => {
+                    self.inlined.push(model.id);
+                    let draft = self.slot(&content, asked.standing).described(model.docs);
+                    self.inlined.pop();
+                    return draft;
+                }
+                None => self.model(model, asked.standing),
+            },
+            _ => Draft::any(),
+        };
+        let is_comparable =
+            has_one_spelling(ty) || (self.view == View::Input && asked.standing != Standing::Key);
+        if is_comparable { asked.listed_as_declared(draft) } else { draft }
+    }
+
+    fn scalar(&self, kind: &ScalarKind, asked: Requirements<'_>) -> Draft {
+        let view = self.view;
+        match kind {
+            ScalarKind::Text { allows_empty, .. } => {
+                asked.listed_as_declared(text::schema(*allows_empty, asked, view))
+            }
+            ScalarKind::Formatted(format) => asked.listed_as_declared(formats::of_type(*format, view)),
+            ScalarKind::Bool if asked.standing == Standing::Key => asked
+                .listed(Draft::of_type("string").among(["true", "false"]), |flag| flag.to_string().into()),
+            ScalarKind::Bool => asked.listed_as_declared(Draft::of_type("boolean")),
+            ScalarKind::Integer { min, max, allows_zero, .. } => {
+                number::integer([min, max], *allows_zero, asked, view)
+            }
+            ScalarKind::Float32 => number::float(Width::Single, asked, view),
+            ScalarKind::Float64 => number::float(Width::Double, asked, view),
+            ScalarKind::Decimal => number::decimal(asked, view),
+            ScalarKind::Date { kind, form, .. } => date::schema(*kind, *form, asked, view),
+            _ => Draft::any(),
+        }
+    }
+
+    fn model(&mut self, model: &Model, standing: Standing) -> Draft {
+        let body = model.body();
+        let is_replaced = match &body {
+            // The definition would not be text, or would not allow for the transforms.
+            Body::Newtype { content: member, .. }
+                if standing == Standing::Key
+                    || (standing == Standing::Distinct && !member.transforms.is_empty()) =>
+            {
+                return self.slot(member, standing);
+            }
+            Body::Newtype { content: member, .. } => matches!(member.ty, Type::Scalar(_)),
+            Body::Unit | Body::Tuple(_) => true,
+            _ => is_named_only(&body),
+        };
+        let view = if is_replaced { self.whole().view } else { self.view };
+        definitions::refer(self.generator, *model, Some(view).filter(|_| !self.is_by_contract)).into()
+    }
+
+    pub(super) fn body(&mut self, body: &Body) -> Draft {
+        match body {
+            Body::Unit => Draft::of_type("null"),
+            Body::Newtype { content: member, unknown_keys: unknown, .. } => {
+                let is_closed = *unknown == UnknownKeys::Deny && self.view.reads() && member.ty.holds_model();
+                self.slot(member, Standing::Alone)
+                    .and_some("unevaluatedProperties", is_closed.then_some(false))
+            }
+            Body::Tuple(members) => self.whole().tuple(members),
+            Body::Struct(_) => self.body_objects(body).finish(self.view),
+            Body::Enum(choice) => self.enumeration(choice),
+            _ => Draft::any(),
+        }
+    }
+}
+
+/// The content of a newtype with the rules of its field, if those cannot stand beside a reference.
+fn with_rules_inside(model: &Model, asked: Requirements<'_>) -> Option<Member> {
+    asked.rules.iter().find(|rule| match rule {
+        Rule::OneOf(_) | Rule::NoneOf(_) => asked.standing == Standing::Key,
+        rule => **rule != Rule::Custom,
+    })?;
+    let Body::Newtype { mut content, .. } = model.body() else { return None };
+    content.rules.extend_from_slice(asked.rules);
+    // Its default has not been held to them.
+    content.default_is_invalid = true;
+    Some(*content)
+}
+
+/// Whether it is an enum that is only ever the name of a variant.
+fn is_named_only(body: &Body) -> bool {
+    let Body::Enum(declared) = body else { return false };
+    matches!(declared.tagging, Tagging::External)
+        && declared.variants.iter().all(|variant| matches!(variant.body, Body::Unit))
+}
+
+/// Whether the schema of a type could let `""` pass.
+fn may_be_blank(ty: &Type) -> bool {
+    match ty {
+        Type::Any => true,
+        Type::Scalar(scalar) => matches!(scalar.kind, ScalarKind::Text { allows_empty: true, .. }),
+        Type::Converted(ty) => may_be_blank(ty),
+        Type::Model(model) => match model.body() {
+            Body::Newtype { .. } => true,
+            Body::Enum(declared) => matches!(declared.tagging, Tagging::Untagged),
+            _ => false,
+        },
+        _ => false,
+    }
+}
+
+/// Whether two values are equal just when their JSON is.
+pub fn has_one_spelling(ty: &Type) -> bool {
+    let of_member =
+        |member: &Member| member.presence.capacity == Capacity::Plain && has_one_spelling(&member.ty);
+    match ty {
+        Type::Scalar(scalar) => match scalar.kind {
+            ScalarKind::Date { kind, form, .. } => kind != DateKind::Zoned && form == DateForm::Iso,
+            ref kind => *kind != ScalarKind::Decimal,
+        },
+        Type::Tuple(members) => members.iter().all(of_member),
+        Type::Model(model) => match model.body() {
+            Body::Newtype { content: member, .. } => {
+                matches!(member.ty, Type::Scalar(_)) && of_member(&member)
+            }
+            body => is_named_only(&body),
+        },
+        _ => false,
+    }
+}

@@ -1,0 +1,90 @@
+//! Free text, with its rules and transforms.
+
+use super::draft::Draft;
+use super::formats::Format;
+use super::member::{Requirements, Standing};
+use super::{View, formats};
+use crate::describe::{Rule, Transform};
+
+/// The longest address that the `email` rule takes.
+const LONGEST_EMAIL: usize = 254;
+
+/// The pattern that matches just `text`.
+pub fn literal(text: &str) -> String {
+    text.chars().flat_map(|c| r"\^$.|?*+()[]{}".contains(c).then_some('\\').into_iter().chain([c])).collect()
+}
+
+/// What a rule asks, in the syntax of the `regex` crate.
+fn pattern_of(rule: &Rule) -> Option<String> {
+    Some(match rule {
+        Rule::Regex(pattern) => pattern.clone(),
+        Rule::Alphanumeric => "^[A-Za-z0-9]*$".into(),
+        Rule::Ascii => r"^[\x00-\x7F]*$".into(),
+        Rule::Lowercase => r"^\P{Changes_When_Lowercased}*$".into(),
+        Rule::Uppercase => r"^\P{Changes_When_Uppercased}*$".into(),
+        Rule::StartsWith(start) => format!("^{}", literal(start)),
+        Rule::EndsWith(end) => format!("{}$", literal(end)),
+        Rule::Contains(part) => literal(part),
+        _ => return None,
+    })
+}
+
+pub fn schema(allows_empty: bool, asked: Requirements<'_>, view: View) -> Draft {
+    let mut draft = Draft::of_type("string");
+    let (mut least, mut most) = (asked.min_length().max((!allows_empty).then_some(1)), asked.max_length());
+    let mut at_most = |bound: usize| most = Some(most.map_or(bound, |most| most.min(bound)));
+    for rule in asked.rules {
+        match rule {
+            // A character takes one to four bytes.
+            Rule::MinBytes(bytes) => {
+                least = least.max(Some(if view.reads() { *bytes } else { bytes.div_ceil(4) }))
+            }
+            Rule::MaxBytes(bytes) => {
+                at_most(*bytes);
+                let fits = vec![Draft::any().and("maxLength", bytes / 4), Draft::matching(r"^[\x00-\x7F]*$")];
+                draft = draft.and_some("anyOf", view.reads().then_some(fits));
+            }
+            Rule::Email => at_most(LONGEST_EMAIL),
+            _ => {}
+        }
+        let pattern = pattern_of(rule);
+        #[cfg(feature = "regex")]
+        let pattern = pattern.and_then(|pattern| super::dialect::translate(&pattern, view));
+        draft = draft.and_some("pattern", pattern);
+        if let Some(format) = Format::of(rule) {
+            draft = formats::add(draft, format, view);
+        }
+    }
+    let draft = draft.and_some("minLength", least).and_some("maxLength", most);
+    asked.transforms.iter().fold(draft, |draft, transform| allow_for(draft, *transform, asked, allows_empty))
+}
+
+/// Rules see text after its transforms, and a schema before. Where that could matter, the schema
+/// asks for text that the transform leaves as it is.
+fn allow_for(draft: Draft, transform: Transform, asked: Requirements<'_>, allows_empty: bool) -> Draft {
+    let rules = || asked.rules.iter();
+    let is_short = |rule: &_| matches!(rule, Rule::MaxLength(_) | Rule::MaxBytes(_));
+    let is_alone = asked.standing == Standing::Alone;
+    let changed = match transform {
+        // No format has white space.
+        Transform::Trim if rules().any(|rule| Format::of(rule).is_some()) => return draft,
+        Transform::Trim if is_alone && rules().all(is_short) => {
+            return if allows_empty { draft } else { draft.pattern(r"[^\s\x85]") };
+        }
+        Transform::Trim => return draft.pattern(r"^([^\s\x85]([\s\S]*[^\s\x85])?)?$"),
+        Transform::ToLowercase => "Changes_When_Lowercased",
+        Transform::ToUppercase => "Changes_When_Uppercased",
+        _ => return draft,
+    };
+    // A format takes ASCII in either case. Other text can grow, as `ß` does into `SS`.
+    let is_ascii = rules().any(|rule| Format::of(rule).is_some());
+    let is_indifferent = |rule: &Rule| match rule {
+        Rule::MinLength(_) | Rule::Luhn | Rule::Custom => true,
+        rule => Format::of(rule).is_some() || (is_ascii && is_short(rule)),
+    };
+    if is_alone && rules().all(is_indifferent) {
+        draft
+    } else {
+        draft.pattern(format!(r"^\P{{{changed}}}*$"))
+    }
+}

@@ -1,0 +1,30 @@
+//! The manual. [`options`] and [`rules`] are the reference of `#[attr(…)]`.
+//!
+#![cfg_attr(feature = "derive", doc = nullable_derive::__manual_page!("README.md"))]
+
+macro_rules! pages {
+    ($($name:ident: $file:literal,)*) => {$(
+        #[cfg_attr(feature = "derive", doc = nullable_derive::__manual_page!($file))]
+        #[cfg_attr(not(feature = "derive"), doc = include_str!(concat!("../", $file)))]
+        pub mod $name {}
+    )*};
+}
+
+pages! {
+    presence: "docs/presence.md",
+    coercion: "docs/coercion.md",
+    options: "docs/options.md",
+    rules: "docs/rules.md",
+    errors: "docs/errors.md",
+    patching: "docs/patching.md",
+    sources: "docs/sources.md",
+    schemas: "docs/schemas.md",
+    axum: "docs/axum.md",
+    extending: "docs/extending.md",
+    describing: "docs/describing.md",
+    limits: "docs/limits.md",
+    from_serde: "docs/from-serde.md",
+    from_structure: "docs/from-structure.md",
+    performance: "docs/performance.md",
+    architecture: "docs/architecture.md",
+}

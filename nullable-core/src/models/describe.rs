@@ -1,0 +1,40 @@
+//! What the derive calls to describe a model's body.
+
+use crate::data::{EnumLayout, Record, TagLayout, UnknownPolicy};
+use crate::description::{Body, Enum, Hidden, Member, Name, Struct, Tagging, UnknownKeys, Variant};
+
+fn unknown_keys(policy: UnknownPolicy) -> UnknownKeys {
+    match policy {
+        UnknownPolicy::Misspelled => UnknownKeys::RefuseMisspelled,
+        UnknownPolicy::Ignore | UnknownPolicy::Keep => UnknownKeys::Ignore,
+        UnknownPolicy::Deny => UnknownKeys::Deny,
+    }
+}
+
+pub fn describe_struct(record: &'static Record, fields: Vec<Member>) -> Body {
+    Body::Struct(Struct { fields, unknown_keys: unknown_keys(record.unknown), record: Hidden(record) })
+}
+
+pub fn describe_newtype(content: Member, policy: UnknownPolicy) -> Body {
+    Body::Newtype { content: content.into(), unknown_keys: unknown_keys(policy) }
+}
+
+/// `contents` has the docs and the body of each variant.
+pub fn describe_enum(layout: &'static EnumLayout, contents: Vec<(&'static str, Body)>) -> Body {
+    let variants = layout.variants.iter().zip(contents);
+    Body::Enum(Enum {
+        tagging: match &layout.tagging {
+            TagLayout::External => Tagging::External,
+            TagLayout::Internal { tag } => Tagging::Internal { tag: Name::of(tag) },
+            TagLayout::Adjacent { tag, content } => {
+                Tagging::Adjacent { tag: Name::of(tag), content: Name::of(content) }
+            }
+            TagLayout::Untagged => Tagging::Untagged,
+        },
+        variants: variants
+            .map(|(variant, (docs, body))| Variant { name: Name::of(&variant.key), docs, body })
+            .collect(),
+        unknown_keys: unknown_keys(layout.bare.unknown),
+        layout: Hidden(layout),
+    })
+}

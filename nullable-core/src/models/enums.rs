@@ -1,0 +1,71 @@
+//! Enums: how their variants are told apart, written and checked.
+
+use crate::contract::{FieldValue, Kind, Reader};
+use crate::data::{EnumLayout, Found, TagLayout, ValueOptions};
+use crate::errors::{Failed, PathLevel, Report};
+use crate::wire::Writer;
+
+/// Builds the variant of a rank from its content. For a unit variant it reads nothing.
+pub type Build<T> = fn(&mut Reader<'_>, usize) -> Result<T, Failed>;
+
+impl EnumLayout {
+    pub fn read<T: FieldValue>(
+        &'static self,
+        reader: &mut Reader<'_>,
+        options: &ValueOptions,
+        build: Build<T>,
+    ) -> Result<T, Failed> {
+        if let TagLayout::Untagged = self.tagging {
+            return self.read_untagged(reader, options, None, &mut { build })?.ok_or(Failed);
+        }
+        if T::KIND == Kind::Word && reader.cursor.found() == Found::Text {
+            let rank = self.read_name(reader, options)?.key.rank;
+            return build(reader, rank);
+        }
+        let mut built = None;
+        self.select(reader, options, None, &mut |reader, rank| {
+            build(reader, rank).map(|value| built = Some(value))
+        })?;
+        built.ok_or(Failed)
+    }
+
+    pub fn check(&self, report: &mut Report<'_>, rank: usize, check: &mut dyn FnMut(&mut Report<'_>)) {
+        let mark = report.mark();
+        check(report);
+        if let Some(key) = self.content_key(rank) {
+            report.nest(mark, || PathLevel::declared(key));
+        }
+    }
+
+    pub fn write(&self, writer: &mut Writer, rank: usize, content: &mut dyn FnMut(&mut Writer)) {
+        let variant = &self.variants[rank];
+        let mut content =
+            |writer: &mut Writer| if variant.is_unit() { writer.null() } else { content(writer) };
+        match &self.tagging {
+            TagLayout::Untagged => content(writer),
+            TagLayout::External if variant.is_unit() && !writer.is_inlining() => {
+                writer.string(variant.key.name)
+            }
+            TagLayout::External => {
+                let braces = writer.begin_object();
+                writer.declared_key(&variant.key);
+                content(writer);
+                writer.end_object(braces);
+            }
+            TagLayout::Internal { tag } | TagLayout::Adjacent { tag, .. } => {
+                let braces = writer.begin_object();
+                writer.declared_key(tag);
+                writer.string(variant.key.name);
+                match self.content_key(rank) {
+                    _ if variant.is_unit() => {}
+                    Some(key) => {
+                        writer.declared_key(key);
+                        content(writer);
+                    }
+                    None => writer.inlined(content),
+                }
+                writer.end_object(braces);
+            }
+        }
+    }
+}

@@ -1,0 +1,215 @@
+//! Finds the variant that a name in the input stands for.
+
+use serde_json::Value as Json;
+
+use super::CodeByRank;
+use crate::contract::{Claim, Purpose, Reader, read_text};
+use crate::data::{
+    Dialect, EnumLayout, Found, Key, TagLayout, UnknownPolicy, ValueOptions, VariantLayout, position_of_name,
+};
+use crate::errors::{Error, Expected, Failed, PathLevel, messages};
+use crate::wire::Position;
+
+const NAME: Expected<'_> = Expected("string", "the name of a variant");
+
+impl EnumLayout {
+    /// Calls `pick` on the content of the variant that the input names. A patch that names none
+    /// means the `current` one.
+    pub(crate) fn select(
+        &'static self,
+        reader: &mut Reader<'_>,
+        options: &ValueOptions,
+        current: Option<usize>,
+        pick: &mut CodeByRank<'_>,
+    ) -> Result<(), Failed> {
+        let (tag, content) = match &self.tagging {
+            TagLayout::Internal { tag } => (tag, None),
+            TagLayout::Adjacent { tag, content } => (tag, Some(content)),
+            _ if reader.cursor.found() == Found::Object => return self.select_by_key(reader, current, pick),
+            _ => {
+                let variant = self.read_name(reader, options)?;
+                return match variant.is_unit() {
+                    true => pick(reader, variant.key.rank),
+                    false => {
+                        Err(reader.report.add_at(|| PathLevel::declared(&variant.key), messages::required))
+                    }
+                };
+            }
+        };
+        reader.share(&mut |reader| {
+            let Some(variant) = self.read_tag(reader, options, tag, current)? else {
+                // With no variant, nobody can say which of the other keys are unknown.
+                reader.claims.claim(Claim::Rest, 0);
+                return Err(Failed);
+            };
+            if variant.is_unit() || content.is_some() {
+                reader.claims.claim(Claim::Fields(&self.bare), 0);
+            }
+            let Some(content) = content else { return pick(reader, variant.key.rank) };
+            let position = find_and_claim(reader, content)?;
+            if position.is_none() && current == Some(variant.key.rank) {
+                return Ok(());
+            }
+            at_key(reader, content, position, |reader| read_content(reader, variant, pick))?.ok_or(Failed)
+        })
+    }
+
+    fn read_tag(
+        &'static self,
+        reader: &mut Reader<'_>,
+        options: &ValueOptions,
+        tag: &'static Key,
+        current: Option<usize>,
+    ) -> Result<Option<&'static VariantLayout>, Failed> {
+        let position = find_and_claim(reader, tag)?;
+        at_key(reader, tag, position, |reader| {
+            let is_absent = matches!(reader.cursor.found(), Found::Missing | Found::Undefined)
+                || reader.cursor.at_blank_form_value();
+            match current {
+                Some(current) if is_absent => Ok(&self.variants[current]),
+                _ if is_absent || reader.cursor.found() == Found::Null => {
+                    Err(reader.report.add(messages::required))
+                }
+                _ => self.read_name(reader, options),
+            }
+        })
+    }
+
+    #[inline]
+    pub(super) fn read_name(
+        &'static self,
+        reader: &mut Reader<'_>,
+        options: &ValueOptions,
+    ) -> Result<&'static VariantLayout, Failed> {
+        let name = match reader.cursor.plain_str() {
+            Some(name) => name.into(),
+            None => read_text(reader, options, NAME)?,
+        };
+        let keys = || self.variants.iter().map(|variant| &variant.key);
+        let rank = position_of_name(keys(), &name)
+            .or_else(|| keys().position(|key| key.answers_to(&name, Dialect::Json)));
+        let variant = rank.map(|rank| &self.variants[rank]);
+        variant.ok_or_else(|| reader.report.add(|| self.no_such_variant("must be one of")))
+    }
+
+    fn no_such_variant(&self, lead: &str) -> Error {
+        let names: Vec<Json> = self.variants.iter().map(|variant| variant.key.name.into()).collect();
+        Error::new("variant", format!("{lead} {}", messages::listed(&names))).with_param("variants", names)
+    }
+
+    /// The external form: an object with one key that names a variant.
+    fn select_by_key(
+        &'static self,
+        reader: &mut Reader<'_>,
+        current: Option<usize>,
+        pick: &mut CodeByRank<'_>,
+    ) -> Result<(), Failed> {
+        let (is_shared, mark) = (reader.is_shared(), reader.report.mark());
+        let (mut named, mut others, mut outcome) = (0, 0, Ok(()));
+        let (mut chosen, mut has_stored_unit) = (None, false);
+        // Null is both a unit variant's content and what removes its key. For the stored one it
+        // says nothing new.
+        let is_stored_unit = |reader: &Reader<'_>, variant: &VariantLayout| {
+            variant.is_unit() && current == Some(variant.key.rank) && reader.at_nothing()
+        };
+        reader.entries(|reader, sent| {
+            let is_free = !is_shared || !reader.is_claimed(&sent.name);
+            let variant =
+                self.variants.iter().find(|variant| is_free && reader.matches(&variant.key, &sent.name));
+            if variant.is_some_and(|variant| is_stored_unit(reader, variant)) {
+                has_stored_unit = true;
+                return reader.pass_over();
+            }
+            if variant.is_none() && !is_shared {
+                reader.note_unread_key();
+            }
+            let Some(variant) = variant.filter(|variant| !is_dropped(reader, variant)) else {
+                others += usize::from(!is_shared || variant.is_some());
+                if variant.is_none() && !is_shared && self.bare.unknown == UnknownPolicy::Deny {
+                    reader
+                        .report
+                        .add_at(|| PathLevel::key(&sent.name, PathLevel::LAST), messages::unknown_field);
+                }
+                return reader.report.proceed().and_then(|()| reader.pass_over());
+            };
+            named += 1;
+            if chosen.replace(variant).is_some() {
+                return reader.pass_over();
+            }
+            let read = reader
+                .within(|| PathLevel::declared(&variant.key), |reader| read_content(reader, variant, pick))?;
+            outcome = read.ok_or(Failed);
+            Ok(())
+        })?;
+        if is_shared {
+            let claimed = chosen.or(current.map(|current| &self.variants[current])).filter(|_| named <= 1);
+            reader
+                .claims
+                .claim(claimed.map_or(Claim::Rest, |variant| Claim::Name(&variant.key)), named.min(1));
+        }
+        match named {
+            1 => outcome,
+            0 if has_stored_unit || (current.is_some() && others == 0) => Ok(()),
+            _ => {
+                // Which of several variants came first must not show in the errors.
+                if named > 1 {
+                    reader.report.forget(mark);
+                }
+                Err(reader.report.add(|| self.no_such_variant("must have exactly one of the keys")))
+            }
+        }
+    }
+}
+
+/// Whether the entry of a variant says that it is not the one: by a blank, or by a patch's null.
+fn is_dropped(reader: &Reader<'_>, variant: &VariantLayout) -> bool {
+    match reader.cursor.found() {
+        _ if variant.is_unit() => false,
+        Found::Null => reader.purpose == Purpose::Patch,
+        _ => reader.cursor.at_blank_form_value(),
+    }
+}
+
+fn find_and_claim<'a>(reader: &mut Reader<'a>, key: &'static Key) -> Result<Option<Position<'a>>, Failed> {
+    let position = reader.find(&mut |reader, sent| reader.matches(key, sent))?;
+    reader.claims.claim(Claim::Name(key), usize::from(position.is_some()));
+    Ok(position)
+}
+
+/// Reads the value of `key`, which is at `position` or missing, and comes back.
+fn at_key<'a, T>(
+    reader: &mut Reader<'a>,
+    key: &Key,
+    position: Option<Position<'a>>,
+    read: impl FnOnce(&mut Reader<'a>) -> Result<T, Failed>,
+) -> Result<Option<T>, Failed> {
+    let start = reader.cursor.position();
+    let value = reader.within(
+        || PathLevel::declared(key),
+        |reader| match position {
+            Some(position) => {
+                reader.cursor.go_to(position);
+                read(reader)
+            }
+            None => reader.on_missing(read),
+        },
+    )?;
+    reader.cursor.go_to(start);
+    Ok(value)
+}
+
+pub(super) fn read_content(
+    reader: &mut Reader<'_>,
+    variant: &VariantLayout,
+    pick: &mut CodeByRank<'_>,
+) -> Result<(), Failed> {
+    if variant.is_unit() {
+        let is_nothing = matches!(reader.cursor.found(), Found::Missing | Found::Undefined | Found::Null);
+        let is_blank = reader.cursor.is_form() && reader.cursor.at_empty_text();
+        if !is_nothing && !is_blank {
+            return Err(reader.mismatch(Expected("null", "null")));
+        }
+        reader.skip()?;
+    }
+    pick(reader, variant.key.rank)
+}

@@ -1,0 +1,115 @@
+//! Holds a value to its rules, or asks the rules what they would ask.
+
+use std::any::Any;
+
+use crate::contract::{Conversion, Wraps};
+use crate::data::Settings;
+use crate::description::Rule;
+use crate::errors::{Error, Report};
+
+/// The rules of one field, as the derive emits them.
+pub type RulesOf<V> = fn(&mut RuleRunner<'_, '_, V>);
+
+/// The field that another's rule compares itself with.
+pub struct Sibling<'s, V> {
+    pub(crate) name: &'static str,
+    pub(crate) value: Option<&'s V>,
+}
+
+/// What stands in for a value that there is none of, with what lies between that value and the wire.
+pub(super) enum StandIn<'r> {
+    None,
+    /// The size of a collection whose items failed.
+    Size(usize, Conversion),
+    /// The rules are only asked what they would ask.
+    Listing(&'r mut Vec<Rule>, Conversion),
+}
+
+/// Holds one value to its rules.
+pub struct RuleRunner<'r, 'a, V> {
+    pub(super) value: Option<&'r V>,
+    pub(super) stand_in: StandIn<'r>,
+    pub(super) report: &'r mut Report<'a>,
+}
+
+impl<'r, 'a, V> RuleRunner<'r, 'a, V> {
+    #[inline(always)]
+    pub(crate) fn on_value(value: &'r V, report: &'r mut Report<'a>) -> Self {
+        Self { value: Some(value), stand_in: StandIn::None, report }
+    }
+
+    pub(crate) fn on_size(size: usize, conversion: Conversion, report: &'r mut Report<'a>) -> Self {
+        Self { value: None, stand_in: StandIn::Size(size, conversion), report }
+    }
+
+    pub(crate) fn described(rules: RulesOf<V>, conversion: Conversion) -> Vec<Rule> {
+        let (mut described, report) = (Vec::new(), &mut Report::new(&Settings::DEFAULT));
+        rules(&mut RuleRunner {
+            value: None,
+            stand_in: StandIn::Listing(&mut described, conversion),
+            report,
+        });
+        described
+    }
+
+    /// What every rule is: a test, the error if it fails, and its description.
+    #[inline(always)]
+    pub(super) fn require(
+        &mut self,
+        holds: impl FnOnce(&V) -> bool,
+        error: impl FnOnce() -> Error,
+        describe: impl FnOnce() -> Rule,
+    ) {
+        match self.value {
+            Some(value) if holds(value) => {}
+            Some(_) => _ = self.report.add(error),
+            None => self.list(describe),
+        }
+    }
+
+    #[cold]
+    pub(super) fn list(&mut self, describe: impl FnOnce() -> Rule) {
+        if let StandIn::Listing(described, conversion) = &mut self.stand_in {
+            described.push(if *conversion == Conversion::None { describe() } else { Rule::Custom });
+        }
+    }
+
+    /// Runs a rule on what the value wraps.
+    #[inline]
+    pub(super) fn on_inner<Inner>(&mut self, rule: impl FnOnce(&mut RuleRunner<'_, 'a, Inner>))
+    where
+        V: Wraps<Inner>,
+    {
+        let report = &mut *self.report;
+        if let Some(value) = self.value {
+            return value.__with_inner(|inner| rule(&mut RuleRunner::on_value(inner, report)));
+        }
+        let inner = |outer| V::__INNER_CONVERSION.filter(|_| outer != Conversion::ByModule).unwrap_or(outer);
+        let stand_in = match &mut self.stand_in {
+            StandIn::None => StandIn::None,
+            StandIn::Size(size, outer) => StandIn::Size(*size, inner(*outer)),
+            StandIn::Listing(described, outer) => StandIn::Listing(described, inner(*outer)),
+        };
+        rule(&mut RuleRunner { value: None, stand_in, report });
+    }
+
+    /// Runs a rule whose message was replaced.
+    #[inline]
+    pub fn with_message(&mut self, message: &'static str, rule: impl FnOnce(&mut Self)) {
+        let mark = self.report.mark();
+        rule(self);
+        if self.report.grew(mark) {
+            self.report.reword(mark, Some(message));
+        }
+    }
+
+    /// The context for a rule that needs it. A description has none.
+    #[inline]
+    pub fn context<C: Any>(&mut self) -> Option<&'a C> {
+        let context = self.report.context.find();
+        if context.is_none() {
+            self.list(|| Rule::Custom);
+        }
+        context
+    }
+}

@@ -1,0 +1,145 @@
+//! Steps through the lists and objects of any source.
+
+use std::borrow::Cow;
+
+use super::node::Items;
+use super::{Cursor, Entries, Node, Position, Stopped};
+use crate::data::{Blanks, Found};
+
+/// Whether one value may stand for a list of one.
+#[derive(Clone, Copy, PartialEq)]
+pub enum ListForm {
+    Listed,
+    OrSingle,
+}
+
+/// A key, and where to stand to read it as a value.
+pub struct EntryKey<'a> {
+    pub name: Cow<'a, str>,
+    pub position: Position<'a>,
+}
+
+/// What is left of a list.
+pub enum OpenList<'a> {
+    Text { more: bool },
+    Tree { list: Node<'a>, items: Items<'a> },
+    Single { more: bool },
+}
+
+/// What is left of an object.
+pub struct OpenObject<'a> {
+    object: Node<'a>,
+    entries: Entries<'a>,
+    more_text: bool,
+}
+
+impl<'a> Cursor<'a> {
+    /// `None` if no list stands here.
+    #[inline(always)]
+    pub fn open_list(&mut self, form: ListForm) -> Result<Option<OpenList<'a>>, Stopped> {
+        if self.byte() != Some(b'[') {
+            return self.open_other_list(form);
+        }
+        self.descend()?;
+        Ok(Some(OpenList::Text { more: self.open(b']') }))
+    }
+
+    fn open_other_list(&mut self, form: ListForm) -> Result<Option<OpenList<'a>>, Stopped> {
+        let list = self.node;
+        let open = match (self.found(), self.numbered_entries()) {
+            (Found::List, _) => OpenList::Tree { list, items: list.items() },
+            (_, Some(entries)) => {
+                let nodes: Vec<_> = entries.into_iter().map(|(_, node)| node).collect();
+                OpenList::Tree { list, items: Items::Gathered(nodes.into_iter()) }
+            }
+            (Found::Missing | Found::Undefined | Found::Null, _) => return Ok(None),
+            _ if form == ListForm::OrSingle || self.is_form() => OpenList::Single { more: true },
+            _ => return Ok(None),
+        };
+        self.descend().map(|()| Some(open))
+    }
+
+    /// Moves onto the next item, or else out of the list.
+    #[inline(always)]
+    pub fn next_item(&mut self, open: &mut OpenList<'a>) -> bool {
+        match open {
+            OpenList::Text { more: true } | OpenList::Single { more: true } => return true,
+            OpenList::Text { more: false } => self.offset += 1,
+            OpenList::Single { more: false } => {}
+            OpenList::Tree { list, items } => match items.next() {
+                Some(node) => {
+                    self.node = node;
+                    return true;
+                }
+                None => self.node = *list,
+            },
+        }
+        self.ascend();
+        false
+    }
+
+    /// Follows each item, once that has been read.
+    #[inline(always)]
+    pub fn end_item(&mut self, open: &mut OpenList<'a>) -> Result<(), Stopped> {
+        match open {
+            OpenList::Text { more } => *more = self.advance(b']')?,
+            OpenList::Single { more } => *more = false,
+            OpenList::Tree { .. } => {}
+        }
+        Ok(())
+    }
+
+    pub fn at_dropped_item(&self, blanks: Blanks) -> bool {
+        let is_dropped =
+            blanks == Blanks::Dropped || (blanks == Blanks::KeptFromBrowser && !self.is_browser());
+        is_dropped && self.at_blank_form_value()
+    }
+
+    /// A form's `items[0]`, `items[7]`, in the order of their numbers. Gaps take no room.
+    pub fn numbered_entries(&self) -> Option<Vec<(usize, Node<'a>)>> {
+        if !self.is_form() || self.found() != Found::Object {
+            return None;
+        }
+        let numbered = self.node.entries().map(|(key, node)| Some((key.parse().ok()?, node)));
+        let mut entries: Vec<(usize, _)> = numbered.collect::<Option<_>>()?;
+        entries.sort_by_key(|(number, _)| *number);
+        Some(entries)
+    }
+
+    /// Steps into the object that stands here.
+    #[inline]
+    pub fn open_object(&mut self) -> Result<OpenObject<'a>, Stopped> {
+        self.descend()?;
+        Ok(OpenObject {
+            object: self.node,
+            entries: self.node.entries(),
+            more_text: self.is_text() && self.open(b'}'),
+        })
+    }
+
+    /// Moves onto the value of the next key, or else out of the object.
+    #[inline(always)]
+    pub fn next_key(&mut self, open: &mut OpenObject<'a>) -> Result<Option<EntryKey<'a>>, Stopped> {
+        if open.more_text {
+            return Ok(Some(EntryKey { position: self.position(), name: self.text_key()? }));
+        }
+        if let Some((name, node)) = open.entries.next() {
+            self.node = node;
+            return Ok(Some(EntryKey {
+                position: Position { node: Node::Key(name), ..self.position() },
+                name: name.into(),
+            }));
+        }
+        self.node = open.object;
+        self.offset += usize::from(self.is_text());
+        self.ascend();
+        Ok(None)
+    }
+
+    /// Follows each value, once that has been read.
+    #[inline(always)]
+    pub fn end_entry(&mut self, open: &mut OpenObject<'a>) -> Result<(), Stopped> {
+        open.more_text = open.more_text && self.advance(b'}')?;
+        Ok(())
+    }
+}

@@ -1,0 +1,42 @@
+//! Declared keys, compared with JSON text where it stands.
+
+use super::Cursor;
+use crate::data::Key;
+use crate::wire::scan::chunk_at;
+
+impl Cursor<'_> {
+    /// Whether the quoted name of `key` and its colon stand here.
+    #[inline(always)]
+    pub fn is_at_key(&self, key: &Key) -> bool {
+        let Some(head) = chunk_at(self.bytes(), self.offset) else { return self.is_at_whole_key(key) };
+        let own = key.quoted.first_chunk().unwrap_or(head);
+        (u128::from_le_bytes(*head) ^ u128::from_le_bytes(*own)) & key.mask == 0
+            && (key.quoted_len() <= 16 || self.is_at_whole_key(key))
+    }
+
+    #[inline(never)]
+    fn is_at_whole_key(&self, key: &Key) -> bool {
+        let (Some(quoted), length) = (key.quoted(), key.quoted_len()) else { return false };
+        let (bytes, at) = (self.bytes(), self.offset);
+        match length.checked_sub(16) {
+            Some(last) => {
+                chunk_at::<16>(bytes, at) == chunk_at(quoted, 0)
+                    && chunk_at::<16>(bytes, at + last) == chunk_at(quoted, last)
+            }
+            None => bytes.get(at..at + length) == Some(&quoted[..length]),
+        }
+    }
+
+    /// Which of `keys` stands here.
+    #[inline(always)]
+    pub fn position_among(&self, keys: &[Key]) -> Option<usize> {
+        let lead = chunk_at::<4>(self.bytes(), self.offset)?;
+        keys.iter().position(|key| key.quoted.first_chunk() == Some(lead) && self.is_at_key(key))
+    }
+
+    /// Moves from the key that stands here to its value.
+    #[inline(always)]
+    pub fn pass_key(&mut self, key: &Key) {
+        self.seek(self.offset + key.quoted_len());
+    }
+}

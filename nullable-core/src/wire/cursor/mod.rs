@@ -1,0 +1,237 @@
+//! A position in the input, whatever its source, so that a model's code is compiled once.
+
+mod containers;
+mod keys;
+mod node;
+mod numbers;
+mod plain;
+mod text;
+
+use std::collections::HashMap;
+
+pub use containers::{EntryKey, ListForm};
+pub use node::{Entries, Node, Token};
+
+use super::scan::BadSyntax;
+use super::{scan, syntax};
+use crate::data::{Dialect, Found, Input, Settings};
+use crate::errors::{Error, messages};
+
+/// Says that the input cannot be read on, and that the cursor knows why.
+pub struct Stopped;
+
+#[derive(Clone, Copy)]
+enum StopCause {
+    Syntax(BadSyntax),
+    TooDeep,
+}
+
+/// Where a cursor stood, to come back to.
+#[derive(Clone, Copy)]
+pub struct Position<'a> {
+    offset: usize,
+    node: Node<'a>,
+    depth: usize,
+}
+
+/// Tells the values of one input apart.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct ValueId(usize, usize);
+
+pub struct Cursor<'a> {
+    /// Empty for a tree, so that the shortcuts for text simply do not apply.
+    text: &'a str,
+    offset: usize,
+    node: Node<'a>,
+    depth: usize,
+    max_depth: usize,
+    first_line: usize,
+    dialect: Dialect,
+    /// Where long values end, by their start, once a look ahead has passed over them.
+    ends: Option<HashMap<usize, usize>>,
+    stop_cause: StopCause,
+}
+
+impl<'a> Cursor<'a> {
+    #[inline]
+    pub fn on_text(text: &'a str, settings: &Settings<'_>) -> Self {
+        Self {
+            text,
+            offset: scan::after_space(text.as_bytes(), 0),
+            ..Self::on_tree(Node::Text, Dialect::Json, settings)
+        }
+    }
+
+    #[inline]
+    pub fn on_tree(node: Node<'a>, dialect: Dialect, settings: &Settings<'_>) -> Self {
+        Self {
+            text: "",
+            offset: 0,
+            node,
+            depth: 0,
+            max_depth: settings.limits.depth,
+            first_line: settings.first_line,
+            dialect,
+            ends: None,
+            stop_cause: StopCause::TooDeep,
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn stop(&mut self, cause: StopCause) -> Stopped {
+        self.stop_cause = cause;
+        Stopped
+    }
+
+    pub fn error(&self, _: Stopped) -> Error {
+        match self.stop_cause {
+            StopCause::Syntax((offset, wanted)) => {
+                syntax::diagnose(self.bytes(), offset, wanted, self.first_line)
+            }
+            StopCause::TooDeep => messages::too_deep(self.max_depth),
+        }
+    }
+
+    #[inline(always)]
+    pub fn node(&self) -> Node<'a> {
+        self.node
+    }
+
+    /// Moves onto a node of the same depth, and gives the one that it stood on.
+    #[inline(always)]
+    pub fn stand_on(&mut self, node: Node<'a>) -> Node<'a> {
+        std::mem::replace(&mut self.node, node)
+    }
+
+    /// Moves onto something that is not in the input, until the next `go_to`.
+    pub fn leave_input_for(&mut self, node: Node<'a>) {
+        (self.offset, self.node) = (self.text.len(), node);
+    }
+
+    #[inline(always)]
+    pub fn dialect(&self) -> Dialect {
+        self.dialect
+    }
+
+    pub fn depth(&self) -> usize {
+        self.depth
+    }
+
+    /// How far into the text it is, in bytes.
+    pub fn offset(&self) -> usize {
+        self.offset
+    }
+
+    #[inline(always)]
+    pub fn is_text(&self) -> bool {
+        matches!(self.node, Node::Text)
+    }
+
+    #[inline]
+    pub fn is_form(&self) -> bool {
+        self.dialect != Dialect::Json
+    }
+
+    #[inline]
+    pub fn is_browser(&self) -> bool {
+        self.dialect == Dialect::Browser
+    }
+
+    #[inline]
+    pub fn position(&self) -> Position<'a> {
+        Position { offset: self.offset, node: self.node, depth: self.depth }
+    }
+
+    #[inline]
+    pub fn go_to(&mut self, position: Position<'a>) {
+        (self.offset, self.node, self.depth) = (position.offset, position.node, position.depth);
+    }
+
+    pub fn value_id(&self) -> ValueId {
+        ValueId(if self.is_text() { self.offset } else { self.node.address() }, self.depth)
+    }
+
+    #[inline(always)]
+    pub fn descend(&mut self) -> Result<(), Stopped> {
+        if self.depth >= self.max_depth {
+            return Err(self.stop(StopCause::TooDeep));
+        }
+        self.depth += 1;
+        Ok(())
+    }
+
+    #[inline(always)]
+    pub fn ascend(&mut self) {
+        self.depth -= 1;
+    }
+
+    /// What stands here, by its first byte. Bad text passes for a number until it is read.
+    #[inline]
+    pub fn found(&self) -> Found {
+        if !self.is_text() {
+            return self.node.found();
+        }
+        match self.byte() {
+            Some(b'"') => Found::Text,
+            Some(b'{') => Found::Object,
+            Some(b'[') => Found::List,
+            Some(b'n') => Found::Null,
+            Some(b't' | b'f') => Found::Bool,
+            _ => Found::Number,
+        }
+    }
+
+    /// Reads a scalar, or skips a container.
+    pub fn token(&mut self) -> Result<Token<'a>, Stopped> {
+        if self.is_text() {
+            return self.text_token();
+        }
+        self.skip()?;
+        Ok(self.node.token())
+    }
+
+    /// Whether the empty text stands here.
+    pub fn at_empty_text(&self) -> bool {
+        match self.node {
+            Node::Text => self.bytes()[self.offset..].starts_with(b"\"\""),
+            node => node.as_str() == Some(""),
+        }
+    }
+
+    /// Whether a form has nothing here but inputs that were left blank.
+    pub fn at_blank_form_value(&self) -> bool {
+        self.is_form() && matches!(self.node, Node::Input(input) if input.is_blank())
+    }
+
+    /// Whether a form gave the current key several times.
+    pub fn at_repeated_key(&self) -> bool {
+        self.is_form() && matches!(self.node, Node::Input(Input::Array(values)) if values.len() > 1)
+    }
+
+    /// Moves past a value that nobody reads, holding it to the syntax and the limits.
+    #[inline]
+    pub fn skip(&mut self) -> Result<(), Stopped> {
+        match self.node.found() {
+            _ if self.is_text() => self.skip_text::<false>(),
+            Found::List | Found::Object => self.skip_tree(self.node),
+            _ => Ok(()),
+        }
+    }
+
+    fn skip_tree(&mut self, node: Node<'a>) -> Result<(), Stopped> {
+        if matches!(node.found(), Found::List | Found::Object) {
+            self.descend()?;
+            for child in node.items().chain(node.entries().map(|(_, child)| child)) {
+                self.skip_tree(child)?;
+            }
+            self.ascend();
+        }
+        Ok(())
+    }
+
+    /// Moves past a value that another pass reads or skips.
+    pub fn pass_over(&mut self) -> Result<(), Stopped> {
+        if self.is_text() { self.pass_over_text() } else { Ok(()) }
+    }
+}

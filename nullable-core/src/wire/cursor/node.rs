@@ -1,0 +1,139 @@
+//! The two kinds of tree, seen as one.
+
+use std::borrow::Cow;
+
+use serde_json::Value;
+
+use crate::data::{Found, Input, Numeral};
+
+/// A scalar, or the kind of container that was skipped in its place.
+pub enum Token<'a> {
+    Missing,
+    Undefined,
+    Null,
+    Bool(bool),
+    Number(Numeral<'a>),
+    Text(Cow<'a, str>),
+    List,
+    Object,
+}
+
+/// What the cursor stands on.
+#[derive(Clone, Copy)]
+pub enum Node<'a> {
+    /// The token at the reader's offset.
+    Text,
+    /// The value of a key that is not there.
+    Missing,
+    Input(&'a Input),
+    Json(&'a Value),
+    /// A key of a tree, read as a value.
+    Key(&'a str),
+}
+
+impl<'a> Node<'a> {
+    #[inline]
+    pub fn token(self) -> Token<'a> {
+        match self {
+            Self::Text | Self::Missing => Token::Missing,
+            Self::Input(Input::Undefined) => Token::Undefined,
+            Self::Input(Input::Null) | Self::Json(Value::Null) => Token::Null,
+            Self::Input(Input::Bool(flag)) | Self::Json(Value::Bool(flag)) => Token::Bool(*flag),
+            Self::Input(Input::Number(number)) => Token::Number(number.0.borrowed()),
+            Self::Json(Value::Number(number)) => Token::Number(Numeral::of_json(number)),
+            Self::Input(Input::String(text)) | Self::Json(Value::String(text)) => {
+                Token::Text(Cow::Borrowed(text))
+            }
+            Self::Key(text) => Token::Text(Cow::Borrowed(text)),
+            Self::Input(Input::Array(_)) | Self::Json(Value::Array(_)) => Token::List,
+            Self::Input(Input::Object(_)) | Self::Json(Value::Object(_)) => Token::Object,
+        }
+    }
+
+    #[inline]
+    pub fn found(self) -> Found {
+        match self {
+            Self::Text | Self::Missing => Found::Missing,
+            Self::Input(Input::Undefined) => Found::Undefined,
+            Self::Input(Input::Null) | Self::Json(Value::Null) => Found::Null,
+            Self::Input(Input::Bool(_)) | Self::Json(Value::Bool(_)) => Found::Bool,
+            Self::Input(Input::Number(_)) | Self::Json(Value::Number(_)) => Found::Number,
+            Self::Input(Input::String(_)) | Self::Json(Value::String(_)) | Self::Key(_) => Found::Text,
+            Self::Input(Input::Array(_)) | Self::Json(Value::Array(_)) => Found::List,
+            Self::Input(Input::Object(_)) | Self::Json(Value::Object(_)) => Found::Object,
+        }
+    }
+
+    #[inline]
+    pub fn as_str(self) -> Option<&'a str> {
+        match self {
+            Self::Input(Input::String(text)) | Self::Json(Value::String(text)) => Some(text),
+            Self::Key(text) => Some(text),
+            _ => None,
+        }
+    }
+
+    /// Tells the nodes of one tree apart.
+    pub fn address(self) -> usize {
+        match self {
+            Self::Input(input) => std::ptr::from_ref(input).addr(),
+            Self::Json(value) => std::ptr::from_ref(value).addr(),
+            Self::Key(text) => text.as_ptr().addr(),
+            Self::Text | Self::Missing => 0,
+        }
+    }
+
+    /// The items of a list. Anything else has none.
+    pub fn items(self) -> Items<'a> {
+        match self {
+            Self::Json(Value::Array(items)) => Items::Json(items.iter()),
+            Self::Input(Input::Array(items)) => Items::Input(items.iter()),
+            _ => Items::Input([].iter()),
+        }
+    }
+
+    /// The entries of an object. Anything else has none.
+    pub fn entries(self) -> Entries<'a> {
+        match self {
+            Self::Json(Value::Object(entries)) => Entries::Json(entries.iter()),
+            Self::Input(Input::Object(entries)) => Entries::Input(entries.iter()),
+            _ => Entries::Input([].iter()),
+        }
+    }
+}
+
+pub enum Items<'a> {
+    Input(std::slice::Iter<'a, Input>),
+    Json(std::slice::Iter<'a, Value>),
+    Gathered(std::vec::IntoIter<Node<'a>>),
+}
+
+impl<'a> Iterator for Items<'a> {
+    type Item = Node<'a>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Node<'a>> {
+        match self {
+            Self::Input(items) => items.next().map(Node::Input),
+            Self::Json(items) => items.next().map(Node::Json),
+            Self::Gathered(items) => items.next(),
+        }
+    }
+}
+
+pub enum Entries<'a> {
+    Input(std::slice::Iter<'a, (String, Input)>),
+    Json(serde_json::map::Iter<'a>),
+}
+
+impl<'a> Iterator for Entries<'a> {
+    type Item = (&'a str, Node<'a>);
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        match self {
+            Self::Input(entries) => entries.next().map(|(key, value)| (&**key, Node::Input(value))),
+            Self::Json(entries) => entries.next().map(|(key, value)| (&**key, Node::Json(value))),
+        }
+    }
+}

@@ -1,0 +1,111 @@
+//! Short numbers in JSON text, read eight digits at a time. `None` leaves one to the general path.
+
+use crate::wire::scan::chunk_at;
+
+const ONES: u64 = u64::from_le_bytes([1; 8]);
+const POWERS: [u64; 9] = [1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000];
+
+/// The value and the count of the digits that the eight bytes at `at` start with.
+#[inline(always)]
+fn digits_at(bytes: &[u8], at: usize) -> (u64, usize) {
+    let word = chunk_at(bytes, at).map_or_else(|| padded(bytes, at), |chunk| u64::from_le_bytes(*chunk));
+    let (digits, others) = split(word);
+    let count = others.trailing_zeros() / 8;
+    (joined(digits.unbounded_shl(64 - count * 8)), count as usize)
+}
+
+/// The value of each byte as a digit, and the high bit of each that is none. A byte that follows
+/// one outside ASCII may be marked wrongly.
+#[inline(always)]
+fn split(word: u64) -> (u64, u64) {
+    let digits = word ^ (ONES * u64::from(b'0'));
+    (digits, (digits.wrapping_add(ONES * 0x76) | digits) & (ONES * 0x80))
+}
+
+/// Eight digits as one number: neighbours are joined, three times.
+#[inline(always)]
+fn joined(digits: u64) -> u64 {
+    let pairs = (digits.wrapping_mul(10 << 8 | 1) >> 8) & 0x00ff_00ff_00ff_00ff;
+    let fours = (pairs.wrapping_mul(100 << 16 | 1) >> 16) & 0x0000_ffff_0000_ffff;
+    fours.wrapping_mul(10_000 << 32 | 1) >> 32
+}
+
+#[cold]
+fn padded(bytes: &[u8], at: usize) -> u64 {
+    bytes.iter().skip(at).rev().fold(0, |word, byte| word << 8 | u64::from(*byte))
+}
+
+/// The same for up to sixteen digits, where a count of sixteen means that there may be more.
+#[inline(always)]
+fn run_at(bytes: &[u8], at: usize) -> (u64, usize) {
+    let (first, count) = digits_at(bytes, at);
+    if count < 8 {
+        return (first, count);
+    }
+    let (second, more) = digits_at(bytes, at + 8);
+    (first * POWERS[more] + second, 8 + more)
+}
+
+/// The sign, the value and the count of a number's first digits, and the offset after them.
+#[inline(always)]
+fn whole_part(bytes: &[u8], at: usize) -> Option<(bool, u64, usize, usize)> {
+    let negative = *bytes.get(at)? == b'-';
+    let start = at + usize::from(negative);
+    let (value, count) = run_at(bytes, start);
+    let most = if bytes.get(start) == Some(&b'0') { 1 } else { 15 };
+    (count.wrapping_sub(1) < most).then_some((negative, value, count, start + count))
+}
+
+/// An integer of up to 15 digits, and the offset after it.
+#[inline(always)]
+pub fn short_integer(bytes: &[u8], at: usize) -> Option<(i64, usize)> {
+    let (negative, value, _, end) = whole_part(bytes, at)?;
+    if (negative && value == 0) || matches!(bytes.get(end), Some(b'.' | b'e' | b'E')) {
+        return None;
+    }
+    Some((if negative { -(value as i64) } else { value as i64 }, end))
+}
+
+/// A decimal of up to 15 digits, and the offset after it. The digits and the power of ten are both
+/// exact as floats, so their quotient is correctly rounded.
+#[inline(always)]
+pub fn short_float(bytes: &[u8], at: usize) -> Option<(f64, usize)> {
+    decimal_in_one_word(bytes, at).or_else(|| any_short_float(bytes, at))
+}
+
+/// One such as `1234.56`: the point is squeezed out, and the digits are joined once.
+#[inline(always)]
+fn decimal_in_one_word(bytes: &[u8], at: usize) -> Option<(f64, usize)> {
+    let chunk = chunk_at::<8>(bytes, at)?;
+    let (digits, others) = split(u64::from_le_bytes(*chunk));
+    let (point, end) = (others.trailing_zeros() / 8, (others & others.wrapping_sub(1)).trailing_zeros() / 8);
+    let follows = *chunk.get(end as usize)?;
+    let is_padded = chunk[0] == b'0' && point > 1;
+    if point == 0 || point + 1 >= end || chunk[point as usize] != b'.' || follows | 0x20 == b'e' || is_padded
+    {
+        return None;
+    }
+    let whole = (1 << (point * 8)) - 1;
+    let digits = (digits & whole) << 8 | digits & (!whole << 8);
+    let value = joined(digits << (64 - end * 8));
+    Some((value as i64 as f64 / POWERS[(end - point - 1) as usize] as i64 as f64, at + end as usize))
+}
+
+#[inline(never)]
+fn any_short_float(bytes: &[u8], at: usize) -> Option<(f64, usize)> {
+    let (negative, mut value, count, mut end) = whole_part(bytes, at)?;
+    let mut scale = 1;
+    if bytes.get(end) == Some(&b'.') {
+        let (fraction, decimals) = run_at(bytes, end + 1);
+        if decimals == 0 || count + decimals > 15 {
+            return None;
+        }
+        scale = if decimals <= 8 { POWERS[decimals] } else { POWERS[8] * POWERS[decimals - 8] };
+        (value, end) = (value * scale + fraction, end + 1 + decimals);
+    }
+    if matches!(bytes.get(end), Some(b'e' | b'E')) {
+        return None;
+    }
+    let magnitude = value as i64 as f64 / scale as i64 as f64;
+    Some((if negative { -magnitude } else { magnitude }, end))
+}

@@ -1,0 +1,84 @@
+//! Shortcuts for a value that is in its own JSON form already.
+
+use super::{Cursor, Node, numbers};
+use crate::wire::scan;
+
+impl<'a> Cursor<'a> {
+    /// Runs shortcuts, and goes back if they come to nothing.
+    #[cfg(feature = "chrono")]
+    #[inline(always)]
+    pub fn try_plain<T>(&mut self, read: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
+        let start = self.offset;
+        let value = read(self);
+        if value.is_none() {
+            self.offset = start;
+        }
+        value
+    }
+
+    /// Whether a value stands here, of a source with no conventions for blanks.
+    #[inline(always)]
+    pub fn at_plain_value(&self) -> bool {
+        match self.byte() {
+            // The cursor waits on an object's closing brace while it offers the missing keys.
+            Some(byte) => byte != b'n' && byte != b'}',
+            None => match self.node {
+                Node::Json(value) => !value.is_null(),
+                Node::Input(input) => !input.is_null() && !input.is_undefined() && !self.is_form(),
+                Node::Key(_) => true,
+                Node::Text | Node::Missing => false,
+            },
+        }
+    }
+
+    /// Reads text that needs no decoding. `None` leaves the cursor where it was, as below.
+    #[inline(always)]
+    pub fn plain_str(&mut self) -> Option<&'a str> {
+        if self.byte() != Some(b'"') {
+            return self.node.as_str();
+        }
+        let start = self.offset + 1;
+        let end = scan::plain_end(self.bytes(), start);
+        if self.bytes().get(end) != Some(&b'"') {
+            return None;
+        }
+        self.offset = end + 1;
+        Some(self.text.split_at_checked(end)?.0.split_at_checked(start)?.1)
+    }
+
+    #[inline(always)]
+    pub fn plain_integer<T: TryFrom<i64> + TryFrom<u64>>(&mut self) -> Option<T> {
+        if let Node::Json(serde_json::Value::Number(number)) = self.node {
+            return number
+                .as_u64()
+                .map_or_else(|| number.as_i64()?.try_into().ok(), |unsigned| unsigned.try_into().ok());
+        }
+        let (integer, end) = numbers::short_integer(self.bytes(), self.offset)?;
+        let integer = T::try_from(integer).ok()?;
+        self.offset = end;
+        Some(integer)
+    }
+
+    #[inline(always)]
+    pub fn plain_float(&mut self) -> Option<f64> {
+        if let Node::Json(serde_json::Value::Number(number)) = self.node {
+            return number.as_f64();
+        }
+        let (float, end) = numbers::short_float(self.bytes(), self.offset)?;
+        self.offset = end;
+        Some(float)
+    }
+
+    #[inline(always)]
+    pub fn plain_bool(&mut self) -> Option<bool> {
+        if let Node::Json(serde_json::Value::Bool(flag)) = self.node {
+            return Some(*flag);
+        }
+        if self.word(b"true") { Some(true) } else { self.word(b"false").then_some(false) }
+    }
+
+    #[inline(always)]
+    pub fn plain_null(&mut self) -> bool {
+        self.word(b"null") || matches!(self.node, Node::Json(serde_json::Value::Null))
+    }
+}

@@ -1,0 +1,16 @@
+//! The input and the output as such: JSON text, trees and forms. Nothing here knows a field's options.
+
+mod cursor;
+pub mod encoding;
+mod form;
+mod lines;
+mod pairs;
+pub mod scan;
+mod serde;
+pub mod syntax;
+mod writer;
+
+pub use cursor::{Cursor, Entries, EntryKey, ListForm, Node, Position, Stopped, Token, ValueId};
+pub use form::Form;
+pub use lines::Splitter;
+pub use writer::{Writer, indent, into_string};

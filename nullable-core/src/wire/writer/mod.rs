@@ -1,0 +1,325 @@
+//! One writer for JSON text and for trees, so that a model's code is compiled once.
+
+mod pretty;
+mod text;
+
+use std::any::Any;
+
+pub use pretty::indent;
+
+use crate::data::{Input, Key, Number, Numeral, Object, Output, State};
+
+/// A container of the tree that is still being filled.
+enum Open {
+    List(Vec<Input>),
+    Object(Vec<(String, Input)>),
+}
+
+pub struct Writer {
+    pub(crate) output: Output,
+    /// The JSON text. Every value is followed by a comma, which a closing bracket overwrites.
+    text: Vec<u8>,
+    /// Empty when text is written.
+    open: Vec<Open>,
+    /// Set while a flattened value is written, whose braces are left out.
+    inline: bool,
+    pub(crate) left_out: Vec<LeftOut>,
+}
+
+/// A clone of a read-only value, which `Output::Writable` has left out.
+pub struct LeftOut {
+    /// How many containers stand around its object.
+    pub depth: usize,
+    pub key: &'static str,
+    pub value: Box<dyn Any>,
+}
+
+/// An object that is being written.
+#[must_use]
+pub struct Braces {
+    written: bool,
+}
+
+impl Writer {
+    #[inline]
+    pub(crate) fn json_text(write: impl FnOnce(&mut Self)) -> Vec<u8> {
+        let text = Vec::with_capacity(text::FIRST_CAPACITY);
+        let mut writer =
+            Self { output: Output::Json, text, open: Vec::new(), inline: false, left_out: Vec::new() };
+        write(&mut writer);
+        writer.text.pop();
+        writer.text
+    }
+
+    pub(crate) fn tree(output: Output, write: impl FnOnce(&mut Self)) -> Input {
+        let open = vec![Open::List(Vec::new())];
+        let mut writer = Self { output, text: Vec::new(), open, inline: false, left_out: Vec::new() };
+        write(&mut writer);
+        match writer.open.pop() {
+            Some(Open::List(mut top)) => top.pop().unwrap_or_default(),
+            _ => Input::Undefined,
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn is_text(&self) -> bool {
+        self.open.is_empty()
+    }
+
+    #[inline(never)]
+    fn put(&mut self, value: Input) {
+        match self.open.last_mut() {
+            Some(Open::List(items)) => items.push(value),
+            Some(Open::Object(entries)) => {
+                if let Some(entry) = entries.last_mut() {
+                    entry.1 = value;
+                }
+            }
+            None => {}
+        }
+    }
+
+    #[inline(never)]
+    fn put_number(&mut self, number: Number) {
+        self.put(match self.output {
+            Output::Cstruct => number.0.canonical().unwrap_or_else(|| number.to_string()).into(),
+            _ => number.into(),
+        });
+    }
+
+    #[inline]
+    pub fn null(&mut self) {
+        if self.is_text() { self.text.extend_from_slice(b"null,") } else { self.put(Input::Null) }
+    }
+
+    pub(crate) fn undefined(&mut self) {
+        if self.output == Output::Json { self.null() } else { self.put(Input::Undefined) }
+    }
+
+    #[inline]
+    pub(crate) fn bool(&mut self, flag: bool) {
+        match (self.is_text(), flag) {
+            (true, true) => self.text.extend_from_slice(b"true,"),
+            (true, false) => self.text.extend_from_slice(b"false,"),
+            _ if self.output == Output::Cstruct => self.put(flag.to_string().into()),
+            _ => self.put(flag.into()),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn integer(&mut self, integer: impl itoa::Integer + Into<Number>) {
+        if self.is_text() {
+            text::token(&mut self.text, itoa::Buffer::new().format(integer));
+        } else {
+            self.put_integer(integer.into());
+        }
+    }
+
+    /// As a float in a `serde_json::Value`, a wide integer could not be told from a rounded one.
+    #[inline(never)]
+    fn put_integer(&mut self, integer: Number) {
+        match integer.0 {
+            Numeral::Text(ref digits)
+                if self.output == Output::Json && integer.0.to_json().is_some_and(|json| json.is_f64()) =>
+            {
+                self.put(digits.as_ref().into());
+            }
+            _ => self.put_number(integer),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn float(&mut self, float: impl zmij::Float + Into<f64> + Into<Number> + Copy) {
+        let finite = Into::<f64>::into(float).is_finite();
+        if !finite && self.output == Output::Json {
+            self.null();
+        } else if self.is_text() {
+            text::token(&mut self.text, zmij::Buffer::new().format_finite(float));
+        } else {
+            self.put_number(float.into());
+        }
+    }
+
+    pub(crate) fn number(&mut self, numeral: Numeral<'_>) {
+        match numeral {
+            Numeral::Integer(integer) => self.integer(integer),
+            Numeral::Float(float) => self.float(float),
+            Numeral::Text(digits) if self.is_text() => text::token(&mut self.text, &digits),
+            Numeral::Text(_) => self.put_number(numeral.into_number()),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn string(&mut self, string: &str) {
+        if self.is_text() { text::string(&mut self.text, string, b',') } else { self.put(string.into()) }
+    }
+
+    /// Writes ASCII that needs no escapes, as text.
+    #[cfg(feature = "chrono")]
+    #[inline]
+    pub(crate) fn ascii(&mut self, ascii: &[u8]) {
+        if self.is_text() {
+            self.text.push(b'"');
+            self.text.extend_from_slice(ascii);
+            self.text.extend_from_slice(b"\",");
+        } else {
+            self.put(String::from_utf8_lossy(ascii).into_owned().into());
+        }
+    }
+
+    /// Writes a tree as it is. A cstruct keeps its scalars, which no type would convert back.
+    pub(crate) fn input(&mut self, input: &Input) {
+        match input {
+            Input::Undefined => self.undefined(),
+            Input::Null => self.null(),
+            Input::Bool(_) | Input::Number(_) if self.output == Output::Cstruct => self.put(input.clone()),
+            Input::Bool(flag) => self.bool(*flag),
+            Input::Number(number) => self.number(number.0.borrowed()),
+            Input::String(string) => self.string(string),
+            Input::Array(items) => {
+                self.begin_list();
+                items.iter().for_each(|item| self.input(item));
+                self.end_list();
+            }
+            Input::Object(entries) => {
+                let braces = self.begin_object();
+                for (key, value) in entries {
+                    if !value.is_undefined() || self.output != Output::Json {
+                        self.key(key);
+                        self.input(value);
+                    }
+                }
+                self.end_object(braces);
+            }
+        }
+    }
+
+    #[inline]
+    pub fn begin_list(&mut self) {
+        if self.is_text() { self.text.push(b'[') } else { self.open.push(Open::List(Vec::new())) }
+    }
+
+    #[inline]
+    pub fn end_list(&mut self) {
+        self.close(b']');
+    }
+
+    #[inline(never)]
+    pub fn begin_object(&mut self) -> Braces {
+        if std::mem::take(&mut self.inline) {
+            return Braces { written: false };
+        }
+        if self.is_text() {
+            self.text.push(b'{')
+        } else {
+            self.open.push(Open::Object(Vec::new()))
+        }
+        Braces { written: true }
+    }
+
+    #[inline(never)]
+    pub fn end_object(&mut self, braces: Braces) {
+        if braces.written {
+            self.close(b'}');
+        }
+    }
+
+    #[inline]
+    fn close(&mut self, closer: u8) {
+        if self.is_text() {
+            self.text.pop_if(|last| *last == b',');
+            self.text.extend_from_slice(&[closer, b',']);
+        } else {
+            self.close_node();
+        }
+    }
+
+    fn close_node(&mut self) {
+        match self.open.pop() {
+            Some(Open::List(items)) => self.put(Input::Array(items)),
+            Some(Open::Object(entries)) => self.put(Input::Object(Object(entries))),
+            None => {}
+        }
+    }
+
+    /// Has `write` put the entries of its object into the one that is open.
+    pub(crate) fn inlined(&mut self, write: impl FnOnce(&mut Self)) {
+        self.inline = true;
+        write(self);
+        self.inline = false;
+    }
+
+    pub(crate) fn leave_out(&mut self, key: &Key, value: Box<dyn Any>) {
+        self.left_out.push(LeftOut { depth: self.open.len() - 2, key: key.name, value });
+    }
+
+    pub(crate) fn is_inlining(&self) -> bool {
+        self.inline
+    }
+
+    pub(crate) fn key(&mut self, key: &str) {
+        match self.open.last_mut() {
+            None => text::string(&mut self.text, key, b':'),
+            Some(Open::Object(entries)) => entries.push((key.to_owned(), Input::Undefined)),
+            Some(Open::List(_)) => {}
+        }
+    }
+
+    /// Writes, as a key, the scalar that `write` writes.
+    #[inline]
+    pub(crate) fn key_from(&mut self, write: impl FnOnce(&mut Self)) {
+        if self.is_text() {
+            let start = self.text.len();
+            write(self);
+            text::value_to_key(&mut self.text, start);
+        } else {
+            let output = if self.output.is_for_copying() { self.output } else { Output::Json };
+            self.key(&Self::scalar_text(output, write));
+        }
+    }
+
+    pub(crate) fn key_text(write: impl FnOnce(&mut Self)) -> String {
+        Self::scalar_text(Output::Json, write)
+    }
+
+    fn scalar_text(output: Output, write: impl FnOnce(&mut Self)) -> String {
+        match Self::tree(output, write) {
+            Input::String(text) => text,
+            other => other.to_string(),
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn declared_key(&mut self, key: &Key) {
+        match key.quoted() {
+            // Copying a fixed size and cutting back is quicker than copying an unknown one.
+            Some(quoted) if self.is_text() => {
+                let end = self.text.len() + key.quoted_len();
+                self.text.extend_from_slice(quoted);
+                self.text.truncate(end);
+            }
+            _ => self.key(key.name),
+        }
+    }
+
+    /// Writes a key with a state for its value, or nothing for a missing one.
+    #[inline]
+    pub(crate) fn state_entry(&mut self, key: &Key, state: State) {
+        if state != State::Missing {
+            self.declared_key(key);
+            if state == State::Null { self.null() } else { self.undefined() }
+        }
+    }
+}
+
+pub fn into_string(text: Vec<u8>) -> String {
+    String::from_utf8(text).expect("the writer adds only ASCII and whole strings")
+}
+
+/// As compact JSON, or indented with `{:#}`.
+impl std::fmt::Display for Input {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        let text = Writer::json_text(|writer| writer.input(self));
+        f.write_str(&into_string(if f.alternate() { indent(&text) } else { text }))
+    }
+}

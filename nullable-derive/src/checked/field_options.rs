@@ -1,0 +1,301 @@
+//! The options that say how one value is read and checked: a field's, or those of its items.
+
+use syn::{Expr, Ident, LitStr};
+
+use super::defaults::{DefaultExpr, Dependent};
+use super::rule::{self, Rule};
+use super::{Inherited, Switch, context};
+use crate::attr::{Written, bare};
+use crate::mistakes::Mistakes;
+use crate::vocabulary::{self, OptionSite};
+
+#[derive(Clone)]
+pub enum DateForm {
+    Format(LitStr),
+    Seconds,
+    Millis,
+}
+
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Access {
+    #[default]
+    ReadWrite,
+    ReadOnly,
+    WriteOnly,
+}
+
+pub enum Transform {
+    Keyword(Ident),
+    Function(Expr),
+}
+
+#[derive(Default)]
+pub enum Codec {
+    #[default]
+    Own,
+    With(syn::Path),
+    Each {
+        at: Ident,
+        keys_at: Option<Ident>,
+        keys: Box<FieldOptions>,
+        items: Box<FieldOptions>,
+    },
+}
+
+/// An option's name as it was written, which errors point to, and what it says.
+pub type At<T> = Option<(Ident, T)>;
+
+#[derive(Default)]
+pub struct FieldOptions {
+    /// The presence keywords that are on.
+    pub keywords: Vec<Ident>,
+    /// The options that were written here, and those with what was handed down.
+    pub own: Inherited,
+    pub inherited: Inherited,
+    /// Whether a field, not just its struct, turns coercion off.
+    pub strict_within: bool,
+    pub date: At<DateForm>,
+    /// Whether `date` was written here, and not handed down.
+    sets_date: bool,
+    pub accept_scalar: Option<Ident>,
+    pub access: Access,
+    pub codec: Codec,
+    /// From `default`, or from `missing`.
+    pub default: At<DefaultExpr>,
+    pub null_default: At<DefaultExpr>,
+    pub fallback: At<DefaultExpr>,
+    pub serialize_default: At<DefaultExpr>,
+    pub transforms: Vec<Transform>,
+    pub transform_field: Option<Expr>,
+    pub rules: Vec<Rule>,
+    pub required_if: Vec<(Ident, Dependent, Option<LitStr>)>,
+    pub required_message: Option<LitStr>,
+}
+
+/// Options that cannot stand together, and the remedy.
+const CONTRADICTIONS: &[(&str, &str, &str)] = &[
+    ("optional", "nullable", "for a field that may be absent or null, write `nullish`"),
+    ("default", "missing", "`missing` is a default that skips transforms and rules, so keep one"),
+    ("format", "timestamp", "a date has one form, so keep one"),
+    ("to_lowercase", "to_uppercase", "keep one"),
+    ("read_only", "write_only", "for a field that is neither read nor written, write `skip`"),
+    ("write_only", "serialize_default", "a write-only field is never written"),
+    ("required", "required_if", "a field that is always required needs no condition"),
+    ("with", "each", "the module reads the whole value; for the items, write `each(with = …)`"),
+    ("with", "keys", "the module reads the whole value; for the keys, write `keys(with = …)`"),
+];
+
+const KEYWORDS: [&str; 6] =
+    ["required", "nullable", "optional", "exact_optional", "undefinedable", "nullish"];
+
+impl FieldOptions {
+    pub fn check(options: &[Written], outer: &Self, mistakes: &mut Mistakes) -> Self {
+        let mut plan = Self::default();
+        for (option, message) in rule::with_messages(options, &["required", "required_if"], mistakes) {
+            let outcome = plan.set(option, message, mistakes);
+            mistakes.keep(outcome);
+        }
+        plan.inherited = plan.own.or(&outer.inherited);
+        context::refuse_unbound(options, plan.inherited.has_context, mistakes);
+        plan.sets_date = plan.date.is_some();
+        plan.date = plan.date.or_else(|| outer.date.clone());
+        plan.strict_within = plan.own.coerce.as_ref().map_or(outer.strict_within, |coerce| !coerce.is_on);
+        plan.check_items(options, mistakes);
+        plan.refuse_contradictions(options, mistakes);
+        rule::refuse_contradictions(&plan.rules, mistakes);
+        plan
+    }
+
+    pub fn of_skipped(options: &[Written], outer: &Self, mistakes: &mut Mistakes) -> Self {
+        context::refuse_unbound(options, outer.inherited.has_context, mistakes);
+        let mut plan = Self::default();
+        for option in options {
+            if option.name == "default" {
+                plan.default = mistakes
+                    .keep(DefaultExpr::check_whole(option))
+                    .map(|default| (option.name.clone(), default));
+            } else {
+                mistakes.keep(option.nothing());
+            }
+        }
+        plan
+    }
+
+    fn set(&mut self, option: &Written, message: Option<LitStr>, mistakes: &mut Mistakes) -> syn::Result<()> {
+        if let Some(outcome) = self.own.set(option) {
+            return outcome;
+        }
+        let at = option.name.clone();
+        match option.name.to_string().as_str() {
+            "required" | "nullable" => {
+                let is_on = option.switch()?;
+                if let (Some(message), false) = (&message, is_on) {
+                    mistakes.add(message, "`required = false` has no error to reword: remove the message");
+                }
+                self.keywords.extend(is_on.then_some(at));
+                self.required_message = self.required_message.take().or(message);
+            }
+            keyword if KEYWORDS.contains(&keyword) => self.keywords.push(option.nothing().map(|()| at)?),
+            "default" | "missing" => self.default = Some((at, DefaultExpr::check(option)?)),
+            "null_default" => self.null_default = Some((at, DefaultExpr::check(option)?)),
+            "fallback" => self.fallback = Some((at, DefaultExpr::check(option)?)),
+            "serialize_default" => self.serialize_default = Some((at, DefaultExpr::check(option)?)),
+            "trim" | "to_lowercase" | "to_uppercase" => {
+                self.transforms.push(option.nothing().map(|()| Transform::Keyword(at))?)
+            }
+            "transform" => self.transforms.push(Transform::Function(option.code("function")?.clone())),
+            "transform_field" => self.transform_field = Some(option.code("function")?.clone()),
+            "accept_scalar" => self.accept_scalar = option.nothing().map(|()| Some(at))?,
+            "format" => self.date = Some((at, DateForm::Format(option.string("%d/%m/%Y")?))),
+            "timestamp" => {
+                let form =
+                    option.choice(&[("seconds", &DateForm::Seconds), ("millis", &DateForm::Millis)])?;
+                self.date = Some((at, form.clone()));
+            }
+            "with" => self.codec = Codec::With(option.path("nullable_core::with::text")?),
+            "read_only" => self.access = option.nothing().map(|()| Access::ReadOnly)?,
+            "write_only" => self.access = option.nothing().map(|()| Access::WriteOnly)?,
+            "flatten" => option.nothing()?,
+            "required_if" => match bare(option.code("|sibling| condition")?) {
+                Expr::Closure(closure) => self.required_if.push((at, Dependent::check(closure)?, message)),
+                other => {
+                    return Err(syn::Error::new_spanned(
+                        other,
+                        "expected a closure that names siblings, as in `|country| country == \"US\"`",
+                    ));
+                }
+            },
+            name if vocabulary::rule(name).is_some() => {
+                self.rules.push(Rule::check(option, message, mistakes)?)
+            }
+            // Names are read with the field, and items once what they inherit is known.
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn check_items(&mut self, options: &[Written], mistakes: &mut Mistakes) {
+        let [each, keys] = ["each", "keys"].map(|name| options.iter().find(|option| option.name == name));
+        let Some(first) = each.or(keys) else { return };
+        let mut nested = |option: Option<&Written>, site: OptionSite, outer: &Self| {
+            let listed = option.map_or(Ok(Vec::new()), |option| option.list("min_length = 2", mistakes));
+            let listed = mistakes.keep(listed).unwrap_or_default();
+            let plan = Self::check(&site.admit(listed, mistakes), outer, mistakes);
+            plan.refuse_siblings("an item", mistakes);
+            Box::new(plan)
+        };
+        let inherited = Inherited { blank_as_missing: None, ..self.inherited.clone() };
+        let any_text = Inherited {
+            empty: Some(Switch { at: first.name.clone(), is_on: true }),
+            has_context: inherited.has_context,
+            ..Inherited::default()
+        };
+        let for_items =
+            Self { inherited, date: self.date.clone(), strict_within: self.strict_within, ..Self::default() };
+        let keys_at = keys.map(|keys| keys.name.clone());
+        let keys = nested(keys, OptionSite::Keys, &Self { inherited: any_text, ..Self::default() });
+        let items = nested(each, OptionSite::Item, &for_items);
+        let overridden = [
+            self.date.as_ref().filter(|_| self.sets_date && items.sets_date).map(|(option, _)| option),
+            items.own.empty.as_ref().and(self.own.empty.as_ref()).map(|switch| &switch.at),
+        ];
+        for option in overridden.into_iter().flatten() {
+            mistakes.add(option, format!("`{option}` has no effect, as `each` overrides it: remove one"));
+        }
+        self.codec = Codec::Each { at: first.name.clone(), keys_at, keys, items };
+        self.strict_within = false;
+    }
+
+    fn refuse_contradictions(&self, options: &[Written], mistakes: &mut Mistakes) {
+        let is_off = |option: &Written| {
+            !matches!(option.switch(), Ok(true)) && KEYWORDS.iter().any(|word| option.name == word)
+        };
+        let find = |name: &str| options.iter().position(|option| option.name == name && !is_off(option));
+        let mut refuse = |first: usize, second: usize, remedy: &str| {
+            let (first, second) = (&options[first.min(second)].name, &options[first.max(second)].name);
+            mistakes.add(second, format!("`{second}` contradicts `{first}`: {remedy}"));
+        };
+        for (first, second, remedy) in CONTRADICTIONS {
+            if let (Some(first), Some(second)) = (find(first), find(second)) {
+                refuse(first, second, remedy);
+            }
+        }
+        let keywords: Vec<_> = KEYWORDS.iter().filter_map(|word| Some((*word, find(word)?))).collect();
+        match keywords.as_slice() {
+            [] | [_] | [("required", _), ("nullable", _)] | [("nullable", _), ("optional", _)] => {}
+            [(_, first), .., (_, last)] => {
+                refuse(*first, *last, "keep one; only `required` and `nullable` go together")
+            }
+        }
+        if let (Some(nullish), Some(off)) = (
+            find("nullish"),
+            options
+                .iter()
+                .position(|option| option.name == "nullable" && matches!(option.switch(), Ok(false))),
+        ) {
+            refuse(nullish, off, "for a field that may be absent but not null, write `optional`");
+        }
+        let is_filled =
+            self.default.as_ref().filter(|(_, default)| !matches!(default, DefaultExpr::State(_)));
+        if let (Some(condition), Some(default)) =
+            (find("required_if"), is_filled.and_then(|(at, _)| find(&at.to_string())))
+        {
+            refuse(condition, default, "a field with a default is never absent");
+        }
+        if let (Some((fallback, _)), Some(rule)) =
+            (&self.fallback, self.rules.iter().find(|rule| rule.sibling().is_some()))
+        {
+            let remedy = "a fallback is chosen before the siblings are read, so move the comparison to a `check` on the struct";
+            mistakes.add(fallback, format!("`fallback` contradicts `{} = field(…)`: {remedy}", rule.name));
+        }
+    }
+
+    /// What a type hands to its fields.
+    pub fn of_type(inherited: &Inherited) -> Self {
+        Self { inherited: inherited.clone(), ..Self::default() }
+    }
+
+    /// For a field with a mistake. The build has failed, so the default needs only to have any type.
+    pub fn of_mistaken() -> Self {
+        let never = DefaultExpr::Expression(syn::parse_quote!(::std::option::Option::None.unwrap()));
+        Self { default: Some((syn::parse_quote!(default), never)), ..Self::default() }
+    }
+
+    pub fn all_defaults(&self) -> impl Iterator<Item = &DefaultExpr> {
+        let options = [&self.default, &self.null_default, &self.fallback, &self.serialize_default];
+        options.into_iter().flatten().map(|(_, default)| default)
+    }
+
+    pub fn dependent_default(&self) -> Option<&Dependent> {
+        self.default.as_ref().and_then(|(_, default)| default.dependent())
+    }
+
+    /// The siblings that its rules and conditions name.
+    pub fn related(&self) -> impl Iterator<Item = &Ident> {
+        let conditions = self.required_if.iter().flat_map(|(_, condition, _)| &condition.siblings);
+        self.rules.iter().filter_map(Rule::sibling).chain(conditions.map(|(name, _)| name))
+    }
+
+    /// The siblings that its default names.
+    pub fn dependencies(&self) -> impl Iterator<Item = &Ident> {
+        self.dependent_default().into_iter().flat_map(|default| &default.siblings).map(|(name, _)| name)
+    }
+
+    pub fn refuse_siblings(&self, what: &str, mistakes: &mut Mistakes) {
+        for name in self.related().chain(self.dependencies()) {
+            mistakes.add(
+                name,
+                format!("{what} has no siblings to name: write a `check` on the type that holds it"),
+            );
+        }
+    }
+
+    /// Whether a `with` module stands anywhere in it, so that its type need not be a known one.
+    pub fn is_foreign(&self) -> bool {
+        match &self.codec {
+            Codec::Own => false,
+            Codec::With(_) => true,
+            Codec::Each { keys, items, .. } => keys.is_foreign() || items.is_foreign(),
+        }
+    }
+}
