@@ -7,6 +7,6 @@
 pub use crate::calls::describe as of;
 pub use crate::data::{Access, Capacity, DateForm};
 pub use crate::description::{
-    Body, DateKind, Enum, ListKind, Member, Model, Name, Outcome, Presence, Relation, Rule, Scalar,
-    ScalarKind, Struct, Tagging, TextFormat, Transform, Type, UnknownKeys, Variant,
+    Body, DateKind, Enum, ListKind, Member, Model, Name, Outcome, Presence, Relation, RelationKind, Rule,
+    Scalar, ScalarKind, Struct, Tagging, TextFormat, Transform, Type, UnknownKeys, Variant,
 };

@@ -20,7 +20,7 @@ macro_rules! __list_type {
             use $crate::__private::collection_names as __c;
 
             $crate::__collection_from_list!([$($generics)*] $list, <$list as __c::List>::Item);
-            $crate::__length_in_items!([$($generics)*] $list, |list| __c::List::items(list).len());
+            $crate::__own_collection!([$($generics)*] $list, |list| __c::List::items(list).len());
 
             impl<$($generics)*> $crate::__private::Sequence for $list {
                 type Item = <$list as __c::List>::Item;
@@ -30,6 +30,9 @@ macro_rules! __list_type {
                 }
             }
         };
+    };
+    (impl $($rest:tt)*) => {
+        ::std::compile_error!("put the parameters and all their bounds in square brackets, as in `impl[T: 'static] Name<T>`");
     };
     ($list:ty) => {
         $crate::__list_type!(impl[] $list);
@@ -49,18 +52,25 @@ macro_rules! __map_type {
             use $crate::__private::collection_names as __c;
 
             $crate::__collection_from_map!([$($generics)*] $map, <$map as __c::Map>::Key, <$map as __c::Map>::Value);
-            $crate::__length_in_items!([$($generics)*] $map, |map| __c::Map::entries(map).count());
+            $crate::__own_collection!([$($generics)*] $map, |map| __c::Map::entries(map).len());
         };
+    };
+    (impl $($rest:tt)*) => {
+        ::std::compile_error!("put the parameters and all their bounds in square brackets, as in `impl[T: 'static] Name<T>`");
     };
     ($map:ty) => {
         $crate::__map_type!(impl[] $map);
     };
 }
 
+/// What a list and a map both get.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __length_in_items {
+macro_rules! __own_collection {
     ([$($generics:tt)*] $collection:ty, |$name:ident| $length:expr) => {
+        // The binder lets the bound be false for a type with no parameters.
+        impl<$($generics)*> $crate::Attributes for $collection where for<'__any> Self: __c::FieldValue {}
+
         impl<$($generics)*> $crate::extend::Length for $collection {
             const UNIT: $crate::extend::Unit = $crate::extend::Unit::Items;
 

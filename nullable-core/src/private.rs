@@ -19,11 +19,11 @@ pub use crate::data::{
     Keywords, OptionProbe, Part, Probe, ProbeFallback, Record, State, Storage, TagLayout, UnknownPolicy,
     ValueOptions, VariantLayout,
 };
-pub use crate::description::{Body, Transform, Type};
+pub use crate::description::{Body, RelationKind, Transform, Type};
 pub use crate::errors::{Errors, Failed, Report};
 pub use crate::models::{
-    check_model, describe_enum, describe_newtype, describe_struct, finish_record, merge_and_transform,
-    merge_record, merge_tuple, read_newtype, read_tuple,
+    check_model, describe_enum, describe_newtype, describe_struct, describe_tuple, finish_record,
+    merge_and_transform, merge_record, merge_tuple, read_newtype, read_tuple,
 };
 pub use crate::plan::{
     Cloned, DefaultSource, Each, IntoState, NotCloned, OrderedKeys, Original, OtherKeys, Own, OwnPlan, Phase,

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use nullable_core::extend::{List, list_type};
+use nullable_core::extend::{List, Map, list_type, map_type};
 use nullable_core::{Attributes, Error, Errors, Form, Input, Options};
 use serde_json::{Value, json};
 
@@ -191,4 +191,78 @@ fn the_macro_takes_any_type() {
     assert_eq!(faults(Model::parse("[null, [1, 2]]")), ["[0] null"]);
     assert_eq!(faults(Model::parse("[[], [1, 2]]")), NONE);
     assert_eq!(faults(Model::parse("[[1, 2], []]")), ["[0] full"]);
+}
+
+#[test]
+fn they_are_models_as_a_vec_is() {
+    assert_eq!(faults(NonEmpty::<Line>::parse(r#"[{"id": 1, "count": 0}]"#)), ["[0].count positive"]);
+    assert_eq!(VecMap::<String, u8>::parse(r#"{"a": "1"}"#).unwrap().to_json(), json!({"a": 1}));
+}
+
+#[test]
+fn what_a_list_refuses_cannot_be_reached_item_by_item() {
+    #[derive(Debug)]
+    struct Rising(Vec<u8>);
+
+    impl List for Rising {
+        type Item = u8;
+
+        fn from_items(items: Vec<u8>) -> Result<Self, Error> {
+            if items.is_sorted() { Ok(Self(items)) } else { Err(Error::new("order", "must rise")) }
+        }
+
+        fn items(&self) -> impl ExactSizeIterator<Item = &u8> + Clone {
+            self.0.iter()
+        }
+    }
+
+    list_type!(Rising);
+
+    #[derive(Attributes, Debug)]
+    struct Model {
+        #[attr(min_length = 3)]
+        steps: Rising,
+    }
+    assert_eq!(faults(Model::parse(json!({"steps": [2, 1]}))), ["steps order"]);
+    let mut model = Model::parse(json!({"steps": [1, 2, 3]})).unwrap();
+    assert!(model.set_attr("steps[0]", 9).is_err());
+    assert_eq!(model.steps.0, [1, 2, 3]);
+}
+
+#[test]
+fn a_map_may_refuse_an_entry() {
+    #[derive(Debug, Default, Clone)]
+    struct One(Option<(String, u8)>);
+
+    impl Map for One {
+        type Key = String;
+        type Value = u8;
+
+        fn entries(&self) -> impl ExactSizeIterator<Item = (&String, &u8)> {
+            self.0.iter().map(|(key, value)| (key, value))
+        }
+
+        fn value_mut(&mut self, key: &String) -> Option<&mut u8> {
+            self.0.as_mut().filter(|entry| entry.0 == *key).map(|entry| &mut entry.1)
+        }
+
+        fn put(&mut self, key: String, value: u8) -> Result<Option<u8>, Error> {
+            match &self.0 {
+                Some((other, _)) if *other != key => Err(Error::new("full", "is one too many")),
+                _ => Ok(self.0.replace((key, value)).map(|entry| entry.1)),
+            }
+        }
+
+        fn delete(&mut self, key: &String) {
+            self.0.take_if(|entry| entry.0 == *key);
+        }
+    }
+
+    map_type!(One);
+
+    assert_eq!(faults(One::new(r#"{"a": 1, "b": 2}"#)), ["b full"]);
+    let mut one = One::parse(r#"{"a": 1}"#).unwrap();
+    assert_eq!(faults(one.patch(r#"{"b": 2}"#)), ["b full"]);
+    assert_eq!(faults(one.set_attr("b", 2)), ["b full"]);
+    assert_eq!(one.patched(r#"{"a": null, "b": 2}"#).unwrap().to_json(), json!({"b": 2}));
 }

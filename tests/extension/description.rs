@@ -3,7 +3,8 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use nullable_core::describe::{
-    self, Access, Body, ListKind, Member, Outcome, Rule, ScalarKind, Tagging, Transform, Type, UnknownKeys,
+    self, Access, Body, ListKind, Member, Outcome, RelationKind, Rule, ScalarKind, Tagging, Transform, Type,
+    UnknownKeys,
 };
 use nullable_core::{Attributes, Field, FieldType, Input};
 use serde_json::{Value, json};
@@ -82,7 +83,7 @@ fn a_struct_has_its_names_docs_access_and_defaults() {
 fn rules_come_in_written_order_at_every_depth() {
     let fields = fields::<User>();
     assert_eq!(
-        (&fields[0].rules[..], fields[0].transforms),
+        (&fields[0].rules[..], &fields[0].transforms[..]),
         (&[Rule::MinLength(2), Rule::Custom][..], &[Transform::Trim][..])
     );
     assert_eq!(fields[1].rules, [Rule::Min(1.into())]);
@@ -90,8 +91,11 @@ fn rules_come_in_written_order_at_every_depth() {
         matches!(&fields[1].ty, Type::Scalar(scalar) if matches!(&scalar.kind, ScalarKind::Integer { max, .. } if max.as_u64() == Some(255)))
     );
     let relations: Vec<_> =
-        fields[2].relations.iter().map(|relation| (relation.option, relation.siblings)).collect();
-    assert_eq!(relations, [("required_if", &["full_name", "type"][..]), ("max", &["type"])]);
+        fields[2].relations.iter().map(|relation| (relation.kind, relation.siblings)).collect();
+    assert_eq!(
+        relations,
+        [(RelationKind::RequiredIf, &["full_name", "type"][..]), (RelationKind::Max, &["type"])]
+    );
     let Type::Map { keys, values, .. } = &fields[3].ty else { panic!() };
     let Type::List { kind, items, .. } = &values.ty else { panic!() };
     assert_eq!(
@@ -163,4 +167,25 @@ fn presence_is_what_parse_and_patch_do() {
     rows!([Option<u8>, Option<Option<u8>>, Field<u8>]: [nullable] [required, nullable] [optional] [exact_optional]
         [undefinedable] [nullish] [nullable, default = 7] [optional, default = 7] [required_if = || false]);
     rows!([Nine, Option<Nine>, Field<Nine>]: [] [required]);
+}
+
+#[test]
+fn flattened_fields_fallbacks_conversions_and_rust_names_show() {
+    #[derive(Attributes)]
+    struct Model {
+        #[attr(fallback = 1, with = nullable_core::with::text)]
+        port: u16,
+        #[attr(flatten)]
+        rest: BTreeMap<String, u8>,
+    }
+    let [port, rest] = &fields::<Model>()[..] else { panic!() };
+    assert_eq!(
+        [port.has_fallback, port.is_flattened, rest.has_fallback, rest.is_flattened],
+        [true, false, false, true]
+    );
+    assert!(matches!(port.ty, Type::Converted { type_name: "u16", .. }));
+    assert_eq!(rest.presence.missing, Outcome::ReadByType);
+    let Type::Map { values, .. } = &rest.ty else { panic!() };
+    assert_eq!(values.presence.null, Outcome::Rejected);
+    assert!(matches!(body::<Payment>(), Body::Enum(choice) if choice.variants[0].rust_name == "Cash"));
 }

@@ -160,3 +160,44 @@ fn the_traits_serve_as_bounds_of_a_parameter() {
     assert_eq!(parse(json!({"text": "@a", "number": "1%"})), NONE);
     assert_eq!(parse(json!({"text": "@é", "number": "0%"})), ["text ascii", "number positive"]);
 }
+
+#[test]
+fn a_parameter_may_name_the_type_of_its_bounds() {
+    #[derive(Attributes, Debug)]
+    struct Shares<A: Ordered<Bound = u8>, B>
+    where
+        B: Numeric<Bound = u8>,
+    {
+        #[attr(max = 3)]
+        one: A,
+        #[attr(each(multiple_of = 2))]
+        more: Vec<B>,
+    }
+    let shares = Shares::<Percent, Percent>::parse(json!({"one": "4%", "more": ["2%", "3%"]}));
+    assert_eq!(faults(shares), ["one max", "more[1] multiple_of"]);
+}
+
+#[test]
+fn a_newtypes_own_impl_is_not_described_as_a_rule_on_its_content() {
+    #[derive(Attributes, Debug, PartialEq)]
+    struct Cents(i32);
+
+    impl Ordered for Cents {
+        type Bound = f64;
+
+        fn to_bound(&self) -> f64 {
+            f64::from(self.0) / 100.0
+        }
+    }
+
+    #[derive(Attributes, Debug)]
+    struct Price(#[attr(max = 5, none_of = [Cents(0)])] Box<Cents>);
+
+    #[derive(Attributes, Debug)]
+    struct Model {
+        #[attr(min = 1, none_of = [Cents(200)])]
+        price: Price,
+    }
+    assert_eq!(faults(Model::parse(json!({"price": 450}))), NONE);
+    assert_eq!(fields::<Model>()[0].rules, [Rule::Custom, Rule::NoneOf(vec![200.into()])]);
+}

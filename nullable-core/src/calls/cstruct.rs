@@ -13,7 +13,7 @@ type Restated = Result<Input, Failed>;
 pub fn restate(reader: &mut Reader<'_>, ty: &Type) -> Restated {
     match ty {
         Type::Any => read_tree(reader),
-        Type::Converted(repr) => restate(reader, repr),
+        Type::Converted { repr, .. } => restate(reader, repr),
         // An input may refuse another form than its own, as `datetime-local` refuses a zone.
         Type::Scalar(scalar) if reader.cursor.is_form() && scalar.kind != ScalarKind::Bool => {
             as_typed(reader)
@@ -29,7 +29,7 @@ pub fn restate(reader: &mut Reader<'_>, ty: &Type) -> Restated {
             let form = if *accepts_scalar { ListForm::OrSingle } else { ListForm::Listed };
             list(reader, form, &|_| Some(items))
         }
-        Type::Tuple(members) => list(reader, ListForm::Listed, &|index| members.get(index)),
+        Type::Tuple { members } => list(reader, ListForm::Listed, &|index| members.get(index)),
         Type::Map { values, .. } => map(reader, values),
         Type::Model(model) => body(reader, &model.body()),
     }
@@ -104,7 +104,7 @@ fn body(reader: &mut Reader<'_>, body: &Body) -> Restated {
             };
             with_unknown(reader, policy, |reader| member(reader, content)).map(Option::unwrap_or_default)
         }
-        Body::Tuple(members) => list(reader, ListForm::Listed, &|index| members.get(index)),
+        Body::Tuple { members } => list(reader, ListForm::Listed, &|index| members.get(index)),
         Body::Struct(object) => fields(reader, object.record.0, &object.fields),
         Body::Enum(choice) => variant(reader, choice.layout.0, &choice.variants),
     }
@@ -158,7 +158,7 @@ fn variant(reader: &mut Reader<'_>, spec: &'static EnumLayout, variants: &[Varia
     spec.select(reader, &ValueOptions::DEFAULT, None, &mut |reader, rank| {
         let variant = &spec.variants[rank];
         let content = match (&variants[rank].body, reader.cursor.found()) {
-            (Body::Struct(_) | Body::Tuple(_), Found::Missing | Found::Undefined) => Input::Undefined,
+            (Body::Struct(_) | Body::Tuple { .. }, Found::Missing | Found::Undefined) => Input::Undefined,
             (content, _) => body(reader, content)?,
         };
         entries.extend(tag.map(|tag| (tag.name.to_owned(), variant.key.name.into())));
@@ -204,7 +204,7 @@ fn nearness(body: &Body, found: Found, known: &dyn Fn(&Record) -> usize) -> Opti
         (Body::Enum(Enum { variants, .. }), _) => {
             variants.iter().filter_map(|variant| nearness(&variant.body, found, known)).max()
         }
-        (Body::Tuple(_), Found::List) => Some(0),
+        (Body::Tuple { .. }, Found::List) => Some(0),
         (Body::Newtype { content, .. }, _) => type_nearness(&content.ty, found, known),
         _ => None,
     }
@@ -213,10 +213,10 @@ fn nearness(body: &Body, found: Found, known: &dyn Fn(&Record) -> usize) -> Opti
 fn type_nearness(ty: &Type, found: Found, known: &dyn Fn(&Record) -> usize) -> Option<usize> {
     match (ty, found) {
         (Type::Model(model), _) => nearness(&model.body(), found, known),
-        (Type::Converted(ty), _) => type_nearness(ty, found, known),
+        (Type::Converted { repr: ty, .. }, _) => type_nearness(ty, found, known),
         (Type::Any, _)
         | (Type::Map { .. }, Found::Object)
-        | (Type::List { .. } | Type::Tuple(_), Found::List) => Some(0),
+        | (Type::List { .. } | Type::Tuple { .. }, Found::List) => Some(0),
         _ => None,
     }
 }

@@ -72,7 +72,8 @@ pub fn json_text<T: FieldValue>(value: &T) -> Vec<u8> {
     Writer::json_text(|writer| value.write(writer, OPTIONS))
 }
 
-/// Describes `T`: a model, or any other type that a field can have.
+/// Describes `T`: a model, or any other type that the value of a field can have. That leaves out
+/// `Option` and `Field`, which are part of a member's presence.
 pub fn describe<T: FieldType>() -> Type {
     T::__describe(OPTIONS)
 }

@@ -10,7 +10,7 @@ use crate::wire::Writer;
 /// `each(…)` and `keys(…)`, or else by the options of its field.
 #[diagnostic::on_unimplemented(
     message = "`each` and `keys` need a list, a set or a map, and `{Self}` is none",
-    label = "remove this option, or put its content directly on the field"
+    label = "remove this option, or put its content directly on the field; for a newtype, put it on the field inside"
 )]
 pub trait Collection: Sized + 'static {
     /// `usize` where there are no keys.

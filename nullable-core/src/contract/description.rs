@@ -20,8 +20,11 @@ pub fn describe_list(kind: ListKind, items: Member, options: &ValueOptions) -> T
     Type::List { kind, items: items.into(), accepts_scalar: options.accept_scalar }
 }
 
-pub fn describe_converted<Repr: FieldValue>(options: &ValueOptions) -> Type {
-    Type::Converted(Repr::__describe(&ValueOptions { empty: true, ..*options }).into())
+pub fn describe_converted<Repr: FieldValue, T>(options: &ValueOptions) -> Type {
+    Type::Converted {
+        repr: Repr::__describe(&ValueOptions { empty: true, ..*options }).into(),
+        type_name: std::any::type_name::<T>(),
+    }
 }
 
 pub fn describe_model<T: FieldValue>(name: &'static str, docs: &'static str, body: fn() -> Body) -> Type {

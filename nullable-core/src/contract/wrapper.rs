@@ -6,6 +6,9 @@ use crate::data::Field;
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Conversion {
     None,
+    /// That of a derived type. Equal values are written alike, but its own `Text`, `Length` or `Ordered`
+    /// may say anything.
+    ByDerive,
     /// That of a `CustomType`, whose `Repr` is what is written.
     ByType,
     /// That of a `with` module, which may write anything.

@@ -11,6 +11,8 @@ pub struct Member {
     pub name: Option<Name>,
     /// The name of the field in Rust, if it has one.
     pub rust_name: Option<&'static str>,
+    /// Whether it is a field whose keys stand among those of its struct.
+    pub is_flattened: bool,
     /// Its doc comment.
     pub docs: &'static str,
     /// What its value is.
@@ -24,7 +26,9 @@ pub struct Member {
     /// The rules and conditions that name other fields.
     pub relations: Vec<Relation>,
     /// The transforms that have a keyword, in written order.
-    pub transforms: &'static [Transform],
+    pub transforms: Vec<Transform>,
+    /// Whether a `fallback` takes the place of input that would be an error.
+    pub has_fallback: bool,
     /// Its default as JSON, if that is a literal or a constant. [`Presence`] says whether there is one.
     pub default: Option<Input>,
     /// Whether its own rules refuse that default, so that taking it is an error.
@@ -84,7 +88,7 @@ pub struct Presence {
     pub blank_as_missing: bool,
     /// Whether a valid model may write no key for it. With no key to leave out, it then writes null.
     pub may_be_left_out: bool,
-    /// Whether a valid model may write null in place of a value.
+    /// Whether a valid model may write null in place of a value. Its type may too, if `type_has_null`.
     pub may_write_null: bool,
     /// Which states its Rust type can hold.
     pub capacity: Capacity,
@@ -106,8 +110,8 @@ pub enum Outcome {
     NullDefault,
     /// It takes `""`, `0`, `false` or the like.
     NullEquivalent,
-    /// It is left to the type: to any JSON, an untagged enum, or the content of a newtype, which has a
-    /// presence of its own.
+    /// It is left to the type: to any JSON, an untagged enum, a flattened type, or the content of a
+    /// newtype, which has a presence of its own.
     ReadByType,
 }
 
@@ -115,8 +119,32 @@ pub enum Outcome {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Relation {
-    /// The option's name, such as `min` or `required_if`.
-    pub option: &'static str,
+    /// Which option it is.
+    pub kind: RelationKind,
     /// The Rust names of the fields that it names.
     pub siblings: &'static [&'static str],
+}
+
+/// The options that can name a sibling.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum RelationKind {
+    /// `required_if`.
+    RequiredIf,
+    /// `equal`.
+    Equal,
+    /// `min`.
+    Min,
+    /// `max`.
+    Max,
+    /// `greater`.
+    Greater,
+    /// `less`.
+    Less,
+    /// `min_length`.
+    MinLength,
+    /// `max_length`.
+    MaxLength,
+    /// `length`.
+    Length,
 }

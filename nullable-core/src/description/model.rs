@@ -46,7 +46,11 @@ pub enum Body {
         unknown_keys: UnknownKeys,
     },
     /// Several unnamed fields, as a list.
-    Tuple(Vec<Member>),
+    #[non_exhaustive]
+    Tuple {
+        /// In order.
+        members: Vec<Member>,
+    },
     /// Named fields, as an object. A unit struct has none.
     Struct(Struct),
     /// Variants.
@@ -57,7 +61,7 @@ pub enum Body {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Struct {
-    /// In declaration order. One with no [`name`](Member::name) is flattened.
+    /// In declaration order.
     pub fields: Vec<Member>,
     /// What happens to any other key.
     pub unknown_keys: UnknownKeys,
@@ -119,6 +123,8 @@ pub enum Tagging {
 pub struct Variant {
     /// Its wire name.
     pub name: Name,
+    /// Its name in Rust.
+    pub rust_name: &'static str,
     /// Its doc comment.
     pub docs: &'static str,
     /// Its content.

@@ -2,7 +2,8 @@
 
 use crate::data::Input;
 
-/// What a rule asks of a value as it is written. Operands are JSON, and a date is in ISO 8601.
+/// What a rule asks of a value. Operands are JSON. A date among them is in ISO 8601, whatever form its
+/// field is written in, and a float that is not finite is null.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Rule {
@@ -70,7 +71,7 @@ pub enum Rule {
     OneOf(Vec<Input>),
     /// `none_of`.
     NoneOf(Vec<Input>),
-    /// A `check`, a rule that needs the context, or one about a converted value and not its wire form.
+    /// A `check`, a rule that needs the context, or one that looks at something else than what is written.
     Custom,
 }
 

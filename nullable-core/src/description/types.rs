@@ -22,7 +22,11 @@ pub enum Type {
         accepts_scalar: bool,
     },
     /// A list with a member for each position.
-    Tuple(Vec<Member>),
+    #[non_exhaustive]
+    Tuple {
+        /// In order.
+        members: Vec<Member>,
+    },
     /// An object with keys of any name.
     #[non_exhaustive]
     Map {
@@ -33,8 +37,14 @@ pub enum Type {
     },
     /// A derived struct or enum.
     Model(Model),
-    /// A `CustomType` or a `with` field: read as this type, then converted by code that may refuse it.
-    Converted(Box<Type>),
+    /// A `CustomType` or a `with` field: read as another type, then converted by code that may refuse it.
+    #[non_exhaustive]
+    Converted {
+        /// What is read and written.
+        repr: Box<Type>,
+        /// What it is converted to, as `std::any::type_name` gives it.
+        type_name: &'static str,
+    },
 }
 
 /// Gives the text form of what was sent, if that reads as the scalar.
@@ -129,8 +139,8 @@ pub enum DateKind {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum ListKind {
-    /// Of any length.
-    Any,
+    /// Of any length. A list of your own is one, though it may refuse some.
+    Variable,
     /// With no item twice.
     Set,
     /// Of just this length.
@@ -143,9 +153,9 @@ impl Type {
         match self {
             Self::Any | Self::Scalar(_) => false,
             Self::List { items, .. } => items.ty.holds_model(),
-            Self::Tuple(members) => members.iter().any(|member| member.ty.holds_model()),
+            Self::Tuple { members } => members.iter().any(|member| member.ty.holds_model()),
             Self::Map { keys, values } => keys.ty.holds_model() || values.ty.holds_model(),
-            Self::Converted(repr) => repr.holds_model(),
+            Self::Converted { repr, .. } => repr.holds_model(),
             Self::Model(_) => true,
         }
     }

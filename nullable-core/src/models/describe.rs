@@ -15,12 +15,16 @@ pub fn describe_struct(record: &'static Record, fields: Vec<Member>) -> Body {
     Body::Struct(Struct { fields, unknown_keys: unknown_keys(record.unknown), record: Hidden(record) })
 }
 
+pub fn describe_tuple(members: Vec<Member>) -> Body {
+    Body::Tuple { members }
+}
+
 pub fn describe_newtype(content: Member, policy: UnknownPolicy) -> Body {
     Body::Newtype { content: content.into(), unknown_keys: unknown_keys(policy) }
 }
 
 /// `contents` has the docs and the body of each variant.
-pub fn describe_enum(layout: &'static EnumLayout, contents: Vec<(&'static str, Body)>) -> Body {
+pub fn describe_enum(layout: &'static EnumLayout, contents: Vec<(&'static str, &'static str, Body)>) -> Body {
     let variants = layout.variants.iter().zip(contents);
     Body::Enum(Enum {
         tagging: match &layout.tagging {
@@ -32,7 +36,12 @@ pub fn describe_enum(layout: &'static EnumLayout, contents: Vec<(&'static str, B
             TagLayout::Untagged => Tagging::Untagged,
         },
         variants: variants
-            .map(|(variant, (docs, body))| Variant { name: Name::of(&variant.key), docs, body })
+            .map(|(variant, (rust_name, docs, body))| Variant {
+                name: Name::of(&variant.key),
+                rust_name,
+                docs,
+                body,
+            })
             .collect(),
         unknown_keys: unknown_keys(layout.bare.unknown),
         layout: Hidden(layout),

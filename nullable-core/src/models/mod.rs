@@ -12,7 +12,7 @@ mod untagged;
 mod walk;
 
 pub use checks::check_model;
-pub use describe::{describe_enum, describe_newtype, describe_struct};
+pub use describe::{describe_enum, describe_newtype, describe_struct, describe_tuple};
 pub use structs::{finish_record, merge_and_transform, merge_record, read_record};
 pub use tuple::{merge_tuple, read_newtype, read_tuple};
 

@@ -119,7 +119,7 @@ impl<V, R: FieldValue> Codec<V> for With<V, R> {
     }
 
     fn describe(&self, options: &ValueOptions) -> Type {
-        describe_converted::<R>(options)
+        describe_converted::<R, V>(options)
     }
 
     fn takes_null(&self) -> bool {

@@ -36,16 +36,14 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         Member {
             name: (self.key.placement == Placement::Named).then(|| Name::of(&self.key)),
             rust_name: Some(self.key.rust_name).filter(|name| !name.is_empty()),
+            is_flattened: self.is_flattened_field(),
             docs: self.docs,
             access: self.access,
             presence,
             rules: self.rules.map(|rules| RuleRunner::described(rules, C::CONVERSION)).unwrap_or_default(),
-            relations: self
-                .relations
-                .iter()
-                .map(|&(option, siblings)| Relation { option, siblings })
-                .collect(),
-            transforms: steps.keywords,
+            relations: self.relations.iter().map(|&(kind, siblings)| Relation { kind, siblings }).collect(),
+            transforms: steps.keywords.to_vec(),
+            has_fallback: !matches!(steps.fallback, DefaultSource::Nothing),
             default: as_json(default),
             default_is_invalid,
             null_default: as_json(null_default),
@@ -53,6 +51,10 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
             absent_text: Hidden(absent_text),
             ty,
         }
+    }
+
+    fn is_flattened_field(&self) -> bool {
+        self.key.is_flattened() && !self.key.rust_name.is_empty()
     }
 
     fn state_tree(&self, output: Output, field: &Field<St::Value>) -> Input {
@@ -80,6 +82,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
             null: self.outcome(State::Null),
             patched_null: match row.patched_null() {
                 _ if self.is_read_by_type(row, State::Null, true) => Outcome::ReadByType,
+                _ if !row.can_be_absent() => Outcome::Rejected,
                 Some(State::Null) => Outcome::Null,
                 Some(_) => Outcome::Absent,
                 None => Outcome::Rejected,
@@ -97,6 +100,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         let row = &self.presence;
         match row.action(state) {
             _ if self.is_read_by_type(row, state, false) => Outcome::ReadByType,
+            Action::Keep if self.is_flattened_field() && !row.can_be_absent() => Outcome::ReadByType,
             Action::Default => Outcome::Default,
             Action::NullDefault if row.null_default != DefaultKind::State(State::Missing) => {
                 Outcome::NullDefault

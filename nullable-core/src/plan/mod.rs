@@ -32,7 +32,7 @@ use crate::contract::{Conversion, Kind, Slot};
 use crate::data::{
     Access, Context, DefaultKind, Field, Key, Keywords, PresenceRow, Record, State, Storage, ValueOptions,
 };
-use crate::description::Transform;
+use crate::description::{RelationKind, Transform};
 use crate::rules::RulesOf;
 
 /// The field of type `S`, whose states `St` stores and whose value `C` reads and writes.
@@ -52,8 +52,8 @@ pub struct Plan<S, St: Storage<S>, C> {
     /// a patch would do to a read-only one.
     pub clone: fn(&St::Value) -> Option<St::Value>,
     pub required_message: Option<&'static str>,
-    /// The name of each option that names siblings, with theirs.
-    pub relations: &'static [(&'static str, &'static [&'static str])],
+    /// Each option that names siblings, with their names.
+    pub relations: &'static [(RelationKind, &'static [&'static str])],
     pub docs: &'static str,
     pub slot: PhantomData<fn() -> S>,
 }

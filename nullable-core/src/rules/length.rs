@@ -42,8 +42,8 @@ impl<V: Length> RuleRunner<'_, '_, V> {
                 let (least, most) = value.__range();
                 (holds(least) && holds(most)) || holds(value.length())
             }
-            // A custom type may measure itself otherwise than its `Repr`.
-            (None, StandIn::Size(size, conversion)) => *conversion == Conversion::ByType || holds(*size),
+            // A type with a `Length` of its own may count something else than its items.
+            (None, StandIn::Size(size, Conversion::None | Conversion::ByModule)) => holds(*size),
             (None, _) => true,
         };
         if !is_met {

@@ -70,7 +70,11 @@ impl<'r, 'a, V> RuleRunner<'r, 'a, V> {
     #[cold]
     pub(super) fn list(&mut self, describe: impl FnOnce() -> Rule) {
         if let StandIn::Listing(described, conversion) = &mut self.stand_in {
-            described.push(if *conversion == Conversion::None { describe() } else { Rule::Custom });
+            described.push(match (conversion, describe()) {
+                (Conversion::None, rule)
+                | (Conversion::ByDerive, rule @ (Rule::OneOf(_) | Rule::NoneOf(_))) => rule,
+                _ => Rule::Custom,
+            });
         }
     }
 

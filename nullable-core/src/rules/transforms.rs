@@ -5,7 +5,7 @@ use crate::contract::Text;
 /// Text that can be made anew.
 #[diagnostic::on_unimplemented(
     message = "this transform is for text, and `{Self}` is not text",
-    label = "for the items of a collection, put it in `each(…)`"
+    label = "for the items of a collection, put it in `each(…)`; for a newtype, on its field"
 )]
 pub trait Rewritable: Text + From<String> {}
 

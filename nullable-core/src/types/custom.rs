@@ -100,7 +100,7 @@ impl<T: CustomType> FieldValue for T {
         if T::__POINTEE.is_some() {
             T::Repr::__describe(options)
         } else {
-            describe_converted::<T::Repr>(options)
+            describe_converted::<T::Repr, T>(options)
         }
     }
 

@@ -18,17 +18,22 @@ pub trait List: Sized + 'static {
     type Item: 'static;
 
     /// Takes the items that were read, and keeps them all, in their order: the paths of errors count
-    /// on that. An error here fails `new` as well as `parse`, and should not quote the input.
+    /// on that. An error here fails `new` as well as `parse`, is the list's only one, and should not
+    /// quote the input.
     fn from_items(items: Vec<Self::Item>) -> Result<Self, Error>;
 
     /// The items, in order.
     fn items(&self) -> impl ExactSizeIterator<Item = &Self::Item> + Clone;
 
-    /// The item that a path of `set_attr` leads to, if there is one.
-    fn item_mut(&mut self, index: usize) -> Option<&mut Self::Item>;
+    /// The item that a path of `set_attr` leads to. Leave it out if a change to one item could break
+    /// what `from_items` asks, such as an order: the list can then be replaced only as a whole.
+    fn item_mut(&mut self, index: usize) -> Option<&mut Self::Item> {
+        _ = index;
+        None
+    }
 
     #[doc(hidden)]
-    const __KIND: ListKind = ListKind::Any;
+    const __KIND: ListKind = ListKind::Variable;
 
     #[doc(hidden)]
     #[inline]
@@ -37,12 +42,7 @@ pub trait List: Sized + 'static {
         plan: &impl Items<Self::Item>,
         options: &ValueOptions,
     ) -> Result<Self, Failed> {
-        let items: Vec<_> = read_items(reader, plan, options)?;
-        let size = items.len();
-        Self::from_items(items).map_err(|error| {
-            reader.report.failed_size = Some(size);
-            reader.report.add(|| error)
-        })
+        Self::from_items(read_items(reader, plan, options)?).map_err(|error| reader.report.add(|| error))
     }
 }
 

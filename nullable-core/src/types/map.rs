@@ -8,7 +8,7 @@ use super::collection::names as __c;
 use crate::contract::{Coercion, Items, Plans, Purpose, Reader, Writing};
 use crate::data::{Found, KeyVisit, ObjectKey};
 use crate::description::Type;
-use crate::errors::{Failed, PathLevel, Report, messages};
+use crate::errors::{Error, Failed, PathLevel, Report, messages};
 use crate::wire::{Position, Writer};
 
 /// A map of your own. [`map_type!`](crate::extend::map_type) makes it fit for a field.
@@ -21,13 +21,14 @@ pub trait Map: Default + 'static {
     type Value: 'static;
 
     /// The entries, in the order that they are written in.
-    fn entries(&self) -> impl Iterator<Item = (&Self::Key, &Self::Value)>;
+    fn entries(&self) -> impl ExactSizeIterator<Item = (&Self::Key, &Self::Value)>;
 
     /// The value that a patch merges into, if the key is there.
     fn value_mut(&mut self, key: &Self::Key) -> Option<&mut Self::Value>;
 
     /// Adds an entry, and gives the value that the key had. Reading reports that as `duplicate_field`.
-    fn put(&mut self, key: Self::Key, value: Self::Value) -> Option<Self::Value>;
+    /// An error, as when the map is full, is reported at the key, and should not quote the input.
+    fn put(&mut self, key: Self::Key, value: Self::Value) -> Result<Option<Self::Value>, Error>;
 
     /// Removes an entry, if the key is there, as a patch's null does.
     fn delete(&mut self, key: &Self::Key);
@@ -91,8 +92,9 @@ pub fn read_map<K: 'static, S: 'static, M: Map<Key = K, Value = S>>(
             }
             match (key, plans.items().read(reader)) {
                 (Ok(key), Ok(value)) => match map.put(key, value) {
-                    Some(_) => Err(reader.report.add(messages::duplicate_field)),
-                    None => Ok(()),
+                    Ok(None) => Ok(()),
+                    Ok(Some(_)) => Err(reader.report.add(messages::duplicate_field)),
+                    Err(error) => Err(reader.report.add(|| error)),
                 },
                 (key, value) if reader.checks_built_parts() => {
                     key.iter().for_each(|key| check_key(&mut reader.report, plans.keys(), key));
@@ -113,7 +115,7 @@ pub fn read_map<K: 'static, S: 'static, M: Map<Key = K, Value = S>>(
     if reader.checks_built_parts() {
         check_map(&map, &mut reader.report, plans);
     }
-    reader.report.failed_size = Some(map.entries().count() + failures);
+    reader.report.failed_size = Some(map.entries().len() + failures);
     Err(Failed)
 }
 
@@ -165,8 +167,7 @@ fn merge_entry<K: 'static, S: 'static>(
         Some(value) => plan.merge(reader, value),
         None => {
             let value = reader.read_new(|reader| plan.read(reader))?;
-            map.put(key, value);
-            Ok(())
+            map.put(key, value).map(drop).map_err(|error| reader.report.add(|| error))
         }
     }
 }
@@ -266,7 +267,7 @@ macro_rules! maps {
             type Key = K;
             type Value = S;
 
-            fn entries(&self) -> impl Iterator<Item = (&K, &S)> {
+            fn entries(&self) -> impl ExactSizeIterator<Item = (&K, &S)> {
                 self.iter()
             }
 
@@ -274,8 +275,8 @@ macro_rules! maps {
                 self.get_mut(key)
             }
 
-            fn put(&mut self, key: K, value: S) -> Option<S> {
-                self.insert(key, value)
+            fn put(&mut self, key: K, value: S) -> Result<Option<S>, Error> {
+                Ok(self.insert(key, value))
             }
 
             fn delete(&mut self, key: &K) {

@@ -57,7 +57,7 @@ macro_rules! tuple {
             }
 
             fn __describe(options: &ValueOptions) -> Type {
-                Type::Tuple(vec![$(plan::<$slot>($index, options).member()),*])
+                Type::Tuple { members: vec![$(plan::<$slot>($index, options).member()),*] }
             }
 
             fn check(&self, report: &mut Report<'_>, options: &ValueOptions) {

@@ -2,6 +2,7 @@
 
 use proc_macro2::TokenStream;
 use quote::quote;
+use syn::ext::IdentExt;
 
 use super::fields::{Group, unknown};
 use super::plan::named_key;
@@ -101,6 +102,7 @@ pub fn parts(model: &Model<'_>, tagging: &Tagging, variants: &[Variant<'_>]) -> 
         let rank = group.index;
         group.merge(&quote!(Self::__build(__reader, #rank)))
     });
+    let names = variants.iter().map(|variant| variant.ident.unraw().to_string());
     let docs = variants.iter().map(|variant| &variant.docs);
     Parts {
         constants: constants(model, tagging, variants, &groups),
@@ -118,7 +120,7 @@ pub fn parts(model: &Model<'_>, tagging: &Tagging, variants: &[Variant<'_>]) -> 
             let __rank = __model.__rank();
             Self::__ENUM.merge(__reader, __options, (__model, __rank), Self::__build, |__model, __reader| match __model { #(#merges)* })
         }),
-        body: quote!(__n::describe_enum(Self::__ENUM, ::std::vec![#((#docs, #bodies)),*])),
+        body: quote!(__n::describe_enum(Self::__ENUM, ::std::vec![#((#names, #docs, #bodies)),*])),
         overrides: quote!(#overrides #keys),
     }
 }

@@ -308,7 +308,7 @@ impl<'g> Group<'g> {
             _ if self.has_record() => {
                 quote!(__n::describe_struct(Self::#record, ::std::vec![#(#members()),*]))
             }
-            Layout::Tuple => quote!(__n::Body::Tuple(::std::vec![#(#members()),*])),
+            Layout::Tuple => quote!(__n::describe_tuple(::std::vec![#(#members()),*])),
             Layout::Newtype => {
                 let unknown = unknown(self.model);
                 quote!(__n::describe_newtype(#(#members())*, #unknown))

@@ -117,6 +117,7 @@ fn value(model: &Model<'_>, parts: &Parts, assertions: &TokenStream) -> TokenStr
         const KIND: __n::Kind = #kind;
         const LEAF: __n::Kind = __n::Kind::Object;
         const RECORD: __n::Option<&'static __n::Record> = #record;
+        const __CONVERSION: __n::Conversion = __n::Conversion::ByDerive;
         #needs_context
 
         fn read(__reader: &mut __n::Reader<'_>, __options: &__n::ValueOptions) -> __n::Result<Self, __n::Failed> {

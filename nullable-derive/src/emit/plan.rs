@@ -238,9 +238,12 @@ fn relations(plan: &FieldOptions) -> Option<TokenStream> {
         .iter()
         .map(|(option, condition, _)| (option, condition.siblings.iter().map(|(name, _)| name).collect()));
     let rules = plan.rules.iter().filter_map(|rule| Some((&rule.name, vec![rule.sibling()?])));
-    let listed = conditions.chain(rules).map(|(option, siblings): (_, Vec<_>)| {
-        let (option, siblings) = (option.to_string(), siblings.iter().map(|name| name.unraw().to_string()));
-        quote!((#option, &[#(#siblings),*]))
+    let listed = conditions.chain(rules).map(|(option, siblings): (&Ident, Vec<_>)| {
+        let kind: String =
+            option.to_string().split('_').map(|word| word[..1].to_uppercase() + &word[1..]).collect();
+        let (kind, siblings) =
+            (format_ident!("{kind}"), siblings.iter().map(|name| name.unraw().to_string()));
+        quote!((__n::RelationKind::#kind, &[#(#siblings),*]))
     });
     let listed: Vec<_> = listed.collect();
     (!listed.is_empty()).then(|| quote!(relations: &[#(#listed),*]))

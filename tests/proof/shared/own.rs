@@ -51,7 +51,7 @@ impl<K: PartialEq + 'static, V: 'static> Map for VecMap<K, V> {
     type Key = K;
     type Value = V;
 
-    fn entries(&self) -> impl Iterator<Item = (&K, &V)> {
+    fn entries(&self) -> impl ExactSizeIterator<Item = (&K, &V)> {
         self.0.iter().map(|(key, value)| (key, value))
     }
 
@@ -59,12 +59,12 @@ impl<K: PartialEq + 'static, V: 'static> Map for VecMap<K, V> {
         self.0.iter_mut().find(|entry| entry.0 == *key).map(|entry| &mut entry.1)
     }
 
-    fn put(&mut self, key: K, value: V) -> Option<V> {
+    fn put(&mut self, key: K, value: V) -> Result<Option<V>, Error> {
         if let Some(stored) = self.value_mut(&key) {
-            return Some(std::mem::replace(stored, value));
+            return Ok(Some(std::mem::replace(stored, value)));
         }
         self.0.push((key, value));
-        None
+        Ok(None)
     }
 
     fn delete(&mut self, key: &K) {

@@ -25,6 +25,24 @@ struct Stamp(#[attr(timestamp = seconds)] NaiveDate);
 #[derive(Attributes)]
 struct Tree(#[attr(each(max_length = 2))] Vec<Tree>);
 
+#[derive(Attributes)]
+struct Lowered(#[attr(to_lowercase)] String);
+
+#[derive(Attributes)]
+struct Plain(String);
+
+impl From<String> for Plain {
+    fn from(text: String) -> Self {
+        Self(text)
+    }
+}
+
+impl nullable_core::extend::Text for Plain {
+    fn text(&self) -> &str {
+        &self.0
+    }
+}
+
 struct Held<T>(T);
 
 impl<T: nullable_core::FieldType> CustomType for Held<T> {
@@ -46,6 +64,8 @@ fields! {
     a_timestamp_in_a_newtype: [min = "1970-01-02".parse().unwrap()] Stamp = [86400, 864000];
     a_newtype_that_holds_itself: [max_length = 3] Tree = [[[], [[], []], []], []];
     listed_keys_in_a_newtype: [keys(one_of = [Count(1), Count(2)])] BTreeMap<Count, u8> = [{"1": 1, "2": 2}];
+    a_transform_inside_and_a_rule_outside: [none_of = ["a"]] Held<Lowered> = ["aa", "z", "f"];
+    a_transform_outside_and_a_rule_inside: [trim, min_length = 2] Plain = ["ab", "a b"];
     text_in_a_custom_type: [min_length = 2, starts_with = "a"] Held<String> = ["ab", "abc"];
     a_newtype_in_a_custom_type: [each(max = 9)] Vec<Held<Count>> = [[1, 9]];
 }
@@ -69,4 +89,31 @@ fn the_rules_stand_where_the_field_does() {
     );
     assert_eq!(properties["other"], json!({"$ref": "#/$defs/Name"}));
     assert_eq!(properties["port"], json!({"$ref": "#/$defs/Port"}));
+}
+
+#[test]
+fn a_patch_schema_takes_null_for_a_newtype_just_where_a_patch_does() {
+    #[derive(Attributes, Clone)]
+    struct Of<T>(T);
+    #[derive(Attributes, Clone)]
+    struct Nine(#[attr(default = 9)] u8);
+    #[derive(Attributes, Clone)]
+    struct Model {
+        #[attr(min = 1)]
+        ruled: Of<u8>,
+        map: Of<BTreeMap<String, u8>>,
+        nine: Nine,
+        #[attr(min = 1)]
+        maybe: Of<Option<u8>>,
+    }
+    let model = Model::parse(json!({"ruled": 1, "map": {}, "nine": 1, "maybe": 1})).unwrap();
+    let validator = super::laws::validator(&schema::patch::<Model>());
+    for (key, is_taken) in [("ruled", false), ("map", false), ("nine", false), ("maybe", true)] {
+        let patch = json!({key: null});
+        assert_eq!(
+            (validator.is_valid(&patch), model.patched(&patch).is_ok()),
+            (is_taken, is_taken),
+            "{key}"
+        );
+    }
 }

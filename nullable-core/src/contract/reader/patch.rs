@@ -81,8 +81,8 @@ impl Reader<'_> {
 
     /// What came before the object whose values are at `depth`.
     fn previous_at(&self, depth: usize) -> Option<Rc<PreviousObject>> {
-        let (former_depth, previous) = self.patch.previous.as_ref()?;
-        (self.purpose == Purpose::Patch && depth == *former_depth).then(|| Rc::clone(previous))
+        let (previous_depth, previous) = self.patch.previous.as_ref()?;
+        (self.purpose == Purpose::Patch && depth == *previous_depth).then(|| Rc::clone(previous))
     }
 
     /// What came before the object that has the value here.

@@ -18,7 +18,7 @@ impl KeySet {
     pub fn of_type(ty: &Type) -> Option<Self> {
         match ty {
             Type::Model(model) => Self::of_body(&model.body()),
-            Type::Converted(repr) => Self::of_type(repr),
+            Type::Converted { repr, .. } => Self::of_type(repr),
             Type::Map { .. } | Type::Any => Some(Self::OPEN),
             _ => None,
         }
@@ -28,7 +28,7 @@ impl KeySet {
         match body {
             Body::Newtype { content, .. } => Self::of_type(&content.ty),
             Body::Struct(object) => {
-                let flattened = object.fields.iter().filter(|field| field.name.is_none());
+                let flattened = object.fields.iter().filter(|field| field.is_flattened);
                 Some(Self {
                     own: object.fields.iter().filter_map(|field| field.name).flat_map(Name::all).collect(),
                     unknown: Some(object.unknown_keys),

@@ -3,6 +3,7 @@
 use serde_json::Value as Json;
 
 use super::draft::Draft;
+use super::newtype::{leaves_null_to_type, with_rules_inside};
 use super::number::Width;
 use super::{SchemaWriter, View, date, definitions, formats, number, text};
 use crate::Input;
@@ -105,7 +106,7 @@ impl SchemaWriter<'_> {
     }
 
     fn read(&mut self, member: &Member, standing: Standing) -> Draft {
-        let asked = Requirements { rules: &member.rules, transforms: member.transforms, standing };
+        let asked = Requirements { rules: &member.rules, transforms: &member.transforms, standing };
         let mut draft = self.value(&member.ty, asked);
         if member.presence.blank_as_missing && !may_be_missing(member, self.view) && may_be_blank(&member.ty)
         {
@@ -113,7 +114,7 @@ impl SchemaWriter<'_> {
         }
         match reads_null_as_state(member, self.view) {
             true => draft.or_null(),
-            false if member.presence.type_has_null && member.presence.null != Outcome::ReadByType => {
+            false if member.presence.type_has_null && !leaves_null_to_type(member, self.view) => {
                 draft.not(Draft::of_type("null"))
             }
             false => draft,
@@ -142,10 +143,14 @@ impl SchemaWriter<'_> {
     fn value(&mut self, ty: &Type, asked: Requirements<'_>) -> Draft {
         let draft = match ty {
             Type::Scalar(scalar) => return self.scalar(&scalar.kind, asked),
-            // Transforms act on the converted value, of which the JSON says nothing.
-            Type::Converted(repr) => return self.value(repr, Requirements { transforms: &[], ..asked }),
+            // Transforms act on the converted value, and matter only where a rule looks at what is written.
+            Type::Converted { repr, .. } => {
+                let transforms =
+                    if asked.rules.iter().all(|rule| *rule == Rule::Custom) { &[] } else { asked.transforms };
+                return self.value(repr, Requirements { transforms, ..asked });
+            }
             Type::List { kind, items, .. } => self.whole().list(*kind, items, asked),
-            Type::Tuple(members) => self.whole().tuple(members),
+            Type::Tuple { members, .. } => self.whole().tuple(members),
             Type::Map { keys, values, .. } => self.map(keys, values, asked),
             Type::Model(model) => match with_rules_inside(model, asked) {
                 Some(_) if self.inlined.contains(&model.id) => {
@@ -198,7 +203,7 @@ impl SchemaWriter<'_> {
                 return self.slot(member, standing);
             }
             Body::Newtype { content: member, .. } => matches!(member.ty, Type::Scalar(_)),
-            Body::Unit | Body::Tuple(_) => true,
+            Body::Unit | Body::Tuple { .. } => true,
             _ => is_named_only(&body),
         };
         let view = if is_replaced { self.whole().view } else { self.view };
@@ -213,25 +218,12 @@ impl SchemaWriter<'_> {
                 self.slot(member, Standing::Alone)
                     .and_some("unevaluatedProperties", is_closed.then_some(false))
             }
-            Body::Tuple(members) => self.whole().tuple(members),
+            Body::Tuple { members, .. } => self.whole().tuple(members),
             Body::Struct(_) => self.body_objects(body).finish(self.view),
             Body::Enum(choice) => self.enumeration(choice),
             _ => Draft::any(),
         }
     }
-}
-
-/// The content of a newtype with the rules of its field, if those cannot stand beside a reference.
-fn with_rules_inside(model: &Model, asked: Requirements<'_>) -> Option<Member> {
-    asked.rules.iter().find(|rule| match rule {
-        Rule::OneOf(_) | Rule::NoneOf(_) => asked.standing == Standing::Key,
-        rule => **rule != Rule::Custom,
-    })?;
-    let Body::Newtype { mut content, .. } = model.body() else { return None };
-    content.rules.extend_from_slice(asked.rules);
-    // Its default has not been held to them.
-    content.default_is_invalid = true;
-    Some(*content)
 }
 
 /// Whether it is an enum that is only ever the name of a variant.
@@ -246,7 +238,7 @@ fn may_be_blank(ty: &Type) -> bool {
     match ty {
         Type::Any => true,
         Type::Scalar(scalar) => matches!(scalar.kind, ScalarKind::Text { allows_empty: true, .. }),
-        Type::Converted(ty) => may_be_blank(ty),
+        Type::Converted { repr: ty, .. } => may_be_blank(ty),
         Type::Model(model) => match model.body() {
             Body::Newtype { .. } => true,
             Body::Enum(declared) => matches!(declared.tagging, Tagging::Untagged),
@@ -265,7 +257,7 @@ pub fn has_one_spelling(ty: &Type) -> bool {
             ScalarKind::Date { kind, form, .. } => kind != DateKind::Zoned && form == DateForm::Iso,
             ref kind => *kind != ScalarKind::Decimal,
         },
-        Type::Tuple(members) => members.iter().all(of_member),
+        Type::Tuple { members, .. } => members.iter().all(of_member),
         Type::Model(model) => match model.body() {
             Body::Newtype { content: member, .. } => {
                 matches!(member.ty, Type::Scalar(_)) && of_member(&member)

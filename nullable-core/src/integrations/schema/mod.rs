@@ -42,6 +42,7 @@ mod formats;
 mod keys;
 mod member;
 mod misspelling;
+mod newtype;
 mod number;
 mod numeral;
 mod object;

@@ -199,7 +199,7 @@ impl SchemaWriter<'_> {
         let open = |rest| Object { rest: Some(rest), ..Object::default() }.into();
         match ty {
             Type::Model(model) => self.body_objects(&model.body()),
-            Type::Converted(ty) => self.type_objects(ty),
+            Type::Converted { repr: ty, .. } => self.type_objects(ty),
             Type::Map { keys, values, .. } => open(self.entries(keys, values)),
             Type::Any => open(Entries { keys: None, values: Draft::any() }),
             _ => Objects::none(),

@@ -6,7 +6,7 @@
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::visit_mut::{self, VisitMut};
-use syn::{Generics, Type, WherePredicate, parse_quote};
+use syn::{Generics, Type, TypeParamBound, WherePredicate, parse_quote};
 
 use crate::checked::{Codec, DefaultExpr, FieldOptions, Model, Operand, Rule, Transform};
 use crate::emit::spelling::{inside, parts, spelled, ungrouped};
@@ -83,9 +83,10 @@ impl Search<'_> {
         }
         let subject = inside(value, &["Box", "Rc", "Arc"]);
         if is_parameter(self.generics, subject) {
+            let has_order = declares_order(self.generics, subject);
             plan.rules
                 .iter()
-                .filter_map(|rule| bound_of(rule, subject))
+                .filter_map(|rule| bound_of(rule, subject, has_order))
                 .for_each(|bound| self.require(subject, &bound));
             if plan.transforms.iter().any(|transform| matches!(transform, Transform::Keyword(_))) {
                 self.require(value, &quote!(__n::rules::transforms::Rewritable));
@@ -151,9 +152,31 @@ impl VisitMut for Search<'_> {
     }
 }
 
-fn bound_of(rule: &Rule, ty: &Type) -> Option<TokenStream> {
+/// Whether the user has bounded `ty` by `Ordered` or `Numeric`, and so has a say in what its `Bound` is.
+fn declares_order(generics: &Generics, ty: &Type) -> bool {
+    let is_it =
+        |other: &dyn ToTokens| other.to_token_stream().to_string() == ty.to_token_stream().to_string();
+    let inline = generics
+        .type_params()
+        .filter(|parameter| is_it(&parameter.ident))
+        .flat_map(|parameter| &parameter.bounds);
+    let clauses =
+        generics.where_clause.iter().flat_map(|clause| &clause.predicates).filter_map(|predicate| {
+            match predicate {
+                WherePredicate::Type(predicate) if is_it(&predicate.bounded_ty) => Some(&predicate.bounds),
+                _ => None,
+            }
+        });
+    inline.chain(clauses.flatten()).any(|bound| {
+        let TypeParamBound::Trait(bound) = bound else { return false };
+        bound.path.segments.last().is_some_and(|last| last.ident == "Ordered" || last.ident == "Numeric")
+    })
+}
+
+fn bound_of(rule: &Rule, ty: &Type, has_order: bool) -> Option<TokenStream> {
     // An expression is of the parameter's type, so the bound must be known to have that type too.
-    let of_own_type = matches!(rule.operand, Operand::Value(_)).then(|| quote!(<Bound = #ty>));
+    let of_own_type =
+        (!has_order && matches!(rule.operand, Operand::Value(_))).then(|| quote!(<Bound = #ty>));
     Some(match vocabulary::subject(&rule.name.to_string())? {
         Subject::Text => quote!(__n::Text),
         Subject::Length => quote!(__n::Length),
