@@ -212,7 +212,7 @@ impl OptionSite {
             (Some((_, remedy)), _) => format!("unknown option `{name}`: {remedy}"),
             (None, Some(known)) => format!("unknown option `{name}`; did you mean `{known}`?"),
             (None, None) => {
-                format!("unknown option `{name}`: the docs of `#[derive(Attributes)]` list them all")
+                format!("unknown option `{name}`: the manual's pages on options and rules list them all")
             }
         }
     }

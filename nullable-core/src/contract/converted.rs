@@ -7,7 +7,7 @@ use crate::wire::Writer;
 
 /// The kind of a type that is converted from `repr`. Whether it may be empty is its own affair.
 pub const fn converted(repr: Kind) -> Kind {
-    if repr.is(Kind::Text) { Kind::Word } else { repr }
+    if repr.is(Kind::Text) { Kind::Formatted } else { repr }
 }
 
 /// Gets an `R` and converts it. A model's rules come first, since `convert` may rely on them.

@@ -20,7 +20,7 @@ pub enum Kind {
     /// A time of day.
     Time,
     /// Text of a fixed form, such as a UUID or the name of a unit variant.
-    Word,
+    Formatted,
     List,
     Tuple,
     Map,
@@ -43,7 +43,13 @@ impl Kind {
     pub const fn is_scalar(self) -> bool {
         matches!(
             self,
-            Self::Text | Self::Bool | Self::Integer | Self::Number | Self::Date | Self::Time | Self::Word
+            Self::Text
+                | Self::Bool
+                | Self::Integer
+                | Self::Number
+                | Self::Date
+                | Self::Time
+                | Self::Formatted
         )
     }
 }

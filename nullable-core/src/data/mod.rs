@@ -1,25 +1,27 @@
 //! Plain values and tables, which know nothing of errors, readers or models.
 
 mod declared;
+mod dialect;
 mod diff;
 mod field;
-mod formats;
 mod input;
 mod layout;
+mod output;
 mod path;
 mod presence;
 mod settings;
 mod storage;
 
 pub use declared::{Access, DateForm, ValueOptions};
+pub use dialect::{Blanks, Dialect, Found};
 pub use diff::{differences, echoes, value_at};
 pub use field::Field;
-pub use formats::{Blanks, Dialect, Found, Output};
 pub use input::{Digits, Input, Number, Numeral, Object};
 pub use layout::{
     Content, EnumLayout, Key, KeyVisit, ObjectKey, Part, Placement, Record, TagLayout, UnknownPolicy,
     VariantLayout, position_of_name, spelling,
 };
+pub use output::Output;
 pub(crate) use path::{Inert, split_quoted};
 pub use path::{Path, Segment};
 pub use presence::{Action, DefaultKind, Keywords, PresenceRow, State};

@@ -14,8 +14,9 @@ use crate::wire::Writer;
 /// Merges into the content of the stored variant.
 type Merge<T> = fn(&mut T, &mut Reader<'_>) -> Result<(), Failed>;
 
-/// The read-only keys that a flattened enum has given up, and that the patch sets for whoever takes them next.
-fn forged_beside(
+/// When a flattened enum changes its variant, a key that was read-only may fall to another field or to a
+/// map. Gives those of them that the patch sets.
+fn reused_read_only_keys(
     reader: &mut Reader<'_>,
     previous: &PreviousObject,
     shown: &Input,
@@ -66,12 +67,13 @@ impl EnumLayout {
             .for_each(|path| drop(path.0.splice(..0, under.map(|key| Segment::Key(key.into())))));
         if is_shared && under.is_none() {
             reader.cursor.go_to(start);
-            forged.extend(forged_beside(reader, &previous, &shown)?);
+            forged.extend(reused_read_only_keys(reader, &previous, &shown)?);
         }
         if forged.is_empty() { Ok(()) } else { Err(reader.refuse_read_only(forged)) }
     }
 
-    /// Gives what the stored variant held, if another has taken its place.
+    /// Merges into the stored variant, or builds the one that the patch names in its place. In that case
+    /// it gives what the stored one held.
     fn merge_tagged<T: FieldValue>(
         &'static self,
         reader: &mut Reader<'_>,
@@ -91,7 +93,7 @@ impl EnumLayout {
                 }
                 let previous =
                     previous.insert(self.previous(current, &|writer| stored.write(writer, options)));
-                reader.replacing(previous, |reader| reader.replace(stored, |reader| build(reader, rank)))
+                reader.with_previous(previous, |reader| reader.replace(stored, |reader| build(reader, rank)))
             })
         })?;
         Ok(previous)
@@ -115,7 +117,7 @@ impl EnumLayout {
                 }
                 self.require_one_of(reader, rank, foreign.as_deref().unwrap_or_default())?;
                 self.patch_content(reader, rank, |reader| {
-                    reader.replacing(&previous, |reader| build(reader, rank))
+                    reader.with_previous(&previous, |reader| build(reader, rank))
                 })
             })?;
             if let Some(built) = built {

@@ -18,7 +18,7 @@ impl EnumLayout {
         if let TagLayout::Untagged = self.tagging {
             return self.read_untagged(reader, options, None, &mut { build })?.ok_or(Failed);
         }
-        if T::KIND == Kind::Word && reader.cursor.found() == Found::Text {
+        if T::KIND == Kind::Formatted && reader.cursor.found() == Found::Text {
             let rank = self.read_name(reader, options)?.key.rank;
             return build(reader, rank);
         }

@@ -1,5 +1,6 @@
-//! What a patch may do with a read-only field: restate it, and give it a first value where a new
-//! model cannot do without one. The stored value is never handed to the patch.
+//! What a patch may do with a read-only field: restate it, give it a first value where a new model
+//! cannot do without one, and carry its value over to the next variant. The stored value is never
+//! handed to the patch.
 
 use std::collections::HashMap;
 
@@ -127,7 +128,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
                 return Err(reader.refuse_read_only(vec![Path::default()]));
             }
             None => match carried.and_then(|carried| carried.within.as_ref()) {
-                Some(within) => reader.replacing(within, |reader| self.read_indirectly(reader))?,
+                Some(within) => reader.with_previous(within, |reader| self.read_indirectly(reader))?,
                 None => self.read_indirectly(reader)?,
             },
         });

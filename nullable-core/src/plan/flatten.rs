@@ -61,7 +61,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
             return self.read_flat(reader);
         }
         let previous = reader.previous();
-        let start = match previous.as_ref().and_then(|previous| self.part_carried_over(reader, previous)) {
+        let start = match previous.as_ref().and_then(|previous| self.flat_carried_over(reader, previous)) {
             Some(start) => start,
             None if self.may_be_left_out() => self.read_left_out(reader)?,
             None if is_mentioned && previous.is_some_and(|previous| !previous.allows_creation) => {
@@ -74,7 +74,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     }
 
     /// This part, made of the read-only values of the variant that was there before.
-    fn part_carried_over(&self, reader: &Reader<'_>, previous: &PreviousObject) -> Option<S> {
+    fn flat_carried_over(&self, reader: &Reader<'_>, previous: &PreviousObject) -> Option<S> {
         let carried = || {
             let is_own = |key: &str| Self::KEYS.takes(key, Dialect::Json) && !reader.is_claimed(key);
             previous.carried.iter().filter(move |(key, carried)| carried.is_read_only() && is_own(key))
@@ -108,9 +108,9 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         let Some((cleared, nulls)) =
             cleared.and_then(|cleared| Some((cleared, self.removes_every_key(reader, slot)?)))
         else {
-            return self.merge_part(reader, slot);
+            return self.merge_into_present(reader, slot);
         };
-        let is_merged = reader.attempt(|reader| self.merge_part(reader, slot)).is_some();
+        let is_merged = reader.attempt(|reader| self.merge_into_present(reader, slot)).is_some();
         reader.report.proceed()?;
         if !is_merged {
             Self::KEYS.claim_unread(reader);
@@ -123,12 +123,12 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         Ok(())
     }
 
-    fn merge_part(&self, reader: &mut Reader<'_>, slot: &mut S) -> Result<(), Failed> {
+    fn merge_into_present(&self, reader: &mut Reader<'_>, slot: &mut S) -> Result<(), Failed> {
         if St::value_mut(slot).is_some() {
             return self.merge_value(reader, slot);
         }
         // The object that gains these keys is a stored one, so none of them is set by its creation.
-        reader.replacing(&Rc::default(), |reader| reader.replace(slot, |reader| self.read_flat(reader)))
+        reader.with_previous(&Rc::default(), |reader| reader.replace(slot, |reader| self.read_flat(reader)))
     }
 
     /// The patch's keys for this part, if each is null and they are all that it stores. A part with a

@@ -149,8 +149,9 @@ impl<T: CustomType> FieldValue for T {
             Some(repr) => merge_converted(self, reader, options, repr, T::from_repr),
             None => {
                 let previous = Rc::new(PreviousObject::of(&|writer| self.write(writer, options), None));
-                reader
-                    .replacing(&previous, |reader| reader.replace(self, |reader| Self::read(reader, options)))
+                reader.with_previous(&previous, |reader| {
+                    reader.replace(self, |reader| Self::read(reader, options))
+                })
             }
         }
     }

@@ -1,19 +1,19 @@
 //! Types that are text of a fixed form.
 
 use std::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr};
-use std::path::PathBuf;
 
 use crate::contract::{FieldValue, Kind, Reader, accept_any_context, describe_scalar, read_text};
-use crate::data::{Found, ValueOptions};
+use crate::data::ValueOptions;
 use crate::description::{ScalarKind, TextFormat, Type};
-use crate::errors::{Error, Expected, Failed, MakeError, messages};
+use crate::errors::{Expected, Failed, messages};
 use crate::wire::Writer;
 
-macro_rules! words {
-    ($($(#[$gate:meta])* $type:ty, $word:ident, $name:literal, $phrase:literal, $parse:expr;)*) => {$(
+/// A row has the type, its `TextFormat`, the `expected` param and the wording of a `type` error, and a parser.
+macro_rules! formatted {
+    ($($(#[$gate:meta])* $type:ty, $format:ident, $name:literal, $phrase:literal, $parse:expr;)*) => {$(
         $(#[$gate])*
         impl FieldValue for $type {
-            const KIND: Kind = Kind::Word;
+            const KIND: Kind = Kind::Formatted;
 
             fn read(reader: &mut Reader<'_>, options: &ValueOptions) -> Result<Self, Failed> {
                 let (expected, found) = (Expected($name, $phrase), reader.cursor.found());
@@ -27,7 +27,7 @@ macro_rules! words {
             }
 
             fn __describe(options: &ValueOptions) -> Type {
-                describe_scalar::<Self>(ScalarKind::Formatted(TextFormat::$word), options)
+                describe_scalar::<Self>(ScalarKind::Formatted(TextFormat::$format), options)
             }
         }
 
@@ -36,7 +36,7 @@ macro_rules! words {
     )*};
 }
 
-words! {
+formatted! {
     char, Char, "char", "a single character", |text| text.parse().ok();
     IpAddr, Ip, "ip", "an IP address", |text| text.parse().ok();
     Ipv4Addr, Ipv4, "ipv4", "an IPv4 address", |text| text.parse().ok();
@@ -47,37 +47,3 @@ words! {
     #[cfg(feature = "url")]
     url::Url, Url, "url", "an absolute URL", |text| text.parse().ok();
 }
-
-fn not_unicode() -> Error {
-    messages::unreadable(Expected("path", "a path in Unicode"), Found::Text, "")
-}
-
-impl FieldValue for PathBuf {
-    const KIND: Kind = Kind::Text;
-
-    fn read(reader: &mut Reader<'_>, options: &ValueOptions) -> Result<Self, Failed> {
-        String::read(reader, options).map(Self::from)
-    }
-
-    fn write(&self, writer: &mut Writer, _: &ValueOptions) {
-        writer.string(&self.to_string_lossy());
-    }
-
-    fn __describe(options: &ValueOptions) -> Type {
-        String::__describe(options)
-    }
-
-    fn null_equivalent() -> Option<Self> {
-        Some(Self::new())
-    }
-
-    fn __own_error(&self, options: &ValueOptions) -> Option<MakeError> {
-        match self.to_str() {
-            None => Some(not_unicode),
-            Some("") if !options.allows_empty() => Some(messages::empty),
-            Some(_) => None,
-        }
-    }
-}
-
-accept_any_context!(PathBuf);

@@ -14,6 +14,7 @@ mod integer;
 mod list;
 mod literal;
 mod map;
+mod path_buf;
 mod set;
 mod subjects;
 mod text;

@@ -80,7 +80,7 @@ pub fn parts(model: &Model<'_>, tagging: &Tagging, variants: &[Variant<'_>]) -> 
     let with_layout = |layout| groups.iter().filter(move |group| group.fields.layout == layout);
     let units = with_layout(Layout::Unit).count();
     let kind = match tagging {
-        Tagging::External if units == groups.len() => quote!(Word),
+        Tagging::External if units == groups.len() => quote!(Formatted),
         Tagging::External => quote!(Choice),
         Tagging::Untagged => quote!(Mixed),
         _ => quote!(Object),

@@ -206,7 +206,7 @@ pub fn stub(model: &Model<'_>, errors: &syn::Error) -> TokenStream {
         const _: () = {
             use #krate::__private as __n;
             impl #parameters __n::FieldValue for #name #arguments #bounds {
-                const KIND: __n::Kind = __n::Kind::Word;
+                const KIND: __n::Kind = __n::Kind::Formatted;
                 const RECORD: __n::Option<&'static __n::Record> = __n::Some(&__n::Record::NOTHING);
                 fn read(_: &mut __n::Reader<'_>, _: &__n::ValueOptions) -> __n::Result<Self, __n::Failed> { __n::Err(__n::Failed) }
                 fn write(&self, _: &mut __n::Writer, _: &__n::ValueOptions) {}

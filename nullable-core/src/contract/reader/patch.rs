@@ -68,7 +68,7 @@ impl Reader<'_> {
     }
 
     /// Runs `build` on the object here, whose fields take over from those of `previous`.
-    pub(crate) fn replacing<T>(
+    pub(crate) fn with_previous<T>(
         &mut self,
         previous: &Rc<PreviousObject>,
         build: impl FnOnce(&mut Self) -> T,

@@ -197,12 +197,12 @@ impl<'a> Report<'a> {
     /// Ends the work on a child: nests its errors, and says whether to go on.
     #[inline(always)]
     pub(crate) fn leave(&mut self, mark: Mark, level: impl FnOnce() -> PathLevel) -> Result<(), Failed> {
-        if self.grew(mark) { self.leave_faults(mark, level) } else { Ok(()) }
+        if self.grew(mark) { self.leave_with_errors(mark, level) } else { Ok(()) }
     }
 
     #[cold]
     #[inline(never)]
-    fn leave_faults(&mut self, mark: Mark, level: impl FnOnce() -> PathLevel) -> Result<(), Failed> {
+    fn leave_with_errors(&mut self, mark: Mark, level: impl FnOnce() -> PathLevel) -> Result<(), Failed> {
         self.nest(mark, level);
         self.proceed()
     }

@@ -35,6 +35,7 @@ impl<'r> Format<'r> {
     }
 }
 
+#[deny(clippy::wildcard_enum_match_arm, clippy::match_wildcard_for_single_variants)]
 pub fn of_type(format: TextFormat, view: View) -> Draft {
     let text = Draft::of_type("string");
     let format = match format {

@@ -171,6 +171,7 @@ impl SchemaWriter<'_> {
         if is_comparable { asked.listed_as_declared(draft) } else { draft }
     }
 
+    #[deny(clippy::wildcard_enum_match_arm, clippy::match_wildcard_for_single_variants)]
     fn scalar(&self, kind: &ScalarKind, asked: Requirements<'_>) -> Draft {
         let view = self.view;
         match kind {

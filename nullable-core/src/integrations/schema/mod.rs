@@ -28,8 +28,8 @@
 //! ```
 
 // It uses only the public API, as another crate would. So each match on a description has a last arm
-// for what a later version may add.
-#![allow(unreachable_patterns, clippy::match_wildcard_for_single_variants)]
+// for what a later version may add. Where no variant may be forgotten, clippy denies that arm any.
+#![allow(unreachable_patterns)]
 
 mod collection;
 mod date;

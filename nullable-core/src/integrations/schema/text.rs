@@ -15,6 +15,7 @@ pub fn literal(text: &str) -> String {
 }
 
 /// What a rule asks, in the syntax of the `regex` crate.
+#[deny(clippy::wildcard_enum_match_arm, clippy::match_wildcard_for_single_variants)]
 fn pattern_of(rule: &Rule) -> Option<String> {
     Some(match rule {
         Rule::Regex(pattern) => pattern.clone(),
@@ -25,6 +26,23 @@ fn pattern_of(rule: &Rule) -> Option<String> {
         Rule::StartsWith(start) => format!("^{}", literal(start)),
         Rule::EndsWith(end) => format!("{}$", literal(end)),
         Rule::Contains(part) => literal(part),
+        // Formats.
+        Rule::Email | Rule::Url { .. } | Rule::Uuid { .. } | Rule::Ip | Rule::Ipv4 | Rule::Ipv6 => {
+            return None;
+        }
+        // These have keywords.
+        Rule::MinLength(_) | Rule::MaxLength(_) | Rule::MinBytes(_) | Rule::MaxBytes(_) | Rule::Unique => {
+            return None;
+        }
+        Rule::Min(_)
+        | Rule::Max(_)
+        | Rule::Greater(_)
+        | Rule::Less(_)
+        | Rule::MultipleOf(_)
+        | Rule::Precision(_) => return None,
+        Rule::OneOf(_) | Rule::NoneOf(_) => return None,
+        // No schema can say these.
+        Rule::Luhn | Rule::Custom => return None,
         _ => return None,
     })
 }

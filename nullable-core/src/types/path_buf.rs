@@ -1,0 +1,43 @@
+//! `PathBuf`, as free text.
+
+use std::path::PathBuf;
+
+use crate::contract::{FieldValue, Kind, Reader, accept_any_context};
+use crate::data::{Found, ValueOptions};
+use crate::description::Type;
+use crate::errors::{Error, Expected, Failed, MakeError, messages};
+use crate::wire::Writer;
+
+fn not_unicode() -> Error {
+    messages::unreadable(Expected("path", "a path in Unicode"), Found::Text, "")
+}
+
+impl FieldValue for PathBuf {
+    const KIND: Kind = Kind::Text;
+
+    fn read(reader: &mut Reader<'_>, options: &ValueOptions) -> Result<Self, Failed> {
+        String::read(reader, options).map(Self::from)
+    }
+
+    fn write(&self, writer: &mut Writer, _: &ValueOptions) {
+        writer.string(&self.to_string_lossy());
+    }
+
+    fn __describe(options: &ValueOptions) -> Type {
+        String::__describe(options)
+    }
+
+    fn null_equivalent() -> Option<Self> {
+        Some(Self::new())
+    }
+
+    fn __own_error(&self, options: &ValueOptions) -> Option<MakeError> {
+        match self.to_str() {
+            None => Some(not_unicode),
+            Some("") if !options.allows_empty() => Some(messages::empty),
+            Some(_) => None,
+        }
+    }
+}
+
+accept_any_context!(PathBuf);
