@@ -20,9 +20,14 @@ pub fn read_all<T>(
     let mut outcome = Err(Failed);
     call.run(&mut |reader| {
         outcome = read(reader);
-        reader.report.proceed().and_then(|()| reader.step(Cursor::finish)).ok();
+        finish(reader);
     })?;
     Ok(outcome.expect("a failure is always reported"))
+}
+
+/// Reports anything that follows the value.
+fn finish(reader: &mut Reader<'_>) {
+    reader.report.proceed().and_then(|()| reader.step(Cursor::finish)).ok();
 }
 
 /// Reads with no rules, then, for `parse`, validates what was built into the same list.
@@ -69,7 +74,7 @@ pub fn tree<T: FieldValue>(value: &T, output: Output) -> Input {
 
 #[inline]
 pub fn json_text<T: FieldValue>(value: &T) -> Vec<u8> {
-    Writer::json_text(|writer| value.write(writer, OPTIONS))
+    Writer::json_text(&|writer| value.write(writer, OPTIONS))
 }
 
 /// Describes `T`: a model, or any other type that the value of a field can have. That leaves out

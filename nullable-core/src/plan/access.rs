@@ -15,7 +15,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     /// write-only. That way the answer says nothing about a secret.
     pub(super) fn restate(&self, reader: &mut Reader<'_>, slot: &S) -> Result<(), Failed> {
         let suspects = self.unlike_output(reader, slot)?;
-        if suspects.is_empty() && self.key.is_flattened() {
+        if Self::HAS_KEYS && suspects.is_empty() && self.key.is_flattened() {
             Self::KEYS.claim_unread(reader);
             return Ok(());
         }
@@ -39,7 +39,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         }
         // A flattened field has no path of its own, so its keys answer for it.
         let mut paths = Vec::new();
-        if self.key.is_flattened() && reader.patch.secrets == secrets {
+        if Self::HAS_KEYS && self.key.is_flattened() && reader.patch.secrets == secrets {
             paths.extend(errors.iter().map(PendingError::path));
             if let Ok(after) = after {
                 differences(Some(&before), Some(&after), &mut Path::default(), &mut paths);
@@ -57,7 +57,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
                 peek_tree(reader).is_some_and(|sent| echoes(&sent, written, reader.cursor.dialect()))
             })
         };
-        if self.key.is_flattened() {
+        if Self::HAS_KEYS && self.key.is_flattened() {
             let written = self.slot_tree(output, slot);
             let entries = written.as_object().into_iter().flatten();
             let written: HashMap<_, _> = entries.map(|(key, value)| (&**key, value)).collect();
@@ -87,12 +87,13 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
 
     /// What the patch would make of the field.
     fn changed_copy(&self, reader: &mut Reader<'_>, slot: &S) -> Result<S, Failed> {
-        match (self.copy(slot, reader.report.context), self.key.is_flattened()) {
-            (Some(mut copy), false) => self.change(reader, &mut copy).map(|()| copy),
-            (Some(mut copy), true) => self.change_flat(reader, &mut copy).map(|()| copy),
-            (None, false) => self.read_with(reader, &self.presence),
-            (None, true) => self.read_flat(reader),
+        let copy = self.copy(slot, reader.report.context);
+        if Self::HAS_KEYS && self.key.is_flattened() {
+            let Some(mut copy) = copy else { return self.read_flat(reader) };
+            return self.change_flat(reader, &mut copy).map(|()| copy);
         }
+        let Some(mut copy) = copy else { return self.read_with(reader, &self.presence) };
+        self.change(reader, &mut copy).map(|()| copy)
     }
 
     /// Reads a field of a model that a patch builds.
@@ -128,8 +129,8 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
                 return Err(reader.refuse_read_only(vec![Path::default()]));
             }
             None => match carried.and_then(|carried| carried.within.as_ref()) {
-                Some(within) => reader.with_previous(within, |reader| self.read_indirectly(reader))?,
-                None => self.read_indirectly(reader)?,
+                Some(within) => reader.with_previous(within, |reader| self.read_slot_outlined(reader))?,
+                None => self.read_slot_outlined(reader)?,
             },
         });
         Ok(())
@@ -152,8 +153,11 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     /// The previous value in this field, if it shows no more and no less there.
     fn carried_over(&self, reader: &Reader<'_>, carried: &CarriedValue) -> Option<S> {
         let original = carried.original.as_ref().and_then(|original| (self.clone)(original.downcast_ref()?));
-        let copy =
-            || Reader::read_copy(&carried.stored, reader.report.context, |reader| self.read_slot(reader));
+        let copy = || {
+            Reader::read_copy(&carried.stored, reader.report.context, |reader| {
+                self.read_slot_outlined(reader)
+            })
+        };
         let slot = original.map(St::wrap).or_else(copy)?;
         let shown = (self.access != Access::WriteOnly).then(|| self.slot_tree(Output::Visible, &slot));
         (shown == carried.shown).then_some(slot)

@@ -16,6 +16,9 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     pub(super) const KEYS: &'static Record =
         if let Some(record) = C::RECORD { record } else { &Record::OPEN };
 
+    /// Whether it could be flattened. A branch on this constant is not compiled for any other type.
+    pub(super) const HAS_KEYS: bool = C::RECORD.is_some();
+
     /// As `fill`. A part that can do without a value is missing when none of its keys is there.
     pub fn fill_flat(
         &self,
@@ -83,7 +86,9 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         let stored: Object = carried().map(|(key, carried)| (key, &carried.stored)).collect();
         let shown: Object =
             carried().filter_map(|(key, carried)| Some((key, carried.shown.as_ref()?))).collect();
-        let slot = Reader::read_copy(&stored.into(), reader.report.context, |reader| self.read_slot(reader))?;
+        let slot = Reader::read_copy(&stored.into(), reader.report.context, |reader| {
+            self.read_slot_outlined(reader)
+        })?;
         echoes(&self.slot_tree(Output::Visible, &slot), &shown.into(), Dialect::Json).then_some(slot)
     }
 

@@ -39,7 +39,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     /// What a struct's field writes. For a flattened one, that is its entries.
     pub(super) fn slot_tree(&self, output: Output, slot: &S) -> Input {
         Writer::tree(output, |writer| {
-            if !self.key.is_flattened() {
+            if !Self::HAS_KEYS || !self.key.is_flattened() {
                 return self.write_slot(writer, slot);
             }
             let braces = writer.begin_object();
@@ -55,7 +55,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         match State::of(St::state(slot)) {
             Ok(value) => {
                 (self.clone)(value).or_else(|| self.codec.copy(value, context)).map(St::wrap).or_else(|| {
-                    let read = |reader: &mut Reader<'_>| self.read_value(reader).map(St::wrap);
+                    let read = |reader: &mut Reader<'_>| self.read_value_outlined(reader).map(St::wrap);
                     Reader::read_copy(&self.tree(Output::Stored, value), context, read)
                 })
             }
@@ -81,7 +81,9 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
             return self.enter(reader, |reader| self.codec.merge(value, reader, &self.options));
         }
         reader.replace(slot, |reader| match self.state_here(reader) {
-            None => self.read_value(reader).and_then(|value| self.finish(reader, Field::Value(value))),
+            None => {
+                self.read_value_outlined(reader).and_then(|value| self.finish(reader, Field::Value(value)))
+            }
             Some(_) => self.read_with(reader, &self.presence.without_defaults()),
         })
     }

@@ -8,7 +8,7 @@ use crate::rules::RuleRunner;
 use crate::wire::Node;
 
 impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn read_slot(&self, reader: &mut Reader<'_>) -> Result<S, Failed> {
         if self.steps.is_none() && reader.cursor.at_plain_value() {
             return self.read_value(reader).map(St::wrap);
@@ -21,6 +21,17 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         self.kept_state(reader).map_or_else(|| self.read_in_full(reader), Ok)
     }
 
+    /// As `read_slot`, for the rare paths. They are compiled for each type of field, so they stay small.
+    #[inline(never)]
+    pub(super) fn read_slot_outlined(&self, reader: &mut Reader<'_>) -> Result<S, Failed> {
+        self.read_slot(reader)
+    }
+
+    #[inline(never)]
+    pub(super) fn read_value_outlined(&self, reader: &mut Reader<'_>) -> Result<St::Value, Failed> {
+        self.read_value(reader)
+    }
+
     /// The common states, null and a missing key, where they are simply kept.
     #[inline(always)]
     fn kept_state(&self, reader: &mut Reader<'_>) -> Option<S> {
@@ -31,11 +42,11 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
             return St::store(State::Missing)
                 .filter(|_| self.presence.action(State::Missing) == Action::Keep);
         }
-        let is_carried = self.presence.action(State::Null) == Action::Keep;
-        if is_carried && reader.cursor.plain_null() { St::store(State::Null) } else { None }
+        let is_kept = self.presence.action(State::Null) == Action::Keep;
+        if is_kept && reader.cursor.plain_null() { St::store(State::Null) } else { None }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn read_value(&self, reader: &mut Reader<'_>) -> Result<St::Value, Failed> {
         let value = self.enter(
             reader,

@@ -41,8 +41,8 @@ pub struct Braces {
 }
 
 impl Writer {
-    #[inline]
-    pub(crate) fn json_text(write: impl FnOnce(&mut Self)) -> Vec<u8> {
+    /// Not generic, so that it is compiled once.
+    pub(crate) fn json_text(write: &dyn Fn(&mut Self)) -> Vec<u8> {
         let text = Vec::with_capacity(text::FIRST_CAPACITY);
         let mut writer =
             Self { output: Output::Json, text, open: Vec::new(), inline: false, left_out: Vec::new() };
@@ -51,7 +51,12 @@ impl Writer {
         writer.text
     }
 
-    pub(crate) fn tree(output: Output, write: impl FnOnce(&mut Self)) -> Input {
+    #[inline]
+    pub(crate) fn tree(output: Output, mut write: impl FnMut(&mut Self)) -> Input {
+        Self::tree_of(output, &mut write)
+    }
+
+    fn tree_of(output: Output, write: &mut dyn FnMut(&mut Self)) -> Input {
         let open = vec![Open::List(Vec::new())];
         let mut writer = Self { output, text: Vec::new(), open, inline: false, left_out: Vec::new() };
         write(&mut writer);
@@ -267,7 +272,7 @@ impl Writer {
 
     /// Writes, as a key, the scalar that `write` writes.
     #[inline]
-    pub(crate) fn key_from(&mut self, write: impl FnOnce(&mut Self)) {
+    pub(crate) fn key_from(&mut self, mut write: impl FnMut(&mut Self)) {
         if self.is_text() {
             let start = self.text.len();
             write(self);
@@ -278,11 +283,11 @@ impl Writer {
         }
     }
 
-    pub(crate) fn key_text(write: impl FnOnce(&mut Self)) -> String {
+    pub(crate) fn key_text(write: impl FnMut(&mut Self)) -> String {
         Self::scalar_text(Output::Json, write)
     }
 
-    fn scalar_text(output: Output, write: impl FnOnce(&mut Self)) -> String {
+    fn scalar_text(output: Output, write: impl FnMut(&mut Self)) -> String {
         match Self::tree(output, write) {
             Input::String(text) => text,
             other => other.to_string(),
@@ -319,7 +324,7 @@ pub fn into_string(text: Vec<u8>) -> String {
 /// As compact JSON, or indented with `{:#}`.
 impl std::fmt::Display for Input {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        let text = Writer::json_text(|writer| writer.input(self));
+        let text = Writer::json_text(&|writer| writer.input(self));
         f.write_str(&into_string(if f.alternate() { indent(&text) } else { text }))
     }
 }
