@@ -87,13 +87,11 @@ pub fn as_string(expr: &Expr) -> Option<&LitStr> {
     if let Expr::Lit(ExprLit { lit: Lit::Str(string), .. }) = bare(expr) { Some(string) } else { None }
 }
 
-/// The text of the doc comments. Only a schema has a use for it.
+/// The text of the doc comments.
 pub fn docs(attributes: &[Attribute]) -> String {
-    let lines = attributes.iter().filter(|_| cfg!(feature = "schemars")).filter_map(|attribute| {
-        match &attribute.meta {
-            Meta::NameValue(pair) if pair.path.is_ident("doc") => as_string(&pair.value).map(LitStr::value),
-            _ => None,
-        }
+    let lines = attributes.iter().filter_map(|attribute| match &attribute.meta {
+        Meta::NameValue(pair) if pair.path.is_ident("doc") => as_string(&pair.value).map(LitStr::value),
+        _ => None,
     });
     let lines: Vec<_> = lines.map(|line| line.strip_prefix(' ').unwrap_or(&line).to_owned()).collect();
     lines.join("\n").trim().to_owned()

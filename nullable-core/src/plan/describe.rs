@@ -7,7 +7,8 @@ use crate::errors::Report;
 use crate::rules::RuleRunner;
 
 impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
-    pub fn describe(&self) -> Member {
+    /// The docs are no part of the plan, so that a program which describes nothing does not carry them.
+    pub fn describe(&self, docs: &'static str) -> Member {
         let (steps, ty) = (self.steps(), self.codec.describe(&self.options));
         // A nested model's checks may need a context.
         let obeys = |value: &St::Value| (!ty.holds_model()).then(|| self.obeys(value));
@@ -37,7 +38,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
             name: (self.key.placement == Placement::Named).then(|| Name::of(&self.key)),
             rust_name: Some(self.key.rust_name).filter(|name| !name.is_empty()),
             is_flattened: self.is_flattened_field(),
-            docs: self.docs,
+            docs,
             access: self.access,
             presence,
             rules: self.rules.map(|rules| RuleRunner::described(rules, C::CONVERSION)).unwrap_or_default(),

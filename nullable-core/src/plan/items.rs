@@ -31,7 +31,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Items<S> for Plan<S, St, C> {
     }
 
     fn member(&self) -> Member {
-        self.describe()
+        self.describe("")
     }
 
     #[inline]

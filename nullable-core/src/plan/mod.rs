@@ -54,7 +54,6 @@ pub struct Plan<S, St: Storage<S>, C> {
     pub required_message: Option<&'static str>,
     /// Each option that names siblings, with their names.
     pub relations: &'static [(RelationKind, &'static [&'static str])],
-    pub docs: &'static str,
     pub slot: PhantomData<fn() -> S>,
 }
 
@@ -112,7 +111,6 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
             clone: |_| None,
             required_message: None,
             relations: &[],
-            docs: "",
             slot: PhantomData,
         }
     }

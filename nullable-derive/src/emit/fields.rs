@@ -109,7 +109,7 @@ impl<'g> Group<'g> {
             };
             let types = Types::of_field(self.model, field.ty, &field.options);
             let (name, (ty, plan)) =
-                (self.plan_name(rank), planner.plan(&field.options, &types, holder, &key, &field.docs));
+                (self.plan_name(rank), planner.plan(&field.options, &types, holder, &key));
             quote_spanned!(name.span()=> const #name: &'static #ty = &#plan;)
         });
         let record = self.has_record().then(|| {
@@ -302,16 +302,19 @@ impl<'g> Group<'g> {
 
     /// A `Body` of nullable-core.
     pub fn body(&self) -> TokenStream {
-        let (members, record) =
-            (self.ranked().map(|(rank, _)| self.call(rank, "describe")), self.record_name());
+        let members = self.ranked().map(|(rank, Field { docs, .. })| {
+            let describe = self.call(rank, "describe");
+            quote!(#describe(#docs))
+        });
+        let record = self.record_name();
         match self.fields.layout {
             _ if self.has_record() => {
-                quote!(__n::describe_struct(Self::#record, ::std::vec![#(#members()),*]))
+                quote!(__n::describe_struct(Self::#record, ::std::vec![#(#members),*]))
             }
-            Layout::Tuple => quote!(__n::describe_tuple(::std::vec![#(#members()),*])),
+            Layout::Tuple => quote!(__n::describe_tuple(::std::vec![#(#members),*])),
             Layout::Newtype => {
                 let unknown = unknown(self.model);
-                quote!(__n::describe_newtype(#(#members())*, #unknown))
+                quote!(__n::describe_newtype(#(#members)*, #unknown))
             }
             _ => quote!(__n::Body::Unit),
         }

@@ -114,7 +114,6 @@ impl Planner<'_> {
         types: &Types,
         holder: Holder,
         key: &TokenStream,
-        docs: &str,
     ) -> (TokenStream, TokenStream) {
         let Types { slot, storage, value, .. } = types;
         let (codec_type, codec) = match &plan.codec {
@@ -125,7 +124,7 @@ impl Planner<'_> {
             ),
             Codec::Each { at: each, keys_at, keys, items } => {
                 let part = |name, plan| {
-                    self.plan(plan, &types.part(name, each, plan), Holder::Item, &quote!(__n::Key::NONE), "")
+                    self.plan(plan, &types.part(name, each, plan), Holder::Item, &quote!(__n::Key::NONE))
                 };
                 let ((keys_type, keys), (items_type, items)) = (part("Key", keys), part("Item", items));
                 let is_keyed =
@@ -153,7 +152,7 @@ impl Planner<'_> {
         let keywords = keywords(plan, holder);
         let base =
             quote_spanned!(at(slot)=> <#ty>::new(#key, __n::Keywords::#keywords, [#(#kinds),*], #codec));
-        let members = self.members(plan, types, docs);
+        let members = self.members(plan, types);
         let value = if members.is_empty() {
             base
         } else {
@@ -171,7 +170,7 @@ impl Planner<'_> {
     }
 
     /// The members of the plan that differ from a bare one's.
-    fn members(&self, plan: &FieldOptions, types: &Types, docs: &str) -> Vec<TokenStream> {
+    fn members(&self, plan: &FieldOptions, types: &Types) -> Vec<TokenStream> {
         let calls = plan.rules.iter().filter(|rule| rule.sibling().is_none());
         let calls: Vec<_> =
             calls.map(|rule| rules::call(self.model, rule, types.may_wrap(), |_| quote!())).collect();
@@ -194,7 +193,6 @@ impl Planner<'_> {
             (plan.access == Access::ReadOnly || plan.is_transformed_by_function())
                 .then(|| quote!(clone: |__value| (&__n::Original(__value)).__clone_if_able())),
             relations(plan),
-            (!docs.is_empty()).then(|| quote!(docs: #docs)),
         ];
         members.into_iter().flatten().collect()
     }
