@@ -5,7 +5,7 @@
 //! [manual](crate::manual::describing) has an example.
 
 pub use crate::calls::describe as of;
-pub use crate::data::{Access, Capacity, DateForm};
+pub use crate::data::{Access, Capacity, DateForm, VariantRole};
 pub use crate::description::{
     Body, DateKind, Enum, ListKind, Member, Model, Name, Outcome, Presence, Relation, RelationKind, Rule,
     Scalar, ScalarKind, Struct, Tagging, TextFormat, Transform, Type, UnknownKeys, Variant,

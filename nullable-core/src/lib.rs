@@ -71,7 +71,9 @@ pub mod manual;
 #[path = "private.rs"]
 pub mod __private;
 
-pub use calls::{Attributes, LineError, Lines, Options, OptionsFor, Source, SourceRef, WithContext};
+pub use calls::{
+    Attributes, LineError, Lines, Options, OptionsFor, SerdeError, Source, SourceRef, WithContext,
+};
 pub use contract::FieldType;
 pub use data::{Field, Input, Number, Object, Path, Segment};
 pub use errors::{Error, Errors, Location};

@@ -12,26 +12,30 @@ pub use serde;
 pub use crate::calls::{ToInput, deserialize, entry, object, serialize};
 pub use crate::contract::{
     Accepts, Collection, Conversion, FieldValue, Keyed, Kind, Length, Literal, Numeric, Ordered, Reader,
-    Sequence, Slot, Text, Wraps, accepts, describe_model, with_unknown,
+    Sequence, Slot, Text, Wraps, accepts, describe_model, merge_rewritten, with_unknown,
 };
 pub use crate::data::{
-    Access, BareDefault, Content, Context, DateForm, DefaultKind, EnumLayout, Field, Holds, Key, KeyVisit,
-    Keywords, OptionProbe, Part, Probe, ProbeFallback, Record, State, Storage, TagLayout, UnknownPolicy,
-    ValueOptions, VariantLayout,
+    Access, BareDefault, Content, Context, DateForm, DefaultKind, EnumLayout, Field, Found, Holds, Key,
+    KeyVisit, Keywords, OptionProbe, Part, Plain, Printed, Probe, ProbeFallback, Record, State, Storage,
+    TagLayout, UnknownPolicy, ValueOptions, VariantLayout, VariantRole, WrittenName,
 };
 pub use crate::description::{Body, RelationKind, Transform, Type};
 pub use crate::errors::{Errors, Failed, Report};
 pub use crate::models::{
     check_model, describe_enum, describe_newtype, describe_struct, describe_tuple, finish_record,
-    merge_and_transform, merge_record, merge_tuple, read_newtype, read_tuple,
+    finish_record_or_list, kind_beside_other, merge_and_transform, merge_record, merge_tuple, read_newtype,
+    read_tuple, read_unit_struct, role_of_other,
 };
 pub use crate::plan::{
-    Cloned, DefaultSource, Each, IntoState, NotCloned, OrderedKeys, Original, OtherKeys, Own, OwnPlan, Phase,
-    Plan, Steps, With, default_kind, never,
+    Cloned, DefaultSource, Each, IntoState, NotCloned, OnSlot, OnTarget, OnValue, OrderedKeys, Original,
+    OtherKeys, Own, OwnPlan, Phase, Plan, Prefix, Prefixed, Stateless, Steps, Test, With, default_kind,
+    is_default, never, whole_default, whole_default_kind,
 };
 pub use crate::types::collection_names;
 #[cfg(feature = "chrono")]
 pub use crate::types::date::format_suits;
+pub use crate::types::foreign::*;
+pub use crate::types::with::serde::{__NoShortcut, __Shortcut};
 pub use crate::wire::Writer;
 
 #[cfg(feature = "schemars")]

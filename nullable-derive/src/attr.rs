@@ -9,11 +9,13 @@ use syn::{Attribute, Expr, ExprLit, Ident, Lit, LitStr, Meta, Token, Type};
 use crate::mistakes::{Mistakes, either, nearest};
 
 /// One option: `name`, `name = value` or `name(…)`.
+#[derive(Clone)]
 pub struct Written {
     pub name: Ident,
     pub argument: Argument,
 }
 
+#[derive(Clone)]
 pub enum Argument {
     None,
     Expr(Expr),
@@ -22,8 +24,13 @@ pub enum Argument {
 }
 
 pub fn options(attributes: &[Attribute], mistakes: &mut Mistakes) -> Vec<Written> {
+    options_in("attr", attributes, mistakes)
+}
+
+/// The options of the attributes with this name.
+pub fn options_in(name: &str, attributes: &[Attribute], mistakes: &mut Mistakes) -> Vec<Written> {
     let mut options = Vec::new();
-    for attribute in attributes.iter().filter(|attribute| attribute.path().is_ident("attr")) {
+    for attribute in attributes.iter().filter(|attribute| attribute.path().is_ident(name)) {
         match &attribute.meta {
             Meta::List(list) => options.extend(parse_list(list.tokens.clone(), mistakes)),
             meta => mistakes.add(meta, "write the options in parentheses: `#[attr(required, min = 1)]`"),
@@ -98,6 +105,10 @@ pub fn docs(attributes: &[Attribute]) -> String {
 }
 
 impl Written {
+    pub fn flag(name: &str) -> Self {
+        Self { name: Ident::new(name, proc_macro2::Span::call_site()), argument: Argument::None }
+    }
+
     pub fn error(&self, message: impl std::fmt::Display) -> syn::Error {
         syn::Error::new(self.name.span(), message)
     }

@@ -7,20 +7,22 @@ mod checked;
 mod emit;
 mod manual;
 mod mistakes;
+mod spelling;
 mod vocabulary;
 
-use checked::Model;
+use checked::{Model, SerdeOptions};
 use mistakes::Mistakes;
 use proc_macro::TokenStream;
 
 /// Implements `Attributes` for a struct or an enum, as its `#[attr(…)]` options say.
-#[proc_macro_derive(Attributes, attributes(attr))]
+#[proc_macro_derive(Attributes, attributes(attr, serde))]
 pub fn derive_attributes(input: TokenStream) -> TokenStream {
     let mut input = syn::parse_macro_input!(input as syn::DeriveInput);
     // As generated code, the uses of a deprecated type's name raise no warning.
     input.ident.set_span(proc_macro2::Span::call_site().located_at(input.ident.span()));
     let mut mistakes = Mistakes::default();
-    let model = Model::check(&input, &mut mistakes);
+    let serde = SerdeOptions::of_type(&input, &mut mistakes);
+    let model = Model::check(&input, serde.as_ref(), &mut mistakes);
     match mistakes.into_errors() {
         None => emit::model(&model),
         Some(errors) if model.is_emittable() => {

@@ -162,7 +162,7 @@ fn the_ready_made_modules_serve_from_str_and_serde_types() {
 fn the_ready_made_modules_do_not_quote_the_input() {
     let errors = errors::<Job>(json!({"date": "hunter2", "window": {"start": "hunter2", "end": 2}}));
     let expected = "date: expected a valid Datetime, got text that is not one\n\
-        window: expected a valid Range, got an object that is not one";
+        window.start: expected u8, got text";
     assert_eq!(errors.to_string(), expected);
     assert!(!format!("{errors:?}").contains("hunter2"));
 }

@@ -9,7 +9,10 @@ use crate::cases::for_valid_and_invalid;
 use crate::documents::{Change, with_changes};
 use crate::shared::laws::crossed::{self, samples, stored};
 
-const KEYS: [&str; 22] = [
+const KEYS: [&str; 25] = [
+    "by_reason",
+    "BY_RO_APPROVER",
+    "login",
     "ro_id",
     "RO_ID",
     "name",

@@ -10,6 +10,7 @@ mod differences;
 mod documents;
 mod fast_paths;
 mod json;
+mod like_serde;
 mod limits;
 mod properties;
 mod regressions;

@@ -95,9 +95,11 @@ fn an_integer_that_serde_has_rounded_is_never_taken_for_exact() {
 
     let wide = Wide(u128::from(u64::MAX) + 2);
     assert_eq!(serde_json::from_str::<Wide>(&serde_json::to_string(&wide).unwrap()).unwrap(), wide);
-    // serde_json keeps the digits only under its `arbitrary_precision`.
-    let keeps_digits = wide.0.to_string().parse::<serde_json::Number>().unwrap().as_u128().is_some();
-    assert_eq!(serde_json::from_str::<Wide>(&wide.0.to_string()).ok(), keeps_digits.then_some(wide));
+    assert_eq!(serde_json::from_str::<Wide>(&wide.to_json_string()).unwrap(), wide);
+    // A `Value` keeps the digits only under serde_json's `arbitrary_precision`.
+    let value: serde_json::Value = wide.to_json_string().parse().unwrap();
+    let keeps_digits = value.as_number().unwrap().as_u128().is_some();
+    assert_eq!(serde_json::from_value::<Wide>(value).ok(), keeps_digits.then_some(wide));
 }
 
 #[test]
@@ -151,6 +153,6 @@ fn foreign_types_are_read_and_written_as_text_or_through_serde() {
 fn the_error_of_a_foreign_type_names_the_type_and_not_the_value() {
     let errors = Foreign::parse(r#"{"host":"secret","ports":{"start":"secret"}}"#).unwrap_err();
     let expected = "host: expected a valid Ipv4Addr, got text that is not one\n\
-        ports: expected a valid Range, got an object that is not one";
+        ports.start: expected u16, got text";
     assert_eq!(errors.to_string(), expected);
 }

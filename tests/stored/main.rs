@@ -52,7 +52,9 @@ impl Visitor for Open {
         for text in [stored("to_json_string"), stored("to_json")] {
             assert_eq!(T::parse(&text).as_ref(), Ok(&value), "{case}, from {text}");
         }
-        assert_eq!(value.to_json_string(), stored("to_json_string"), "{case} is written as it was");
+        // Version 1 sorted the keys of a `with::serde` value, which now keep their order.
+        let written = stored("to_json_string").replace(r#"{"nanos":1,"secs":5}"#, r#"{"secs":5,"nanos":1}"#);
+        assert_eq!(value.to_json_string(), written, "{case} is written as it was");
 
         let tree: Value = stored("to_json").parse().unwrap();
         // Version 1 wrote this integer as a float, which in a `Value` may be a rounded one. The changelog

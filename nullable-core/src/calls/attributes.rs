@@ -3,12 +3,14 @@
 use std::collections::{BTreeMap, HashMap, VecDeque};
 use std::io::{self, BufRead};
 
+use serde::Deserializer;
+
 use super::source::{Call, raw};
-use super::{Lines, Options, OptionsFor, Source, cstruct, run};
+use super::{Lines, Options, OptionsFor, SerdeError, Source, cstruct, run, serde_bridge};
 use crate::contract::{FieldValue, Purpose};
 use crate::data::{Input, Output, Path, Settings, ValueOptions, differences, value_at};
 use crate::errors::Errors;
-use crate::wire::{indent, into_string};
+use crate::wire::{Unwritable, indent, into_string};
 
 /// A model: a type that is read from outside data, validated and written back.
 ///
@@ -62,6 +64,37 @@ pub trait Attributes: FieldValue {
         run::build(raw(&input), options.settings(), Purpose::Parse)
     }
 
+    /// Parses the input of any self-describing format of serde's, and lists every fault.
+    ///
+    /// ```
+    /// use nullable_core::Attributes;
+    ///
+    /// #[derive(Attributes, Debug)]
+    /// struct Server {
+    ///     host: String,
+    ///     #[attr(min = 1024)]
+    ///     port: u16,
+    /// }
+    ///
+    /// let mut format = serde_json::Deserializer::from_str(r#"{"port": 80}"#);
+    /// let error = Server::parse_serde(&mut format).unwrap_err();
+    /// assert_eq!(error.errors().unwrap().len(), 2);
+    /// ```
+    ///
+    /// # Errors
+    /// That of the format, or else those of [`parse`](Self::parse).
+    fn parse_serde<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Self, SerdeError<D::Error>> {
+        Self::parse_serde_with(deserializer, Options::new())
+    }
+
+    /// [`parse_serde`](Self::parse_serde), with options.
+    fn parse_serde_with<'de, D: Deserializer<'de>>(
+        deserializer: D,
+        options: impl OptionsFor<Self>,
+    ) -> Result<Self, SerdeError<D::Error>> {
+        serde_bridge::parse(deserializer, options.settings())
+    }
+
     /// Parses each line of JSON Lines as it is read.
     ///
     /// ```
@@ -93,20 +126,26 @@ pub trait Attributes: FieldValue {
 
     /// The model as compact JSON text, with its fields in declaration order.
     fn to_json_string(&self) -> String {
-        into_string(run::json_text(self))
+        into_string(run::json_text(self).text)
     }
 
     /// The model as JSON text, indented by two spaces.
     fn to_json_pretty(&self) -> String {
-        into_string(indent(&run::json_text(self)))
+        into_string(indent(&run::json_text(self).text))
     }
 
     /// Writes [`to_json_string`](Self::to_json_string) in one piece, so `output` needs no buffer.
     ///
     /// # Errors
-    /// Those of `output`.
+    /// Those of `output`. Under `like_serde` also `InvalidData`, with nothing written, for a value that
+    /// serde_json would refuse to write. The other methods write null in its place.
     fn write_json(&self, mut output: impl io::Write) -> io::Result<()> {
-        output.write_all(&run::json_text(self))
+        let written = run::json_text(self);
+        if written.has_gap {
+            Err(io::Error::new(io::ErrorKind::InvalidData, Unwritable))
+        } else {
+            output.write_all(&written.text)
+        }
     }
 
     /// What is stored, null and undefined included. `write_only` fields are left out.
@@ -239,3 +278,5 @@ impl<T: Attributes> Attributes for Vec<T> {}
 impl<T: Attributes> Attributes for VecDeque<T> {}
 impl<K, T: Attributes> Attributes for BTreeMap<K, T> where Self: FieldValue {}
 impl<K, T: Attributes, H> Attributes for HashMap<K, T, H> where Self: FieldValue {}
+#[cfg(feature = "indexmap")]
+impl<K, T: Attributes, H> Attributes for indexmap::IndexMap<K, T, H> where Self: FieldValue {}

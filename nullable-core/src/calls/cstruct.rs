@@ -1,10 +1,12 @@
 //! Colander's text form of partial data, made from a description with no instance.
 
 use crate::contract::{Reader, Refusal, peek_tree, read_tree, with_unknown};
-use crate::data::{Access, EnumLayout, Found, Input, Object, Record, TagLayout, UnknownPolicy, ValueOptions};
+use crate::data::{
+    Access, EnumLayout, Found, Input, Object, Record, TagLayout, UnknownPolicy, ValueOptions, VariantRole,
+};
 use crate::description::{Body, Enum, Member, ScalarKind, Type, UnknownKeys, Variant};
 use crate::errors::{Expected, Failed, PathLevel, messages};
-use crate::models::{ACROSS, read_record};
+use crate::models::{ACROSS, Naming, read_record, read_unit_struct};
 use crate::plan::{OrderedKeys, Phase};
 use crate::wire::{ListForm, Token};
 
@@ -14,6 +16,7 @@ pub fn restate(reader: &mut Reader<'_>, ty: &Type) -> Restated {
     match ty {
         Type::Any => read_tree(reader),
         Type::Converted { repr, .. } => restate(reader, repr),
+        Type::Split { read, .. } => restate(reader, &read.ty),
         // An input may refuse another form than its own, as `datetime-local` refuses a zone.
         Type::Scalar(scalar) if reader.cursor.is_form() && scalar.kind != ScalarKind::Bool => {
             as_typed(reader)
@@ -31,7 +34,10 @@ pub fn restate(reader: &mut Reader<'_>, ty: &Type) -> Restated {
         }
         Type::Tuple { members } => list(reader, ListForm::Listed, &|index| members.get(index)),
         Type::Map { values, .. } => map(reader, values),
-        Type::Model(model) => body(reader, &model.body()),
+        Type::Model(model) => match model.body() {
+            Body::Unit => read_unit_struct(reader).map(|()| Input::Null),
+            own => body(reader, &own),
+        },
     }
 }
 
@@ -119,15 +125,27 @@ fn fields(reader: &mut Reader<'_>, record: &'static Record, members: &[Member]) 
     read_record(reader, record, &OrderedKeys::NONE, &mut |reader, step, rank| {
         if step == Phase::Read && rank != ACROSS {
             let field = &members[rank];
-            values[rank] = match field.name.is_none() {
-                true => Some(restate(reader, &field.ty)?).filter(|_| field.access != Access::WriteOnly),
+            values[rank] = match field.is_flattened {
+                true => {
+                    let part =
+                        record.parts.iter().find(|part| part.key.rank == rank).and_then(|part| part.record);
+                    let entries = reader
+                        .behind_prefix(part.unwrap_or(&Record::OPEN), |reader| restate(reader, &field.ty))?;
+                    Some(entries).filter(|_| field.access != Access::WriteOnly)
+                }
                 false => member(reader, field)?,
             };
         }
         Ok(())
     })?;
     let entries = members.iter().zip(values).flat_map(|(field, value)| match value {
-        Some(value) if field.name.is_none() => entries_of(value),
+        Some(value) if field.is_flattened => {
+            let prefix = field.prefix.map_or("", |prefix| prefix.wire);
+            entries_of(value)
+                .into_iter()
+                .map(|(key, value)| (format!("{prefix}{key}"), value))
+                .collect::<Vec<_>>()
+        }
         value => value
             .map(|value| (field.name.map_or("", |name| name.wire).to_owned(), value))
             .into_iter()
@@ -138,19 +156,25 @@ fn fields(reader: &mut Reader<'_>, record: &'static Record, members: &[Member]) 
 
 fn variant(reader: &mut Reader<'_>, spec: &'static EnumLayout, variants: &[Variant]) -> Restated {
     let is_object = reader.cursor.found() == Found::Object;
-    let tag = match &spec.tagging {
-        TagLayout::Untagged => return untagged(reader, variants),
-        TagLayout::External if !is_object => return as_typed(reader),
-        TagLayout::External => None,
-        TagLayout::Internal { tag } | TagLayout::Adjacent { tag, .. } => Some(tag),
-    };
+    let tag = spec.tag();
+    if matches!(spec.tagging, TagLayout::Untagged)
+        || (spec.is_mixed() && !matches!(spec.naming(reader, &ValueOptions::DEFAULT)?, Naming::Known))
+    {
+        return untagged(reader, variants);
+    }
+    if tag.is_none() && !is_object {
+        return as_typed(reader);
+    }
     let names = |reader: &mut Reader<'_>, sent: &str| match tag {
         Some(tag) => reader.matches(tag, sent) && !reader.cursor.at_empty_text(),
-        None => spec.variants.iter().any(|variant| {
+        None => spec.named().any(|variant| {
             reader.matches(&variant.key, sent) && (variant.is_unit() || !reader.cursor.at_blank_form_value())
         }),
     };
-    if is_object && reader.find(&mut { names })?.is_none() {
+    let needs_no_name = spec.default.is_some()
+        || (spec.other().is_some()
+            && matches!(spec.naming(reader, &ValueOptions::DEFAULT)?, Naming::Unknown(_)));
+    if is_object && !needs_no_name && reader.find(&mut { names })?.is_none() {
         reader.pass_over()?;
         return Ok(Input::Object(tag.map(|tag| (tag.name, Input::Undefined)).into_iter().collect()));
     }
@@ -161,7 +185,13 @@ fn variant(reader: &mut Reader<'_>, spec: &'static EnumLayout, variants: &[Varia
             (Body::Struct(_) | Body::Tuple { .. }, Found::Missing | Found::Undefined) => Input::Undefined,
             (content, _) => body(reader, content)?,
         };
-        entries.extend(tag.map(|tag| (tag.name.to_owned(), variant.key.name.into())));
+        if variant.role == VariantRole::OtherName && tag.is_none() {
+            entries.push((content.as_str().unwrap_or_default().to_owned(), Input::Null));
+            return Ok(());
+        }
+        entries.extend(
+            tag.filter(|_| variant.is_named()).map(|tag| (tag.name.to_owned(), variant.key.name.into())),
+        );
         match spec.content_key(rank) {
             _ if variant.is_unit() && tag.is_some() => {}
             Some(key) => entries.push((key.name.to_owned(), content)),
@@ -214,6 +244,7 @@ fn type_nearness(ty: &Type, found: Found, known: &dyn Fn(&Record) -> usize) -> O
     match (ty, found) {
         (Type::Model(model), _) => nearness(&model.body(), found, known),
         (Type::Converted { repr: ty, .. }, _) => type_nearness(ty, found, known),
+        (Type::Split { read, .. }, _) => type_nearness(&read.ty, found, known),
         (Type::Any, _)
         | (Type::Map { .. }, Found::Object)
         | (Type::List { .. } | Type::Tuple { .. }, Found::List) => Some(0),

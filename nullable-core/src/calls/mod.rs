@@ -15,5 +15,5 @@ pub use input_macro::{ToInput, entry, object};
 pub use lines::{LineError, Lines};
 pub use options::{Options, OptionsFor, WithContext};
 pub use run::describe;
-pub use serde_bridge::{deserialize, serialize};
+pub use serde_bridge::{SerdeError, deserialize, serialize};
 pub use source::{Source, SourceRef};

@@ -7,7 +7,7 @@ use crate::contract::{FieldType, FieldValue, Purpose, Reader};
 use crate::data::{Input, Output, Path, Settings, ValueOptions};
 use crate::description::Type;
 use crate::errors::{Errors, Failed, Report};
-use crate::wire::{Cursor, Writer};
+use crate::wire::{Cursor, Writer, Written};
 
 const OPTIONS: &ValueOptions = &ValueOptions::DEFAULT;
 
@@ -73,7 +73,7 @@ pub fn tree<T: FieldValue>(value: &T, output: Output) -> Input {
 }
 
 #[inline]
-pub fn json_text<T: FieldValue>(value: &T) -> Vec<u8> {
+pub fn json_text<T: FieldValue>(value: &T) -> Written {
     Writer::json_text(&|writer| value.write(writer, OPTIONS))
 }
 

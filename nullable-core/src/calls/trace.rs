@@ -118,7 +118,9 @@ fn follow_keys(reader: &mut Reader<'_>, group: Group<'_>) -> Result<(), Failed> 
         let position = *exact.entry(name.clone()).or_insert(groups.len());
         for alias in level.aliases.into_iter().flat_map(|aliases| aliases.iter().copied().chain([&*name])) {
             exact.entry(alias.to_owned()).or_insert(position);
-            folded.extend(loose.then(|| (spelling::folded(alias).collect::<String>(), position)));
+            folded.extend(
+                (loose || level.any_case).then(|| (spelling::folded(alias).collect::<String>(), position)),
+            );
         }
         groups.resize_with(groups.len().max(position + 1), Vec::new);
         groups[position].push((level, trail));

@@ -73,6 +73,9 @@ pub trait Items<S> {
         self.check(report, slot);
     }
 
+    /// Whether a repeated item or key gives way to another, as in serde.
+    fn is_like_serde(&self) -> bool;
+
     #[inline(always)]
     fn writing(&self) -> Writing {
         Writing::Exact

@@ -27,7 +27,7 @@ pub fn describe_converted<Repr: FieldValue, T>(options: &ValueOptions) -> Type {
     }
 }
 
-pub fn describe_model<T: FieldValue>(name: &'static str, docs: &'static str, body: fn() -> Body) -> Type {
+pub fn describe_model<T: 'static>(name: &'static str, docs: &'static str, body: fn() -> Body) -> Type {
     Type::Model(Model {
         name,
         docs,

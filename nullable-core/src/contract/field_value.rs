@@ -32,11 +32,22 @@ pub enum Kind {
     Mixed,
     /// Any JSON.
     Any,
+    /// A `Duration`: an object, or a number of a declared unit.
+    Duration,
+    /// Null alone.
+    Unit,
+    /// Whatever its serde traits make of it.
+    Foreign,
 }
 
 impl Kind {
     pub const fn is(self, other: Self) -> bool {
         self as u8 == other as u8
+    }
+
+    /// Whether only a value of it can tell if it is an object.
+    pub const fn varies(self) -> bool {
+        matches!(self, Self::Mixed | Self::Any)
     }
 
     /// Whether it can stand as the key of an object.
@@ -72,6 +83,8 @@ pub trait FieldValue: Sized + 'static {
     const RECORD: Option<&'static Record> = None;
     const NEEDS_CONTEXT: bool = false;
     const __CONVERSION: Conversion = Conversion::None;
+    /// What lies between another type and the wire, where this is the `Repr` of its `with` module.
+    const __AS_REPR: Conversion = Conversion::ByModule;
 
     /// Builds a value, with no rules. It may report a fault and still succeed, as for an unknown key.
     fn read(reader: &mut Reader<'_>, options: &ValueOptions) -> Result<Self, Failed>;

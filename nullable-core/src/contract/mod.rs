@@ -4,9 +4,11 @@ mod collection;
 mod context;
 mod converted;
 mod description;
+mod deserializer;
 mod field_value;
 mod literal;
 mod reader;
+mod rewritten;
 mod slot;
 mod subjects;
 mod wrapper;
@@ -16,12 +18,14 @@ pub(crate) use context::accept_any_context;
 pub use context::{Accepts, accepts};
 pub use converted::{converted, merge_converted, read_converted};
 pub use description::{describe_converted, describe_list, describe_model, describe_scalar};
+pub use deserializer::{Deserializer, Refused, Strictness};
 pub use field_value::{FieldType, FieldValue, Kind};
 pub use literal::Literal;
 pub use reader::{
-    CarriedValue, Choice, ChoiceKey, Claim, Coercion, PreviousObject, Purpose, Reader, Refusal, UnreadKeys,
-    peek_tree, read_entries, read_text, read_tree, with_unknown,
+    CarriedValue, Choice, ChoiceKey, Claim, Coercion, LikeSerde, PreviousObject, Purpose, Reader, Refusal,
+    UnreadKeys, inexact, peek_tree, read_entries, read_text, read_tree, with_unknown,
 };
+pub use rewritten::merge_rewritten;
 pub use slot::Slot;
 pub use subjects::{Candidate, DecimalDigits, Length, Numeric, Ordered, Sequence, Text, Unit, declared};
 pub use wrapper::{Conversion, Wraps};

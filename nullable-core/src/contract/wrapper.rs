@@ -13,6 +13,8 @@ pub enum Conversion {
     ByType,
     /// That of a `with` module, which may write anything.
     ByModule,
+    /// That of bytes into text, whose length tells theirs.
+    OfBytes,
 }
 
 /// A newtype, a `CustomType` or a pointer. `Inner` is a parameter and no associated type, so that a

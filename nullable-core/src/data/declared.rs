@@ -10,6 +10,8 @@ pub enum Access {
     ReadOnly,
     /// `write_only`: it is in no output.
     WriteOnly,
+    /// serde's `skip_deserializing`: it is written, and its key is an unknown one in the input.
+    Unread,
 }
 
 /// How a date is spelled.
@@ -26,6 +28,13 @@ pub enum DateForm {
     Millis,
 }
 
+impl DateForm {
+    /// The decimal places from the unit of a timestamp down to a nanosecond.
+    pub(crate) fn places(self) -> u32 {
+        if self == Self::Seconds { 9 } else { 6 }
+    }
+}
+
 /// The options of a field that its type acts on. Items with no options of their own inherit them.
 #[derive(Clone, Copy, Debug)]
 pub struct ValueOptions {
@@ -37,6 +46,8 @@ pub struct ValueOptions {
     pub empty_default: bool,
     pub accept_scalar: bool,
     pub date: DateForm,
+    /// Whether it is read as serde_json would read it, where that differs.
+    pub like_serde: bool,
 }
 
 impl ValueOptions {
@@ -47,11 +58,19 @@ impl ValueOptions {
         empty_default: false,
         accept_scalar: false,
         date: DateForm::Iso,
+        like_serde: false,
     };
+
+    pub const LIKE_SERDE: Self = Self { coerce: false, empty: true, like_serde: true, ..Self::DEFAULT };
 
     #[inline(always)]
     pub(crate) fn allows_empty(&self) -> bool {
         self.empty || self.empty_default
+    }
+
+    #[inline(always)]
+    pub(crate) fn for_keys(&self) -> Self {
+        Self { empty: true, coerce: !self.like_serde, like_serde: self.like_serde, ..Self::DEFAULT }
     }
 
     #[inline(always)]

@@ -1,6 +1,6 @@
-//! Looking things up in what a model stores, and comparing two of them.
+//! Looking things up in what a model stores, comparing two of them, and merging them.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap};
 
 use super::{Dialect, Input, Object, Path, Segment};
 
@@ -60,4 +60,21 @@ pub fn differences(before: Option<&Input>, after: Option<&Input>, path: &mut Pat
         differences(before, after, path, found);
         path.0.pop();
     }
+}
+
+/// RFC 7396, on trees.
+pub fn merge_patch(target: Input, patch: Input) -> Input {
+    let Input::Object(changes) = patch else { return patch };
+    let stored = if let Input::Object(stored) = target { stored } else { Object::new() };
+    let mut entries: Vec<_> = stored.into_iter().map(|(key, value)| (key, Some(value))).collect();
+    let mut positions: HashMap<_, _> = entries.iter().map(|entry| entry.0.clone()).zip(0..).collect();
+    for (key, change) in changes.into_iter().filter(|(_, change)| !change.is_undefined()) {
+        let position = *positions.entry(key).or_insert_with_key(|key| {
+            entries.push((key.clone(), None));
+            entries.len() - 1
+        });
+        let stored = entries[position].1.take().unwrap_or_default();
+        entries[position].1 = (!change.is_null()).then(|| merge_patch(stored, change));
+    }
+    Input::Object(entries.into_iter().filter_map(|(key, value)| Some((key, value?))).collect())
 }

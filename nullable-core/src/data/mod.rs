@@ -14,12 +14,12 @@ mod storage;
 
 pub use declared::{Access, DateForm, ValueOptions};
 pub use dialect::{Blanks, Dialect, Found};
-pub use diff::{differences, echoes, value_at};
+pub use diff::{differences, echoes, merge_patch, value_at};
 pub use field::Field;
 pub use input::{Digits, Input, Number, Numeral, Object};
 pub use layout::{
-    Content, EnumLayout, Key, KeyVisit, ObjectKey, Part, Placement, Record, TagLayout, UnknownPolicy,
-    VariantLayout, position_of_name, spelling,
+    Content, EnumLayout, Key, KeyVisit, ObjectKey, Part, Placement, Printed, Record, TagLayout,
+    UnknownPolicy, VariantLayout, VariantRole, WrittenName, position_of_name, spelling,
 };
 pub use output::Output;
 pub(crate) use path::{Inert, split_quoted};

@@ -53,6 +53,8 @@ pub enum Keywords {
     Item,
     /// `required_if` with no keywords. A null must not meet the condition by turning into `0`.
     RequiredIf,
+    /// No keywords under `like_serde`. Null is for the type to take or refuse, and no value is written as null.
+    Serde,
 }
 
 /// A cell of the table.
@@ -82,6 +84,7 @@ impl Keywords {
             Self::Nullish          => [[Keep,   Keep,   Keep],           [X,      X,      X]],
             Self::Item             => [[Keep,   Keep,   Keep],           [X,      X,      X]],
             Self::RequiredIf       => [[Keep,   Keep,   AsMissing],      [X,      X,      X]],
+            Self::Serde            => [[Keep,   Keep,   Keep],           [X,      X,      Keep]],
         }
     }
 }
@@ -114,7 +117,7 @@ pub struct PresenceRow {
 
 /// By capacity, keywords, and whether a default gives a value. Working a row out while a user's
 /// crate is compiled is slow, so the usual ones are done here, once.
-static USUAL: [[[PresenceRow; 2]; 10]; 4] = {
+static USUAL: [[[PresenceRow; 2]; 11]; 4] = {
     use Keywords::*;
     let rows = [
         None,
@@ -127,10 +130,11 @@ static USUAL: [[[PresenceRow; 2]; 10]; 4] = {
         Nullish,
         Item,
         RequiredIf,
+        Serde,
     ];
     let capacities = [Capacity::Plain, Capacity::InOption, Capacity::InNestedOption, Capacity::InField];
     let (mut usual, mut index) = (
-        [[[PresenceRow::work_out(None, Capacity::Plain, DefaultKind::Nothing, DefaultKind::Nothing); 2]; 10];
+        [[[PresenceRow::work_out(None, Capacity::Plain, DefaultKind::Nothing, DefaultKind::Nothing); 2]; 11];
             4],
         0,
     );
@@ -167,6 +171,10 @@ impl PresenceRow {
     ) -> Self {
         let [bare, filled] = keywords.row();
         let mut actions = if matches!(default, DefaultKind::Nothing) { bare } else { filled };
+        // serde gives null to the outer option.
+        if matches!((keywords, capacity), (Keywords::Serde, Capacity::InNestedOption)) {
+            actions[2] = Action::AsMissing;
+        }
         if !matches!(null_default, DefaultKind::Nothing) {
             actions[2] = Action::NullDefault;
         }
@@ -204,7 +212,9 @@ impl PresenceRow {
         let valid = match capacity {
             Capacity::Plain => [false; 3],
             Capacity::InOption => [missing | undefined | null; 3],
-            Capacity::InNestedOption => [missing | undefined, missing | undefined, null],
+            Capacity::InNestedOption => {
+                [missing | undefined, missing | undefined, null | matches!(keywords, Keywords::Serde)]
+            }
             Capacity::InField => reachable,
         };
         Self { keywords, capacity, actions, default, null_default, reachable, valid, keeps_null }
@@ -212,13 +222,13 @@ impl PresenceRow {
 
     /// False if the options ask a plain `T` to keep a state.
     pub const fn suits_its_type(&self) -> bool {
-        let [missing, undefined, null] = self.reachable;
-        let asked = !matches!(self.keywords, Keywords::None | Keywords::Item | Keywords::RequiredIf)
-            || matches!(self.default, DefaultKind::State(_) | DefaultKind::Either)
-            || matches!(self.null_default, DefaultKind::State(_) | DefaultKind::Either);
-        let either =
-            matches!(self.default, DefaultKind::Either) || matches!(self.null_default, DefaultKind::Either);
-        !(matches!(self.capacity, Capacity::Plain) && asked && (missing || undefined || null || either))
+        let ([missing, undefined, null], defaults) = (self.reachable, [self.default, self.null_default]);
+        let either = matches!(defaults, [DefaultKind::Either, _] | [_, DefaultKind::Either]);
+        let asked = !matches!(
+            self.keywords,
+            Keywords::None | Keywords::Item | Keywords::RequiredIf | Keywords::Serde
+        ) || matches!(defaults, [DefaultKind::State(_), _] | [_, DefaultKind::State(_)]);
+        self.can_be_absent() || !(either || (asked && (missing || undefined || null)))
     }
 
     pub const fn can_be_absent(&self) -> bool {
@@ -349,6 +359,7 @@ impl PresenceRow {
             // A cstruct must read back, so it has no undefined where that is refused.
             (Output::Cstruct, _) if self.is_exact() => State::Missing,
             (Output::Cstruct, _) => State::Undefined,
+            (Output::Json, _) if self.keywords == Keywords::Serde => State::Null,
             (Output::Json, _) => State::Missing,
         }
     }

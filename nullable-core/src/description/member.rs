@@ -13,6 +13,8 @@ pub struct Member {
     pub rust_name: Option<&'static str>,
     /// Whether it is a field whose keys stand among those of its struct.
     pub is_flattened: bool,
+    /// What stands before each of those keys. Its `wire` is the `prefix` option.
+    pub prefix: Option<Name>,
     /// Its doc comment.
     pub docs: &'static str,
     /// What its value is.
@@ -46,15 +48,19 @@ pub struct Member {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Name {
-    /// What is written, and read.
+    /// What is read, and what paths have.
     pub wire: &'static str,
+    /// What JSON output has. Only serde's `rename(serialize = …)` and its kin make it differ from `wire`.
+    pub written: &'static str,
     /// What is read too.
     pub aliases: &'static [&'static str],
+    /// Whether all that [folds](Name::fold) to one of its names is read too.
+    pub any_case: bool,
 }
 
 impl Name {
     pub(crate) fn of(key: &Key) -> Self {
-        Self { wire: key.name, aliases: key.aliases }
+        Self { wire: key.name, written: key.name, aliases: key.aliases, any_case: key.any_case }
     }
 
     /// The wire name, then the aliases.
@@ -113,6 +119,8 @@ pub enum Outcome {
     /// It is left to the type: to any JSON, an untagged enum, a flattened type, or the content of a
     /// newtype, which has a presence of its own.
     ReadByType,
+    /// It is read as if `{}` had come, under `default = {}`.
+    EmptyObject,
 }
 
 /// A rule with a `field(…)` operand, or a `required_if`.

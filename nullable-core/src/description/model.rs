@@ -3,7 +3,7 @@
 use std::any::TypeId;
 
 use super::{Hidden, Member, Name};
-use crate::data::{EnumLayout, Record};
+use crate::data::{EnumLayout, Input, Record, VariantRole};
 
 /// A derived type.
 #[derive(Clone, Copy, Debug)]
@@ -34,7 +34,7 @@ impl Model {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub enum Body {
-    /// A unit variant.
+    /// Null: a unit variant, or a unit struct under `like_serde`.
     Unit,
     /// One field that stands for the whole: a `transparent` struct, or a struct or a variant with one
     /// unnamed field.
@@ -90,6 +90,8 @@ pub struct Enum {
     pub variants: Vec<Variant>,
     /// What happens to an unknown key beside a tag.
     pub unknown_keys: UnknownKeys,
+    /// Whether an untagged variant is chosen as in serde: the first that can be built.
+    pub takes_first_fit: bool,
     pub(crate) layout: Hidden<&'static EnumLayout>,
 }
 
@@ -121,8 +123,16 @@ pub enum Tagging {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Variant {
-    /// Its wire name.
+    /// Its wire name. A number or a boolean is here as it prints.
     pub name: Name,
+    /// The name that is read, as JSON: text, a number or a boolean.
+    pub tag: Input,
+    /// Which input it is read from.
+    pub role: VariantRole,
+    /// Whether it is also read from an object with no tag.
+    pub is_default: bool,
+    /// False under serde's `skip` and `skip_serializing`.
+    pub is_written: bool,
     /// Its name in Rust.
     pub rust_name: &'static str,
     /// Its doc comment.

@@ -45,6 +45,15 @@ pub enum Type {
         /// What it is converted to, as `std::any::type_name` gives it.
         type_name: &'static str,
     },
+    /// Read in one form and written in another, as under serde's `deserialize_with` or `into`. Code that may
+    /// refuse the input stands between them.
+    #[non_exhaustive]
+    Split {
+        /// What is read.
+        read: Box<Member>,
+        /// What is written.
+        written: Box<Member>,
+    },
 }
 
 /// Gives the text form of what was sent, if that reads as the scalar.
@@ -99,6 +108,16 @@ pub enum ScalarKind {
         /// How it is spelled.
         form: DateForm,
     },
+    /// A number of any size, with or without a fraction.
+    Number,
+    /// A `Duration` as a number. In its own form it is a [`Model`].
+    #[non_exhaustive]
+    Duration {
+        /// [`DateForm::Seconds`] or [`DateForm::Millis`].
+        unit: DateForm,
+    },
+    /// Null, and nothing else: `()` or a `PhantomData`.
+    Null,
 }
 
 /// The types that are text of a fixed form.
@@ -119,6 +138,14 @@ pub enum TextFormat {
     Uuid,
     /// An absolute URL.
     Url,
+    /// Bytes in base64, with padding. Length rules count the bytes.
+    Base64,
+    /// Bytes in hexadecimal. Length rules count the bytes.
+    Hex,
+    /// An ISO 8601 duration.
+    Duration,
+    /// A date and a time with the name of a zone, as in RFC 9557.
+    ZonedDateTime,
 }
 
 /// How much of a point in time a type holds.
@@ -156,6 +183,7 @@ impl Type {
             Self::Tuple { members } => members.iter().any(|member| member.ty.holds_model()),
             Self::Map { keys, values } => keys.ty.holds_model() || values.ty.holds_model(),
             Self::Converted { repr, .. } => repr.holds_model(),
+            Self::Split { read, written } => read.ty.holds_model() || written.ty.holds_model(),
             Self::Model(_) => true,
         }
     }

@@ -24,6 +24,7 @@ fn names(found: Found) -> (&'static str, &'static str) {
 pub struct Expected<'a>(pub &'static str, pub &'a str);
 
 impl Expected<'_> {
+    pub const NULL: Self = Self("null", "null");
     pub const TEXT: Self = Self("string", "text");
     pub const LIST: Self = Self("array", "a list");
     pub const OBJECT: Self = Self("object", "an object");
@@ -154,4 +155,14 @@ pub fn rejected(row: &PresenceRow, state: State) -> Error {
         State::Undefined if !row.is_required() && row.action(state) == Action::Reject => undefined(),
         _ => required(),
     }
+}
+
+/// For input that a type's own code has refused. Its error may quote the input, so only the type is named.
+pub fn refused_by(type_name: &str, found: Found) -> Error {
+    let name = type_name.split('<').next().and_then(|path| path.rsplit("::").next()).unwrap_or(type_name);
+    unreadable(Expected("custom", &format!("a valid {name}")), found, "")
+}
+
+pub fn no_such_variant(lead: &str, names: Vec<Value>) -> Error {
+    Error::new("variant", format!("{lead} {}", listed(&names))).with_param("variants", names)
 }

@@ -13,6 +13,8 @@ pub struct PathLevel {
     pub rank: usize,
     /// `Some` for a declared field, which the client may have sent under another name.
     pub aliases: Option<&'static [&'static str]>,
+    /// Whether that name may be in any case.
+    pub any_case: bool,
     /// For an index, whether it counts a form's blank items.
     pub blanks: Blanks,
 }
@@ -45,7 +47,7 @@ impl PathLevel {
     }
 
     pub fn hidden(rank: usize) -> Self {
-        Self { segment: None, rank, aliases: None, blanks: Blanks::Kept }
+        Self { segment: None, rank, aliases: None, any_case: false, blanks: Blanks::Kept }
     }
 
     #[cold]
@@ -54,6 +56,7 @@ impl PathLevel {
             Placement::Named => Self {
                 segment: Some(Segment::Key(key.name.into())),
                 aliases: Some(key.aliases),
+                any_case: key.any_case,
                 ..Self::hidden(key.rank)
             },
             Placement::Position => Self::index(key.rank),

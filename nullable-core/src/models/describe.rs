@@ -1,6 +1,6 @@
 //! What the derive calls to describe a model's body.
 
-use crate::data::{EnumLayout, Record, TagLayout, UnknownPolicy};
+use crate::data::{EnumLayout, Output, Record, TagLayout, UnknownPolicy, WrittenName};
 use crate::description::{Body, Enum, Hidden, Member, Name, Struct, Tagging, UnknownKeys, Variant};
 
 fn unknown_keys(policy: UnknownPolicy) -> UnknownKeys {
@@ -23,7 +23,7 @@ pub fn describe_newtype(content: Member, policy: UnknownPolicy) -> Body {
     Body::Newtype { content: content.into(), unknown_keys: unknown_keys(policy) }
 }
 
-/// `contents` has the docs and the body of each variant.
+/// `contents` has the Rust name, the docs and the body of each variant.
 pub fn describe_enum(layout: &'static EnumLayout, contents: Vec<(&'static str, &'static str, Body)>) -> Body {
     let variants = layout.variants.iter().zip(contents);
     Body::Enum(Enum {
@@ -37,13 +37,18 @@ pub fn describe_enum(layout: &'static EnumLayout, contents: Vec<(&'static str, &
         },
         variants: variants
             .map(|(variant, (rust_name, docs, body))| Variant {
-                name: Name::of(&variant.key),
+                name: Name { written: variant.name_for(Output::Json), ..Name::of(&variant.key) },
+                tag: variant.tag(),
+                role: variant.role,
+                is_default: layout.default == Some(variant.key.rank),
+                is_written: !matches!(variant.written, WrittenName::Never),
                 rust_name,
                 docs,
                 body,
             })
             .collect(),
         unknown_keys: unknown_keys(layout.bare.unknown),
+        takes_first_fit: layout.like_serde,
         layout: Hidden(layout),
     })
 }

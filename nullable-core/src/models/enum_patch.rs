@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use super::CodeByRank;
 use super::enums::Build;
+use super::{CodeByRank, Naming};
 use crate::contract::{Claim, FieldValue, PreviousObject, Purpose, Reader, peek_tree};
 use crate::data::{
     EnumLayout, Found, Input, Key, Output, Path, Segment, TagLayout, ValueOptions, VariantLayout,
@@ -51,6 +51,7 @@ impl EnumLayout {
         let (start, mark, is_shared) = (reader.cursor.position(), reader.report.mark(), reader.is_shared());
         let previous = match self.tagging {
             TagLayout::Untagged => self.merge_untagged(reader, options, (stored, current), build, merge)?,
+            _ if self.is_mixed() => self.merge_mixed(reader, options, (stored, current), build, merge)?,
             _ => self.merge_tagged(reader, options, (stored, current), build, merge)?,
         };
         let Some(previous) =
@@ -99,6 +100,30 @@ impl EnumLayout {
         Ok(previous)
     }
 
+    /// A patch that names a variant goes to that one. One that says nothing of it goes to the stored one.
+    fn merge_mixed<T: FieldValue>(
+        &'static self,
+        reader: &mut Reader<'_>,
+        options: &ValueOptions,
+        (stored, current): (&mut T, usize),
+        build: Build<T>,
+        merge: Merge<T>,
+    ) -> Result<Option<Rc<PreviousObject>>, Failed> {
+        match (self.naming(reader, options)?, self.is_untagged(&self.variants[current])) {
+            (Naming::Known, _) | (Naming::Absent, false) => {
+                self.merge_tagged(reader, options, (stored, current), build, merge)
+            }
+            (_, true) => self.merge_untagged(reader, options, (stored, current), build, merge),
+            (_, false) => {
+                let previous = self.previous(current, &|writer| stored.write(writer, options));
+                reader.with_previous(&previous, |reader| {
+                    reader.replace(stored, |reader| self.read(reader, options, build))
+                })?;
+                Ok(Some(previous))
+            }
+        }
+    }
+
     fn merge_untagged<T: FieldValue>(
         &'static self,
         reader: &mut Reader<'_>,
@@ -143,9 +168,10 @@ impl EnumLayout {
         patch: impl FnOnce(&mut Reader<'_>) -> Result<T, Failed>,
     ) -> Result<T, Failed> {
         let removes_a_key = match (&self.tagging, self.variants[rank].record()) {
+            _ if reader.cursor.found() != Found::Object || !self.variants[rank].is_named() => false,
             (TagLayout::Internal { .. }, _) => true,
             (TagLayout::External, _) | (_, None) => false,
-            _ if reader.cursor.found() != Found::Object => false,
+
             (_, Some(own)) => {
                 let removal = reader.find(&mut |reader, sent| {
                     reader.at_nothing()
@@ -204,10 +230,10 @@ impl EnumLayout {
         assign: &mut CodeByRank<'_>,
     ) -> Result<(), Failed> {
         let key = self.content_key(current);
-        let is_on_route = key.is_none_or(|key| {
+        let is_on_path = key.is_none_or(|key| {
             reader.patch.next_segment().is_some_and(|segment| segment.to_key() == key.name)
         });
-        if !is_on_route || self.variants[current].is_unit() {
+        if !is_on_path || self.variants[current].is_unit() {
             return Err(reader.no_such_path());
         }
         reader

@@ -1,7 +1,7 @@
 //! Enums: how their variants are told apart, written and checked.
 
 use crate::contract::{FieldValue, Kind, Reader};
-use crate::data::{EnumLayout, Found, TagLayout, ValueOptions};
+use crate::data::{EnumLayout, Found, Output, TagLayout, ValueOptions, VariantRole, WrittenName};
 use crate::errors::{Failed, PathLevel, Report};
 use crate::wire::Writer;
 
@@ -15,10 +15,10 @@ impl EnumLayout {
         options: &ValueOptions,
         build: Build<T>,
     ) -> Result<T, Failed> {
-        if let TagLayout::Untagged = self.tagging {
+        if matches!(self.tagging, TagLayout::Untagged) || self.is_mixed() {
             return self.read_untagged(reader, options, None, &mut { build })?.ok_or(Failed);
         }
-        if T::KIND == Kind::Formatted && reader.cursor.found() == Found::Text {
+        if T::KIND == Kind::Formatted && self.is_plain && reader.cursor.found() == Found::Text {
             let rank = self.read_name(reader, options)?.key.rank;
             return build(reader, rank);
         }
@@ -39,23 +39,40 @@ impl EnumLayout {
 
     pub fn write(&self, writer: &mut Writer, rank: usize, content: &mut dyn FnMut(&mut Writer)) {
         let variant = &self.variants[rank];
-        let mut content =
-            |writer: &mut Writer| if variant.is_unit() { writer.null() } else { content(writer) };
-        match &self.tagging {
-            TagLayout::Untagged => content(writer),
-            TagLayout::External if variant.is_unit() && !writer.is_inlining() => {
-                writer.string(variant.key.name)
+        if matches!(variant.written, WrittenName::Never) && writer.output == Output::Json {
+            return writer.gap();
+        }
+        let mut content = |writer: &mut Writer| {
+            if variant.is_unit() { writer.null_unless_inlining() } else { content(writer) }
+        };
+        match (&self.tagging, variant.role) {
+            (TagLayout::Untagged, _) | (_, VariantRole::Untagged | VariantRole::OtherValue) => {
+                content(writer)
             }
-            TagLayout::External => {
+            (TagLayout::External, VariantRole::OtherName) if !writer.is_inlining() => content(writer),
+            (TagLayout::External, _) if variant.is_unit() && !writer.is_inlining() => {
+                variant.write_name(writer)
+            }
+            (TagLayout::External, role) => {
                 let braces = writer.begin_object();
-                writer.declared_key(&variant.key);
-                content(writer);
+                match (role, variant.written) {
+                    (VariantRole::OtherName, _) => writer.key_from(&mut content),
+                    (_, WrittenName::As(_)) => writer.key(variant.name_for(writer.output)),
+                    _ => writer.declared_key(&variant.key),
+                }
+                if role == VariantRole::OtherName {
+                    writer.null()
+                } else {
+                    content(writer)
+                }
                 writer.end_object(braces);
             }
-            TagLayout::Internal { tag } | TagLayout::Adjacent { tag, .. } => {
+            (TagLayout::Internal { tag } | TagLayout::Adjacent { tag, .. }, role) => {
                 let braces = writer.begin_object();
-                writer.declared_key(tag);
-                writer.string(variant.key.name);
+                if role != VariantRole::OtherName {
+                    writer.declared_key(tag);
+                    variant.write_name(writer);
+                }
                 match self.content_key(rank) {
                     _ if variant.is_unit() => {}
                     Some(key) => {

@@ -4,7 +4,9 @@ mod checks;
 mod describe;
 mod enum_patch;
 mod enums;
+mod names;
 mod no_fit;
+mod other;
 mod structs;
 mod tagged;
 mod tuple;
@@ -13,7 +15,11 @@ mod walk;
 
 pub use checks::check_model;
 pub use describe::{describe_enum, describe_newtype, describe_struct, describe_tuple};
-pub use structs::{finish_record, merge_and_transform, merge_record, read_record};
+pub use names::Naming;
+pub use other::{kind_beside_other, role_of_other};
+pub use structs::{
+    finish_record, finish_record_or_list, merge_and_transform, merge_record, read_record, read_unit_struct,
+};
 pub use tuple::{merge_tuple, read_newtype, read_tuple};
 
 use crate::contract::Reader;

@@ -7,9 +7,10 @@ use std::cmp::Reverse;
 
 use serde_json::json;
 
+use super::Naming;
 use super::untagged::{Task, VariantCode};
 use crate::contract::{ChoiceKey, Claim, Reader};
-use crate::data::EnumLayout;
+use crate::data::{EnumLayout, ValueOptions};
 use crate::errors::{Error, Failed, PendingError};
 
 /// How many errors of each variant are given.
@@ -33,11 +34,19 @@ impl EnumLayout {
     /// Reports that no variant fits, and moves past the value.
     #[cold]
     pub(super) fn refuse(
-        &self,
+        &'static self,
         reader: &mut Reader<'_>,
         key: Option<ChoiceKey>,
         trial: &mut VariantCode<'_>,
     ) -> Failed {
+        // Whoever has named a variant wants to hear of that one.
+        if let Some(rank) =
+            self.rank_of_named().filter(|_| reader.report.is_listening() && !reader.variants.is_explaining)
+            && matches!(self.naming(reader, &ValueOptions::DEFAULT), Ok(Naming::Known))
+        {
+            self.try_one(reader, rank, Task::Build, trial).ok();
+            return Failed;
+        }
         let entries = match key.filter(|_| reader.variants.is_explaining) {
             _ if !reader.report.is_listening() => Vec::new(),
             Some(key) => self.explain_inner(reader, key, trial),
@@ -54,7 +63,7 @@ impl EnumLayout {
         Failed
     }
 
-    fn explain(&self, reader: &mut Reader<'_>, trial: &mut VariantCode<'_>) -> Vec<PendingError> {
+    fn explain(&'static self, reader: &mut Reader<'_>, trial: &mut VariantCode<'_>) -> Vec<PendingError> {
         reader.variants.is_explaining = true;
         let reasons = self.reasons(reader, trial);
         reader.variants.is_explaining = false;
@@ -63,7 +72,7 @@ impl EnumLayout {
     }
 
     fn explain_inner(
-        &self,
+        &'static self,
         reader: &mut Reader<'_>,
         key: ChoiceKey,
         trial: &mut VariantCode<'_>,
@@ -91,11 +100,18 @@ impl EnumLayout {
     }
 
     /// The first errors of each variant.
-    fn reasons(&self, reader: &mut Reader<'_>, trial: &mut VariantCode<'_>) -> Vec<Vec<PendingError>> {
+    fn reasons(
+        &'static self,
+        reader: &mut Reader<'_>,
+        trial: &mut VariantCode<'_>,
+    ) -> Vec<Vec<PendingError>> {
         let mut reasons = Vec::new();
-        while reasons.len() < self.variants.len() && !reader.report.is_halted() {
+        for rank in self.untagged_ranks() {
+            if reader.report.is_halted() {
+                break;
+            }
             let (start, outer) = (reader.checkpoint(), reader.report.begin_capture());
-            self.try_one(reader, reasons.len(), Task::BuildAndValidate, trial).ok();
+            self.try_one(reader, rank, Task::BuildAndValidate, trial).ok();
             let mut entries = reader.report.end_capture(outer);
             reader.rewind(start);
             entries.truncate(REASONS);
@@ -105,7 +121,7 @@ impl EnumLayout {
     }
 
     fn no_fit(&self, reasons: Vec<Vec<PendingError>>) -> Error {
-        let names = || self.variants.iter().map(|variant| variant.key.name);
+        let names = || self.untagged_ranks().map(|rank| self.variants[rank].key.name);
         let errors =
             reasons.into_iter().map(|entries| entries.into_iter().map(PendingError::into_error).collect());
         let reasons: Vec<(_, Vec<Error>)> = names().zip(errors).collect();

@@ -1,10 +1,10 @@
 //! What a struct's generated code calls to read its fields, and to merge into them.
 
 use super::walk::{Absence, FieldWalk};
-use super::{ACROSS, CodeByRank, FieldCode};
+use super::{ACROSS, CodeByRank, FieldCode, read_tuple};
 use crate::contract::{Purpose, Reader};
-use crate::data::Record;
-use crate::errors::{Failed, PathLevel, messages};
+use crate::data::{Found, Record};
+use crate::errors::{Expected, Failed, PathLevel, messages};
 use crate::plan::{OrderedKeys, Phase, Stage};
 
 /// Ends the reading of a struct whose fields have each looked for their key in `run`.
@@ -20,6 +20,36 @@ pub fn finish_record(
     }
     reader.cursor.close();
     Ok(())
+}
+
+/// As `finish_record`. serde also reads a struct from a list, which has at least the first `least` of its fields.
+pub fn finish_record_or_list(
+    reader: &mut Reader<'_>,
+    record: &'static Record,
+    run: &OrderedKeys,
+    least: usize,
+    visit: &mut FieldCode<'_>,
+) -> Result<(), Failed> {
+    if run.stage != Stage::Unopened || reader.cursor.found() != Found::List || reader.cursor.is_form() {
+        return finish_record(reader, record, run, visit);
+    }
+    let listed = reader.attempt(|reader| {
+        read_tuple(reader, least, record.keys.len(), &mut |reader, phase, at| {
+            visit(reader, phase, record.keys[at].rank)
+        })?;
+        visit(reader, Phase::Read, ACROSS)
+    });
+    // Whoever sends a list that does not fit has more likely sent the wrong thing.
+    listed.ok_or_else(|| reader.mismatch(Expected::OBJECT))
+}
+
+/// A unit struct is null in serde, and nothing where it shares an object.
+pub fn read_unit_struct(reader: &mut Reader<'_>) -> Result<(), Failed> {
+    match reader.cursor.found() {
+        Found::Object if reader.is_shared() => Ok(()),
+        Found::Null | Found::Undefined => reader.skip(),
+        _ => Err(reader.mismatch(Expected::NULL)),
+    }
 }
 
 /// Has `visit` read each field that `run` has not. If one fails, those that were built are validated.

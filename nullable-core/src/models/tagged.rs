@@ -1,16 +1,10 @@
 //! Finds the variant that a name in the input stands for.
 
-use serde_json::Value as Json;
-
 use super::CodeByRank;
-use crate::contract::{Claim, Purpose, Reader, read_text};
-use crate::data::{
-    Dialect, EnumLayout, Found, Key, TagLayout, UnknownPolicy, ValueOptions, VariantLayout, position_of_name,
-};
-use crate::errors::{Error, Expected, Failed, PathLevel, messages};
+use crate::contract::{Claim, Purpose, Reader};
+use crate::data::{EnumLayout, Found, Key, TagLayout, UnknownPolicy, ValueOptions, VariantLayout};
+use crate::errors::{Expected, Failed, PathLevel, messages};
 use crate::wire::Position;
-
-const NAME: Expected<'_> = Expected("string", "the name of a variant");
 
 impl EnumLayout {
     /// Calls `pick` on the content of the variant that the input names. A patch that names none
@@ -22,6 +16,11 @@ impl EnumLayout {
         current: Option<usize>,
         pick: &mut CodeByRank<'_>,
     ) -> Result<(), Failed> {
+        if !self.is_plain
+            && let Some(outcome) = self.select_other(reader, options, current, pick)
+        {
+            return outcome;
+        }
         let (tag, content) = match &self.tagging {
             TagLayout::Internal { tag } => (tag, None),
             TagLayout::Adjacent { tag, content } => (tag, Some(content)),
@@ -67,34 +66,13 @@ impl EnumLayout {
                 || reader.cursor.at_blank_form_value();
             match current {
                 Some(current) if is_absent => Ok(&self.variants[current]),
-                _ if is_absent || reader.cursor.found() == Found::Null => {
-                    Err(reader.report.add(messages::required))
-                }
+                _ if is_absent || reader.cursor.found() == Found::Null => self
+                    .default
+                    .map(|rank| &self.variants[rank])
+                    .ok_or_else(|| reader.report.add(messages::required)),
                 _ => self.read_name(reader, options),
             }
         })
-    }
-
-    #[inline]
-    pub(super) fn read_name(
-        &'static self,
-        reader: &mut Reader<'_>,
-        options: &ValueOptions,
-    ) -> Result<&'static VariantLayout, Failed> {
-        let name = match reader.cursor.plain_str() {
-            Some(name) => name.into(),
-            None => read_text(reader, options, NAME)?,
-        };
-        let keys = || self.variants.iter().map(|variant| &variant.key);
-        let rank = position_of_name(keys(), &name)
-            .or_else(|| keys().position(|key| key.answers_to(&name, Dialect::Json)));
-        let variant = rank.map(|rank| &self.variants[rank]);
-        variant.ok_or_else(|| reader.report.add(|| self.no_such_variant("must be one of")))
-    }
-
-    fn no_such_variant(&self, lead: &str) -> Error {
-        let names: Vec<Json> = self.variants.iter().map(|variant| variant.key.name.into()).collect();
-        Error::new("variant", format!("{lead} {}", messages::listed(&names))).with_param("variants", names)
     }
 
     /// The external form: an object with one key that names a variant.
@@ -114,8 +92,7 @@ impl EnumLayout {
         };
         reader.entries(|reader, sent| {
             let is_free = !is_shared || !reader.is_claimed(&sent.name);
-            let variant =
-                self.variants.iter().find(|variant| is_free && reader.matches(&variant.key, &sent.name));
+            let variant = self.named().find(|variant| is_free && reader.matches(&variant.key, &sent.name));
             if variant.is_some_and(|variant| is_stored_unit(reader, variant)) {
                 has_stored_unit = true;
                 return reader.pass_over();
@@ -170,14 +147,17 @@ fn is_dropped(reader: &Reader<'_>, variant: &VariantLayout) -> bool {
     }
 }
 
-fn find_and_claim<'a>(reader: &mut Reader<'a>, key: &'static Key) -> Result<Option<Position<'a>>, Failed> {
+pub(super) fn find_and_claim<'a>(
+    reader: &mut Reader<'a>,
+    key: &'static Key,
+) -> Result<Option<Position<'a>>, Failed> {
     let position = reader.find(&mut |reader, sent| reader.matches(key, sent))?;
     reader.claims.claim(Claim::Name(key), usize::from(position.is_some()));
     Ok(position)
 }
 
 /// Reads the value of `key`, which is at `position` or missing, and comes back.
-fn at_key<'a, T>(
+pub(super) fn at_key<'a, T>(
     reader: &mut Reader<'a>,
     key: &Key,
     position: Option<Position<'a>>,
@@ -207,7 +187,7 @@ pub(super) fn read_content(
         let is_nothing = matches!(reader.cursor.found(), Found::Missing | Found::Undefined | Found::Null);
         let is_blank = reader.cursor.is_form() && reader.cursor.at_empty_text();
         if !is_nothing && !is_blank {
-            return Err(reader.mismatch(Expected("null", "null")));
+            return Err(reader.mismatch(Expected::NULL));
         }
         reader.skip()?;
     }

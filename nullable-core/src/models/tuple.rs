@@ -60,6 +60,7 @@ pub fn read_newtype<T>(
     options: &ValueOptions,
     read: impl FnOnce(&mut Reader<'_>) -> T,
 ) -> T {
-    let coercion = if reader.coerces(options) { reader.coercion } else { Coercion::Never };
+    let coercion =
+        if reader.coerces(options) || options.like_serde { reader.coercion } else { Coercion::Never };
     reader.with_coercion(coercion, read)
 }

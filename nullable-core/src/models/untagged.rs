@@ -3,6 +3,9 @@
 //! Of those that have a place for the value, the one that leaves the fewest keys unread wins. Ties go
 //! to a valid one, then to one that needs no coercion, then to the first. A choice made inside another
 //! enum's trial is remembered, so nesting never multiplies the tries.
+//!
+//! Under `like_serde` the first that has a place wins. Variants with names may then stand before the untagged
+//! ones, and are tried as one.
 
 use std::any::TypeId;
 use std::mem;
@@ -39,7 +42,7 @@ enum Progress {
 impl EnumLayout {
     /// `None`, with the reader where it was, if the choice falls on the variant of rank `stored`.
     pub(super) fn read_untagged<T: FieldValue>(
-        &self,
+        &'static self,
         reader: &mut Reader<'_>,
         options: &ValueOptions,
         stored: Option<usize>,
@@ -62,7 +65,7 @@ impl EnumLayout {
     }
 
     fn choose(
-        &self,
+        &'static self,
         reader: &mut Reader<'_>,
         model: TypeId,
         stored: Option<usize>,
@@ -74,6 +77,7 @@ impl EnumLayout {
         reader.variants.open += 1;
         let (choice, progress) = match known {
             Some(choice) => (choice, Progress::Before),
+            None if self.like_serde => self.try_in_turn(reader, trial).unwrap_or((None, Progress::Before)),
             None => self.try_each(reader, trial).unwrap_or((None, Progress::Before)),
         };
         if let (Some(key), None) = (&key, known) {
@@ -96,17 +100,56 @@ impl EnumLayout {
     }
 
     pub(super) fn try_one(
-        &self,
+        &'static self,
         reader: &mut Reader<'_>,
         rank: usize,
         task: Task,
         trial: &mut VariantCode<'_>,
     ) -> Result<(), Failed> {
-        read_content(reader, &self.variants[rank], &mut |reader, rank| trial(reader, rank, task))
+        let (variant, pick) =
+            (&self.variants[rank], &mut |reader: &mut Reader<'_>, rank| trial(reader, rank, task));
+        if !self.is_untagged(variant) {
+            return self.select(reader, &ValueOptions::DEFAULT, None, pick);
+        }
+
+        read_content(reader, variant, pick)
+    }
+
+    pub(super) fn untagged_ranks(&self) -> impl Iterator<Item = usize> {
+        self.variants.iter().filter(|variant| self.is_untagged(variant)).map(|variant| variant.key.rank)
+    }
+
+    /// The rank that stands for all the variants with names, where some are untagged.
+    pub(super) fn rank_of_named(&self) -> Option<usize> {
+        self.named().next().filter(|_| self.is_mixed()).map(|variant| variant.key.rank)
+    }
+
+    fn try_in_turn(
+        &'static self,
+        reader: &mut Reader<'_>,
+        trial: &mut VariantCode<'_>,
+    ) -> Result<(Option<Choice>, Progress), Failed> {
+        let start = reader.checkpoint();
+        for rank in self.rank_of_named().into_iter().chain(self.untagged_ranks()) {
+            let (unread, fitting) = (reader.variants.unread.clone(), reader.report.begin_fitting());
+            let built = self.try_one(reader, rank, Task::Build, trial);
+            let fit = reader.report.end_fitting(fitting, built.is_ok());
+            reader.report.proceed()?;
+            let choice = Some(Choice { rank, coercion: reader.coercion, stands: true });
+            if fit == Some(Fit::Valid) {
+                return Ok((choice, Progress::After));
+            }
+            reader.variants.unread = unread;
+            reader.rewind(start);
+            if fit.is_some() {
+                return Ok((choice, Progress::Before));
+            }
+        }
+        Ok((None, Progress::Before))
     }
 
     fn try_each(
-        &self,
+        &'static self,
         reader: &mut Reader<'_>,
         trial: &mut VariantCode<'_>,
     ) -> Result<(Option<Choice>, Progress), Failed> {
@@ -181,12 +224,15 @@ fn has_secret(value: &impl FieldValue, options: &ValueOptions) -> bool {
 
 fn choice_key(reader: &Reader<'_>, model: TypeId) -> ChoiceKey {
     let address = |claim: &Claim| match claim {
-        Claim::Fields(record) | Claim::UnwatchedFields(record) => std::ptr::from_ref(*record).addr(),
-        Claim::Name(key) => std::ptr::from_ref(*key).addr(),
+        Claim::Fields(record) | Claim::UnwatchedFields(record) | Claim::Prefixed(record) => {
+            std::ptr::from_ref(*record).addr()
+        }
+        Claim::Names(names) => names.as_ptr().addr(),
+        Claim::Name(key) | Claim::Within(key) => std::ptr::from_ref(*key).addr(),
         Claim::Removed(spec) => std::ptr::from_ref(*spec).addr(),
         Claim::Rest => 0,
     };
-    let claims = if reader.is_shared() { reader.claims.list() } else { &[] };
+    let claims = if reader.is_shared() { reader.claims.all() } else { &[] };
     ChoiceKey {
         value: reader.cursor.value_id(),
         model,

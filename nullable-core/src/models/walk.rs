@@ -188,7 +188,7 @@ impl<'w, 'v, 'a> FieldWalk<'w, 'v, 'a> {
         let keys = self.record.keys;
         position_of_name(keys.iter(), sent).or_else(|| {
             let is_form = reader.cursor.is_form();
-            keys.iter().position(|key| (is_form || !key.aliases.is_empty()) && reader.matches(key, sent))
+            keys.iter().position(|key| (is_form || key.has_other_spellings()) && reader.matches(key, sent))
         })
     }
 

@@ -1,8 +1,8 @@
 //! Who reads and writes a field's value: its own type, a `with` module, or plans for its items.
 
 use crate::contract::{
-    Collection, Conversion, FieldValue, Items, Kind, Plans, Reader, Writing, converted, describe_converted,
-    merge_converted, read_converted,
+    Collection, Conversion, FieldValue, Items, Kind, Plans, Purpose, Reader, Writing, converted,
+    describe_converted, merge_converted, merge_rewritten, read_converted,
 };
 use crate::data::{Context, KeyVisit, Record, ValueOptions};
 use crate::description::Type;
@@ -35,7 +35,16 @@ pub trait Codec<V> {
     fn merge(&self, value: &mut V, reader: &mut Reader<'_>, options: &ValueOptions) -> Result<(), Failed>;
 }
 
+/// A codec that its type says all about.
+pub trait Stateless {
+    const NEW: Self;
+}
+
 pub struct Own;
+
+impl Stateless for Own {
+    const NEW: Self = Self;
+}
 
 #[diagnostic::do_not_recommend]
 impl<V: FieldValue> Codec<V> for Own {
@@ -101,6 +110,13 @@ impl<V: FieldValue> Codec<V> for Own {
 pub struct With<V, R> {
     pub from_repr: fn(R) -> Result<V, Error>,
     pub to_repr: fn(&V) -> R,
+    /// A way that does what they do, with no `R` between.
+    pub direct: Option<Direct<V>>,
+}
+
+pub struct Direct<V> {
+    pub(crate) read: fn(&mut Reader<'_>) -> Result<V, Failed>,
+    pub(crate) write: fn(&V, &mut Writer),
 }
 
 impl<V, R: FieldValue> Codec<V> for With<V, R> {
@@ -108,14 +124,21 @@ impl<V, R: FieldValue> Codec<V> for With<V, R> {
     const LEAF: Kind = converted(R::LEAF);
     const RECORD: Option<&'static Record> = R::RECORD;
     const WRITING: Writing = Writing::MayMerge;
-    const CONVERSION: Conversion = Conversion::ByModule;
+    const CONVERSION: Conversion = R::__AS_REPR;
 
     fn read(&self, reader: &mut Reader<'_>, options: &ValueOptions) -> Result<V, Failed> {
-        read_converted(reader, options, self.from_repr)
+        match &self.direct {
+            // A patch's nulls are taken out first.
+            Some(direct) if reader.purpose != Purpose::Patch => (direct.read)(reader),
+            _ => read_converted(reader, options, self.from_repr),
+        }
     }
 
     fn write(&self, value: &V, writer: &mut Writer, options: &ValueOptions) {
-        (self.to_repr)(value).write(writer, options);
+        match &self.direct {
+            Some(direct) => (direct.write)(value, writer),
+            None => (self.to_repr)(value).write(writer, options),
+        }
     }
 
     fn describe(&self, options: &ValueOptions) -> Type {
@@ -150,6 +173,9 @@ impl<V, R: FieldValue> Codec<V> for With<V, R> {
     fn check(&self, _: &V, _: &mut Report<'_>, _: &ValueOptions) {}
 
     fn merge(&self, value: &mut V, reader: &mut Reader<'_>, options: &ValueOptions) -> Result<(), Failed> {
+        if let Some(Direct { read, write }) = &self.direct {
+            return merge_rewritten(value, reader, write, &|_, _| {}, read);
+        }
         let repr = (self.to_repr)(value);
         merge_converted(value, reader, options, repr, self.from_repr)
     }
@@ -163,7 +189,12 @@ pub struct Each<Keys, Values> {
 impl<K, S, Keys: Items<K>, Values: Items<S>> Plans<K, S> for Each<Keys, Values> {
     #[inline(always)]
     fn keys(&self) -> &impl Items<K> {
-        const { assert!(Keys::KIND.is_scalar(), "the keys of a map must be text, numbers or unit variants") };
+        const {
+            assert!(
+                Keys::KIND.is_scalar() || Keys::KIND.is(Kind::Foreign),
+                "the keys of a map must be text, numbers or unit variants"
+            )
+        };
         &self.keys
     }
 

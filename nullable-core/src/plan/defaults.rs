@@ -1,6 +1,6 @@
 //! What the expression of a `default`, a `missing` or a `fallback` can be.
 
-use crate::data::{Context, DefaultKind, Field};
+use crate::data::{Capacity, Context, DefaultKind, Field, Storage};
 
 /// Where a default comes from.
 pub enum DefaultSource<V> {
@@ -11,6 +11,8 @@ pub enum DefaultSource<V> {
     FromContext(fn(Context<'_>) -> Field<V>),
     /// The struct supplies it, once the siblings are read.
     FromSiblings,
+    /// The value is read from `{}`.
+    EmptyObject,
 }
 
 impl<V> DefaultSource<V> {
@@ -23,7 +25,7 @@ impl<V> DefaultSource<V> {
         match self {
             Self::Literal(supply) | Self::Expression(supply) => Some(supply()),
             Self::FromContext(supply) if context.is_given() => Some(supply(context)),
-            Self::Nothing | Self::FromContext(_) | Self::FromSiblings => None,
+            Self::Nothing | Self::FromContext(_) | Self::FromSiblings | Self::EmptyObject => None,
         }
     }
 }
@@ -57,6 +59,15 @@ into_states! {
     [V] Option<V> => V, Either, Field::from;
     [V] Option<Option<V>> => V, Either, Field::from;
     [V] Field<V> => V, Either, std::convert::identity;
+}
+
+/// A default that is a value of the field's whole type.
+pub fn whole_default<S, St: Storage<S>>(slot: S) -> Field<St::Value> {
+    St::into_state(slot)
+}
+
+pub const fn whole_default_kind<S, St: Storage<S>>() -> DefaultKind {
+    if matches!(St::CAPACITY, Capacity::Plain) { DefaultKind::Value } else { DefaultKind::Either }
 }
 
 /// What a default gives, going by the type of its expression. The closure is never called.

@@ -2,7 +2,7 @@
 
 use super::{Codec, DefaultSource, Plan};
 use crate::data::{Action, Context, DefaultKind, Field, Input, Output, Placement, Settings, State, Storage};
-use crate::description::{Hidden, Member, Name, Outcome, Presence, Relation};
+use crate::description::{Hidden, Member, Name, Outcome, Presence, Relation, Type};
 use crate::errors::Report;
 use crate::rules::RuleRunner;
 
@@ -25,8 +25,11 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         };
 
         let stand_in = self.serialize_default.map(|default| default());
-        let (presence, absent_text) =
+        let (mut presence, absent_text) =
             (self.describe_presence(stand_in.as_ref()), self.absent_text(stand_in.as_ref()));
+        if let (Type::Split { read, .. }, Outcome::ReadByType) = (&ty, presence.missing) {
+            (presence.missing, presence.undefined) = (read.presence.missing, read.presence.undefined);
+        }
         let exempt = self.exempt_values(Context::NONE).chain(stand_in.into_iter().flatten());
         let exempt =
             exempt.filter(|value| obeys(value) != Some(true)).map(|value| self.tree(Output::Json, &value));
@@ -35,9 +38,11 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         let is_known =
             !(needs_context(&steps.fallback) || (steps.unchecked_default && needs_context(&self.default)));
         Member {
-            name: (self.key.placement == Placement::Named).then(|| Name::of(&self.key)),
+            name: (self.key.placement == Placement::Named)
+                .then(|| Name { written: self.written_key.unwrap_or(&self.key).name, ..Name::of(&self.key) }),
             rust_name: Some(self.key.rust_name).filter(|name| !name.is_empty()),
             is_flattened: self.is_flattened_field(),
+            prefix: C::RECORD.and_then(|record| record.prefix).map(Name::of),
             docs,
             access: self.access,
             presence,
@@ -54,7 +59,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         }
     }
 
-    fn is_flattened_field(&self) -> bool {
+    pub(super) fn is_flattened_field(&self) -> bool {
         self.key.is_flattened() && !self.key.rust_name.is_empty()
     }
 
@@ -91,7 +96,8 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
             expects_null: row.expects_null(),
             type_has_null: self.codec.takes_null(),
             blank_as_missing: self.steps().blank_as_missing,
-            may_be_left_out: stand_in.is_undefined() && written().any(|state| state != State::Null),
+            may_be_left_out: self.omit.is_some()
+                || (stand_in.is_undefined() && written().any(|state| state != State::Null)),
             may_write_null: written().any(|state| state == State::Null || stand_in.is_null()),
             capacity: St::CAPACITY,
         }
@@ -102,6 +108,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         match row.action(state) {
             _ if self.is_read_by_type(row, state, false) => Outcome::ReadByType,
             Action::Keep if self.is_flattened_field() && !row.can_be_absent() => Outcome::ReadByType,
+            Action::Default if matches!(self.default, DefaultSource::EmptyObject) => Outcome::EmptyObject,
             Action::Default => Outcome::Default,
             Action::NullDefault if row.null_default != DefaultKind::State(State::Missing) => {
                 Outcome::NullDefault

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 use std::rc::Rc;
 
 use super::{Codec, Phase, Plan};
-use crate::contract::{Kind, PreviousObject, Purpose, Reader};
+use crate::contract::{PreviousObject, Purpose, Reader};
 use crate::data::{
     Access, Action, Capacity, DefaultKind, Dialect, Field, Found, Input, Object, Output, Record, State,
     Storage, echoes,
@@ -45,12 +45,45 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         reader.on_missing(|reader| self.read_with(reader, &self.presence))
     }
 
-    pub(super) fn read_flat(&self, reader: &mut Reader<'_>) -> Result<S, Failed> {
+    pub(crate) fn read_flat(&self, reader: &mut Reader<'_>) -> Result<S, Failed> {
+        if self.options.like_serde && self.is_flattened_field() {
+            return self.read_flat_like_serde(reader);
+        }
         if self.may_be_left_out() && !Self::KEYS.is_mentioned(reader)? {
             return self.read_left_out(reader);
         }
         let value = self.read_value(reader)?;
         self.finish(reader, Field::Value(value))
+    }
+
+    /// serde has an optional part be absent if it does not read, whatever the cause.
+    fn read_flat_like_serde(&self, reader: &mut Reader<'_>) -> Result<S, Failed> {
+        let read = |reader: &mut Reader<'_>| {
+            let before = reader.claims.save();
+            let value = self.read_value_outlined(reader);
+            reader.claims.excuse_struct(before);
+            self.finish(reader, Field::Value(value?))
+        };
+        match self.may_be_left_out() {
+            true if self.presence.default != DefaultKind::Nothing || reader.purpose == Purpose::Patch => {
+                if Self::KEYS.is_mentioned(reader)? {
+                    read(reader)
+                } else {
+                    self.read_left_out(reader)
+                }
+            }
+            true => reader.attempt(read).map_or_else(|| self.drop_keys(reader), Ok),
+            false => read(reader),
+        }
+    }
+
+    /// A part that does not read has used up its keys all the same.
+    fn drop_keys(&self, reader: &mut Reader<'_>) -> Result<S, Failed> {
+        reader.report.proceed()?;
+        let before = reader.claims.save();
+        Self::KEYS.claim_unread(reader);
+        reader.claims.excuse_struct(before);
+        self.read_left_out(reader)
     }
 
     /// As `fill_in_patch`, for a part that is read-only or write-only as a whole.
@@ -130,7 +163,12 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
 
     fn merge_into_present(&self, reader: &mut Reader<'_>, slot: &mut S) -> Result<(), Failed> {
         if St::value_mut(slot).is_some() {
-            return self.merge_value(reader, slot);
+            let before = reader.claims.save();
+            let merged = self.merge_value(reader, slot);
+            if self.options.like_serde {
+                reader.claims.excuse_struct(before);
+            }
+            return merged;
         }
         // The object that gains these keys is a stored one, so none of them is set by its creation.
         reader.with_previous(&Rc::default(), |reader| reader.replace(slot, |reader| self.read_flat(reader)))
@@ -161,7 +199,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
 
     /// An untagged enum or any JSON may hold what has no keys, and so cannot be written here.
     pub(super) fn is_keyless(&self, value: &St::Value) -> bool {
-        matches!(C::KIND, Kind::Mixed | Kind::Any) && !self.codec.has_keys(value)
+        C::KIND.varies() && !self.codec.has_keys(value)
     }
 
     pub fn check_flat(&self, report: &mut Report<'_>, slot: &S) {

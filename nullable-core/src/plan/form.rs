@@ -32,13 +32,17 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         }
     }
 
+    pub(super) fn read_no_keys(&self, reader: &mut Reader<'_>) -> Result<St::Value, Failed> {
+        reader.on_node(Node::Input(&NO_KEYS), |reader| self.read_value_outlined(reader))
+    }
+
     /// A browser sends nothing for an unticked checkbox, an empty selection, or a group of them.
     pub(super) fn read_unsent(&self, reader: &mut Reader<'_>) -> Result<S, Failed> {
         let unsent = match C::KIND {
             Kind::Bool => self.codec.null_equivalent(),
             _ if self.presence.is_required() => None,
             Kind::List | Kind::Map => self.codec.null_equivalent(),
-            Kind::Object => Some(reader.on_node(Node::Input(&NO_KEYS), |reader| self.read_value(reader))?),
+            Kind::Object => Some(self.read_no_keys(reader)?),
             _ => None,
         };
         match unsent {

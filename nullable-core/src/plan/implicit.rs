@@ -5,33 +5,47 @@
 
 use std::marker::PhantomData;
 
-use super::{Each, OwnPlan};
+use super::{Codec, Each, Own, Plan, Stateless};
 use crate::contract::{FieldValue, Items, Kind, Reader, Slot};
-use crate::data::{Blanks, Field, Storage, ValueOptions};
+use crate::data::{Blanks, Field, Plain, Storage, ValueOptions};
 use crate::description::Member;
 use crate::errors::{Failed, Report};
 use crate::wire::Writer;
 
-pub struct Implicit<S>(ValueOptions, PhantomData<fn() -> S>);
+/// Items whose states `St` stores, and whose values `C` reads and writes.
+pub struct Implicit<St, C>(ValueOptions, PhantomData<fn() -> (St, C)>);
 
 #[inline(always)]
-pub fn implicit<K: FieldValue, S: Slot>(options: &ValueOptions) -> Each<Implicit<K>, Implicit<S>> {
-    Each {
-        keys: Implicit(ValueOptions { empty: true, ..ValueOptions::DEFAULT }, PhantomData),
-        items: Implicit(options.for_items(), PhantomData),
+pub fn implicit<K: FieldValue, S: Slot>(
+    options: &ValueOptions,
+) -> Each<Implicit<Plain, Own>, Implicit<S::Storage, Own>> {
+    Each::implicit(options)
+}
+
+impl<Keys, St, C> Each<Implicit<Plain, Keys>, Implicit<St, C>> {
+    #[inline(always)]
+    pub(crate) fn implicit(options: &ValueOptions) -> Self {
+        Self {
+            keys: Implicit(options.for_keys(), PhantomData),
+            items: Implicit(options.for_items(), PhantomData),
+        }
     }
 }
 
-impl<S: Slot> Implicit<S> {
+impl<St, C: Stateless> Implicit<St, C> {
     #[inline(never)]
-    fn plan(&self) -> OwnPlan<S> {
-        OwnPlan::implicit(&self.0)
+    fn plan<S>(&self) -> Plan<S, St, C>
+    where
+        St: Storage<S>,
+        C: Codec<St::Value>,
+    {
+        Plan::implicit(&self.0)
     }
 }
 
-impl<S: Slot> Items<S> for Implicit<S> {
-    const KIND: Kind = S::Value::KIND;
-    const LEAF: Kind = S::Value::LEAF;
+impl<S, St: Storage<S>, C: Codec<St::Value> + Stateless> Items<S> for Implicit<St, C> {
+    const KIND: Kind = C::KIND;
+    const LEAF: Kind = C::LEAF;
 
     #[inline(always)]
     fn read(&self, reader: &mut Reader<'_>) -> Result<S, Failed> {
@@ -39,26 +53,24 @@ impl<S: Slot> Items<S> for Implicit<S> {
             return self.plan().read_in_full(reader);
         }
         // The size of a failed item is not that of the collection which holds it.
-        S::Value::read(reader, &self.0)
-            .map(S::Storage::wrap)
-            .inspect_err(|Failed| reader.report.failed_size = None)
+        C::NEW.read(reader, &self.0).map(St::wrap).inspect_err(|Failed| reader.report.failed_size = None)
     }
 
     #[inline(always)]
     fn check(&self, report: &mut Report<'_>, slot: &S) {
         // With no keywords, every state that can be stored is valid.
-        if let Field::Value(value) = S::Storage::state(slot) {
-            match value.__own_error(&self.0) {
+        if let Field::Value(value) = St::state(slot) {
+            match C::NEW.own_error(value, &self.0) {
                 Some(error) => _ = report.add(error),
-                None => value.check(report, &self.0),
+                None => C::NEW.check(value, report, &self.0),
             }
         }
     }
 
     #[inline(always)]
     fn write(&self, writer: &mut Writer, slot: &S) {
-        match S::Storage::state(slot) {
-            Field::Value(value) => value.write(writer, &self.0),
+        match St::state(slot) {
+            Field::Value(value) => C::NEW.write(value, writer, &self.0),
             _ => self.plan().write(writer, slot),
         }
     }
@@ -73,7 +85,7 @@ impl<S: Slot> Items<S> for Implicit<S> {
 
     #[inline]
     fn is_written(&self, writer: &Writer, slot: &S) -> bool {
-        S::Storage::state(slot).is_value() || self.plan().is_written(writer, slot)
+        St::state(slot).is_value() || self.plan().is_written(writer, slot)
     }
 
     fn finds_nothing(&self, reader: &Reader<'_>) -> bool {
@@ -82,5 +94,10 @@ impl<S: Slot> Items<S> for Implicit<S> {
 
     fn blanks(&self) -> Blanks {
         self.plan().blanks()
+    }
+
+    #[inline(always)]
+    fn is_like_serde(&self) -> bool {
+        self.0.like_serde
     }
 }

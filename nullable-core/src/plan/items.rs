@@ -58,6 +58,11 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Items<S> for Plan<S, St, C> {
     }
 
     #[inline(always)]
+    fn is_like_serde(&self) -> bool {
+        self.options.like_serde
+    }
+
+    #[inline(always)]
     fn writing(&self) -> Writing {
         if matches!(self.options.date, DateForm::Format(_)) { Writing::MayMerge } else { C::WRITING }
     }

@@ -1,7 +1,7 @@
 //! Changing a stored field: by a patch, or by `set_attr`.
 
 use super::{Codec, Plan};
-use crate::contract::{Purpose, Reader};
+use crate::contract::{Kind, Purpose, Reader};
 use crate::data::{Access, Context, Field, Input, Output, State, Storage};
 use crate::errors::Failed;
 use crate::wire::Writer;
@@ -32,6 +32,10 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     pub(super) fn change(&self, reader: &mut Reader<'_>, slot: &mut S) -> Result<(), Failed> {
         match self.state_here(reader) {
             None if St::value_mut(slot).is_some() && !C::KIND.is_scalar() => self.merge_value(reader, slot),
+            // serde's code may make a new value of null, in which what is read-only must be the same.
+            Some(State::Null) if C::KIND == Kind::Foreign && !self.presence.can_be_absent() => {
+                self.merge_value(reader, slot)
+            }
             _ => reader.replace(slot, |reader| self.read_with(reader, &self.presence)),
         }
     }

@@ -13,19 +13,24 @@ mod form;
 mod implicit;
 mod items;
 mod merge;
+mod omit;
 mod ordered;
+mod prefixed;
 mod read;
 mod shared_keys;
 mod write;
 
-use std::marker::PhantomData;
-
-pub use codec::{Codec, Each, Own, With};
-pub use defaults::{Cloned, DefaultSource, IntoState, NotCloned, Original, default_kind, never};
+pub use codec::{Codec, Direct, Each, Own, Stateless, With};
+pub use defaults::{
+    Cloned, DefaultSource, IntoState, NotCloned, Original, default_kind, never, whole_default,
+    whole_default_kind,
+};
 pub use fill::Phase;
-pub use implicit::implicit;
+pub use implicit::{Implicit, implicit};
+pub use omit::{OnSlot, OnTarget, OnValue, Test, is_default};
 pub use ordered::OrderedKeys;
 pub(crate) use ordered::Stage;
+pub use prefixed::{Prefix, Prefixed};
 pub use shared_keys::OtherKeys;
 
 use crate::contract::{Conversion, Kind, Slot};
@@ -54,7 +59,10 @@ pub struct Plan<S, St: Storage<S>, C> {
     pub required_message: Option<&'static str>,
     /// Each option that names siblings, with their names.
     pub relations: &'static [(RelationKind, &'static [&'static str])],
-    pub slot: PhantomData<fn() -> S>,
+    /// Whether JSON output leaves the field out.
+    pub omit: Option<fn(&S) -> bool>,
+    /// The key in JSON output, where that is another.
+    pub written_key: Option<&'static Key>,
 }
 
 /// The plan of a field whose type reads and writes itself.
@@ -111,7 +119,8 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
             clone: |_| None,
             required_message: None,
             relations: &[],
-            slot: PhantomData,
+            omit: None,
+            written_key: None,
         }
     }
 
@@ -150,13 +159,25 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     }
 }
 
-impl<S: Slot> OwnPlan<S> {
+impl<S, St: Storage<S>, C: Codec<St::Value> + Stateless> Plan<S, St, C> {
     /// The plan of an item that has no options of its own.
     #[inline(always)]
     pub(crate) fn implicit(options: &ValueOptions) -> Self {
-        let presence = const {
-            PresenceRow::new(Keywords::Item, S::Storage::CAPACITY, DefaultKind::Nothing, DefaultKind::Nothing)
+        let presence = match options.like_serde {
+            true => {
+                const {
+                    PresenceRow::new(
+                        Keywords::Serde,
+                        St::CAPACITY,
+                        DefaultKind::Nothing,
+                        DefaultKind::Nothing,
+                    )
+                }
+            }
+            false => {
+                const { PresenceRow::new(Keywords::Item, St::CAPACITY, DefaultKind::Nothing, DefaultKind::Nothing) }
+            }
         };
-        Self::with(Key::NONE, presence, options.for_items(), Own)
+        Self::with(Key::NONE, presence, options.for_items(), C::NEW)
     }
 }

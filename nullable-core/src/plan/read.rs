@@ -172,6 +172,12 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         }
     }
 
+    /// What a field that is never read takes.
+    pub fn unread(&self, reader: &mut Reader<'_>) -> Option<S> {
+        let default = self.default.get(reader.report.context).unwrap_or_default();
+        self.supply(reader, default).ok()
+    }
+
     /// The null-equivalent of a newtype around this plan.
     pub fn null_equivalent(&self) -> Option<S> {
         let is_allowed = self.options.coerce && self.presence.action(State::Null) != Action::Reject;
@@ -229,6 +235,10 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
             Action::Keep => self.finish(reader, state.field()),
             Action::AsMissing => self.finish(reader, Field::Missing),
             Action::Reject => self.store_rejected(reader, state),
+            Action::Default if matches!(self.default, DefaultSource::EmptyObject) => {
+                let value = self.read_no_keys(reader)?;
+                self.finish(reader, Field::Value(value))
+            }
             Action::Default => self.store_default(reader, self.default.get(context).unwrap_or_default()),
             Action::NullDefault => self.finish(reader, self.null_default.get(context).unwrap_or_default()),
             Action::NullEquivalent => {
@@ -256,7 +266,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     }
 
     /// Runs the transforms, and stores the outcome.
-    pub(super) fn finish(&self, reader: &mut Reader<'_>, mut field: Field<St::Value>) -> Result<S, Failed> {
+    pub(crate) fn finish(&self, reader: &mut Reader<'_>, mut field: Field<St::Value>) -> Result<S, Failed> {
         if let Some(transform) = self.steps().transform.filter(|_| reader.transforms()) {
             field = field.map(|value| transform(value, reader.report.context));
         }

@@ -29,7 +29,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     #[inline]
     fn contested_keys(&self, value: &St::Value, others: &OtherKeys<'_>) -> Vec<String> {
         let mut contested = Vec::new();
-        if const { Self::KEYS.is_open() } {
+        if const { Self::KEYS.has_free_keys() } {
             self.codec.visit_keys(value, &mut |key| {
                 if let ObjectKey::Free(name) = key
                     && others.declare(self.key.rank, name)
@@ -58,7 +58,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
 
     pub fn write_shared(&self, writer: &mut Writer, slot: &S, others: &OtherKeys<'_>) {
         let Field::Value(value) = St::state(slot) else { return };
-        if self.is_hidden(writer) || self.is_keyless(value) {
+        if self.is_hidden(writer) || self.is_omitted(writer, slot) || self.is_keyless(value) {
             return;
         }
         let contested = self.contested_keys(value, others);
@@ -77,7 +77,11 @@ impl OtherKeys<'_> {
     fn declare(&self, rank: usize, name: &str) -> bool {
         let mut is_declared = false;
         (self.visit)(rank, &mut |key| {
-            is_declared |= matches!(key, ObjectKey::Declared(key) if key.answers_to(name, Dialect::Json));
+            is_declared |= match key {
+                ObjectKey::Declared(key) => key.answers_to(name, Dialect::Json),
+                ObjectKey::Prefixed(record) => record.reads(name, Dialect::Json),
+                ObjectKey::Free(_) => false,
+            };
         });
         is_declared
     }

@@ -1,7 +1,7 @@
 //! From a field to the output.
 
 use super::{Codec, Plan};
-use crate::data::{Access, Field, Output, State, Storage};
+use crate::data::{Access, Field, Key, Output, State, Storage};
 use crate::wire::Writer;
 
 impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
@@ -11,10 +11,23 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         if self.is_hidden(writer) {
             return self.leave_out(writer, slot);
         }
+        if self.is_omitted(writer, slot) {
+            return;
+        }
         match State::of(St::state(slot)) {
             Ok(value) => self.write_entry(writer, value),
             Err(stored) => self.write_absent(writer, stored),
         }
+    }
+
+    #[inline(always)]
+    pub(super) fn is_omitted(&self, writer: &Writer, slot: &S) -> bool {
+        self.omit.is_some_and(|omit| writer.output == Output::Json && omit(slot))
+    }
+
+    #[inline(always)]
+    fn key_for(&self, writer: &Writer) -> &Key {
+        self.written_key.filter(|_| writer.output == Output::Json).unwrap_or(&self.key)
     }
 
     #[inline(never)]
@@ -28,7 +41,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     #[inline(always)]
     pub(super) fn is_hidden(&self, writer: &Writer) -> bool {
         match self.access {
-            Access::ReadWrite => false,
+            Access::ReadWrite | Access::Unread => false,
             Access::ReadOnly => writer.output == Output::Writable,
             Access::WriteOnly => {
                 !matches!(writer.output, Output::Stored | Output::Writable | Output::Identity)
@@ -38,7 +51,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
 
     #[inline(always)]
     fn write_entry(&self, writer: &mut Writer, value: &St::Value) {
-        writer.declared_key(&self.key);
+        writer.declared_key(self.key_for(writer));
         self.codec.write(value, writer, &self.options);
     }
 
@@ -51,7 +64,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
             {
                 self.write_default(writer, &default());
             }
-            _ => writer.state_entry(&self.key, state),
+            _ => writer.state_entry(self.key_for(writer), state),
         }
     }
 
@@ -60,7 +73,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         match State::of(default.as_ref()) {
             Ok(value) => self.write_entry(writer, value),
             Err(State::Undefined) if writer.output == Output::Json => {}
-            Err(state) => writer.state_entry(&self.key, state),
+            Err(state) => writer.state_entry(self.key_for(writer), state),
         }
     }
 

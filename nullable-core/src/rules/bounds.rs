@@ -1,5 +1,7 @@
 //! `min`, `max`, `greater` and `less`.
 
+use std::time::Duration;
+
 use super::{RuleRunner, Sibling};
 use crate::contract::{FieldValue, Kind, Literal, Ordered, declared};
 use crate::data::Input;
@@ -17,7 +19,12 @@ impl Wording {
     }
 
     fn against_value(self, kind: Kind, bound: Input) -> Error {
-        let printed = bound.as_number().and_then(|number| number.0.canonical());
+        let part = |name| bound.get(name)?.as_number()?.as_u64();
+        let duration = part("secs")
+            .zip(part("nanos"))
+            .filter(|_| kind == Kind::Duration)
+            .map(|(secs, nanos)| format!("{:?}", Duration::new(secs, nanos as u32)));
+        let printed = bound.as_number().and_then(|number| number.0.canonical()).or(duration);
         self.error(kind, printed.as_deref().or(bound.as_str()).unwrap_or_default()).with_param(self.0, bound)
     }
 

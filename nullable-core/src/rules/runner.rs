@@ -72,6 +72,7 @@ impl<'r, 'a, V> RuleRunner<'r, 'a, V> {
         if let StandIn::Listing(described, conversion) = &mut self.stand_in {
             described.push(match (conversion, describe()) {
                 (Conversion::None, rule)
+                | (Conversion::OfBytes, rule @ (Rule::MinLength(_) | Rule::MaxLength(_)))
                 | (Conversion::ByDerive, rule @ (Rule::OneOf(_) | Rule::NoneOf(_))) => rule,
                 _ => Rule::Custom,
             });
@@ -88,7 +89,11 @@ impl<'r, 'a, V> RuleRunner<'r, 'a, V> {
         if let Some(value) = self.value {
             return value.__with_inner(|inner| rule(&mut RuleRunner::on_value(inner, report)));
         }
-        let inner = |outer| V::__INNER_CONVERSION.filter(|_| outer != Conversion::ByModule).unwrap_or(outer);
+        let inner = |outer| {
+            V::__INNER_CONVERSION
+                .filter(|_| !matches!(outer, Conversion::ByModule | Conversion::OfBytes))
+                .unwrap_or(outer)
+        };
         let stand_in = match &mut self.stand_in {
             StandIn::None => StandIn::None,
             StandIn::Size(size, outer) => StandIn::Size(*size, inner(*outer)),

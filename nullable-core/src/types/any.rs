@@ -1,49 +1,15 @@
 //! The types that hold any JSON: `Input`, and serde_json's `Value` and `Map`.
 
-use std::collections::HashMap;
-
 use serde_json::Value as Json;
 
 use super::float;
-use crate::contract::{FieldValue, Kind, Purpose, Reader, accept_any_context, read_entries, read_tree};
-use crate::data::{Found, Input, KeyVisit, Numeral, Object, ObjectKey, Output, Record, ValueOptions};
+use crate::contract::{
+    FieldValue, Kind, LikeSerde, Purpose, Reader, accept_any_context, read_entries, read_tree,
+};
+use crate::data::{Found, Input, KeyVisit, Numeral, ObjectKey, Output, Record, ValueOptions, merge_patch};
 use crate::description::Type;
-use crate::errors::{Expected, Failed, MakeError, PathLevel};
+use crate::errors::{Expected, Failed, MakeError};
 use crate::wire::Writer;
-
-/// RFC 7396, on trees.
-fn merge_patch(target: Input, patch: Input) -> Input {
-    let Input::Object(changes) = patch else { return patch };
-    let stored = if let Input::Object(stored) = target { stored } else { Object::new() };
-    let mut entries: Vec<_> = stored.into_iter().map(|(key, value)| (key, Some(value))).collect();
-    let mut positions: HashMap<_, _> = entries.iter().map(|entry| entry.0.clone()).zip(0..).collect();
-    for (key, change) in changes.into_iter().filter(|(_, change)| !change.is_undefined()) {
-        let position = *positions.entry(key).or_insert_with_key(|key| {
-            entries.push((key.clone(), None));
-            entries.len() - 1
-        });
-        let stored = entries[position].1.take().unwrap_or_default();
-        entries[position].1 = (!change.is_null()).then(|| merge_patch(stored, change));
-    }
-    Input::Object(entries.into_iter().filter_map(|(key, value)| Some((key, value?))).collect())
-}
-
-fn assign(target: &mut Input, reader: &mut Reader<'_>) -> Result<(), Failed> {
-    let Some(segment) = reader.patch.next_segment() else { return reader.replace(target, read_tree) };
-    let step = |reader: &mut Reader<'_>| match (target, segment.to_index()) {
-        (Input::Array(items), Some(index)) if index < items.len() => assign(&mut items[index], reader),
-        (Input::Object(entries), _) => match entries.get_mut(&segment.to_key()) {
-            Some(value) => assign(value, reader),
-            None if reader.patch.path.is_empty() => {
-                entries.insert(segment.to_key(), read_tree::<Input>(reader)?);
-                Ok(())
-            }
-            None => Err(reader.no_such_path()),
-        },
-        _ => Err(reader.no_such_path()),
-    };
-    reader.within(|| PathLevel::of(segment), step)?.ok_or(Failed)
-}
 
 fn holds_non_finite(input: &Input) -> bool {
     match input {
@@ -88,12 +54,7 @@ impl FieldValue for Input {
     }
 
     fn merge(&mut self, reader: &mut Reader<'_>, _: &ValueOptions) -> Result<(), Failed> {
-        if reader.purpose == Purpose::Assign {
-            return assign(self, reader);
-        }
-        let patch = read_tree(reader)?;
-        *self = merge_patch(std::mem::take(self), patch);
-        Ok(())
+        reader.merge_tree(self)
     }
 }
 
@@ -110,8 +71,8 @@ impl FieldValue for Json {
     const KIND: Kind = Kind::Any;
     const RECORD: Option<&'static Record> = Some(&Record::OPEN);
 
-    fn read(reader: &mut Reader<'_>, _: &ValueOptions) -> Result<Self, Failed> {
-        let tree: Self = read_tree(reader)?;
+    fn read(reader: &mut Reader<'_>, options: &ValueOptions) -> Result<Self, Failed> {
+        let tree = if options.like_serde { read_tree::<LikeSerde>(reader)?.0 } else { read_tree(reader)? };
         Ok(if reader.purpose == Purpose::Patch { merge_patch(Input::Null, tree.into()).into() } else { tree })
     }
 
@@ -166,7 +127,11 @@ impl FieldValue for serde_json::Map<String, Json> {
 
     fn read(reader: &mut Reader<'_>, options: &ValueOptions) -> Result<Self, Failed> {
         if reader.purpose != Purpose::Patch {
-            return read_entries::<Json>(reader);
+            return if options.like_serde {
+                read_entries::<LikeSerde>(reader)
+            } else {
+                read_entries::<Json>(reader)
+            };
         }
         let mut entries = Self::new();
         entries.merge(reader, options).map(|()| entries)

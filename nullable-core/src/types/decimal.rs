@@ -53,6 +53,8 @@ impl FieldValue for Decimal {
 
 accept_any_context!(Decimal);
 
+impl super::foreign::SerdeDiffers for Decimal {}
+
 impl Literal<Decimal> for i64 {
     fn into_value(self) -> Decimal {
         self.into()

@@ -3,10 +3,47 @@
 use std::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr};
 
 use crate::contract::{FieldValue, Kind, Reader, accept_any_context, describe_scalar, read_text};
-use crate::data::ValueOptions;
+use crate::data::{Input, ValueOptions};
 use crate::description::{ScalarKind, TextFormat, Type};
 use crate::errors::{Expected, Failed, messages};
-use crate::wire::Writer;
+use crate::wire::{Node, Writer};
+
+fn bytes<const N: usize>(list: &Input) -> Option<[u8; N]> {
+    let bytes = list.as_array()?.iter().map(|byte| u8::try_from(byte.as_number()?.as_u64()?).ok());
+    bytes.collect::<Option<Vec<_>>>()?.try_into().ok()
+}
+
+/// What `read` makes of the content of serde's variant `V4`, or `V6`.
+fn by_version<T>(
+    tree: &Input,
+    read: impl Fn(&Input, &dyn Fn(&Input) -> Option<IpAddr>) -> Option<T>,
+) -> Option<T> {
+    match tree.as_object()?.iter().as_slice() {
+        [(name, content)] if name == "V4" => read(content, &|list| bytes::<4>(list).map(IpAddr::from)),
+        [(name, content)] if name == "V6" => read(content, &|list| bytes::<16>(list).map(IpAddr::from)),
+        _ => None,
+    }
+}
+
+/// The text of a value that serde has written to a binary format, where it takes bytes for these types.
+#[inline]
+fn compact(reader: &Reader<'_>, format: TextFormat) -> Option<String> {
+    let Node::Input(tree @ (Input::Array(_) | Input::Object(_))) = reader.cursor.node() else { return None };
+    Some(match format {
+        TextFormat::Uuid => format!("{:032x}", u128::from_be_bytes(bytes(tree)?)),
+        TextFormat::Ipv4 => Ipv4Addr::from(bytes::<4>(tree)?).to_string(),
+        TextFormat::Ipv6 => Ipv6Addr::from(bytes::<16>(tree)?).to_string(),
+        TextFormat::Ip => by_version(tree, |content, ip| ip(content))?.to_string(),
+        TextFormat::Socket => by_version(tree, |content, ip| match content.as_array()? {
+            [address, Input::Number(port)] => {
+                Some(SocketAddr::new(ip(address)?, port.as_u64()?.try_into().ok()?))
+            }
+            _ => None,
+        })?
+        .to_string(),
+        _ => return None,
+    })
+}
 
 /// A row has the type, its `TextFormat`, the `expected` param and the wording of a `type` error, and a parser.
 macro_rules! formatted {
@@ -18,6 +55,9 @@ macro_rules! formatted {
             fn read(reader: &mut Reader<'_>, options: &ValueOptions) -> Result<Self, Failed> {
                 let (expected, found) = (Expected($name, $phrase), reader.cursor.found());
                 let parse: fn(&str) -> Option<Self> = $parse;
+                if let Some(value) = compact(reader, TextFormat::$format).and_then(|text| parse(&text)) {
+                    return reader.skip().map(|()| value);
+                }
                 let text = read_text(reader, options, expected)?;
                 parse(&text).ok_or_else(|| reader.report.add(|| messages::unreadable(expected, found, "")))
             }
@@ -46,4 +86,10 @@ formatted! {
     uuid::Uuid, Uuid, "uuid", "a UUID", |text| uuid::Uuid::try_parse(text).ok();
     #[cfg(feature = "url")]
     url::Url, Url, "url", "an absolute URL", |text| text.parse().ok();
+    #[cfg(feature = "jiff")]
+    jiff::ZonedDateTime, ZonedDateTime, "zoned-date-time", "a date and time with the name of its zone", |text| text.parse().ok();
+    #[cfg(feature = "jiff")]
+    jiff::SignedDuration, Duration, "duration", "a duration, as in PT1H30M", |text| text.parse().ok();
+    #[cfg(feature = "jiff")]
+    jiff::Span, Duration, "duration", "a duration, as in P1DT12H", |text| text.parse().ok();
 }

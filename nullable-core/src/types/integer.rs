@@ -38,6 +38,7 @@ fn is_too_wide_for_json(text: &str) -> bool {
 
 #[inline(never)]
 fn read_any<T: Integer>(reader: &mut Reader<'_>, options: &ValueOptions) -> Result<T, Failed> {
+    let takes_wide_text = !options.like_serde || reader.cursor.is_json_value();
     reader.scalar(options, EXPECTED, |token, coerce| match token {
         Token::Number(number) if number.is_rounded() => Err(Refusal::ROUNDED),
         Token::Number(number) if coerce || number.is_written_whole() => {
@@ -49,7 +50,7 @@ fn read_any<T: Integer>(reader: &mut Reader<'_>, options: &ValueOptions) -> Resu
         }
         // One to three digits, a point and three zeros is a thousand in much of the world.
         Token::Text(text) if coerce && is_grouped(text.trim()) => Err(Refusal::Content(FORMS)),
-        Token::Text(text) if coerce || is_too_wide_for_json(&text) => {
+        Token::Text(text) if coerce || (takes_wide_text && is_too_wide_for_json(&text)) => {
             from_digits(Digits::parse(text.trim()), Found::Text)
         }
         Token::Bool(flag) if coerce => T::try_from(i64::from(flag)).map_err(|_| Refusal::Kind),

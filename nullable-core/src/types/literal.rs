@@ -39,7 +39,6 @@ macro_rules! literal_defaults {
     };
 }
 
-#[cfg(feature = "decimal")]
 pub(super) use literal_defaults;
 
 literal_defaults!(&str => String, Box<str>, Rc<str>, Arc<str>, Cow<'static, str>, PathBuf);

@@ -5,11 +5,11 @@ use std::collections::{BTreeMap, HashMap, HashSet};
 use std::hash::{BuildHasher, Hash};
 
 use super::collection::names as __c;
-use crate::contract::{Coercion, Items, Plans, Purpose, Reader, Writing};
-use crate::data::{Found, KeyVisit, ObjectKey};
+use crate::contract::{Coercion, Items, Kind, Plans, Purpose, Reader, Writing};
+use crate::data::{Found, KeyVisit, Numeral, ObjectKey};
 use crate::description::Type;
-use crate::errors::{Error, Failed, PathLevel, Report, messages};
-use crate::wire::{Position, Writer};
+use crate::errors::{Error, Expected, Failed, PathLevel, Report, messages};
+use crate::wire::{EntryKey, Writer, scan};
 
 /// A map of your own. [`map_type!`](crate::extend::map_type) makes it fit for a field.
 ///
@@ -34,18 +34,41 @@ pub trait Map: Default + 'static {
     fn delete(&mut self, key: &Self::Key);
 }
 
-/// Reads the key at `position`, and comes back.
-fn read_key<'a, K>(
+/// Reads the key whose value stands here, and comes back.
+fn read_key<'a, K, P: Items<K>>(
     reader: &mut Reader<'a>,
-    plan: &impl Items<K>,
-    position: Position<'a>,
+    plan: &P,
+    sent: &EntryKey<'a>,
+    is_prefixed: bool,
 ) -> Result<K, Failed> {
     let (value, mark) = (reader.cursor.position(), reader.report.mark());
-    reader.cursor.go_to(position);
-    let key = reader.with_coercion(Coercion::Always, |reader| plan.read(reader));
+    let key = if P::KIND != Kind::Text
+        && plan.is_like_serde()
+        && !reader.cursor.is_form()
+        && !is_json_of(P::KIND, &sent.name)
+    {
+        Err(reader
+            .report
+            .add(|| messages::unreadable(Expected("key", "a key as JSON writes it"), Found::Text, "")))
+    } else if is_prefixed {
+        reader.read_key_apart(&sent.name, |reader| plan.read(reader))
+    } else {
+        reader.cursor.go_to(sent.position);
+        reader.with_coercion(Coercion::Always, |reader| plan.read(reader))
+    };
     reader.cursor.go_to(value);
     reader.report.blame_key(mark);
     key
+}
+
+/// serde_json reads a number or a boolean from a key only in the one spelling that JSON has.
+fn is_json_of(kind: Kind, key: &str) -> bool {
+    match kind {
+        Kind::Integer => scan::is_number(key) && Numeral::Text(key.into()).is_written_whole(),
+        Kind::Number => scan::is_number(key),
+        Kind::Bool => key == "true" || key == "false",
+        _ => true,
+    }
 }
 
 fn check_key<K>(report: &mut Report<'_>, plan: &impl Items<K>, key: &K) {
@@ -80,7 +103,7 @@ pub fn read_map<K: 'static, S: 'static, M: Map<Key = K, Value = S>>(
     reader: &mut Reader<'_>,
     plans: &impl Plans<K, S>,
 ) -> Result<M, Failed> {
-    let (mut map, mut failures) = (M::default(), 0);
+    let (mut map, mut failures, is_prefixed) = (M::default(), 0, reader.is_prefixed());
     reader.open_entries(&mut |reader, sent| {
         if is_void(reader, plans.items()) {
             return reader.skip();
@@ -93,6 +116,7 @@ pub fn read_map<K: 'static, S: 'static, M: Map<Key = K, Value = S>>(
             match (key, plans.items().read(reader)) {
                 (Ok(key), Ok(value)) => match map.put(key, value) {
                     Ok(None) => Ok(()),
+                    Ok(Some(_)) if plans.items().is_like_serde() => Ok(()),
                     Ok(Some(_)) => Err(reader.report.add(messages::duplicate_field)),
                     Err(error) => Err(reader.report.add(|| error)),
                 },
@@ -105,7 +129,7 @@ pub fn read_map<K: 'static, S: 'static, M: Map<Key = K, Value = S>>(
             }
         };
         let mark = reader.report.mark();
-        let key = read_key(reader, plans.keys(), sent.position);
+        let key = read_key(reader, plans.keys(), &sent, is_prefixed);
         failures += usize::from({ entry }(reader, key).is_err());
         reader.report.leave(mark, || PathLevel::key(&sent.name, 0))
     })?;
@@ -182,18 +206,18 @@ pub fn merge_map<K: 'static, S: 'static, M: Map<Key = K, Value = S>>(
             return reader.replace(map, |reader| read_map(reader, plans));
         };
         let step = |reader: &mut Reader<'_>| {
-            let key = reader.read_apart(&segment.to_key(), |reader| plans.keys().read(reader))?;
+            let key = reader.read_key_apart(&segment.to_key(), |reader| plans.keys().read(reader))?;
             merge_entry(map, reader, plans.items(), key)
         };
         return reader.within(|| PathLevel::of(segment), step)?.ok_or(Failed);
     }
-    let (mut seen, mut outcome) = (HashSet::new(), Ok(()));
+    let (mut seen, mut outcome, is_prefixed) = (HashSet::new(), Ok(()), reader.is_prefixed());
     reader.open_entries(&mut |reader, sent| {
         if reader.cursor.found() == Found::Undefined || is_void(reader, plans.items()) {
             return reader.skip();
         }
         let mark = reader.report.mark();
-        let merged = match read_key(reader, plans.keys(), sent.position) {
+        let merged = match read_key(reader, plans.keys(), &sent, is_prefixed) {
             Ok(key) if seen.insert(key_text(plans.keys(), &key)) => {
                 merge_entry(map, reader, plans.items(), key)
             }
@@ -262,7 +286,7 @@ macro_rules! __collection_from_map {
 }
 
 macro_rules! maps {
-    ($([$($generics:tt)*] $map:ty;)*) => {$(
+    ($([$($generics:tt)*] $map:ty, $remove:ident;)*) => {$(
         impl<$($generics)*> Map for $map {
             type Key = K;
             type Value = S;
@@ -280,7 +304,7 @@ macro_rules! maps {
             }
 
             fn delete(&mut self, key: &K) {
-                self.remove(key);
+                self.$remove(key);
             }
         }
 
@@ -289,6 +313,11 @@ macro_rules! maps {
 }
 
 maps! {
-    [K: Eq + Hash + 'static, S: 'static, H: BuildHasher + Default + 'static] HashMap<K, S, H>;
-    [K: Ord + 'static, S: 'static] BTreeMap<K, S>;
+    [K: Eq + Hash + 'static, S: 'static, H: BuildHasher + Default + 'static] HashMap<K, S, H>, remove;
+    [K: Ord + 'static, S: 'static] BTreeMap<K, S>, remove;
+}
+
+#[cfg(feature = "indexmap")]
+maps! {
+    [K: Eq + Hash + 'static, S: 'static, H: BuildHasher + Default + 'static] indexmap::IndexMap<K, S, H>, shift_remove;
 }

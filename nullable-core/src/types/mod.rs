@@ -8,17 +8,21 @@ mod custom;
 pub mod date;
 #[cfg(feature = "decimal")]
 mod decimal;
+mod duration;
 mod float;
+pub mod foreign;
 mod formatted;
 mod integer;
 mod list;
 mod literal;
 mod map;
+mod number;
 mod path_buf;
 mod set;
 mod subjects;
 mod text;
 mod tuple;
+mod unit;
 pub mod with;
 
 pub use collection::names as collection_names;

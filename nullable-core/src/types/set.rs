@@ -28,7 +28,9 @@ fn read_distinct<S>(
     if reader.report.grew(mark) {
         reader.report.set_fault.get_or_insert(mark);
     }
-    let Some((first, second)) = repeat(&items) else { return Ok(items) };
+    let Some((first, second)) = (!plan.is_like_serde()).then(|| repeat(&items)).flatten() else {
+        return Ok(items);
+    };
     reader.report.failed_size = Some(items.len());
     reader.report.enforce(|report| _ = report.add(|| messages::repeated_item(first, second)));
     Err(Failed)
@@ -85,4 +87,9 @@ macro_rules! sets {
 sets! {
     [Eq + Hash] [H: BuildHasher + Default + 'static] HashSet<S, H>, HashMap;
     [Ord] [] BTreeSet<S>, BTreeMap;
+}
+
+#[cfg(feature = "indexmap")]
+sets! {
+    [Eq + Hash] [H: BuildHasher + Default + 'static] indexmap::IndexSet<S, H>, HashMap;
 }

@@ -5,12 +5,15 @@ pub mod encoding;
 mod form;
 mod lines;
 mod pairs;
+pub mod private_names;
 pub mod scan;
-mod serde;
+pub mod serde;
 pub mod syntax;
 mod writer;
 
-pub use cursor::{Cursor, Entries, EntryKey, ListForm, Node, Position, Stopped, Token, ValueId};
+pub use cursor::{
+    Cursor, Entries, EntryKey, ListForm, Node, OpenList, OpenObject, Position, Stopped, Token, ValueId,
+};
 pub use form::Form;
 pub use lines::Splitter;
-pub use writer::{Writer, indent, into_string};
+pub use writer::{Serializer, Unwritable, Writer, Written, indent, into_string};

@@ -182,3 +182,8 @@ pub fn number_end(bytes: &[u8], mut at: usize) -> Result<usize, BadSyntax> {
     }
     Ok(at)
 }
+
+/// Whether all of `text` is a number in JSON's grammar.
+pub fn is_number(text: &str) -> bool {
+    number_end(text.as_bytes(), 0).is_ok_and(|end| end == text.len())
+}

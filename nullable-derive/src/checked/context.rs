@@ -45,7 +45,9 @@ pub fn refuse_unbound(options: &[Written], is_declared: bool, mistakes: &mut Mis
         let Some(Mention { variable, is_read: true }) = Mention::first(expr.to_token_stream()) else {
             continue;
         };
-        if option.name == "serialize_default" {
+        if option.name == "omit_if" {
+            mistakes.add(variable, "writing takes no context: go by the value alone");
+        } else if option.name == "serialize_default" {
             mistakes.add(variable, "writing takes no context: use a constant, or a `default`");
         } else if !is_declared {
             mistakes.add(

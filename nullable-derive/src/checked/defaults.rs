@@ -21,6 +21,10 @@ pub enum DefaultExpr {
     Inferred(Expr),
     Expression(Expr),
     Dependent(Dependent),
+    /// Of the field's whole type, as serde's defaults are.
+    Whole(Expr),
+    /// `{}`: the value is read from an object with no keys.
+    EmptyObject,
 }
 
 /// A closure whose parameters name sibling fields.
@@ -77,6 +81,8 @@ impl DefaultExpr {
         let mistake = match (&default, name.as_str()) {
             (Self::Dependent(_), "default" | "missing")
             | (Self::State(_), "missing" | "serialize_default") => return Ok(default),
+            (Self::EmptyObject, "default") => return Ok(default),
+            (Self::EmptyObject, _) => format!("`{{}}` is for `default`: give `{name}` a value"),
             (Self::Dependent(_), _) => {
                 format!("`{name}` cannot depend on siblings: only `default` and `missing` can")
             }
@@ -93,6 +99,7 @@ impl DefaultExpr {
             (Some("null"), _) => Self::State(State::Null),
             (Some("undefined"), _) => Self::State(State::Undefined),
             (Some("drop" | "None"), _) => Self::State(State::Missing),
+            (_, Expr::Block(block)) if block.block.stmts.is_empty() => Self::EmptyObject,
             (_, Expr::Closure(closure)) if closure.inputs.is_empty() => {
                 Self::Expression(syn::parse_quote!((#closure)()))
             }
@@ -124,9 +131,16 @@ impl DefaultExpr {
             (Self::State(_), _) if as_word(expr).is_some_and(|word| word != "None") => {
                 Err(syn::Error::new_spanned(expr, "a skipped field has no states: write a value of its type"))
             }
-            (Self::State(_), _) | (_, Expr::Call(_)) => Ok(Self::Expression(expr.clone())),
+            (Self::State(_) | Self::EmptyObject, _) | (_, Expr::Call(_)) => {
+                Ok(Self::Expression(expr.clone()))
+            }
             (default, _) => Ok(default),
         }
+    }
+
+    /// Whether it is serde's bare `default`.
+    pub fn is_own(&self) -> bool {
+        matches!(self, Self::Whole(expr) if super::is_own_default(expr))
     }
 
     /// Whether it is surely a value, and no state.

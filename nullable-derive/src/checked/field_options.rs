@@ -1,10 +1,11 @@
 //! The options that say how one value is read and checked: a field's, or those of its items.
 
+use quote::ToTokens;
 use syn::{Expr, Ident, LitStr};
 
 use super::defaults::{DefaultExpr, Dependent};
 use super::rule::{self, Rule};
-use super::{Inherited, Switch, context};
+use super::{Both, Inherited, Switch, context};
 use crate::attr::{Written, bare};
 use crate::mistakes::Mistakes;
 use crate::vocabulary::{self, OptionSite};
@@ -22,6 +23,8 @@ pub enum Access {
     ReadWrite,
     ReadOnly,
     WriteOnly,
+    /// serde's `skip_deserializing`.
+    Unread,
 }
 
 pub enum Transform {
@@ -34,12 +37,27 @@ pub enum Codec {
     #[default]
     Own,
     With(syn::Path),
+    /// Ours if the type has one, and else serde's traits.
+    Picked,
+    /// serde's functions, around the options of the value.
+    Overridden {
+        functions: Both<Option<syn::ExprPath>>,
+        inner: Box<FieldOptions>,
+    },
     Each {
         at: Ident,
         keys_at: Option<Ident>,
         keys: Box<FieldOptions>,
         items: Box<FieldOptions>,
     },
+}
+
+/// When a field is left out of the output.
+pub enum Omit {
+    If(Expr),
+    IfDefault(Ident),
+    /// serde's function, which takes the whole field.
+    BySerde(syn::ExprPath),
 }
 
 /// An option's name as it was written, which errors point to, and what it says.
@@ -60,6 +78,10 @@ pub struct FieldOptions {
     pub accept_scalar: Option<Ident>,
     pub access: Access,
     pub codec: Codec,
+    pub omit: Option<Omit>,
+    pub prefix: Option<LitStr>,
+    /// What serde's `bound` says.
+    pub bounds: Both<Option<Vec<syn::WherePredicate>>>,
     /// From `default`, or from `missing`.
     pub default: At<DefaultExpr>,
     pub null_default: At<DefaultExpr>,
@@ -80,6 +102,9 @@ const CONTRADICTIONS: &[(&str, &str, &str)] = &[
     ("to_lowercase", "to_uppercase", "keep one"),
     ("read_only", "write_only", "for a field that is neither read nor written, write `skip`"),
     ("write_only", "serialize_default", "a write-only field is never written"),
+    ("omit_if", "omit_default", "keep one"),
+    ("write_only", "omit_if", "a write-only field is never written"),
+    ("write_only", "omit_default", "a write-only field is never written"),
     ("required", "required_if", "a field that is always required needs no condition"),
     ("with", "each", "the module reads the whole value; for the items, write `each(with = …)`"),
     ("with", "keys", "the module reads the whole value; for the keys, write `keys(with = …)`"),
@@ -156,6 +181,14 @@ impl FieldOptions {
             "read_only" => self.access = option.nothing().map(|()| Access::ReadOnly)?,
             "write_only" => self.access = option.nothing().map(|()| Access::WriteOnly)?,
             "flatten" => option.nothing()?,
+            "prefix" => match option.string("billing_")? {
+                prefix if prefix.value().is_empty() => {
+                    return Err(option.error("an empty `prefix` has no effect: remove it"));
+                }
+                prefix => self.prefix = Some(prefix),
+            },
+            "omit_if" => self.omit = Some(Omit::If(option.code("Vec::is_empty")?.clone())),
+            "omit_default" => self.omit = Some(option.nothing().map(|()| Omit::IfDefault(at))?),
             "required_if" => match bare(option.code("|sibling| condition")?) {
                 Expr::Closure(closure) => self.required_if.push((at, Dependent::check(closure)?, message)),
                 other => {
@@ -188,6 +221,7 @@ impl FieldOptions {
         let any_text = Inherited {
             empty: Some(Switch { at: first.name.clone(), is_on: true }),
             has_context: inherited.has_context,
+            serde: inherited.serde,
             ..Inherited::default()
         };
         let for_items =
@@ -250,6 +284,24 @@ impl FieldOptions {
         }
     }
 
+    pub(super) fn refuse_omitting_unknown_default(&self, mistakes: &mut Mistakes) {
+        let Some(Omit::IfDefault(option)) = &self.omit else { return };
+        let needs_context = |expr: &Expr| {
+            self.inherited.has_context && context::Mention::first(expr.to_token_stream()).is_some()
+        };
+        let remedy = match self.default.as_ref().map(|(_, default)| default) {
+            None => "add a `default`, so that the output reads back",
+            Some(DefaultExpr::Dependent(_) | DefaultExpr::EmptyObject) => {
+                "this one is known only while reading, so write `omit_if`"
+            }
+            Some(
+                DefaultExpr::Literal(expr) | DefaultExpr::Inferred(expr) | DefaultExpr::Expression(expr),
+            ) if needs_context(expr) => "writing takes no context, so write `omit_if`",
+            Some(_) => return,
+        };
+        mistakes.add(option, format!("`omit_default` needs a default to compare with: {remedy}"));
+    }
+
     /// What a type hands to its fields.
     pub fn of_type(inherited: &Inherited) -> Self {
         Self { inherited: inherited.clone(), ..Self::default() }
@@ -290,12 +342,22 @@ impl FieldOptions {
         }
     }
 
-    /// Whether a `with` module stands anywhere in it, so that its type need not be a known one.
+    /// Whether its type need not be a known one.
     pub fn is_foreign(&self) -> bool {
         match &self.codec {
             Codec::Own => false,
-            Codec::With(_) => true,
+            Codec::With(_) | Codec::Picked | Codec::Overridden { .. } => true,
             Codec::Each { keys, items, .. } => keys.is_foreign() || items.is_foreign(),
+        }
+    }
+
+    /// Whether a `with` module stands anywhere in it.
+    pub fn has_module(&self) -> bool {
+        match &self.codec {
+            Codec::Own | Codec::Picked => false,
+            Codec::With(_) => true,
+            Codec::Overridden { inner, .. } => inner.has_module(),
+            Codec::Each { keys, items, .. } => keys.has_module() || items.has_module(),
         }
     }
 }

@@ -1,13 +1,13 @@
 //! The fields of a struct or a variant, and what they say of each other.
 
-use std::collections::HashMap;
-
-use proc_macro2::Span;
 use syn::ext::IdentExt;
-use syn::{Ident, LitStr, Member, Type};
+use syn::{Generics, Ident, Member, Type};
 
+use super::names::refuse_shared_names;
+use super::serde::{SerdeSite, hidden_from_output};
+use super::serde_field::{SerdeGroup, refuse_beside_conversion};
 use super::siblings::in_dependency_order;
-use super::{Case, FieldOptions, Inherited};
+use super::{Access, Both, Case, FieldOptions, Inherited, SerdeOptions, WireName};
 use crate::attr::{self, Written};
 use crate::mistakes::Mistakes;
 use crate::vocabulary::OptionSite;
@@ -37,6 +37,12 @@ pub struct Field<'i> {
     pub role: Role,
     pub options: FieldOptions,
     pub docs: String,
+    /// Whether it has an `#[attr(…)]`.
+    pub declares_options: bool,
+    /// Whether `write_only` is among those.
+    pub declares_secret: bool,
+    /// The option that keeps it out of serde's output, where ours has it.
+    pub hidden_from_serde: Option<Ident>,
     has_mistake: bool,
 }
 
@@ -47,58 +53,44 @@ pub enum Role {
     Skipped,
 }
 
-/// The name in the input and the output, and the aliases.
-pub struct WireName {
-    pub name: LitStr,
-    pub aliases: Vec<LitStr>,
-}
-
-impl WireName {
-    pub(super) fn check(options: &[Written], unrenamed: &str, span: Span, mistakes: &mut Mistakes) -> Self {
-        let mut strings = |name: &str| -> Vec<_> {
-            options
-                .iter()
-                .filter(|option| option.name == name)
-                .filter_map(|option| mistakes.keep(option.string("name")))
-                .collect()
-        };
-        Self {
-            name: strings("rename").pop().unwrap_or_else(|| LitStr::new(unrenamed, span)),
-            aliases: strings("alias"),
-        }
-    }
-
-    pub fn all(&self) -> impl Iterator<Item = &LitStr> {
-        std::iter::once(&self.name).chain(&self.aliases)
-    }
-}
-
-pub(super) fn refuse_shared_names<'n>(
-    owners: impl Iterator<Item = (String, &'n WireName)>,
-    mistakes: &mut Mistakes,
-) {
-    let mut taken = HashMap::new();
-    for (owner, names) in owners {
-        for name in names.all() {
-            if let Some(first) = taken.insert(name.value(), owner.clone()) {
-                mistakes
-                    .add(name, format!("`{first}` has the wire name {:?} already: rename one", name.value()));
-            }
-        }
-    }
+/// What a type, or a variant, says of its fields.
+pub(super) struct Owner<'o> {
+    pub generics: &'o Generics,
+    pub cases: Both<Option<Case>>,
+    pub any_case: bool,
+    pub transparent: Option<&'o Ident>,
+    pub inherited: Inherited,
+    /// `None` without `like_serde`.
+    pub serde: Option<SerdeGroup>,
 }
 
 impl<'i> Field<'i> {
     fn check(
         field: &'i syn::Field,
         index: usize,
-        layout: Layout,
-        case: Option<Case>,
-        outer: &FieldOptions,
+        (layout, count): (Layout, usize),
+        owner: &Owner<'_>,
         mistakes: &mut Mistakes,
     ) -> Self {
         let before = mistakes.count();
-        let options = attr::options(&field.attrs, mistakes);
+        let member = field.ident.clone().map_or_else(|| Member::from(index), Member::Named);
+        let mut options = attr::options(&field.attrs, mistakes);
+        let declares_options = !options.is_empty();
+        let mut serde = SerdeOptions::default();
+        if let Some(group) = &owner.serde {
+            if group.is_converted {
+                refuse_beside_conversion(&options, mistakes);
+            }
+            serde = SerdeOptions::read(&field.attrs, SerdeSite::Field, mistakes);
+            serde.functions = serde.functions.or(&group.functions);
+            if serde.is_skipped(&field.ty, owner.transparent.is_some() && count > 1) {
+                options.extend(
+                    (!options.iter().any(|option| option.name == "skip")).then(|| Written::flag("skip")),
+                );
+            } else {
+                serde.lend(&["flatten"], &mut options);
+            }
+        }
         let flag =
             |name: &str| options.iter().find(|option| option.name == name).map(|option| option.name.clone());
         let (flatten, is_skipped) = (flag("flatten"), flag("skip").is_some());
@@ -109,30 +101,96 @@ impl<'i> Field<'i> {
             _ => OptionSite::Item,
         };
         let options = site.admit(options, mistakes);
-        let checked = if is_skipped {
-            FieldOptions::of_skipped(&options, outer, mistakes)
-        } else {
-            FieldOptions::check(&options, outer, mistakes)
-        };
+        let mut checked = Self::options(field, &member, (site, layout), &options, (&serde, owner), mistakes);
+        checked.refuse_omitting_unknown_default(mistakes);
         let role = match (site, flatten, &field.ident) {
             (OptionSite::Skipped, ..) => Role::Skipped,
             (OptionSite::Flattened, Some(flatten), _) => Role::Flattened(flatten),
             (OptionSite::Field, _, Some(ident)) => {
                 let name = ident.unraw().to_string();
-                let name = case.map_or_else(|| name.clone(), |case| case.of_field(&name));
-                Role::Keyed(WireName::check(&options, &name, ident.span(), mistakes))
+                let spell =
+                    |case: Option<Case>| case.map_or_else(|| name.clone(), |case| case.of_field(&name));
+                Role::Keyed(WireName::check(&options, &serde, owner.cases, spell, ident.span(), mistakes))
             }
             _ => Role::Positional,
         };
-        let member = field.ident.clone().map_or_else(|| Member::from(index), Member::Named);
+        let is_shown = owner.serde.is_none() && !is_skipped && checked.access != Access::WriteOnly;
+        checked.bounds = serde.bounds;
         Self {
             member,
             ty: &field.ty,
             role,
             options: checked,
             docs: attr::docs(&field.attrs),
+            declares_options,
+            declares_secret: options.iter().any(|option| option.name == "write_only"),
+            hidden_from_serde: is_shown.then(|| hidden_from_output(&field.attrs)).flatten(),
             has_mistake: mistakes.count() > before,
         }
+    }
+
+    fn options(
+        field: &syn::Field,
+        member: &Member,
+        (site, layout): (OptionSite, Layout),
+        written: &[Written],
+        (serde, owner): (&SerdeOptions, &Owner<'_>),
+        mistakes: &mut Mistakes,
+    ) -> FieldOptions {
+        let has_module = written.iter().any(|option| option.name == "with");
+        let mut functions = if has_module { Both::default() } else { serde.functions.clone() };
+        let mut outer = FieldOptions::of_type(&owner.inherited);
+        if let Some(traits) = &mut outer.inherited.serde {
+            functions.read.take_if(|_| !traits.read || serde.skip.read.is_some());
+            functions.written.take_if(|_| !traits.written || serde.skip.written.is_some());
+            traits.read &= functions.read.is_none() && serde.skip.read.is_none();
+            traits.written &= functions.written.is_none() && serde.skip.written.is_none();
+        }
+        let mut options = match site {
+            OptionSite::Skipped => FieldOptions::of_skipped(written, &outer, mistakes),
+            _ => FieldOptions::check(written, &outer, mistakes),
+        };
+        let Some(group) = &owner.serde else { return options };
+        // serde has no use for a default where there is no key to miss.
+        let is_unread = site == OptionSite::Skipped || serde.skip.read.is_some();
+        if options.default.is_none()
+            && (is_unread || (site != OptionSite::Flattened && layout != Layout::Newtype))
+        {
+            options.default = serde.field_default(member, group);
+        }
+        match site {
+            OptionSite::Skipped => return options,
+            OptionSite::Item => serde.refuse_without_key(layout, mistakes),
+            _ => options.add_serde_access(serde, mistakes),
+        }
+        options.pick_codec(Some(&field.ty), owner.generics);
+        if functions.read.is_none() && functions.written.is_none() {
+            options
+        } else {
+            options.overridden(functions, written, mistakes)
+        }
+    }
+
+    /// The type that serde's `from`, `try_from` or `into` names.
+    pub(super) fn of_conversion(ty: &'i Type, inherited: &Inherited, generics: &Generics) -> Self {
+        let mut options = FieldOptions::of_type(inherited);
+        options.pick_codec(Some(ty), generics);
+        let (member, docs) = (Member::from(0), String::new());
+        Self {
+            member,
+            ty,
+            role: Role::Positional,
+            options,
+            docs,
+            declares_options: false,
+            declares_secret: false,
+            hidden_from_serde: None,
+            has_mistake: false,
+        }
+    }
+
+    pub fn is_unread(&self) -> bool {
+        self.options.access == Access::Unread
     }
 
     pub fn rust_name(&self) -> String {
@@ -152,33 +210,39 @@ impl<'i> Field<'i> {
 }
 
 impl<'i> Fields<'i> {
-    pub(super) fn check(
-        written: &'i syn::Fields,
-        case: Option<Case>,
-        transparent: Option<&Ident>,
-        inherited: &Inherited,
-        mistakes: &mut Mistakes,
-    ) -> Self {
+    pub(super) const NONE: Self =
+        Self { layout: Layout::Unit, read: Vec::new(), skipped: Vec::new(), dependents: Vec::new() };
+
+    pub(super) fn check(written: &'i syn::Fields, owner: &Owner<'_>, mistakes: &mut Mistakes) -> Self {
+        let (transparent, count) = (owner.transparent, written.len());
         let layout = match written {
             _ if transparent.is_some() => Layout::Newtype,
             syn::Fields::Unit => Layout::Unit,
             syn::Fields::Named(_) => Layout::Named,
+            syn::Fields::Unnamed(_) if count == 1 && owner.serde.is_some() => Layout::Newtype,
             syn::Fields::Unnamed(_) => Layout::Tuple,
         };
-        let outer = FieldOptions::of_type(inherited);
         let before = mistakes.count();
         let all = written
             .iter()
             .enumerate()
-            .map(|(index, field)| Field::check(field, index, layout, case, &outer, mistakes));
+            .map(|(index, field)| Field::check(field, index, (layout, count), owner, mistakes));
         let (skipped, read): (Vec<_>, Vec<_>) = all.partition(|field| matches!(field.role, Role::Skipped));
         if let (Some(transparent), false) = (transparent, read.len() == 1) {
             mistakes.add(transparent, "`transparent` needs exactly one field that is not skipped");
         }
-        let layout = if layout == Layout::Tuple && read.len() == 1 { Layout::Newtype } else { layout };
+        let layout = match (layout, read.len()) {
+            (Layout::Tuple, 1) if owner.serde.is_none() => Layout::Newtype,
+            (Layout::Newtype, 0) if transparent.is_none() => Layout::Unit,
+            _ => layout,
+        };
         let mut fields = Self { layout, read, skipped, dependents: Vec::new() };
         refuse_shared_names(
-            fields.read.iter().filter_map(|field| Some((field.rust_name(), field.wire_name()?))),
+            fields
+                .read
+                .iter()
+                .filter(|field| !field.is_unread())
+                .filter_map(|field| Some((field.rust_name(), field.wire_name()?, owner.any_case))),
             mistakes,
         );
         fields.check_siblings(mistakes);

@@ -6,18 +6,26 @@ mod context;
 mod defaults;
 mod field_options;
 mod fields;
+mod names;
 mod rule;
+mod serde;
+mod serde_field;
 mod siblings;
 mod variants;
 
-use case::Case;
+pub use case::Case;
 pub use context::Mention;
 pub use defaults::{DefaultExpr, Dependent, State, is_inferred};
-pub use field_options::{Access, Codec, DateForm, FieldOptions, Transform};
-pub use fields::{Field, Fields, Layout, Role, WireName};
+pub use field_options::{Access, Codec, DateForm, FieldOptions, Omit, Transform};
+use fields::Owner;
+pub use fields::{Field, Fields, Layout, Role};
+pub use names::WireName;
 pub use rule::{Operand, Rule};
+pub use serde::{Both, SerdeOptions, is_own_default};
+use serde_field::SerdeGroup;
+use syn::ext::IdentExt;
 use syn::{Data, DeriveInput, Expr, Generics, Ident, Type};
-pub use variants::{Tagging, Variant};
+pub use variants::{NameForm, Tagging, Variant, VariantRole};
 
 use crate::attr::{self, Argument, Written};
 use crate::mistakes::Mistakes;
@@ -29,6 +37,10 @@ pub struct Model<'i> {
     pub docs: String,
     pub body: Body<'i>,
     pub options: TypeOptions,
+    /// `None` without `like_serde`.
+    pub serde: Option<&'i SerdeOptions>,
+    /// What is read, and what is written, in its place.
+    pub conversion: Both<Option<Field<'i>>>,
 }
 
 pub enum Body<'i> {
@@ -64,6 +76,8 @@ pub struct Inherited {
     pub empty: Option<Switch>,
     pub blank_as_missing: Option<Switch>,
     pub has_context: bool,
+    /// Under `like_serde`, which of serde's traits a value may need.
+    pub serde: Option<Both<bool>>,
 }
 
 /// The options on the struct or the enum itself.
@@ -73,17 +87,28 @@ pub struct TypeOptions {
     pub context: Option<Type>,
     pub inherited: Inherited,
     pub unknown: Unknown,
+    /// What holds for the model in a newtype.
+    pub imposed_unknown: Unknown,
+    pub any_case: bool,
+    /// The key of serde's `tag` on a struct, and the name that is written under it.
+    pub constant_entry: Option<(syn::LitStr, String)>,
     pub transforms: Vec<Expr>,
     pub checks: Vec<Rule>,
     pub serde: Option<Ident>,
     pub schema: Option<Ident>,
-    rename_all: Option<Case>,
-    rename_all_fields: Option<Case>,
+    pub is_transparent: bool,
+    rename_all: Both<Option<Case>>,
+    rename_all_fields: Both<Option<Case>>,
 }
 
 impl<'i> Model<'i> {
-    pub fn check(input: &'i DeriveInput, mistakes: &mut Mistakes) -> Self {
-        let written = attr::options(&input.attrs, mistakes);
+    pub fn check(input: &'i DeriveInput, serde: Option<&'i SerdeOptions>, mistakes: &mut Mistakes) -> Self {
+        let mut written = attr::options(&input.attrs, mistakes);
+        if let Some(serde) = serde {
+            let is_enum = matches!(input.data, Data::Enum(_));
+            serde
+                .lend(if is_enum { &["tag", "content", "untagged"] } else { &["transparent"] }, &mut written);
+        }
         let transparent =
             written.iter().find(|option| option.name == "transparent").map(|option| option.name.clone());
         let site = match &input.data {
@@ -100,30 +125,69 @@ impl<'i> Model<'i> {
             options.checks.clear();
             options.transforms.clear();
         }
-        for lifetime in input.generics.lifetimes() {
-            mistakes
-                .add(lifetime, "a model owns its data: use `String` or `Cow<'static, str>`, and no lifetime");
+        options.is_transparent = transparent.is_some();
+        if let Some(serde) = serde {
+            options.add_serde(serde, input, mistakes);
         }
+        let remedy = match serde {
+            Some(_) => {
+                "`like_serde` cannot honour a lifetime, as a model owns its data: use `String` or `Cow<'static, str>`, or leave this type to serde"
+            }
+            None => "a model owns its data: use `String` or `Cow<'static, str>`, and no lifetime",
+        };
+        input.generics.lifetimes().for_each(|lifetime| mistakes.add(lifetime, remedy));
+        let owner = Owner {
+            generics: &input.generics,
+            cases: options.rename_all,
+            any_case: options.any_case,
+            transparent: transparent.as_ref(),
+            inherited: options.inherited.clone(),
+            serde: serde.map(|serde| SerdeGroup {
+                default: serde.default.clone(),
+                is_converted: serde.conversion.read.is_some() || serde.conversion.written.is_some(),
+                ..SerdeGroup::default()
+            }),
+        };
         let body = match &input.data {
-            Data::Struct(data) => Body::Struct(Fields::check(
-                &data.fields,
-                options.rename_all,
-                transparent.as_ref(),
-                &options.inherited,
-                mistakes,
-            )),
-            Data::Enum(data) => variants::check(data, &written, &options, mistakes),
+            Data::Struct(data) => Body::Struct(Fields::check(&data.fields, &owner, mistakes)),
+            Data::Enum(data) => variants::check((data, &input.attrs), &written, &options, &owner, mistakes),
             Data::Union(data) => {
                 mistakes.add(data.union_token, "a union cannot be a model: use an enum");
                 Body::Enum(Tagging::External, Vec::new())
             }
         };
-        Self { name: &input.ident, generics: &input.generics, docs: attr::docs(&input.attrs), body, options }
+        let converted = |ty: Option<&'i Type>, read| {
+            let inherited =
+                Inherited { serde: Some(Both { read, written: !read }), ..options.inherited.clone() };
+            ty.map(|ty| Field::of_conversion(ty, &inherited, &input.generics))
+        };
+        let conversion = Both {
+            read: converted(serde.and_then(|serde| serde.conversion.read.as_ref()), true),
+            written: converted(serde.and_then(|serde| serde.conversion.written.as_ref()), false),
+        };
+        Self {
+            name: &input.ident,
+            generics: &input.generics,
+            docs: attr::docs(&input.attrs),
+            body,
+            options,
+            serde,
+            conversion,
+        }
     }
 
     /// False where not even the fields without mistakes make a model.
     pub fn is_emittable(&self) -> bool {
         self.generics.lifetimes().next().is_none() && !self.groups().is_empty()
+    }
+
+    /// The fields that have a plan, and the types that stand in for the model.
+    pub fn planned(&self) -> impl Iterator<Item = &Field<'i>> {
+        self.groups()
+            .into_iter()
+            .flat_map(|fields| &fields.read)
+            .chain(&self.conversion.read)
+            .chain(&self.conversion.written)
     }
 
     pub fn groups(&self) -> Vec<&Fields<'i>> {
@@ -152,6 +216,7 @@ impl Inherited {
             empty: self.empty.clone().or_else(|| outer.empty.clone()),
             blank_as_missing: self.blank_as_missing.clone().or_else(|| outer.blank_as_missing.clone()),
             has_context: outer.has_context,
+            serde: outer.serde,
         }
     }
 }
@@ -171,6 +236,25 @@ impl TypeOptions {
         options
     }
 
+    /// Takes from serde's options what ours leave open.
+    fn add_serde(&mut self, serde: &SerdeOptions, input: &DeriveInput, mistakes: &mut Mistakes) {
+        self.inherited.serde =
+            Some(Both { read: serde.conversion.read.is_none(), written: serde.conversion.written.is_none() });
+        self.rename_all = self.rename_all.or(&serde.rename_all);
+        self.rename_all_fields = self.rename_all_fields.or(&serde.rename_all_fields);
+        if self.unknown == Unknown::Misspelled {
+            self.unknown = if serde.denies_unknown_fields { Unknown::Deny } else { Unknown::Ignore };
+        }
+        if let (Data::Struct(_), Some(tag)) = (&input.data, serde.find("tag")) {
+            let name = serde
+                .rename
+                .written
+                .as_ref()
+                .map_or_else(|| input.ident.unraw().to_string(), syn::LitStr::value);
+            self.constant_entry = mistakes.keep(tag.string("type")).map(|key| (key, name));
+        }
+    }
+
     fn set(
         &mut self,
         option: &Written,
@@ -187,16 +271,18 @@ impl TypeOptions {
                 _ => return Err(option.error("`context` needs a type, as in `context = Limits`")),
             },
             "unknown" => {
-                self.unknown = option.choice(&[("deny", Unknown::Deny), ("ignore", Unknown::Ignore)])?
+                self.unknown = option.choice(&[("deny", Unknown::Deny), ("ignore", Unknown::Ignore)])?;
+                self.imposed_unknown = self.unknown;
             }
-            "rename_all" => self.rename_all = Some(option.choice(Case::ALL)?),
-            "rename_all_fields" => self.rename_all_fields = Some(option.choice(Case::ALL)?),
+            "rename_all" => self.rename_all = Both::same(Some(option.choice(Case::ALL)?)),
+            "rename_all_fields" => self.rename_all_fields = Both::same(Some(option.choice(Case::ALL)?)),
             "transform" => self.transforms.push(option.code("function")?.clone()),
             "check" => self.checks.push(Rule::check(option, message, mistakes)?),
             "serde" => self.serde = option.nothing().map(|()| Some(option.name.clone()))?,
             "schema" if !cfg!(feature = "schemars") => return Err(rule::needs_feature(option, "schemars")),
             "schema" => self.schema = option.nothing().map(|()| Some(option.name.clone()))?,
-            "transparent" | "untagged" => option.nothing()?,
+            "any_case" => self.any_case = option.nothing().map(|()| true)?,
+            "transparent" | "untagged" | "numbered" | "like_serde" => option.nothing()?,
             // The tags are read with the variants.
             _ => {}
         }

@@ -6,7 +6,11 @@ use syn::spanned::Spanned;
 
 use super::at;
 use super::fields::Group;
-use crate::checked::{Body, Codec, DateForm, DefaultExpr, FieldOptions, Layout, Model, Role, Rule, Tagging};
+use super::foreign::{Picker, holds_secrets};
+use super::plan::Types;
+use crate::checked::{
+    Body, Codec, DateForm, DefaultExpr, FieldOptions, Layout, Model, Role, Rule, Tagging, Unknown,
+};
 
 #[derive(Default)]
 struct Assertions(Vec<TokenStream>);
@@ -25,11 +29,20 @@ pub fn all(model: &Model<'_>) -> Vec<TokenStream> {
             name.set_span(constant.span());
             let plan = quote_spanned!(constant.span()=> #name::#constant);
             assertions.on_plan(&field.options, &plan);
+            assertions.on_serde(
+                model,
+                &field.options,
+                &Types::of_field(model, field.ty, &field.options),
+                field.ty,
+            );
+            if !group.is_read() || field.is_unread() {
+                continue;
+            }
             if let Role::Flattened(flatten) = &field.role {
                 let record = group.record_name();
-                assertions.on_part(flatten, &plan, &quote!(#owner::#record), rank);
+                assertions.on_part(model, flatten, &plan, &quote!(#owner::#record), rank);
             } else if group.is_flat(field) {
-                assertions.on_tagged_newtype(field.ty, &plan, &owner, group.index);
+                assertions.on_tagged_newtype(model, field.ty, &plan, &owner, group.index);
             }
         }
     }
@@ -46,11 +59,48 @@ impl Assertions {
         self.0.push(quote_spanned!(at(place)=> if !(#holds) { ::std::panic!("{}", #message) }));
     }
 
+    /// serde's code must not read or write a model whose options it would pass over.
+    fn on_serde(&mut self, model: &Model<'_>, options: &FieldOptions, types: &Types, ty: &syn::Type) {
+        match &options.codec {
+            Codec::Picked => {
+                let message = "serde's traits read and write this type, and would pass over the `#[attr(…)]` of a model in it: derive `Attributes` for each type in it, or accept that with `#[attr(with = nullable_core::with::serde)]`";
+                if let Some(hides) = Picker::new(model, options, false).hides_options(&types.probed()) {
+                    self.add(ty, &quote!(!(#hides)), message);
+                }
+            }
+            Codec::Overridden { functions, inner } => {
+                if let Some(function) = &functions.written {
+                    let (holds, message) = (
+                        holds_secrets(model, ty),
+                        "this function would write a `write_only` field: give that field `#[serde(skip_serializing)]` in its place",
+                    );
+                    self.add(function, &quote!(!(#holds)), message);
+                }
+                self.on_serde(model, inner, &types.inner(inner), ty);
+            }
+            Codec::Each { at, items, .. } => self.on_serde(model, items, &types.part("Item", at, items), ty),
+            Codec::Own | Codec::With(_) => {}
+        }
+    }
+
     fn on_plan(&mut self, options: &FieldOptions, plan: &TokenStream) {
+        if let Some((option, DefaultExpr::EmptyObject)) = &options.default {
+            self.add(
+                option,
+                &quote!(#plan.record().is_some()),
+                "`default = {}` is for a struct, an enum or a map: write `default`, or give it a value",
+            );
+        }
         let keywords = options.keywords.iter().find(|keyword| *keyword != "required");
         let states = [&options.default, &options.null_default].into_iter().flatten();
         let mut states = states.filter(|(_, default)| {
-            !matches!(default, DefaultExpr::Bare | DefaultExpr::Inferred(_)) && !default.is_plain_literal()
+            !matches!(
+                default,
+                DefaultExpr::Bare
+                    | DefaultExpr::Inferred(_)
+                    | DefaultExpr::Whole(_)
+                    | DefaultExpr::EmptyObject
+            ) && !default.is_plain_literal()
         });
         if let Some(option) = keywords.or_else(|| states.next().map(|(option, _)| option)) {
             let message =
@@ -71,7 +121,8 @@ impl Assertions {
             let message = "`empty` is for text, and lists and maps of text: an empty collection is valid anyway, and a model has its own options";
             self.add(&empty.at, &quote!(#plan.leaf().is(__n::Kind::Text)), message);
         }
-        let allows_empty = options.inherited.empty.as_ref().is_some_and(|empty| empty.is_on);
+        let allows_empty =
+            options.inherited.empty.as_ref().map_or(options.inherited.serde.is_some(), |empty| empty.is_on);
         let is_length =
             |rule: &&Rule| ["length", "bytes"].iter().any(|unit| rule.name.to_string().ends_with(unit));
         for rule in
@@ -91,13 +142,30 @@ impl Assertions {
                 "`accept_scalar` is for lists and sets: remove it",
             );
         }
-        if let Codec::Each { keys, items, .. } = &options.codec {
+        if let Codec::Overridden { inner, .. } = &options.codec {
+            let inner_plan = if options.prefix.is_some() {
+                quote!(#plan.codec.0.inner)
+            } else {
+                quote!(#plan.codec.inner)
+            };
+            self.on_plan(inner, &inner_plan);
+        } else if let Codec::Each { keys, items, .. } = &options.codec {
+            let codec = if options.prefix.is_some() { quote!(#plan.codec.0) } else { quote!(#plan.codec) };
             // The items have inherited the date's form, and answer for it.
-            self.on_plan(keys, &quote!(#plan.codec.keys));
-            self.on_plan(items, &quote!(#plan.codec.items));
+            self.on_plan(keys, &quote!(#codec.keys));
+            self.on_plan(items, &quote!(#codec.items));
         } else if let Some((option, form)) = &options.date {
             let is_date = quote!(#plan.leaf().is(__n::Kind::Date) || #plan.leaf().is(__n::Kind::Time));
-            self.add(option, &is_date, &format!("`{option}` is for chrono's dates and times: remove it"));
+            match form {
+                DateForm::Format(_) => {
+                    self.add(option, &is_date, "`format` is for dates and times: remove it")
+                }
+                _ => self.add(
+                    option,
+                    &quote!(#is_date || #plan.leaf().is(__n::Kind::Duration)),
+                    "`timestamp` is for dates, times and `Duration`: remove it",
+                ),
+            }
             if let DateForm::Format(format) = form {
                 let message = "this format cannot be written and read back: use chrono's specifiers, with a year and a day for a date, and an hour but neither of those for a time";
                 self.add(format, &quote!(!(#is_date) || __n::format_suits(#format, #plan.leaf())), message);
@@ -105,12 +173,28 @@ impl Assertions {
         }
     }
 
-    fn on_part(&mut self, flatten: &syn::Ident, plan: &TokenStream, record: &TokenStream, rank: usize) {
+    fn on_part(
+        &mut self,
+        model: &Model<'_>,
+        flatten: &syn::Ident,
+        plan: &TokenStream,
+        record: &TokenStream,
+        rank: usize,
+    ) {
         self.add(
             flatten,
             &quote!(#plan.record().is_some()),
             "only a struct, an enum or a map has keys to flatten: remove `flatten`",
         );
+        // serde lets parts share a key. Of one with its traits, nobody knows whether it keeps the unknown ones.
+        if model.serde.is_some() {
+            let keeps = quote!(!#plan.kind().is(__n::Kind::Foreign) && #record.contests_unknown_keys(#rank));
+            let message = "`like_serde` cannot honour `deny_unknown_fields` beside a flattened map, which keeps the unknown keys: remove one";
+            if model.options.unknown == Unknown::Deny {
+                self.add(flatten, &quote!(!(#keeps)), message);
+            }
+            return;
+        }
         self.add(
             flatten,
             &quote!(!#record.repeats_a_key(#rank)),
@@ -120,9 +204,19 @@ impl Assertions {
         self.add(flatten, &quote!(!#record.contests_unknown_keys(#rank)), message);
     }
 
-    fn on_tagged_newtype(&mut self, ty: &syn::Type, plan: &TokenStream, owner: &TokenStream, rank: usize) {
+    fn on_tagged_newtype(
+        &mut self,
+        model: &Model<'_>,
+        ty: &syn::Type,
+        plan: &TokenStream,
+        owner: &TokenStream,
+        rank: usize,
+    ) {
         let is_object = quote!(#plan.record().is_some() && !#plan.presence.can_be_absent());
         self.add(ty, &is_object, "a tag can stand only in a struct, an enum or a map: name this field, or add `content = \"data\"` to the enum");
+        if model.serde.is_some() {
+            return;
+        }
         self.add(
             ty,
             &quote!(!#owner::__KEYS.repeats_own_key(#rank)),

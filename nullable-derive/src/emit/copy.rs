@@ -10,6 +10,9 @@ impl Group<'_> {
     /// An arm of a match on `self` that copies each field. One that is not `Clone` is written and read.
     fn copy(&self) -> TokenStream {
         let (path, count) = (&self.path, self.fields.read.len());
+        if self.variant.is_some_and(|variant| variant.is_opaque) {
+            return quote!(#path { .. } => __n::None,);
+        }
         let members: Vec<_> =
             self.fields.read.iter().chain(&self.fields.skipped).map(|field| &field.member).collect();
         let locals = (0..members.len()).map(local);

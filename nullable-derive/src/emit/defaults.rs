@@ -31,7 +31,7 @@ impl Dependent {
 impl DefaultExpr {
     fn code(&self) -> Option<&Expr> {
         match self {
-            Self::Bare | Self::State(_) => None,
+            Self::Bare | Self::State(_) | Self::Whole(_) | Self::EmptyObject => None,
             Self::Literal(expr) | Self::Inferred(expr) | Self::Expression(expr) => Some(expr),
             Self::Dependent(dependent) => Some(&dependent.body),
         }
@@ -45,6 +45,10 @@ impl DefaultExpr {
                 return quote_spanned!(at(slot)=> <#storage as __n::BareDefault<#slot>>::bare_default());
             }
             Self::State(state) => return quote!(#state.field()),
+            Self::Whole(expr) => {
+                return quote_spanned!(at(expr)=> __n::whole_default::<#slot, #storage>(#expr));
+            }
+            Self::EmptyObject => return quote!(__n::Field::Missing),
             Self::Literal(expr) | Self::Inferred(expr) | Self::Expression(expr) => quote!(#expr),
             Self::Dependent(dependent) => dependent.block(sibling),
         };
@@ -65,6 +69,8 @@ impl DefaultExpr {
         let expr = match self {
             Self::Bare => return quote_spanned!(at(slot)=> <#storage as __n::BareDefault<#slot>>::KIND),
             Self::State(state) => return quote!(__n::DefaultKind::State(#state)),
+            Self::Whole(_) => return quote_spanned!(at(slot)=> __n::whole_default_kind::<#slot, #storage>()),
+            Self::EmptyObject => return quote!(__n::DefaultKind::Value),
             _ if self.is_plain_literal() || self.code().is_some_and(is_inferred) => {
                 return quote!(__n::DefaultKind::Value);
             }
@@ -84,6 +90,7 @@ impl DefaultExpr {
         let state = self.state(types, |_| quote!());
         match (self, self.code().and_then(|expr| context::bind(model, expr, &quote!(__context)))) {
             (Self::Dependent(_), _) => quote!(__n::DefaultSource::FromSiblings),
+            (Self::EmptyObject, _) => quote!(__n::DefaultSource::EmptyObject),
             (_, Some(context)) => quote!(__n::DefaultSource::FromContext(|__context| { #context #state })),
             (Self::Literal(_) | Self::State(_), None) => quote!(__n::DefaultSource::Literal(|| #state)),
             _ => quote!(__n::DefaultSource::Expression(|| #state)),
@@ -98,7 +105,10 @@ impl DefaultExpr {
         sibling: impl Fn(&Ident) -> TokenStream,
     ) -> TokenStream {
         let expr = match self {
-            Self::Bare | Self::State(_) => return quote_spanned!(at(ty)=> <#ty as __n::Default>::default()),
+            Self::Whole(expr) => return quote!(#expr),
+            Self::Bare | Self::State(_) | Self::EmptyObject => {
+                return quote_spanned!(at(ty)=> <#ty as __n::Default>::default());
+            }
             Self::Literal(expr) | Self::Inferred(expr) | Self::Expression(expr) => quote!(#expr),
             Self::Dependent(dependent) => dependent.block(sibling),
         };

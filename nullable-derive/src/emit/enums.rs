@@ -5,31 +5,84 @@ use quote::quote;
 use syn::ext::IdentExt;
 
 use super::fields::{Group, unknown};
-use super::plan::named_key;
-use super::{Parts, keys};
-use crate::checked::{Layout, Model, Tagging, Variant};
+use super::plan::{in_case, named_key};
+use super::{Parts, keys, option};
+use crate::checked::{Layout, Model, NameForm, Tagging, Unknown, Variant, VariantRole};
 
-fn variant_key(rank: usize, variant: &Variant<'_>) -> TokenStream {
-    named_key(rank, &variant.name.name, "", &variant.name.aliases)
+fn variant_key(model: &Model<'_>, rank: usize, variant: &Variant<'_>) -> TokenStream {
+    let (name, aliases) = (&variant.name.name, &variant.name.aliases);
+    match &variant.form {
+        NameForm::Text => in_case(model, named_key(rank, name, "", aliases)),
+        NameForm::Number | NameForm::Bool => named_key(rank, name, "", aliases),
+        NameForm::Discriminant(number) => {
+            quote!(__n::Key::named(#rank, const { &__n::Printed::new(#number) }.as_str(), "", &[#(#aliases),*], __n::None))
+        }
+    }
 }
 
 /// The `TagLayout` of nullable-core, and the keys that the enum itself reads.
-fn tags(tagging: &Tagging, variants: &[Variant<'_>]) -> (TokenStream, Vec<TokenStream>) {
+fn tags(model: &Model<'_>, tagging: &Tagging, variants: &[Variant<'_>]) -> (TokenStream, Vec<TokenStream>) {
+    let key = |rank, name| in_case(model, named_key(rank, name, "", &[]));
     match tagging {
-        Tagging::External => (
-            quote!(External),
-            variants.iter().enumerate().map(|(rank, variant)| variant_key(rank, variant)).collect(),
-        ),
+        Tagging::External => {
+            let named = variants.iter().enumerate().filter(|(_, variant)| variant.is_named());
+            (quote!(External), named.map(|(rank, variant)| variant_key(model, rank, variant)).collect())
+        }
         Tagging::Untagged => (quote!(Untagged), Vec::new()),
         Tagging::Internal { tag } => {
-            let tag = named_key(0, tag, "", &[]);
+            let tag = key(0, tag);
             (quote!(Internal { tag: #tag }), vec![tag])
         }
         Tagging::Adjacent { tag, content } => {
-            let (tag, content) = (named_key(0, tag, "", &[]), named_key(1, content, "", &[]));
+            let (tag, content) = (key(0, tag), key(1, content));
             (quote!(Adjacent { tag: #tag, content: #content }), vec![tag, content])
         }
     }
+}
+
+fn layout(variant: &Variant<'_>, group: &Group<'_>) -> TokenStream {
+    let (key, record) = (variant_key(group.model, group.index, variant), group.record());
+    let content = if variant.fields.layout == Layout::Unit { quote!(Unit) } else { quote!(Data(|| #record)) };
+    let form = match variant.form {
+        NameForm::Text => quote!(Text),
+        NameForm::Number | NameForm::Discriminant(_) => quote!(Number),
+        NameForm::Bool => quote!(Bool),
+    };
+    let role = match variant.role {
+        VariantRole::Named => quote!(__n::VariantRole::Named),
+        VariantRole::Other if variant.holds_other() => {
+            let kind = group.call(0, "kind");
+            quote!(__n::role_of_other(#kind()))
+        }
+        VariantRole::Other => quote!(__n::VariantRole::Other),
+        VariantRole::Untagged => quote!(__n::VariantRole::Untagged),
+        VariantRole::Unread => quote!(__n::VariantRole::Unread),
+    };
+    let written = match &variant.name.written {
+        _ if !variant.is_written => quote!(Never),
+        Some(name) => quote!(As(#name)),
+        None => quote!(AsRead),
+    };
+    quote!(__n::VariantLayout { key: #key, content: __n::Content::#content, form: __n::Found::#form, role: #role, written: __n::WrittenName::#written })
+}
+
+/// What happens to a key beside the tag, or beside the name. serde minds those by the form, whatever the enum denies.
+fn bare_unknown(model: &Model<'_>, tagging: &Tagging) -> Unknown {
+    match tagging {
+        _ if model.serde.is_none() || model.options.imposed_unknown != Unknown::Misspelled => {
+            model.options.unknown
+        }
+        Tagging::External => Unknown::Deny,
+        Tagging::Adjacent { .. } => model.options.unknown,
+        Tagging::Internal { .. } | Tagging::Untagged => Unknown::Ignore,
+    }
+}
+
+/// Whether the keys of its content stand in the enum's own object.
+fn shares_object(tagging: &Tagging, variant: &Variant<'_>) -> bool {
+    matches!(tagging, Tagging::Internal { .. } | Tagging::Untagged)
+        || variant.role == VariantRole::Untagged
+        || variant.holds_other()
 }
 
 fn constants(
@@ -38,37 +91,38 @@ fn constants(
     variants: &[Variant<'_>],
     groups: &[Group<'_>],
 ) -> TokenStream {
-    let shares_object = matches!(tagging, Tagging::Internal { .. } | Tagging::Untagged);
-    let listed = variants.iter().zip(groups).map(|(variant, group)| {
-        let (key, record) = (variant_key(group.index, variant), group.record());
-        let content =
-            if variant.fields.layout == Layout::Unit { quote!(Unit) } else { quote!(Data(|| #record)) };
-        quote!(__n::VariantLayout { key: #key, content: __n::Content::#content })
-    });
-    let parts = groups.iter().filter(|_| shares_object).map(|group| {
+    let listed = variants.iter().zip(groups).map(|(variant, group)| layout(variant, group));
+    let parts = groups.iter().filter(|group| shares_object(tagging, &variants[group.index])).map(|group| {
         let (rank, record) = (group.index, group.record());
         quote!(__n::Part { key: __n::Key::hidden(#rank, ""), record: #record })
     });
-    let ((tagging, keys), unknown) = (tags(tagging, variants), unknown(model));
+    let (bare, unknown) = (unknown(bare_unknown(model, tagging)), unknown(model.options.unknown));
+    let (tagging, keys) = tags(model, tagging, variants);
     let (constants, reads, paths) = (
         groups.iter().map(Group::constants),
         groups.iter().map(Group::read),
         groups.iter().map(|group| &group.path),
     );
     let ranks: Vec<_> = (0..groups.len()).collect();
+    let (like_serde, default) =
+        (model.serde.is_some(), option(variants.iter().position(|variant| variant.default.is_some())));
+    let is_plain = variants
+        .iter()
+        .all(|variant| variant.role == VariantRole::Named && matches!(variant.form, NameForm::Text));
     quote! {
         #(#constants)*
         const __ENUM: &'static __n::EnumLayout = &__n::EnumLayout {
             tagging: __n::TagLayout::#tagging,
             variants: &[#(#listed),*],
-            bare: __n::Record { keys: &[], parts: &[], unknown: #unknown },
+            bare: __n::Record::new(&[], &[], #bare),
+            like_serde: #like_serde,
+            default: #default,
+            is_plain: #is_plain,
         };
-        const __KEYS: &'static __n::Record = &__n::Record { keys: &[#(#keys),*], parts: &[#(#parts),*], unknown: #unknown };
-
+        const __KEYS: &'static __n::Record = &__n::Record { keys: &[#(#keys),*], parts: &[#(#parts),*], unknown: #unknown, prefix: __n::None };
         fn __rank(&self) -> __n::usize {
             match self { #(#paths { .. } => #ranks,)* }
         }
-
         fn __build(__reader: &mut __n::Reader<'_>, __rank: __n::usize) -> __n::Result<Self, __n::Failed> {
             match __rank { #(#ranks => #reads,)* _ => __n::Err(__n::Failed) }
         }
@@ -77,24 +131,42 @@ fn constants(
 
 pub fn parts(model: &Model<'_>, tagging: &Tagging, variants: &[Variant<'_>]) -> Parts {
     let groups = Group::all(model);
-    let with_layout = |layout| groups.iter().filter(move |group| group.fields.layout == layout);
-    let units = with_layout(Layout::Unit).count();
-    let kind = match tagging {
-        Tagging::External if units == groups.len() => quote!(Formatted),
-        Tagging::External => quote!(Choice),
-        Tagging::Untagged => quote!(Mixed),
-        _ => quote!(Object),
+    let is_unit = |variant: &Variant<'_>| variant.fields.layout == Layout::Unit;
+    let is_tried = |variant: &Variant<'_>| match tagging {
+        Tagging::Untagged => variant.role != VariantRole::Unread,
+        _ => variant.role == VariantRole::Untagged,
     };
-    let overrides = matches!(tagging, Tagging::Untagged).then(|| {
-        let (has_unit, plans) = (units > 0, with_layout(Layout::Newtype).map(|group| group.plan(0)));
-        let has_keys = groups.iter().map(Group::has_keys);
-        quote! {
-            fn takes_null() -> __n::bool { #has_unit #(|| #plans.takes_null())* }
-            fn has_keys(&self) -> __n::bool { match self { #(#has_keys)* } }
+    let (is_mixed, other) = (
+        matches!(tagging, Tagging::Untagged) || variants.iter().any(is_tried),
+        variants.iter().position(Variant::holds_other),
+    );
+    let mut kind = match tagging {
+        _ if is_mixed => quote!(__n::Kind::Mixed),
+        Tagging::External if variants.iter().all(|variant| is_unit(variant) || variant.holds_other()) => {
+            quote!(__n::Kind::Formatted)
         }
+        Tagging::External => quote!(__n::Kind::Choice),
+        _ => quote!(__n::Kind::Object),
+    };
+    if let Some(content) = other.map(|rank| groups[rank].call(0, "kind")) {
+        kind = quote!(__n::kind_beside_other(#content(), #kind));
+    }
+    let takes_null = is_mixed.then(|| {
+        let tried = || variants.iter().zip(&groups).filter(|(variant, _)| is_tried(variant));
+        let has_unit = tried().any(|(variant, _)| is_unit(variant));
+        let plans = tried()
+            .filter(|(variant, _)| variant.fields.layout == Layout::Newtype)
+            .map(|(_, group)| group.plan(0));
+        quote!(fn takes_null() -> __n::bool { #has_unit #(|| #plans.takes_null())* })
+    });
+    let has_keys = (is_mixed || other.is_some()).then(|| {
+        let arms = groups.iter().map(Group::has_keys);
+        quote!(fn has_keys(&self) -> __n::bool { match self { #(#arms)* } })
     });
     let keys = matches!(tagging, Tagging::Internal { .. } | Tagging::Untagged)
         .then(|| keys::method(&quote!(Self::__KEYS.visit_own_keys(__visit);), &groups));
+    let check_other =
+        other.map(|_| quote!(Self::__ENUM.check_other(__report, self.__rank(), self, __options);));
     let patterns: Vec<_> = groups.iter().map(Group::pattern).collect();
     let (checks, writes, bodies) =
         (groups.iter().map(Group::check), groups.iter().map(Group::write), groups.iter().map(Group::body));
@@ -106,14 +178,14 @@ pub fn parts(model: &Model<'_>, tagging: &Tagging, variants: &[Variant<'_>]) -> 
     let docs = variants.iter().map(|variant| &variant.docs);
     Parts {
         constants: constants(model, tagging, variants, &groups),
-        kind: quote!(__n::Kind::#kind),
+        kind,
         record: quote!(__n::Some(Self::__KEYS)),
         own_record: quote!(Self::__ENUM.fields_of(self.__rank())),
         read: quote!(Self::__ENUM.read(__reader, __options, Self::__build)),
-        check: if units == groups.len() {
+        check: if variants.iter().all(is_unit) {
             quote!()
         } else {
-            quote!(Self::__ENUM.check(__report, self.__rank(), &mut |__report| match self { #(#patterns => { #checks })* });)
+            quote!(Self::__ENUM.check(__report, self.__rank(), &mut |__report| match self { #(#patterns => { #checks })* }); #check_other)
         },
         write: quote!(Self::__ENUM.write(__writer, self.__rank(), &mut |__writer| match self { #(#patterns => { #writes })* });),
         merge: quote!({
@@ -121,6 +193,7 @@ pub fn parts(model: &Model<'_>, tagging: &Tagging, variants: &[Variant<'_>]) -> 
             Self::__ENUM.merge(__reader, __options, (__model, __rank), Self::__build, |__model, __reader| match __model { #(#merges)* })
         }),
         body: quote!(__n::describe_enum(Self::__ENUM, ::std::vec![#((#names, #docs, #bodies)),*])),
-        overrides: quote!(#overrides #keys),
+        reading: quote!(#takes_null),
+        writing: quote!(#has_keys #keys),
     }
 }

@@ -4,8 +4,10 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 use syn::Index;
 
-use super::plan::{Holder, Planner, Types, named_key, place};
-use crate::checked::{Body, DefaultExpr, Field, Fields, Layout, Model, Role, Tagging, Unknown};
+use super::plan::{Holder, Planner, Types, in_case, named_key, place};
+use crate::checked::{
+    Body, DefaultExpr, Field, Fields, Layout, Model, Role, Tagging, Unknown, Variant, VariantRole,
+};
 
 pub struct Group<'g> {
     pub model: &'g Model<'g>,
@@ -14,10 +16,11 @@ pub struct Group<'g> {
     pub index: usize,
     /// `Self`, or `Self::Variant`.
     pub path: TokenStream,
+    pub variant: Option<&'g Variant<'g>>,
 }
 
-pub fn unknown(model: &Model<'_>) -> TokenStream {
-    match model.options.unknown {
+pub fn unknown(policy: Unknown) -> TokenStream {
+    match policy {
         Unknown::Misspelled => quote!(__n::UnknownPolicy::Misspelled),
         Unknown::Ignore => quote!(__n::UnknownPolicy::Ignore),
         Unknown::Deny => quote!(__n::UnknownPolicy::Deny),
@@ -30,16 +33,28 @@ pub fn local(rank: usize) -> Ident {
 }
 
 impl<'g> Group<'g> {
+    pub fn of_struct(model: &'g Model<'g>, fields: &'g Fields<'g>) -> Self {
+        Self { model, fields, index: 0, path: quote!(Self), variant: None }
+    }
+
     pub fn all(model: &'g Model<'g>) -> Vec<Self> {
+        let of_variant = |(index, variant @ Variant { ident, fields, .. }): (usize, &'g Variant<'g>)| Self {
+            model,
+            fields,
+            index,
+            path: quote!(Self::#ident),
+            variant: Some(variant),
+        };
         match &model.body {
-            Body::Struct(fields) => vec![Self { model, fields, index: 0, path: quote!(Self) }],
-            Body::Enum(_, variants) => {
-                let paths = variants.iter().map(|variant| (variant.ident, &variant.fields)).enumerate();
-                paths
-                    .map(|(index, (ident, fields))| Self { model, fields, index, path: quote!(Self::#ident) })
-                    .collect()
-            }
+            Body::Struct(fields) => vec![Self::of_struct(model, fields)],
+            Body::Enum(_, variants) => variants.iter().enumerate().map(of_variant).collect(),
         }
+    }
+
+    /// Whether any input gives its fields.
+    pub fn is_read(&self) -> bool {
+        self.model.conversion.read.is_none()
+            && self.variant.is_none_or(|variant| variant.role != VariantRole::Unread)
     }
 
     pub fn plan_name(&self, rank: usize) -> Ident {
@@ -65,16 +80,19 @@ impl<'g> Group<'g> {
         quote_spanned!(method.span()=> #plan.#method)
     }
 
-    /// Whether it is read from an object with keys of its own. A unit struct is an empty object.
+    /// Whether it is read from an object with keys of its own. A unit struct is an empty object, but null in serde.
     pub fn has_record(&self) -> bool {
         self.fields.layout == Layout::Named
-            || (self.fields.layout == Layout::Unit && matches!(self.model.body, Body::Struct(_)))
+            || (self.fields.layout == Layout::Unit && self.variant.is_none() && self.model.serde.is_none())
     }
 
     /// Whether the keys of this field stand among others.
     pub fn is_flat(&self, field: &Field<'_>) -> bool {
         let is_beside_tag = self.fields.layout == Layout::Newtype
-            && matches!(self.model.body, Body::Enum(Tagging::Internal { .. }, _));
+            && matches!(self.model.body, Body::Enum(Tagging::Internal { .. }, _))
+            && self
+                .variant
+                .is_some_and(|variant| variant.role != VariantRole::Untagged && !variant.holds_other());
         is_beside_tag || matches!(field.role, Role::Flattened(_))
     }
 
@@ -100,7 +118,10 @@ impl<'g> Group<'g> {
         let plans = self.ranked().map(|(rank, field)| {
             let rust_name = field.rust_name();
             let (holder, key) = match &field.role {
-                Role::Keyed(wire) => (Holder::Field, named_key(rank, &wire.name, &rust_name, &wire.aliases)),
+                Role::Keyed(wire) => (
+                    Holder::Field,
+                    in_case(self.model, named_key(rank, &wire.name, &rust_name, &wire.aliases)),
+                ),
                 Role::Flattened(_) => (Holder::Field, quote!(__n::Key::hidden(#rank, #rust_name))),
                 _ if self.fields.layout == Layout::Tuple => {
                     (Holder::Position, quote!(__n::Key::position(#rank)))
@@ -108,25 +129,30 @@ impl<'g> Group<'g> {
                 _ => (Holder::Position, quote!(__n::Key::NONE)),
             };
             let types = Types::of_field(self.model, field.ty, &field.options);
-            let (name, (ty, plan)) =
+            let (name, (ty, mut plan)) =
                 (self.plan_name(rank), planner.plan(&field.options, &types, holder, &key));
+            if let Some(written) = field.wire_name().and_then(|wire| wire.written.as_ref()) {
+                let key = named_key(rank, written, &rust_name, &[]);
+                plan = quote!(__n::Plan { written_key: __n::Some(&#key), ..#plan });
+            }
             quote_spanned!(name.span()=> const #name: &'static #ty = &#plan;)
         });
         let record = self.has_record().then(|| {
             let plans = |flat: bool| {
                 self.ranked()
-                    .filter(move |(_, field)| self.is_flat(field) == flat)
+                    .filter(move |(_, field)| self.is_flat(field) == flat && !field.is_unread())
                     .map(|(rank, _)| self.plan(rank))
             };
             let (name, keyed, flat, unknown) =
-                (self.record_name(), plans(false), plans(true), unknown(self.model));
+                (self.record_name(), plans(false), plans(true), unknown(self.model.options.unknown));
             quote! {
-                const #name: &'static __n::Record = &__n::Record {
-                    keys: &[#(#keyed.key),*],
-                    parts: &[#(__n::Part { key: #flat.key, record: #flat.record() }),*],
-                    unknown: #unknown,
-                };
-            }
+                           const #name: &'static __n::Record = &__n::Record {
+                               keys: &[#(#keyed.key),*],
+                               parts: &[#(__n::Part { key: #flat.key, record: #flat.record() }),*],
+                               unknown: #unknown,
+            prefix: __n::None,
+            };
+                       }
         });
         quote!(#(#plans)* #record)
     }
@@ -158,7 +184,9 @@ impl<'g> Group<'g> {
     /// Declares `__run`, and has it read the keys that come in their order.
     fn shortcut(&self) -> TokenStream {
         let mut all = self.fields.read.iter().chain(&self.fields.skipped);
-        if all.any(|field| self.is_flat(field) || field.options.dependent_default().is_some()) {
+        if all.any(|field| {
+            self.is_flat(field) || field.options.dependent_default().is_some() || field.is_unread()
+        }) {
             return quote!(let __run = __n::OrderedKeys::NONE;);
         }
         let fills = self.ranked().map(|(rank, _)| {
@@ -170,28 +198,50 @@ impl<'g> Group<'g> {
 
     /// `work` on a newtype's content, under the type's way with unknown keys.
     fn with_unknown(&self, work: TokenStream) -> TokenStream {
-        let policy = unknown(self.model);
-        match self.model.options.unknown {
+        let policy = unknown(self.model.options.imposed_unknown);
+        match self.model.options.imposed_unknown {
             Unknown::Misspelled => work,
             _ => quote!(__n::with_unknown(__reader, #policy, |__reader| #work)),
         }
     }
 
+    /// How many items a list of the fields must have.
+    fn least(&self) -> usize {
+        let read: Vec<_> = self.fields.read.iter().filter(|field| !field.is_unread()).collect();
+        read.iter().rposition(|field| field.options.default.is_none()).map_or(0, |position| position + 1)
+    }
+
+    /// Whether serde would read these named fields from a list too.
+    fn may_be_list(&self) -> bool {
+        let has_own_value = match &self.model.body {
+            Body::Struct(_) => true,
+            Body::Enum(tagging, _) => {
+                matches!(tagging, Tagging::External) && self.variant.is_some_and(Variant::is_named)
+            }
+        };
+        self.model.serde.is_some() && has_own_value && !self.ranked().any(|(_, field)| self.is_flat(field))
+    }
+
     /// An expression of type `Result<Self, Failed>`.
     pub fn read(&self) -> TokenStream {
+        if !self.is_read() {
+            return quote!(__n::Err(__n::Failed));
+        }
         let (construct, count) = (self.construct(), self.fields.read.len());
         let (shortcut, walk, arguments) = match self.fields.layout {
             _ if self.has_record() => {
-                let record = self.record_name();
-                (self.shortcut(), quote!(__n::finish_record), quote!(Self::#record, &__run))
+                let (record, least) = (self.record_name(), self.least());
+                match self.may_be_list() {
+                    true => (
+                        self.shortcut(),
+                        quote!(__n::finish_record_or_list),
+                        quote!(Self::#record, &__run, #least),
+                    ),
+                    false => (self.shortcut(), quote!(__n::finish_record), quote!(Self::#record, &__run)),
+                }
             }
             Layout::Tuple => {
-                let least = self
-                    .fields
-                    .read
-                    .iter()
-                    .rposition(|field| field.options.default.is_none())
-                    .map_or(0, |rank| rank + 1);
+                let least = self.least();
                 (quote!(), quote!(__n::read_tuple), quote!(#least, #count))
             }
             Layout::Newtype => {
@@ -211,8 +261,14 @@ impl<'g> Group<'g> {
             quote!(#rank => #fill(__reader, __phase, &mut __slots.#slot #extra),)
         });
         let waits = self.fields.dependents.iter().map(|rank| format_ident!("__waits_{rank}"));
-        let (empty, locals, across) =
-            (self.ranked().map(|_| quote!(__n::None)), (0..count).map(local), self.across());
+        let (empty, locals, across) = (
+            self.ranked().map(|(rank, field)| {
+                let unread = self.call(rank, "unread");
+                if field.is_unread() { quote!(#unread(__reader)) } else { quote!(__n::None) }
+            }),
+            (0..count).map(local),
+            self.across(),
+        );
         let visit = quote!(|__reader, __phase, __rank| match __rank { #(#arms)* _ => #across });
         quote!({
             let mut __slots = (#(#empty,)*);
@@ -259,7 +315,13 @@ impl<'g> Group<'g> {
         let writes = self.other_keys().into_iter().chain(writes);
         match self.fields.layout {
             _ if self.has_record() => {
-                quote!(let __braces = __writer.begin_object(); #(#writes)* __writer.end_object(__braces);)
+                let constant = self
+                    .model
+                    .options
+                    .constant_entry
+                    .iter()
+                    .map(|(key, name)| quote!(__writer.constant_entry(#key, #name);));
+                quote!(let __braces = __writer.begin_object(); #(#constant)* #(#writes)* __writer.end_object(__braces);)
             }
             Layout::Tuple => quote!(__writer.begin_list(); #(#writes)* __writer.end_list();),
             _ => quote!(#(#writes)*),
@@ -313,7 +375,7 @@ impl<'g> Group<'g> {
             }
             Layout::Tuple => quote!(__n::describe_tuple(::std::vec![#(#members),*])),
             Layout::Newtype => {
-                let unknown = unknown(self.model);
+                let unknown = unknown(self.model.options.imposed_unknown);
                 quote!(__n::describe_newtype(#(#members)*, #unknown))
             }
             _ => quote!(__n::Body::Unit),

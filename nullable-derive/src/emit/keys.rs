@@ -10,11 +10,19 @@ impl Group<'_> {
     /// An arm of a match on `self`, for a type that is written as the group alone.
     pub fn has_keys(&self) -> TokenStream {
         let (path, pattern, has_record) = (&self.path, self.pattern(), self.has_record());
+        let is_untagged = matches!(self.model.body, Body::Enum(Tagging::Untagged, _));
+        if !is_untagged && self.variant.is_some_and(|variant| variant.is_named()) {
+            return quote!(#path { .. } => true,);
+        }
         if self.fields.layout != Layout::Newtype {
             return quote!(#path { .. } => #has_record,);
         }
         let has_keys = self.call(0, "has_keys");
-        quote!(#pattern => #has_keys(__0),)
+        let is_name = self.variant.is_some_and(|variant| variant.holds_other()).then(|| {
+            let kind = self.call(0, "kind");
+            quote!(#kind().is_scalar() ||)
+        });
+        quote!(#pattern => #is_name #has_keys(__0),)
     }
 
     /// Whether its keys depend on its value, and not on its declaration alone.
@@ -46,7 +54,11 @@ impl Group<'_> {
     pub fn other_keys(&self) -> Option<TokenStream> {
         self.ranked().find(|(_, field)| self.is_flat(field))?;
         let tag = match &self.model.body {
-            Body::Enum(Tagging::Internal { tag }, _) => Some(tag),
+            Body::Enum(Tagging::Internal { tag }, _)
+                if self.variant.is_some_and(|variant| variant.is_named()) =>
+            {
+                Some(tag)
+            }
             _ => None,
         };
         let visit_tag = tag.map(|_| quote!(Self::__KEYS.visit_own_keys(__visit);));

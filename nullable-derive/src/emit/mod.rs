@@ -5,15 +5,17 @@
 mod assertions;
 mod bounds;
 mod context;
+mod converted;
 mod copy;
 mod defaults;
 mod enums;
 mod fields;
+mod foreign;
 mod keys;
 mod plan;
 mod relations;
 mod rules;
-mod spelling;
+
 mod structs;
 
 use proc_macro2::{Span, TokenStream};
@@ -45,8 +47,9 @@ struct Parts {
     /// Changes `__model`.
     merge: TokenStream,
     body: TokenStream,
-    /// The methods whose defaults do not serve a type that stands for its content.
-    overrides: TokenStream,
+    /// The methods whose defaults do not serve this type: those about what it reads, and about what it writes.
+    reading: TokenStream,
+    writing: TokenStream,
 }
 
 fn crate_path(model: &Model<'_>) -> TokenStream {
@@ -58,6 +61,7 @@ pub fn model(model: &Model<'_>) -> TokenStream {
         Body::Struct(fields) => structs::parts(model, fields),
         Body::Enum(tagging, variants) => enums::parts(model, tagging, variants),
     };
+    let parts = converted::apply(model, parts);
     let (name, krate, constants) = (model.name, crate_path(model), &parts.constants);
     let generics = bounds::generics(model);
     let (parameters, arguments, bounds) = generics.split_for_impl();
@@ -69,29 +73,42 @@ pub fn model(model: &Model<'_>) -> TokenStream {
     };
     let wraps = structs::wraps(model, &generics);
     let value = value(model, &parts, &later);
+    let (markers, warnings) = (foreign::markers(model), foreign::warnings(model));
+    let rare_imports =
+        model.planned().any(|field| field.options.is_foreign() || field.options.omit.is_some());
+    let rare_imports = rare_imports.then(|| {
+        quote!(
+            use __n::{No as _, OnSlot as _, OnTarget as _, OnValue as _, __NoShortcut as _};
+        )
+    });
+    let prefixes = plan::prefixes(model);
     let (accepts, bridges) = (bounds::accepts(model, &generics), bridges(model, &generics));
     quote! {
-        const _: () = {
-            use #krate::__private as __n;
-            use __n::rules::reach::{GiveUp as _, StepIn as _};
-            use __n::{Cloned as _, NotCloned as _, ProbeFallback as _};
+            const _: () = {
+                use #krate::__private as __n;
+                use __n::rules::reach::{GiveUp as _, StepIn as _};
+                use __n::{Cloned as _, NotCloned as _, ProbeFallback as _};
+    #rare_imports
+    #prefixes
 
-            #[doc(hidden)]
-            impl #parameters #name #arguments #bounds { #constants }
-            #[automatically_derived]
-            impl #parameters __n::FieldValue for #name #arguments #bounds { #value }
-            #[automatically_derived]
-            impl #parameters #krate::Attributes for #name #arguments #bounds {}
-            #accepts
-            #wraps
-            #bridges
-            #now
-        };
-    }
+                #[doc(hidden)]
+                impl #parameters #name #arguments #bounds { #constants }
+                #[automatically_derived]
+                impl #parameters __n::FieldValue for #name #arguments #bounds { #value }
+                #[automatically_derived]
+                impl #parameters #krate::Attributes for #name #arguments #bounds {}
+                #accepts
+                #wraps
+                #bridges
+    #markers
+    #warnings
+    #now
+            };
+        }
 }
 
 fn value(model: &Model<'_>, parts: &Parts, assertions: &TokenStream) -> TokenStream {
-    let Parts { kind, record, own_record, check, write, body, overrides, .. } = parts;
+    let Parts { kind, record, own_record, check, write, body, reading, writing, .. } = parts;
     let (mut read, mut merge) = (parts.read.clone(), parts.merge.clone());
     if !model.options.transforms.is_empty() {
         let transforms = model.options.transforms.iter().map(|transform| {
@@ -114,41 +131,42 @@ fn value(model: &Model<'_>, parts: &Parts, assertions: &TokenStream) -> TokenStr
     let copy = copy::method(model);
     let (name, docs, needs_context) = (model.name.to_string(), &model.docs, bounds::needs_context(model));
     quote! {
-        const KIND: __n::Kind = #kind;
-        const LEAF: __n::Kind = __n::Kind::Object;
-        const RECORD: __n::Option<&'static __n::Record> = #record;
-        const __CONVERSION: __n::Conversion = __n::Conversion::ByDerive;
-        #needs_context
+            const KIND: __n::Kind = #kind;
+            const LEAF: __n::Kind = __n::Kind::Object;
+            const RECORD: __n::Option<&'static __n::Record> = #record;
+            const __CONVERSION: __n::Conversion = __n::Conversion::ByDerive;
+            #needs_context
 
-        fn read(__reader: &mut __n::Reader<'_>, __options: &__n::ValueOptions) -> __n::Result<Self, __n::Failed> {
-            #assertions
-            #read
+            fn read(__reader: &mut __n::Reader<'_>, __options: &__n::ValueOptions) -> __n::Result<Self, __n::Failed> {
+                #assertions
+                #read
+            }
+
+            fn check(&self, __report: &mut __n::Report<'_>, __options: &__n::ValueOptions) {
+     #check
+                #(#checks)*
+            }
+
+            fn write(&self, __writer: &mut __n::Writer, _: &__n::ValueOptions) {
+                #write
+            }
+
+            // Inline functions are compiled only where they are used.
+            #[inline]
+            fn merge(&mut self, __reader: &mut __n::Reader<'_>, __options: &__n::ValueOptions) -> __n::Result<(), __n::Failed> {
+                let __model = self;
+                #merge
+            }
+
+            #[inline]
+            fn __describe(_: &__n::ValueOptions) -> __n::Type {
+                __n::describe_model::<Self>(#name, #docs, || #body)
+            }
+
+            #copy
+    #reading
+    #writing
         }
-
-        fn check(&self, __report: &mut __n::Report<'_>, _: &__n::ValueOptions) {
-            #check
-            #(#checks)*
-        }
-
-        fn write(&self, __writer: &mut __n::Writer, _: &__n::ValueOptions) {
-            #write
-        }
-
-        // Inline functions are compiled only where they are used.
-        #[inline]
-        fn merge(&mut self, __reader: &mut __n::Reader<'_>, __options: &__n::ValueOptions) -> __n::Result<(), __n::Failed> {
-            let __model = self;
-            #merge
-        }
-
-        #[inline]
-        fn __describe(_: &__n::ValueOptions) -> __n::Type {
-            __n::describe_model::<Self>(#name, #docs, || #body)
-        }
-
-        #copy
-        #overrides
-    }
 }
 
 /// The impls of other crates' traits that the model asks for.

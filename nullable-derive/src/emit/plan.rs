@@ -4,20 +4,27 @@
 //! Plan { rules: Some(|rules| { … }), ..<OwnPlan<u8>>::new(key, Keywords::None, fills, Own) }
 //! ```
 
+use std::collections::BTreeMap;
+
 use proc_macro2::{Group, Literal, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
 use syn::ext::IdentExt;
 use syn::{Ident, LitStr, Type};
 
-use super::{at, bounds, context, option, rules, spelling};
-use crate::checked::{Access, Codec, DateForm, DefaultExpr, FieldOptions, Fields, Model, Switch, Transform};
+use super::{at, bounds, context, foreign, option, rules};
+use crate::attr::bare;
+use crate::checked::{
+    Access, Case, Codec, DateForm, DefaultExpr, FieldOptions, Fields, Model, Omit, Switch, Transform,
+};
+use crate::spelling;
 
 /// The types that a plan is made for.
 pub struct Types {
     pub slot: TokenStream,
     pub storage: TokenStream,
     pub value: TokenStream,
-    /// `value` with no type parameter in it.
+    /// `slot` and `value` with no type parameter in them.
+    concrete: TokenStream,
     concrete_value: TokenStream,
     /// `slot` as it was written, if that is known.
     written: Option<Type>,
@@ -26,22 +33,38 @@ pub struct Types {
 impl Types {
     pub fn of_field(model: &Model<'_>, ty: &Type, plan: &FieldOptions) -> Self {
         let concrete = plan.is_foreign().then(|| bounds::concrete(model, ty));
-        Self::new(placed(quote!(#ty), place(ty, plan)), &quote!(#concrete), plan, Some(ty))
+        Self::new(placed(quote!(#ty), place(ty, plan)), quote!(#concrete), plan, Some(ty))
     }
 
-    fn new(slot: TokenStream, concrete: &TokenStream, plan: &FieldOptions, written: Option<&Type>) -> Self {
+    fn new(slot: TokenStream, concrete: TokenStream, plan: &FieldOptions, written: Option<&Type>) -> Self {
         let (span, written) = (at(&slot), written.cloned());
         if !plan.is_foreign() {
             let (storage, value) = (
                 quote_spanned!(span=> <#slot as __n::Slot>::Storage),
                 quote_spanned!(span=> <#slot as __n::Slot>::Value),
             );
-            return Self { slot, storage, value, concrete_value: quote!(), written };
+            return Self { slot, storage, value, concrete, concrete_value: quote!(), written };
         }
-        let storage = quote_spanned!(span=> __n::Holds<{ __n::Probe::<#concrete>::CAPACITY + __n::OptionProbe::<#concrete>::CAPACITY }>);
+        let storage = match plan.codec {
+            Codec::Overridden { .. } => quote!(__n::Plain),
+            _ => foreign::storage(&concrete, span),
+        };
         let [value, concrete_value] =
-            [&slot, concrete].map(|slot| quote_spanned!(span=> <#storage as __n::Storage<#slot>>::Value));
-        Self { slot, storage, value, concrete_value, written }
+            [&slot, &concrete].map(|slot| quote_spanned!(span=> <#storage as __n::Storage<#slot>>::Value));
+        Self { slot, storage, value, concrete, concrete_value, written }
+    }
+
+    /// Those of the plan inside an overridden one.
+    pub fn inner(&self, plan: &FieldOptions) -> Self {
+        Self::new(self.slot.clone(), self.concrete.clone(), plan, self.written.as_ref())
+    }
+
+    /// The value, for a codec to be picked by.
+    pub fn probed(&self) -> foreign::Value<'_> {
+        foreign::Value(
+            self.concrete_value.clone(),
+            self.written.as_ref().map(|slot| spelling::inside(slot, &["Option", "Field"])),
+        )
     }
 
     /// Those of a collection's `Key` or `Item`.
@@ -51,7 +74,7 @@ impl Types {
         let part = format_ident!("{part}", span = at(option));
         let [slot, concrete] = [&self.value, &self.concrete_value]
             .map(|value| quote_spanned!(at(option)=> <#value as __n::Collection>::#part));
-        Self::new(slot, &concrete, plan, written)
+        Self::new(slot, concrete, plan, written)
     }
 
     pub fn may_wrap(&self) -> bool {
@@ -85,6 +108,7 @@ pub enum Holder {
     /// In a tuple or a newtype.
     Position,
     Item,
+    Key,
 }
 
 /// A `Key` that has a name, with `"name":` in the form that the reader and the writer copy whole.
@@ -95,6 +119,32 @@ pub fn named_key(rank: usize, name: &LitStr, rust_name: &str, aliases: &[LitStr]
     quoted.resize(32, 0);
     let quoted = option(fits.then(|| Literal::byte_string(&quoted)).map(|bytes| quote!(*#bytes)));
     quote!(__n::Key::named(#rank, #name, #rust_name, &[#(#aliases),*], #quoted))
+}
+
+/// Has a key be read as the type's `any_case` says.
+pub fn in_case(model: &Model<'_>, key: TokenStream) -> TokenStream {
+    if model.options.any_case { quote!(#key.in_any_case()) } else { key }
+}
+
+/// The type that stands for a prefix.
+fn prefix_type(model: &Model<'_>, prefix: &LitStr) -> Ident {
+    let position = model
+        .planned()
+        .position(|field| field.options.prefix.as_ref().is_some_and(|own| own.value() == prefix.value()));
+    format_ident!("__Prefix{}", position.unwrap_or(0))
+}
+
+pub fn prefixes(model: &Model<'_>) -> TokenStream {
+    let prefixes: BTreeMap<_, _> = model
+        .planned()
+        .filter_map(|field| field.options.prefix.as_ref())
+        .map(|prefix| (prefix.value(), prefix))
+        .collect();
+    let declared = prefixes.into_values().map(|prefix| {
+        let (name, key) = (prefix_type(model, prefix), in_case(model, named_key(0, prefix, "", &[])));
+        quote!(struct #name; impl __n::Prefix for #name { const KEY: &'static __n::Key = &#key; })
+    });
+    declared.collect()
 }
 
 fn is_on(switch: Option<&Switch>) -> Option<bool> {
@@ -116,25 +166,13 @@ impl Planner<'_> {
         key: &TokenStream,
     ) -> (TokenStream, TokenStream) {
         let Types { slot, storage, value, .. } = types;
-        let (codec_type, codec) = match &plan.codec {
-            Codec::Own => (quote!(__n::Own), quote!(__n::Own)),
-            Codec::With(module) => (
-                quote_spanned!(at(module)=> __n::With<#value, #module::Repr>),
-                quote_spanned!(at(module)=> __n::With { from_repr: #module::from_repr, to_repr: |__value| #module::to_repr(__value) }),
-            ),
-            Codec::Each { at: each, keys_at, keys, items } => {
-                let part = |name, plan| {
-                    self.plan(plan, &types.part(name, each, plan), Holder::Item, &quote!(__n::Key::NONE))
-                };
-                let ((keys_type, keys), (items_type, items)) = (part("Key", keys), part("Item", items));
-                let is_keyed =
-                    keys_at.as_ref().map(|option| quote_spanned!(at(option)=> __n::is_keyed::<#value>();));
-                (
-                    quote_spanned!(at(each)=> __n::Each<#keys_type, #items_type>),
-                    quote!({ #is_keyed __n::Each { keys: #keys, items: #items } }),
-                )
-            }
-        };
+        let (mut codec_type, mut codec) = self.codec(plan, types, holder);
+        if let Some(prefix) = plan.prefix.as_ref().map(|prefix| prefix_type(self.model, prefix)) {
+            (codec_type, codec) = (
+                quote!(__n::Prefixed<#prefix, #codec_type>),
+                quote!(__n::Prefixed(#codec, ::std::marker::PhantomData)),
+            );
+        }
         let storage = &match plan.codec {
             Codec::Each { .. } => {
                 quote_spanned!(at(slot)=> <<#value as __n::Collection>::Item as __n::Then<#storage>>::Type)
@@ -142,7 +180,7 @@ impl Planner<'_> {
             _ => storage.clone(),
         };
         let ty = match plan.codec {
-            Codec::Own => quote_spanned!(at(slot)=> __n::OwnPlan<#slot>),
+            Codec::Own if plan.prefix.is_none() => quote_spanned!(at(slot)=> __n::OwnPlan<#slot>),
             _ => quote_spanned!(at(slot)=> __n::Plan<#slot, #storage, #codec_type>),
         };
         let kinds = [&plan.default, &plan.null_default].map(|default| match default {
@@ -162,6 +200,67 @@ impl Planner<'_> {
         let value =
             if may_reject_null { quote_spanned!(at(slot)=> <#ty>::without_key(#value)) } else { value };
         (ty, value)
+    }
+
+    /// The type of the codec, and its value.
+    fn codec(&self, plan: &FieldOptions, types: &Types, holder: Holder) -> (TokenStream, TokenStream) {
+        let Types { slot, value, .. } = types;
+        match &plan.codec {
+            Codec::Own => (quote!(__n::Own), quote!(__n::Own)),
+            Codec::Picked => (
+                foreign::Picker::new(self.model, plan, holder == Holder::Key).codec(&types.probed()),
+                quote!(__n::Stateless::NEW),
+            ),
+            Codec::With(module) => {
+                // Only the type of its `Repr` tells whether it is our module, and not one of the same name.
+                let is_serde = module.segments.last().is_some_and(|last| last.ident == "serde")
+                    && module.segments.iter().any(|segment| segment.ident == "with");
+                let direct = if is_serde {
+                    quote!(__n::__Shortcut::<#value, #module::Repr>::DIRECT)
+                } else {
+                    quote!(__n::None)
+                };
+                (
+                    quote_spanned!(at(module)=> __n::With<#value, #module::Repr>),
+                    quote_spanned!(at(module)=> __n::With { from_repr: #module::from_repr, to_repr: |__value| #module::to_repr(__value), direct: #direct }),
+                )
+            }
+            Codec::Overridden { functions, inner } => {
+                let inner_types = types.inner(inner);
+                let (storage, (inner_codec, _)) =
+                    (&inner_types.storage, self.codec(inner, &inner_types, Holder::Field));
+                let (_, inner) = self.plan(inner, &inner_types, Holder::Field, &quote!(__n::Key::NONE));
+                let deserialize = option(
+                    functions
+                        .read
+                        .as_ref()
+                        .map(|function| quote_spanned!(at(function)=> |__source| #function(__source))),
+                );
+                let serialize = option(functions.written.as_ref().map(|function| quote_spanned!(at(function)=> |__slot, __serializer| #function(__slot, __serializer))));
+                let (reads, omit) = (
+                    functions.read.is_some(),
+                    option(omit(plan, types).filter(|_| matches!(plan.omit, Some(Omit::BySerde(_))))),
+                );
+                let ty = quote_spanned!(at(slot)=> __n::Overridden::<#slot, #storage, #inner_codec, #reads>);
+                (
+                    ty.clone(),
+                    quote!(#ty { inner: #inner, deserialize: #deserialize, serialize: #serialize, omit: #omit }),
+                )
+            }
+            Codec::Each { at: each, keys_at, keys, items } => {
+                let part = |name, plan, holder| {
+                    self.plan(plan, &types.part(name, each, plan), holder, &quote!(__n::Key::NONE))
+                };
+                let ((keys_type, keys), (items_type, items)) =
+                    (part("Key", keys, Holder::Key), part("Item", items, Holder::Item));
+                let is_keyed =
+                    keys_at.as_ref().map(|option| quote_spanned!(at(option)=> __n::is_keyed::<#value>();));
+                (
+                    quote_spanned!(at(each)=> __n::Each<#keys_type, #items_type>),
+                    quote!({ #is_keyed __n::Each { keys: #keys, items: #items } }),
+                )
+            }
+        }
     }
 
     fn sibling_type(&self, name: &Ident) -> TokenStream {
@@ -190,6 +289,8 @@ impl Planner<'_> {
             plan.required_message.as_ref().map(|message| quote!(required_message: __n::Some(#message))),
             (plan.access == Access::ReadOnly).then(|| quote!(access: __n::Access::ReadOnly)),
             (plan.access == Access::WriteOnly).then(|| quote!(access: __n::Access::WriteOnly)),
+            (plan.access == Access::Unread).then(|| quote!(access: __n::Access::Unread)),
+            omit(plan, types).map(|omit| quote!(omit: __n::Some(#omit))),
             (plan.access == Access::ReadOnly || plan.is_transformed_by_function())
                 .then(|| quote!(clone: |__value| (&__n::Original(__value)).__clone_if_able())),
             relations(plan),
@@ -229,6 +330,25 @@ impl Planner<'_> {
     }
 }
 
+/// A closure that says whether the field is left out of the output.
+fn omit(plan: &FieldOptions, types: &Types) -> Option<TokenStream> {
+    let Types { slot, storage, .. } = types;
+    let value = quote!(<#storage as __n::Storage<#slot>>::state(__slot).into_option());
+    Some(match plan.omit.as_ref()? {
+        Omit::BySerde(test) => quote_spanned!(at(test)=> |__slot| #test(__slot)),
+        Omit::If(test) => match bare(test) {
+            syn::Expr::Closure(closure) if !matches!(closure.inputs.first(), Some(syn::Pat::Type(_))) => {
+                quote_spanned!(at(test)=> |__slot| #value.is_some_and(#test))
+            }
+            _ => quote_spanned!(at(test)=> |__slot| (&&&__n::Test(#test, __slot, #value)).__holds()),
+        },
+        Omit::IfDefault(option) => {
+            let default = plan.default.as_ref()?.1.state(types, |_| quote!());
+            quote_spanned!(at(option)=> |__slot| __n::is_default::<#slot, #storage>(__slot, #default))
+        }
+    })
+}
+
 /// The options that name siblings, for the description.
 fn relations(plan: &FieldOptions) -> Option<TokenStream> {
     let conditions = plan
@@ -237,8 +357,7 @@ fn relations(plan: &FieldOptions) -> Option<TokenStream> {
         .map(|(option, condition, _)| (option, condition.siblings.iter().map(|(name, _)| name).collect()));
     let rules = plan.rules.iter().filter_map(|rule| Some((&rule.name, vec![rule.sibling()?])));
     let listed = conditions.chain(rules).map(|(option, siblings): (&Ident, Vec<_>)| {
-        let kind: String =
-            option.to_string().split('_').map(|word| word[..1].to_uppercase() + &word[1..]).collect();
+        let kind = Case::Pascal.of_field(&option.to_string());
         let (kind, siblings) =
             (format_ident!("{kind}"), siblings.iter().map(|name| name.unraw().to_string()));
         quote!((__n::RelationKind::#kind, &[#(#siblings),*]))
@@ -259,8 +378,9 @@ fn keywords(plan: &FieldOptions, holder: Holder) -> TokenStream {
         _ if has("undefinedable") => quote!(Undefinedable),
         _ if has("nullish") => quote!(Nullish),
         _ if !plan.required_if.is_empty() => quote!(RequiredIf),
+        _ if plan.inherited.serde.is_some() => quote!(Serde),
         Holder::Field => quote!(None),
-        Holder::Position | Holder::Item => quote!(Item),
+        Holder::Position | Holder::Item | Holder::Key => quote!(Item),
     }
 }
 
@@ -291,5 +411,10 @@ fn value_options(plan: &FieldOptions, types: &Types) -> Option<TokenStream> {
         }),
     ];
     let members: Vec<_> = members.into_iter().flatten().collect();
-    (!members.is_empty()).then(|| quote!(__n::ValueOptions { #(#members,)* ..__n::ValueOptions::DEFAULT }))
+    match (members.is_empty(), plan.inherited.serde.is_some()) {
+        (true, false) => None,
+        (true, true) => Some(quote!(__n::ValueOptions::LIKE_SERDE)),
+        (false, false) => Some(quote!(__n::ValueOptions { #(#members,)* ..__n::ValueOptions::DEFAULT })),
+        (false, true) => Some(quote!(__n::ValueOptions { #(#members,)* ..__n::ValueOptions::LIKE_SERDE })),
+    }
 }

@@ -8,8 +8,9 @@ use syn::Index;
 
 use super::fields::Group;
 use super::plan::Types;
-use super::{at, context, option, rules, spelling};
-use crate::checked::Dependent;
+use super::{at, context, option, rules};
+use crate::checked::{Codec, Dependent};
+use crate::spelling;
 
 /// An `Option` of a reference to a field that is being read.
 fn in_slots(rank: usize) -> TokenStream {
@@ -54,8 +55,10 @@ impl Group<'_> {
             self.with_siblings(condition, |rank| on_slot(quote!(accepted), rank), &call)
         });
         let comparisons = field.options.rules.iter().filter(|rule| rule.sibling().is_some()).map(|rule| {
-            let sibling = rule.sibling().map(|name| self.fields.read[self.rank(name)].ty);
-            let may_wrap = sibling.into_iter().chain([field.ty]).any(spelling::may_wrap);
+            let sibling = rule.sibling().map(|name| &self.fields.read[self.rank(name)]);
+            let may_wrap = sibling.into_iter().chain([field]).any(|field| {
+                spelling::may_wrap(field.ty) || matches!(field.options.codec, Codec::Overridden { .. })
+            });
             let call = rules::call(self.model, rule, may_wrap, |name| {
                 let sibling = on_slot(quote!(sibling), self.rank(name));
                 quote_spanned!(at(name)=> { let __sibling = #sibling; __sibling })

@@ -8,7 +8,7 @@ use super::{Parts, keys};
 use crate::checked::{Body, Field, Fields, Layout, Model};
 
 pub fn parts(model: &Model<'_>, fields: &Fields<'_>) -> Parts {
-    let group = Group { model, fields, index: 0, path: quote!(Self) };
+    let group = Group::of_struct(model, fields);
     let (pattern, read, check, write) = (group.pattern(), group.read(), group.check(), group.write());
     let merge = group.merge(&read);
     let mut parts = Parts {
@@ -25,8 +25,24 @@ pub fn parts(model: &Model<'_>, fields: &Fields<'_>) -> Parts {
         write: quote!(let #pattern = self; #write),
         merge: quote!(match __model { #merge }),
         body: group.body(),
-        overrides: quote!(),
+        reading: quote!(),
+        writing: quote!(),
     };
+    if fields.layout == Layout::Unit && !group.has_record() {
+        let construct = group.construct();
+        (parts.kind, parts.record) = (quote!(__n::Kind::Unit), quote!(__n::Some(&__n::Record::NOTHING)));
+        parts.read = quote!({ __n::read_unit_struct(__reader)?; __n::Ok(#construct) });
+        parts.merge = quote!({
+            _ = __model;
+            __n::read_unit_struct(__reader)
+        });
+        parts.write = quote!(__writer.null_unless_inlining(););
+        parts.reading = quote!(
+            fn takes_null() -> __n::bool {
+                true
+            }
+        );
+    }
     if fields.layout == Layout::Newtype {
         let (plan, construct, read) = (group.plan(0), group.construct(), &parts.read);
         // A skipped field's default may need the reader, for the context.
@@ -36,16 +52,18 @@ pub fn parts(model: &Model<'_>, fields: &Fields<'_>) -> Parts {
         });
         parts.kind = quote!(#plan.kind());
         let has_keys = group.has_keys();
-        parts.overrides = quote! {
+        // serde has no newtype stand for a missing key.
+        let is_one_with_content = model.serde.is_none() || model.options.is_transparent;
+        parts.reading = quote! {
             fn takes_null() -> __n::bool { #plan.takes_null() }
-            fn takes_absence() -> __n::bool { #plan.takes_absence() }
-            fn has_keys(&self) -> __n::bool { match self { #has_keys } }
+            fn takes_absence() -> __n::bool { #is_one_with_content && #plan.takes_absence() }
             #equivalent
         };
+        parts.writing = quote!(fn has_keys(&self) -> __n::bool { match self { #has_keys } });
         parts.read = quote!(__n::read_newtype(__reader, __options, |__reader| #read));
     }
     if group.has_parts() {
-        parts.overrides.extend(keys::method(&quote!(), &[group]));
+        parts.writing.extend(keys::method(&quote!(), &[group]));
     }
     parts
 }
@@ -53,8 +71,7 @@ pub fn parts(model: &Model<'_>, fields: &Fields<'_>) -> Parts {
 /// Lets the rules of a field look at what a newtype holds.
 pub fn wraps(model: &Model<'_>, generics: &syn::Generics) -> Option<TokenStream> {
     let Body::Struct(fields @ Fields { layout: Layout::Newtype, .. }) = &model.body else { return None };
-    let (group, Field { ty, member, .. }) =
-        (Group { model, fields, index: 0, path: quote!(Self) }, fields.read.first()?);
+    let (group, Field { ty, member, .. }) = (Group::of_struct(model, fields), fields.read.first()?);
     let (name, conversion, (parameters, arguments, bounds)) =
         (model.name, group.call(0, "conversion"), generics.split_for_impl());
     Some(quote! {

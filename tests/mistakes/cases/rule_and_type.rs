@@ -9,7 +9,7 @@ struct Mixed {
     b: u8,
     #[attr(nullable)]
     c: u8,
-    d: std::time::Duration,
+    d: std::time::Instant,
 }
 
 fn main() {}

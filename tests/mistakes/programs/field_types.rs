@@ -13,7 +13,7 @@ struct Plain {
 struct Wrapped {
     #[attr(nullable)]
     a: Option<Foreign>,
-    b: Vec<std::time::Duration>,
+    b: Vec<std::time::Instant>,
     c: &'static str,
 }
 

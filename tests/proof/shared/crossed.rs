@@ -10,7 +10,7 @@ use std::net::Ipv4Addr;
 
 use chrono::{DateTime, Utc};
 use nullable_core::{Attributes, CustomType, Error, with};
-use serde::{Deserialize, Serialize, Serializer};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::own::{NonEmpty, VecMap};
 
@@ -23,6 +23,17 @@ macro_rules! models {
 
 fn starred<S: Serializer>(map: &impl Serialize, serializer: S) -> Result<S::Ok, S::Error> {
     serializer.collect_map([("*", map)])
+}
+
+/// Under the keys that the model has, so that the laws find them in a patch.
+fn prefixed<S: Serializer>(audit: &Option<Audit>, serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.collect_map(audit.iter().flat_map(|audit| {
+        [("by_ro_approver", audit.ro_approver.as_ref()), ("by_reason", Some(&audit.reason))]
+    }))
+}
+
+fn nullish<'de, D: Deserializer<'de>>(source: D) -> Result<Option<Pass>, D::Error> {
+    Option::deserialize(source)
 }
 
 fn debugged<S: Serializer>(value: &impl std::fmt::Debug, serializer: S) -> Result<S::Ok, S::Error> {
@@ -62,6 +73,10 @@ models! {
         roster: VecMap<String, Visitor>,
         #[attr(each(max_length = 4))]
         handles: Option<NonEmpty<Handle>>,
+        #[attr(default = {})]
+        limits: Limits,
+        event: Option<Event>,
+        adopted: Option<Adopted>,
         #[attr(flatten)]
         #[serde(flatten)]
         audit: Option<Audit>,
@@ -71,6 +86,52 @@ models! {
         #[attr(flatten, keys(to_lowercase))]
         #[serde(rename = "*")]
         rest: BTreeMap<String, String>,
+    }
+
+    #[attr(any_case)]
+    pub struct Limits {
+        #[attr(default = 3, omit_default)]
+        level: u8,
+        #[attr(default, omit_if = Vec::is_empty)]
+        tiers: Vec<Tier>,
+        #[attr(flatten, prefix = "by_")]
+        #[serde(flatten, serialize_with = "prefixed")]
+        by: Option<Audit>,
+    }
+
+    #[attr(numbered)]
+    pub enum Tier {
+        Free = 3,
+        Paid,
+        #[attr(other)]
+        Unknown,
+    }
+
+    #[attr(tag = "type")]
+    #[serde(tag = "type")]
+    pub enum Event {
+        #[attr(rename = 3, default)]
+        Audited(Audit),
+        #[attr(rename = true)]
+        Login(Login),
+        #[attr(other)]
+        #[serde(serialize_with = "starred")]
+        Other(String),
+    }
+
+    #[attr(like_serde)]
+    pub struct Adopted {
+        #[serde(default, deserialize_with = "nullish")]
+        login: Option<Pass>,
+        span: Option<std::ops::Range<u8>>,
+    }
+
+    #[derive(Deserialize)]
+    #[attr(like_serde)]
+    pub struct Pass {
+        #[attr(read_only)]
+        ro_serial: Option<u32>,
+        note: String,
     }
 
     pub struct Handle(#[attr(trim)] String);

@@ -2,7 +2,7 @@
 
 use std::net::{Ipv4Addr, TcpListener};
 
-use axum::extract::DefaultBodyLimit;
+use axum::extract::{DefaultBodyLimit, Path};
 use axum::routing::{get, post};
 use axum::{Extension, Router};
 use nullable_core::axum::{Form, FormSource, Json, JsonSource, MergePatch, Query, QuerySource};
@@ -216,4 +216,29 @@ fn no_answer_repeats_a_value() {
     ];
     assert_eq!(answers.each_ref().map(|answer| answer.status), [422, 400, 415, 422, 422, 200]);
     assert_eq!(answers.iter().find(|answer| answer.body.contains("hunter")).map(|answer| &answer.body), None);
+}
+
+#[test]
+fn a_model_with_serde_s_traits_is_read_from_the_path() {
+    #[derive(Attributes)]
+    #[attr(serde)]
+    struct Seat {
+        hall: String,
+        #[attr(max = 30)]
+        row: u8,
+    }
+    #[derive(Attributes)]
+    #[attr(serde)]
+    struct Row(#[attr(max = 30)] u8);
+    let client = serve(
+        Router::new()
+            .route("/{hall}/{row}", get(async |Path(seat): Path<Seat>| Json(seat)))
+            .route("/{row}", get(async |Path(row): Path<Row>| Json(row))),
+    );
+    assert_eq!(client.get("/007/12").json(), json!({"hall": "007", "row": 12}));
+    assert_eq!(client.get("/12").json(), json!(12));
+    for (path, fault) in [("/a/31", "row: must be at most 30"), ("/31", "must be at most 30")] {
+        let answer = client.get(path);
+        assert!(answer.status == 400 && answer.body.ends_with(fault), "{}", answer.body);
+    }
 }

@@ -1,3 +1,4 @@
+mod adopted;
 mod definitions;
 mod documents;
 mod laws;

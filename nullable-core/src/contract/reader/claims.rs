@@ -3,7 +3,7 @@
 use smallvec::SmallVec;
 
 use super::Reader;
-use crate::data::{EnumLayout, Key, Record, UnknownPolicy};
+use crate::data::{Dialect, EnumLayout, Key, Record, UnknownPolicy};
 use crate::wire::{Position, ValueId};
 
 #[derive(Clone, Copy)]
@@ -18,6 +18,12 @@ pub enum Claim {
     Name(&'static Key),
     /// All that is left, for a flattened map.
     Rest,
+    /// The fields that a type has named to serde.
+    Names(&'static [&'static str]),
+    /// The keys of a part with a prefix.
+    Prefixed(&'static Record),
+    /// The claims that follow are on what is left of the keys without this prefix.
+    Within(&'static Key),
 }
 
 impl Claim {
@@ -25,15 +31,28 @@ impl Claim {
         match self {
             Self::Fields(record) | Self::UnwatchedFields(record) => record.keys,
             Self::Name(key) => std::slice::from_ref(key),
-            Self::Rest | Self::Removed(_) => &[],
+            _ => &[],
         }
+    }
+
+    /// Whether it is on `sent`, though not by one of its `keys`.
+    pub fn covers(self, sent: &str, dialect: Dialect) -> bool {
+        match self {
+            Self::Names(names) => names.contains(&sent),
+            Self::Prefixed(record) => record.reads(sent, dialect),
+            _ => false,
+        }
+    }
+
+    pub fn takes(self, sent: &str, dialect: Dialect) -> bool {
+        self.keys().iter().any(|key| key.answers_to(sent, dialect)) || self.covers(sent, dialect)
     }
 
     pub fn unknown(self) -> UnknownPolicy {
         match self {
             Self::Fields(record) => record.unknown,
-            Self::Name(_) | Self::UnwatchedFields(_) | Self::Removed(_) => UnknownPolicy::Ignore,
             Self::Rest => UnknownPolicy::Keep,
+            _ => UnknownPolicy::Ignore,
         }
     }
 }
@@ -43,6 +62,8 @@ impl Claim {
 pub struct SharedObject<'a> {
     pub id: ValueId,
     first_claim: usize,
+    /// The first claim on this object under any prefix. It differs only while one is taken off.
+    root: usize,
     /// How many keys have been read.
     pub taken: usize,
     /// How many keys there are, and where the object ends, once a pass has gone through it.
@@ -69,7 +90,39 @@ impl<'a> Claims<'a> {
     }
 
     pub fn begin(&mut self, id: ValueId) {
-        self.object = Some(SharedObject { id, first_claim: self.claims.len(), taken: 0, extent: None });
+        let first_claim = self.claims.len();
+        self.object = Some(SharedObject { id, first_claim, root: first_claim, taken: 0, extent: None });
+    }
+
+    /// Starts anew on the same object, of which only the unclaimed keys with `prefix` are then seen.
+    pub fn begin_within(&mut self, prefix: &'static Key) {
+        self.claims.push(Claim::Within(prefix));
+        let first_claim = self.claims.len();
+        self.object =
+            self.object.map(|object| SharedObject { first_claim, taken: 0, extent: None, ..object });
+    }
+
+    /// The claims on the object under every prefix.
+    pub fn all(&self) -> &[Claim] {
+        self.object.map_or(&[], |object| &self.claims[object.root..])
+    }
+
+    /// `sent` without the prefixes that are being taken off, unless it is hidden by them.
+    pub fn unprefixed<'s>(&self, sent: &'s str, dialect: Dialect) -> Option<&'s str> {
+        let outer = &self.claims[self.object?.root..self.object?.first_claim];
+        outer.iter().try_fold(sent, |sent, claim| match claim {
+            Claim::Within(prefix) => prefix.strip_from(sent, dialect),
+            claim => (!claim.takes(sent, dialect)).then_some(sent),
+        })
+    }
+
+    /// serde hands a flattened struct its own keys alone, so that it has none to deny.
+    pub fn excuse_struct(&mut self, saved: SavedClaims<'a>) {
+        if let [claim] = &mut self.claims[saved.1..]
+            && let Claim::Fields(record @ Record { unknown: UnknownPolicy::Deny, .. }) = *claim
+        {
+            *claim = Claim::UnwatchedFields(record);
+        }
     }
 
     pub fn claim(&mut self, claim: Claim, taken: usize) {
@@ -111,5 +164,12 @@ impl Reader<'_> {
     #[inline]
     pub(crate) fn is_shared(&self) -> bool {
         self.claims.object.as_ref().is_some_and(|object| object.id == self.cursor.value_id())
+    }
+
+    /// Whether the keys of the object here are seen without a prefix.
+    #[inline]
+    pub(crate) fn is_prefixed(&self) -> bool {
+        self.claims.object.as_ref().is_some_and(|object| object.root != object.first_claim)
+            && self.is_shared()
     }
 }

@@ -5,7 +5,7 @@ use std::ops::ControlFlow;
 use super::Reader;
 use crate::data::Found;
 use crate::errors::{Expected, Failed};
-use crate::wire::{Cursor, EntryKey, ListForm, Node, Position};
+use crate::wire::{Cursor, EntryKey, ListForm, Node, OpenObject, Position};
 
 impl<'a> Reader<'a> {
     /// Calls `item` on each item of the list that must stand here.
@@ -50,11 +50,8 @@ impl<'a> Reader<'a> {
         if self.cursor.found() != Found::Object {
             return Err(self.mismatch(Expected::OBJECT));
         }
-        let mut object = self.step(Cursor::open_object)?;
-        while let Some(key) = self.step(
-            #[inline(always)]
-            |cursor| cursor.next_key(&mut object),
-        )? {
+        let (is_prefixed, mut object) = (self.is_prefixed(), self.step(Cursor::open_object)?);
+        while let Some(key) = self.next_key(&mut object, is_prefixed)? {
             if let ControlFlow::Break(found) = entry(self, key)? {
                 return Ok(Some(found));
             }
@@ -64,6 +61,22 @@ impl<'a> Reader<'a> {
             )?;
         }
         Ok(None)
+    }
+
+    /// Moves onto the value of the next key that is seen, or else out of the object.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn next_key(
+        &mut self,
+        object: &mut OpenObject<'a>,
+        is_prefixed: bool,
+    ) -> Result<Option<EntryKey<'a>>, Failed> {
+        if is_prefixed {
+            return self.next_prefixed_key(object);
+        }
+        self.step(
+            #[inline(always)]
+            |cursor| cursor.next_key(object),
+        )
     }
 
     /// The position of the first value whose key passes `wanted`. The reader does not move.

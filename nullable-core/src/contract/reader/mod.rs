@@ -6,6 +6,7 @@
 mod claims;
 mod containers;
 mod patch;
+mod prefix;
 mod previous;
 mod scalar;
 mod shared;
@@ -18,7 +19,7 @@ pub use patch::PatchState;
 pub use previous::{CarriedValue, PreviousObject};
 pub use scalar::{Refusal, read_text};
 pub use shared::with_unknown;
-pub use tree::{peek_tree, read_entries, read_tree};
+pub use tree::{LikeSerde, inexact, peek_tree, read_entries, read_tree};
 pub use variants::{Choice, ChoiceKey, UnreadKeys, VariantCache};
 
 use crate::data::{Dialect, Found, Input, Key, Settings, ValueOptions};

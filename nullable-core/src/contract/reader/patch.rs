@@ -26,7 +26,7 @@ impl<'a> PatchState<'a> {
     }
 }
 
-impl Reader<'_> {
+impl<'a> Reader<'a> {
     /// Reports that the path leads to nothing.
     pub(crate) fn no_such_path(&mut self) -> Failed {
         self.report.add(messages::no_such_path)
@@ -79,6 +79,14 @@ impl Reader<'_> {
         outcome
     }
 
+    /// Runs `build` on the keys that have `prefix`, which take over from those that had it.
+    pub(super) fn with_previous_behind<T>(&mut self, prefix: &str, build: impl FnOnce(&mut Self) -> T) -> T {
+        match self.previous() {
+            Some(previous) => self.with_previous(&Rc::new(previous.behind(prefix)), build),
+            None => build(self),
+        }
+    }
+
     /// What came before the object whose values are at `depth`.
     fn previous_at(&self, depth: usize) -> Option<Rc<PreviousObject>> {
         let (previous_depth, previous) = self.patch.previous.as_ref()?;
@@ -112,19 +120,32 @@ impl Reader<'_> {
         read(&mut Reader::on_tree(tree, Purpose::Copy, &settings)).ok()
     }
 
-    /// Reads a key that comes from the path rather than the input.
-    pub(crate) fn read_apart<T>(
+    /// Reads a key that does not stand in the input as it is.
+    pub(crate) fn read_key_apart<T>(
         &mut self,
         key: &str,
         read: impl FnOnce(&mut Reader<'_>) -> Result<T, Failed>,
     ) -> Result<T, Failed> {
-        let settings = Settings { context: self.report.context, ..Settings::DEFAULT };
-        let mut apart =
-            Reader::new(Cursor::on_tree(Node::Key(key), Dialect::Json, &settings), Purpose::New, &settings);
-        apart.with_coercion(Coercion::Always, read).inspect_err(|Failed| {
-            for error in apart.report.take_errors() {
-                self.report.add(|| error);
-            }
-        })
+        self.apart(Node::Key(key), Purpose::New, |reader| reader.with_coercion(Coercion::Always, read))
+    }
+
+    /// Runs `read` on a tree that is not the input, and takes over its errors.
+    pub(crate) fn apart<'t, T>(
+        &mut self,
+        node: Node<'t>,
+        purpose: Purpose,
+        read: impl FnOnce(&mut Reader<'t>) -> Result<T, Failed>,
+    ) -> Result<T, Failed>
+    where
+        'a: 't,
+    {
+        // A stored value is as deep as it is, and what came from the input has been held to the limit.
+        let limits = Limits { depth: usize::MAX, ..Limits::DEFAULT };
+        let settings = Settings { context: self.report.context, ..Settings::new(limits) };
+        let mut apart = Reader::new(Cursor::on_tree(node, Dialect::Json, &settings), purpose, &settings);
+        apart.coercion = self.coercion;
+        let value = read(&mut apart);
+        apart.report.entries_mut().drain(..).for_each(|entry| self.report.add_entry(entry));
+        value
     }
 }

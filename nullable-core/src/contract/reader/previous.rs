@@ -70,6 +70,20 @@ impl PreviousObject {
         Self { carried: carried.collect(), allows_creation: true }
     }
 
+    /// What it held under the keys that have `prefix`.
+    pub(crate) fn behind(&self, prefix: &str) -> Self {
+        let carried = self.carried.iter().filter_map(|(key, CarriedValue { stored, shown, within, .. })| {
+            let carried = CarriedValue {
+                stored: stored.clone(),
+                shown: shown.clone(),
+                original: None,
+                within: within.clone(),
+            };
+            Some((key.strip_prefix(prefix)?.to_owned(), carried))
+        });
+        Self { carried: carried.collect(), ..*self }
+    }
+
     /// Where `after`, as a client sees it, has something else in the place of a read-only value.
     pub(crate) fn changes_in(&self, after: Option<&Input>) -> Vec<Path> {
         let mut paths = Vec::new();

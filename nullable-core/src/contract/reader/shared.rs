@@ -83,7 +83,7 @@ impl<'a> Reader<'a> {
     }
 
     pub(crate) fn is_claimed(&self, sent: &str) -> bool {
-        self.claimant(sent).is_some()
+        self.claims.list().iter().any(|claim| claim.takes(sent, self.cursor.dialect()))
     }
 
     /// The keys of the object here that say something, are not claimed, and pass `test`.
@@ -125,7 +125,7 @@ impl<'a> Reader<'a> {
     }
 
     /// Reports the keys that are left over, and moves past the object.
-    fn report_unclaimed(&mut self) -> Result<(), Failed> {
+    pub(super) fn report_unclaimed(&mut self) -> Result<(), Failed> {
         if let Some(object) = self.claims.object
             && let Some((total, end)) = object.extent
             && total == object.taken
@@ -145,7 +145,7 @@ impl<'a> Reader<'a> {
                 }
                 Some((_, key)) if present.contains(&key.name) => {}
                 Some((_, key)) => present.push(key.name),
-                None if keeps || reader.at_removed_key(&sent.name) => {}
+                None if keeps || reader.at_removed_key(&sent.name) || reader.is_claimed(&sent.name) => {}
                 None if denies => {
                     let near = reader
                         .claims
@@ -214,7 +214,13 @@ impl Record {
 
     /// Claims all its keys, with no need to read them.
     pub(crate) fn claim_unread(&'static self, reader: &mut Reader<'_>) {
+        let claim_parts = |reader: &mut Reader<'_>| {
+            self.parts.iter().filter_map(|part| part.record).for_each(|record| record.claim_unread(reader));
+            Ok(())
+        };
+        let start = reader.cursor.position();
         reader.claims.claim(Claim::Fields(self), 0);
-        self.parts.iter().filter_map(|part| part.record).for_each(|record| record.claim_unread(reader));
+        reader.behind_prefix(self, claim_parts).ok();
+        reader.cursor.go_to(start);
     }
 }

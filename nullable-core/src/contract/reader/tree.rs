@@ -44,7 +44,7 @@ impl Tree for Input {
     }
 }
 
-fn inexact() -> Error {
+pub fn inexact() -> Error {
     messages::unreadable(Expected("number", "a number that a JSON value can hold"), Found::Number, "")
 }
 
@@ -71,6 +71,34 @@ impl Tree for Json {
             return Err(messages::duplicate_field);
         }
         Ok(())
+    }
+}
+
+/// A `Value` as serde_json reads it: the last of a repeated key stays, and a wide integer is rounded.
+pub struct LikeSerde(pub Json);
+
+impl Tree for LikeSerde {
+    type Entries = serde_json::Map<String, Json>;
+
+    fn leaf(token: Token<'_>) -> Result<Self, MakeError> {
+        match token {
+            Token::Number(number) => {
+                number.to_nearest_json().map(|number| Self(number.into())).ok_or(inexact)
+            }
+            token => Json::leaf(token).map(Self),
+        }
+    }
+
+    fn list(items: Vec<Self>) -> Self {
+        Self(items.into_iter().map(|item| item.0).collect())
+    }
+
+    fn object(entries: Self::Entries) -> Self {
+        Self(entries.into())
+    }
+
+    fn insert(entries: &mut Self::Entries, key: &str, value: Self, found: Found) -> Result<(), MakeError> {
+        Json::insert(entries, key, value.0, found).or(Ok(()))
     }
 }
 

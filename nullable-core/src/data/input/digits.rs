@@ -1,5 +1,6 @@
 //! Exact decimal arithmetic on the text of a number, in time linear in that text.
 
+use std::cmp::Ordering;
 use std::fmt;
 
 /// A decimal number as its significant digits and a power of ten.
@@ -109,6 +110,14 @@ impl<'a> Digits<'a> {
 impl PartialEq for Digits<'_> {
     fn eq(&self, other: &Self) -> bool {
         (self.negative, self.exponent) == (other.negative, other.exponent) && self.digits().eq(other.digits())
+    }
+}
+
+impl PartialOrd for Digits<'_> {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        let size = |number: &Self| (!number.is_zero()).then(|| number.len() + number.exponent);
+        let by_size = size(self).cmp(&size(other)).then_with(|| self.digits().cmp(other.digits()));
+        Some(other.negative.cmp(&self.negative).then(if self.negative { by_size.reverse() } else { by_size }))
     }
 }
 

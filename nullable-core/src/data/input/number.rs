@@ -1,6 +1,7 @@
 //! Numbers that keep every digit.
 
 use std::borrow::Cow;
+use std::cmp::Ordering;
 use std::fmt;
 use std::sync::LazyLock;
 
@@ -33,6 +34,11 @@ impl Numeral<'_> {
             (_, Some(float)) if !number.is_u64() && !*JSON_KEEPS_DIGITS => Numeral::Float(float),
             _ => Numeral::Text(number.to_string().into()),
         }
+    }
+
+    /// Whether serde_json passes numbers on as their text.
+    pub fn json_keeps_digits() -> bool {
+        *JSON_KEEPS_DIGITS
     }
 
     pub fn borrowed(&self) -> Numeral<'_> {
@@ -111,6 +117,10 @@ impl Numeral<'_> {
         let float: f64 = text.parse().ok()?;
         serde_json::Number::from_f64(float).filter(|_| !whole || *self == Numeral::Float(float))
     }
+    /// As `to_json`, but an integer past 64 bits is rounded, as serde_json does it.
+    pub fn to_nearest_json(&self) -> Option<serde_json::Number> {
+        self.to_json().or_else(|| serde_json::Number::from_f64(self.with_text(str::parse).ok()?))
+    }
 }
 
 impl PartialEq for Numeral<'_> {
@@ -161,6 +171,21 @@ impl PartialEq for Number {
 }
 
 impl Eq for Number {}
+
+/// By value, and exactly. NaN and the infinities have no place in the order.
+impl PartialOrd for Number {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        let by_value = self.0.with_digits(|left| other.0.with_digits(|right| left.partial_cmp(&right)));
+        by_value.or_else(|| (self == other).then_some(Ordering::Equal))
+    }
+}
+
+/// Zero.
+impl Default for Number {
+    fn default() -> Self {
+        Self(Numeral::Integer(0))
+    }
+}
 
 impl fmt::Display for Number {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

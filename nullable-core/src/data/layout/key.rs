@@ -27,6 +27,8 @@ pub struct Key {
     /// That of all its names.
     pub(crate) sketch: u64,
     pub(crate) placement: Placement,
+    /// Whether it is read whatever its case, `_`, `-` or spaces.
+    pub(crate) any_case: bool,
 }
 
 /// No UTF-8 has these bytes, so it matches no text.
@@ -81,6 +83,7 @@ impl Key {
         outline: 0,
         sketch: 0,
         placement: Placement::Hidden,
+        any_case: false,
     };
 
     pub const fn named(
@@ -104,7 +107,12 @@ impl Key {
             outline: outline(name),
             sketch,
             placement: Placement::Named,
+            any_case: false,
         }
+    }
+
+    pub const fn in_any_case(self) -> Self {
+        Self { any_case: true, ..self }
     }
 
     pub const fn position(rank: usize) -> Self {
@@ -136,7 +144,22 @@ impl Key {
 
     /// Whether `sent` is its name or an alias, in the source's manner.
     pub(crate) fn answers_to(&self, sent: &str, dialect: Dialect) -> bool {
-        self.names().any(|name| name == sent) || (dialect == Dialect::Pairs && self.resembles(sent))
+        self.names().any(|name| name == sent) || (self.is_loose(dialect) && self.resembles(sent))
+    }
+
+    fn is_loose(&self, dialect: Dialect) -> bool {
+        self.any_case || dialect == Dialect::Pairs
+    }
+
+    #[inline(always)]
+    pub(crate) fn has_other_spellings(&self) -> bool {
+        self.any_case || !self.aliases.is_empty()
+    }
+
+    /// What follows its name in `sent`, if that starts with it.
+    pub(crate) fn strip_from<'s>(&self, sent: &'s str, dialect: Dialect) -> Option<&'s str> {
+        let loosely = || spelling::strip_alike(sent, self.name).filter(|_| self.is_loose(dialect));
+        sent.strip_prefix(self.name).or_else(loosely)
     }
 
     #[inline]

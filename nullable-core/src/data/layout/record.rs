@@ -19,6 +19,8 @@ pub struct Record {
     /// The flattened fields. For an enum, what its variants read.
     pub parts: &'static [Part],
     pub unknown: UnknownPolicy,
+    /// What stands before each key of its one part. Such a record has no keys of its own.
+    pub prefix: Option<&'static Key>,
 }
 
 pub struct Part {
@@ -33,6 +35,8 @@ pub enum ObjectKey<'k> {
     Declared(&'static Key),
     /// That of a map's entry.
     Free(&'k str),
+    /// All those of a part with a prefix.
+    Prefixed(&'static Record),
 }
 
 pub type KeyVisit<'v> = dyn FnMut(ObjectKey<'_>) + 'v;
@@ -51,14 +55,18 @@ macro_rules! any {
     }};
 }
 
-const fn same(left: &str, right: &str) -> bool {
-    let (mut left, mut right) = (left.as_bytes(), right.as_bytes());
-    while let ([l, left_rest @ ..], [r, right_rest @ ..]) = (left, right)
+const fn strip<'n>(mut name: &'n [u8], prefix: &str) -> Option<&'n [u8]> {
+    let mut prefix = prefix.as_bytes();
+    while let ([l, name_rest @ ..], [r, prefix_rest @ ..]) = (name, prefix)
         && *l == *r
     {
-        (left, right) = (left_rest, right_rest);
+        (name, prefix) = (name_rest, prefix_rest);
     }
-    left.is_empty() && right.is_empty()
+    if prefix.is_empty() { Some(name) } else { None }
+}
+
+const fn same(left: &[u8], right: &str) -> bool {
+    matches!(strip(left, right), Some([]))
 }
 
 impl Part {
@@ -68,30 +76,54 @@ impl Part {
 }
 
 impl Record {
-    pub const OPEN: Self = Self { keys: &[], parts: &[], unknown: UnknownPolicy::Keep };
-    pub const NOTHING: Self = Self { keys: &[], parts: &[], unknown: UnknownPolicy::Ignore };
-    pub const CLOSED: Self = Self { keys: &[], parts: &[], unknown: UnknownPolicy::Deny };
+    pub const OPEN: Self = Self::new(&[], &[], UnknownPolicy::Keep);
+    pub const NOTHING: Self = Self::new(&[], &[], UnknownPolicy::Ignore);
+    pub const CLOSED: Self = Self::new(&[], &[], UnknownPolicy::Deny);
+
+    pub const fn new(keys: &'static [Key], parts: &'static [Part], unknown: UnknownPolicy) -> Self {
+        Self { keys, parts, unknown, prefix: None }
+    }
 
     /// Whether it keeps the keys that nothing else reads.
     pub const fn is_open(&self) -> bool {
-        matches!(self.unknown, UnknownPolicy::Keep) || any!(part in self.parts, part.record().is_open())
+        matches!(self.unknown, UnknownPolicy::Keep)
+            || (self.prefix.is_none() && any!(part in self.parts, part.record().is_open()))
+    }
+
+    /// Whether it holds a map, be that behind a prefix.
+    pub const fn has_free_keys(&self) -> bool {
+        matches!(self.unknown, UnknownPolicy::Keep) || any!(part in self.parts, part.record().has_free_keys())
     }
 
     const fn denies(&self) -> bool {
-        matches!(self.unknown, UnknownPolicy::Deny) || any!(part in self.parts, part.record().denies())
+        matches!(self.unknown, UnknownPolicy::Deny)
+            || (self.prefix.is_none() && any!(part in self.parts, part.record().denies()))
     }
 
-    const fn declares(&self, name: &str) -> bool {
-        any!(key in self.keys, same(key.name, name) || any!(alias in key.aliases, same(alias, name)))
+    const fn declares(&self, name: &[u8]) -> bool {
+        let Some(name) = (if let Some(prefix) = self.prefix { strip(name, prefix.name) } else { Some(name) })
+        else {
+            return false;
+        };
+        any!(key in self.keys, same(name, key.name) || any!(alias in key.aliases, same(name, alias)))
             || any!(part in self.parts, part.record().declares(name))
     }
 
     const fn declares_one_of(&self, keys: &[Key]) -> bool {
-        any!(key in keys, self.declares(key.name) || any!(alias in key.aliases, self.declares(alias)))
+        any!(key in keys, self.declares(key.name.as_bytes()) || any!(alias in key.aliases, self.declares(alias.as_bytes())))
     }
 
     const fn overlaps(&self, other: &Self) -> bool {
-        self.declares_one_of(other.keys) || any!(part in other.parts, self.overlaps(part.record()))
+        match (self.prefix, other.prefix) {
+            (_, None) => {
+                self.declares_one_of(other.keys) || any!(part in other.parts, self.overlaps(part.record()))
+            }
+            (None, Some(_)) => other.overlaps(self),
+            (Some(own), Some(others)) => {
+                same(own.name.as_bytes(), others.name)
+                    && self.parts[0].record().overlaps(other.parts[0].record())
+            }
+        }
     }
 
     const fn part(&self, rank: usize) -> (&'static [Part], &'static Self) {
@@ -121,6 +153,11 @@ impl Record {
 
     /// Whether a field of its own, or of a part, answers to `sent`.
     pub(crate) fn reads(&self, sent: &str, dialect: Dialect) -> bool {
+        if let Some(prefix) = self.prefix {
+            return prefix
+                .strip_from(sent, dialect)
+                .is_some_and(|rest| self.parts[0].record().takes(rest, dialect));
+        }
         self.keys.iter().any(|key| key.answers_to(sent, dialect))
             || self.parts.iter().any(|part| part.record().reads(sent, dialect))
     }
@@ -135,14 +172,17 @@ impl Record {
     }
 
     pub(crate) fn visit_keys(&'static self, visit: &mut KeyVisit<'_>) {
+        if self.prefix.is_some() {
+            return visit(ObjectKey::Prefixed(self));
+        }
         self.visit_own_keys(visit);
         self.parts.iter().for_each(|part| part.record().visit_keys(visit));
     }
 
     /// The parts in the order that they read: a map comes last, and takes what is left.
     pub(crate) fn parts_in_turn(&self) -> impl Iterator<Item = &Part> {
-        let with = |open: bool| self.parts.iter().filter(move |part| part.record().is_open() == open);
-        with(false).chain(with(true))
+        let turn = |part: &Part| u8::from(part.record().has_free_keys()) + u8::from(part.record().is_open());
+        (0..3).flat_map(move |now| self.parts.iter().filter(move |part| turn(part) == now))
     }
 
     /// The part that reads `sent`.

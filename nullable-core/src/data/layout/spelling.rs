@@ -1,7 +1,23 @@
 //! Names that differ only by case, `_`, `-` or spaces.
 
+fn is_gap(c: char) -> bool {
+    matches!(c, '_' | '-') || c.is_whitespace()
+}
+
 pub fn folded(name: &str) -> impl Iterator<Item = char> {
-    name.chars().filter(|c| !matches!(c, '_' | '-') && !c.is_whitespace()).flat_map(char::to_lowercase)
+    name.chars().filter(|c| !is_gap(*c)).flat_map(char::to_lowercase)
+}
+
+/// What is left of `name` after a start that is alike to `prefix`, and after the gap that follows.
+pub fn strip_alike<'n>(name: &'n str, prefix: &str) -> Option<&'n str> {
+    let (mut wanted, mut rest) = (folded(prefix).peekable(), name.chars());
+    while wanted.peek().is_some() {
+        let letter = rest.find(|c| !is_gap(*c))?;
+        if !letter.to_lowercase().all(|small| wanted.next() == Some(small)) {
+            return None;
+        }
+    }
+    Some(rest.as_str().trim_start_matches(is_gap))
 }
 
 /// A set of bits, of which names that are alike share at least one. Most others share none.

@@ -9,7 +9,7 @@ use trial::BrokenRules;
 pub use trial::Fit;
 
 use super::{Error, Errors, PathLevel, PendingError, messages, size};
-use crate::data::{Context, Key, Path, Settings};
+use crate::data::{Context, Key, Path, Segment, Settings};
 
 /// Says that a value could not be built, and that the report knows why.
 #[derive(Clone, Copy, Debug)]
@@ -222,6 +222,17 @@ impl<'a> Report<'a> {
             let lead = if error.message().starts_with("must ") { "the key" } else { "as a key," };
             error.0.message = format!("{lead} {}", error.message()).into();
             error.0.params.insert("key".to_owned(), true.into());
+        }
+    }
+
+    /// Puts `prefix` before the first key in the path of each error that came after `mark`.
+    pub(crate) fn prefix_keys(&mut self, mark: Mark, prefix: &str) {
+        for entry in self.since(mark) {
+            if let Some(Segment::Key(key)) =
+                entry.levels.iter_mut().rev().find_map(|level| level.segment.as_mut())
+            {
+                key.insert_str(0, prefix);
+            }
         }
     }
 

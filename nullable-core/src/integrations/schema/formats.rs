@@ -2,6 +2,7 @@
 
 use super::View;
 use super::draft::Draft;
+use super::member::Requirements;
 use super::text::literal;
 use crate::describe::{Rule, TextFormat};
 
@@ -36,7 +37,7 @@ impl<'r> Format<'r> {
 }
 
 #[deny(clippy::wildcard_enum_match_arm, clippy::match_wildcard_for_single_variants)]
-pub fn of_type(format: TextFormat, view: View) -> Draft {
+pub fn of_type(format: TextFormat, asked: Requirements<'_>, view: View) -> Draft {
     let text = Draft::of_type("string");
     let format = match format {
         TextFormat::Char => return text.and("minLength", 1).and("maxLength", 1),
@@ -49,6 +50,20 @@ pub fn of_type(format: TextFormat, view: View) -> Draft {
             return text.and("format", "uri").pattern(any).not(Draft::matching("^file://[^/]"));
         }
         TextFormat::Url => return text.and("format", "uri"),
+        TextFormat::Base64 => return base64(asked),
+        TextFormat::Hex => {
+            let hex = text.and("contentEncoding", "base16").pattern(format!("^({HEX}{{2}})*$"));
+            return hex
+                .and_some("minLength", asked.min_length().map(twice))
+                .and_some("maxLength", asked.max_length().map(twice));
+        }
+        TextFormat::Duration if view.reads() => {
+            let units =
+                r"^-?PT([0-9]{1,5}H([0-9]{1,5}M)?([0-9]{1,5}S)?|[0-9]{1,5}M([0-9]{1,5}S)?|[0-9]{1,5}S)$";
+            return text.and("format", "duration").pattern(units);
+        }
+        TextFormat::Duration => return text,
+        TextFormat::ZonedDateTime => return text.and("format", "zoned-date-time"),
         TextFormat::Ip => Format::Ip,
         TextFormat::Ipv4 => Format::Ipv4,
         TextFormat::Ipv6 => Format::Ipv6,
@@ -56,6 +71,32 @@ pub fn of_type(format: TextFormat, view: View) -> Draft {
         _ => return text,
     };
     add(text, format, view)
+}
+
+fn twice(bytes: usize) -> usize {
+    bytes.saturating_mul(2)
+}
+
+/// The last symbol before the padding has no bits to spare. Each symbol has six, so their count tells that of the bytes.
+fn base64(asked: Requirements<'_>) -> Draft {
+    const SYMBOL: &str = "[A-Za-z0-9+/]";
+    let pattern = format!("^({SYMBOL}{{4}})*({SYMBOL}[AQgw]==|{SYMBOL}{{2}}[AEIMQUYcgkosw048]=)?$");
+    let length = |bytes: usize| bytes.div_ceil(3).saturating_mul(4);
+    let draft = Draft::of_type("string").and("contentEncoding", "base64").pattern(pattern);
+    // At the length of a bound, the padding decides.
+    let padded = |bytes: usize| Draft::matching(["", "==$", "=$"][bytes % 3]);
+    let draft = asked.min_length().filter(|least| *least > 0).into_iter().fold(draft, |draft, least| {
+        let is_enough = Draft::any_of(vec![
+            Draft::any().and("minLength", length(least).saturating_add(1)),
+            Draft::any().not(padded(least - 1)),
+        ]);
+        draft.and("minLength", length(least)).and_all(if least % 3 == 1 { Draft::any() } else { is_enough })
+    });
+    asked.max_length().into_iter().fold(draft, |draft, most| {
+        let is_few =
+            Draft::any_of(vec![Draft::any().and("maxLength", length(most).saturating_sub(1)), padded(most)]);
+        draft.and("maxLength", length(most)).and_all(if most % 3 == 0 { Draft::any() } else { is_few })
+    })
 }
 
 pub fn add(draft: Draft, format: Format<'_>, view: View) -> Draft {

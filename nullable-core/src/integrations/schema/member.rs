@@ -1,15 +1,18 @@
 //! A field or an item: its states from the presence table, and its value from its type.
 
+use std::any::TypeId;
+use std::time::Duration;
+
 use serde_json::Value as Json;
 
 use super::draft::Draft;
 use super::newtype::{leaves_null_to_type, with_rules_inside};
 use super::number::Width;
-use super::{SchemaWriter, View, date, definitions, formats, number, text};
+use super::{SchemaWriter, View, date, definitions, duration, formats, number, text};
 use crate::Input;
 use crate::describe::{
     Access, Body, Capacity, DateForm, DateKind, Member, Model, Outcome, Rule, Scalar, ScalarKind, Tagging,
-    Transform, Type, UnknownKeys,
+    TextFormat, Transform, Type, UnknownKeys, VariantRole,
 };
 
 /// Where a value stands.
@@ -60,7 +63,36 @@ pub fn may_be_missing(member: &Member, view: View) -> bool {
     match (view, member.presence.missing) {
         (View::Output, _) => member.presence.may_be_left_out,
         (View::Patch, _) | (_, Outcome::Absent) => true,
+        (_, Outcome::EmptyObject) => {
+            member.rules.iter().all(|rule| *rule == Rule::Custom) && reads_no_keys(&member.ty)
+        }
         (_, outcome) => outcome == Outcome::Default && !member.default_is_invalid,
+    }
+}
+
+/// Whether `{}` surely is a value of it.
+fn reads_no_keys(ty: &Type) -> bool {
+    let of_member = |member: &Member| {
+        may_be_missing(member, View::Input) || (member.is_flattened && reads_no_keys(&member.ty))
+    };
+    fn of_body(body: &Body, of_member: &dyn Fn(&Member) -> bool) -> bool {
+        match body {
+            Body::Struct(object) => object.fields.iter().all(of_member),
+            Body::Newtype { content, .. } => content.rules.is_empty() && reads_no_keys(&content.ty),
+            Body::Enum(choice) => choice.variants.iter().any(|variant| {
+                variant.is_default
+                    && (matches!(variant.body, Body::Unit)
+                        || (matches!(choice.tagging, Tagging::Internal { .. })
+                            && of_body(&variant.body, of_member)))
+            }),
+            _ => false,
+        }
+    }
+    match ty {
+        Type::Any | Type::Map { .. } => true,
+        Type::Converted { repr, .. } => reads_no_keys(repr),
+        Type::Model(model) => of_body(&model.body(), &of_member),
+        _ => false,
     }
 }
 
@@ -69,6 +101,7 @@ pub fn reads_null_as_state(member: &Member, view: View) -> bool {
     let presence = &member.presence;
     match view {
         View::Patch => matches!(presence.patched_null, Outcome::Absent | Outcome::Null),
+        _ if presence.null == Outcome::EmptyObject => presence.expects_null && may_be_missing(member, view),
         _ => presence.expects_null && !(presence.null == Outcome::Default && member.default_is_invalid),
     }
 }
@@ -95,7 +128,7 @@ impl SchemaWriter<'_> {
         };
         // A read-only field is set at creation, and OpenAPI would take `readOnly` to forbid that.
         let draft = match (member.access, self.view) {
-            (Access::ReadOnly, View::Output) => draft.and("readOnly", true),
+            (Access::ReadOnly | Access::Unread, View::Output) => draft.and("readOnly", true),
             (Access::WriteOnly, _) => draft.and("writeOnly", true),
             (_, View::Input) if !member.default_is_invalid => {
                 draft.and_some("default", member.default.clone())
@@ -149,9 +182,15 @@ impl SchemaWriter<'_> {
                     if asked.rules.iter().all(|rule| *rule == Rule::Custom) { &[] } else { asked.transforms };
                 return self.value(repr, Requirements { transforms, ..asked });
             }
+            Type::Split { read, written, .. } => {
+                return self.slot(if self.view.reads() { read } else { written }, asked.standing);
+            }
             Type::List { kind, items, .. } => self.whole().list(*kind, items, asked),
             Type::Tuple { members, .. } => self.whole().tuple(members),
             Type::Map { keys, values, .. } => self.map(keys, values, asked),
+            Type::Model(model) if model.id == TypeId::of::<Duration>() => {
+                return self.model(model, asked.standing).and_all(duration::in_parts(asked));
+            }
             Type::Model(model) => match with_rules_inside(model, asked) {
                 Some(_) if self.inlined.contains(&model.id) => {
                     self.model(model, asked.standing).and_all(self.counts(asked))
@@ -178,7 +217,7 @@ impl SchemaWriter<'_> {
             ScalarKind::Text { allows_empty, .. } => {
                 asked.listed_as_declared(text::schema(*allows_empty, asked, view))
             }
-            ScalarKind::Formatted(format) => asked.listed_as_declared(formats::of_type(*format, view)),
+            ScalarKind::Formatted(format) => asked.listed_as_declared(formats::of_type(*format, asked, view)),
             ScalarKind::Bool if asked.standing == Standing::Key => asked
                 .listed(Draft::of_type("string").among(["true", "false"]), |flag| flag.to_string().into()),
             ScalarKind::Bool => asked.listed_as_declared(Draft::of_type("boolean")),
@@ -188,6 +227,9 @@ impl SchemaWriter<'_> {
             ScalarKind::Float32 => number::float(Width::Single, asked, view),
             ScalarKind::Float64 => number::float(Width::Double, asked, view),
             ScalarKind::Decimal => number::decimal(asked, view),
+            ScalarKind::Number => number::float(Width::Any, asked, view),
+            ScalarKind::Duration { unit, .. } => duration::as_number(*unit, asked, view),
+            ScalarKind::Null => Draft::of_type("null"),
             ScalarKind::Date { kind, form, .. } => date::schema(*kind, *form, asked, view),
             _ => Draft::any(),
         }
@@ -202,6 +244,12 @@ impl SchemaWriter<'_> {
                     || (standing == Standing::Distinct && !member.transforms.is_empty()) =>
             {
                 return self.slot(member, standing);
+            }
+            Body::Enum(choice)
+                if standing == Standing::Key
+                    && choice.variants.iter().any(|variant| variant.tag.as_str().is_none()) =>
+            {
+                return self.names_as_keys(choice);
             }
             Body::Newtype { content: member, .. } => matches!(member.ty, Type::Scalar(_)),
             Body::Unit | Body::Tuple { .. } => true,
@@ -231,18 +279,28 @@ impl SchemaWriter<'_> {
 fn is_named_only(body: &Body) -> bool {
     let Body::Enum(declared) = body else { return false };
     matches!(declared.tagging, Tagging::External)
-        && declared.variants.iter().all(|variant| matches!(variant.body, Body::Unit))
+        && declared
+            .variants
+            .iter()
+            .all(|variant| matches!(variant.body, Body::Unit) && variant.role != VariantRole::Untagged)
 }
 
 /// Whether the schema of a type could let `""` pass.
 fn may_be_blank(ty: &Type) -> bool {
     match ty {
-        Type::Any => true,
-        Type::Scalar(scalar) => matches!(scalar.kind, ScalarKind::Text { allows_empty: true, .. }),
+        Type::Any | Type::Split { .. } => true,
+        Type::Scalar(scalar) => matches!(
+            scalar.kind,
+            ScalarKind::Text { allows_empty: true, .. }
+                | ScalarKind::Formatted(TextFormat::Base64 | TextFormat::Hex)
+        ),
         Type::Converted { repr: ty, .. } => may_be_blank(ty),
         Type::Model(model) => match model.body() {
             Body::Newtype { .. } => true,
-            Body::Enum(declared) => matches!(declared.tagging, Tagging::Untagged),
+            Body::Enum(declared) => {
+                matches!(declared.tagging, Tagging::Untagged)
+                    || declared.variants.iter().any(|variant| variant.role != VariantRole::Named)
+            }
             _ => false,
         },
         _ => false,
@@ -256,7 +314,10 @@ pub fn has_one_spelling(ty: &Type) -> bool {
     match ty {
         Type::Scalar(scalar) => match scalar.kind {
             ScalarKind::Date { kind, form, .. } => kind != DateKind::Zoned && form == DateForm::Iso,
-            ref kind => *kind != ScalarKind::Decimal,
+            ScalarKind::Decimal
+            | ScalarKind::Duration { .. }
+            | ScalarKind::Formatted(TextFormat::Duration | TextFormat::ZonedDateTime) => false,
+            _ => true,
         },
         Type::Tuple { members, .. } => members.iter().all(of_member),
         Type::Model(model) => match model.body() {

@@ -37,7 +37,9 @@ pub(crate) mod definitions;
 #[cfg(feature = "regex")]
 mod dialect;
 mod draft;
+mod duration;
 mod enums;
+mod fit;
 mod formats;
 mod keys;
 mod member;

@@ -99,6 +99,7 @@ pub fn integer(range: [&Number; 2], allows_zero: bool, asked: Requirements<'_>, 
 pub enum Width {
     Single,
     Double,
+    Any,
 }
 
 pub fn float(width: Width, asked: Requirements<'_>, view: View) -> Draft {
@@ -115,7 +116,7 @@ pub fn float(width: Width, asked: Requirements<'_>, view: View) -> Draft {
     let unit =
         places.filter(|places| *places > 0).and_then(|places| format!("1e-{places}").parse::<f64>().ok());
     let draft = Draft::of_type(if places == Some(0) { "integer" } else { "number" })
-        .and("format", if is_single { "float" } else { "double" });
+        .and_some("format", (width != Width::Any).then_some(if is_single { "float" } else { "double" }));
     let draft = stepped(stepped(bounded(draft, &bounds, view), asked.step()), unit.map(Input::from).as_ref());
     asked.listed_as_declared(draft)
 }

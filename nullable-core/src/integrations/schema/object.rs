@@ -11,23 +11,47 @@ use super::collection::Entries;
 use super::draft::Draft;
 use super::keys::KeySet;
 use super::member::may_be_missing;
+use super::text::literal;
 use super::{SchemaWriter, View, misspelling};
-use crate::describe::{Access, Body, Member, Name, Struct, Type, UnknownKeys};
+use crate::describe::{Access, Body, Member, Name, ScalarKind, Struct, Type, UnknownKeys};
 
 /// One way to fill an object.
 #[derive(Clone, Default)]
 pub struct Object {
     pub docs: &'static str,
-    properties: Vec<(&'static str, Draft)>,
-    required: Vec<&'static str>,
+    properties: Vec<(String, Draft)>,
+    required: Vec<String>,
     /// Keys that need others beside them.
-    dependent: Vec<(&'static str, Vec<&'static str>)>,
-    conditions: Vec<Draft>,
+    dependent: Vec<(String, Vec<String>)>,
+    conditions: Vec<OneName>,
     /// The names whose misspellings are refused.
-    watched: Vec<&'static str>,
+    watched: Vec<String>,
+    /// The names that are read in any case, so that no other key may resemble them.
+    loose: Vec<String>,
     pub is_closed: bool,
     /// What a flattened map takes.
     rest: Option<Entries>,
+    /// What each map behind a prefix takes.
+    prefixed: Vec<(String, Entries)>,
+}
+
+/// A key with aliases, of which one name at most may come.
+#[derive(Clone)]
+struct OneName {
+    names: Vec<String>,
+    is_required: bool,
+    /// It holds only once one of these keys is there.
+    unless_none_of: Vec<Vec<String>>,
+}
+
+impl From<OneName> for Draft {
+    fn from(OneName { names, is_required, unless_none_of }: OneName) -> Self {
+        let absent = (!is_required).then(|| with_none_of(&names));
+        let condition = Self::one_of(names.iter().map(|name| Self::requiring(name)).chain(absent).collect());
+        unless_none_of
+            .iter()
+            .fold(condition, |condition, names| Self::any_of(vec![condition, with_none_of(names)]))
+    }
 }
 
 /// Every way to fill an object.
@@ -39,7 +63,7 @@ pub struct Objects {
 
 impl Object {
     /// With no keys yet, and this way with unknown ones. `names` are those that it will have.
-    pub fn new(unknown: UnknownKeys, names: impl IntoIterator<Item = &'static str>) -> Self {
+    pub fn new(unknown: UnknownKeys, names: impl IntoIterator<Item = String>) -> Self {
         Self {
             watched: names.into_iter().filter(|_| unknown == UnknownKeys::RefuseMisspelled).collect(),
             is_closed: unknown == UnknownKeys::Deny,
@@ -47,33 +71,44 @@ impl Object {
         }
     }
 
+    pub fn open(rest: Entries) -> Self {
+        Self { rest: Some(rest), ..Self::default() }
+    }
+
     /// The object that says nothing of a flattened part.
-    fn without(keys: &KeySet) -> Self {
-        let mut object = Self::new(keys.unknown.unwrap_or(UnknownKeys::Deny), keys.own.iter().copied());
+    fn without(keys: &KeySet, view: View) -> Self {
+        let mut object = Self::new(keys.unknown.unwrap_or(UnknownKeys::Deny), keys.own.iter().cloned());
         keys.own.iter().for_each(|name| object.allow(name, Draft::nothing()));
-        keys.parts.iter().map(Self::without).fold(object, Self::merged)
+        let mut object = keys.parts.iter().map(|part| Self::without(part, view)).fold(object, Self::merged);
+        keys.prefix.into_iter().for_each(|prefix| object.behind(prefix, view));
+        object
     }
 
-    fn names(&self) -> impl Iterator<Item = &'static str> {
-        self.properties.iter().map(|(name, _)| *name)
+    fn names(&self) -> impl Iterator<Item = String> {
+        self.properties.iter().map(|(name, _)| name.clone())
     }
 
-    pub fn allow(&mut self, name: &'static str, draft: Draft) {
-        self.properties.push((name, draft));
+    pub fn allow(&mut self, name: &str, draft: Draft) {
+        self.properties.push((name.to_owned(), draft));
     }
 
     /// Adds a key. It may be read under an alias, but not under two names at once.
     pub fn add(&mut self, key: Name, draft: Draft, is_required: bool, view: View) {
-        self.allow(key.wire, draft.clone());
+        let name = if view.reads() { key.wire } else { key.written };
+        self.allow(name, draft.clone());
+        self.loose.extend(key.all().filter(|_| key.any_case).map(String::from));
         if key.aliases.is_empty() || !view.reads() {
-            self.required.extend(is_required.then_some(key.wire));
+            self.required.extend(is_required.then(|| name.to_owned()));
             return;
         }
         for alias in key.aliases {
             self.allow(alias, draft.clone().described(&format!("Another name for `{}`.", key.wire)));
         }
-        let absent = (!is_required).then(|| with_none_of(key.all()));
-        self.conditions.push(Draft::one_of(key.all().map(Draft::requiring).chain(absent).collect()));
+        self.conditions.push(OneName {
+            names: key.all().map(String::from).collect(),
+            is_required,
+            unless_none_of: Vec::new(),
+        });
     }
 
     pub fn merged(mut self, other: Self) -> Self {
@@ -83,21 +118,54 @@ impl Object {
         self.dependent.extend(other.dependent);
         self.conditions.extend(other.conditions);
         self.watched.extend(other.watched);
+        self.loose.extend(other.loose);
         self.is_closed |= other.is_closed;
         self.rest = self.rest.or(other.rest);
+        self.prefixed.extend(other.prefixed);
         self
+    }
+
+    /// The same with `prefix` before each key. It then has no say about the keys that lack that.
+    fn behind(&mut self, prefix: Name, view: View) {
+        let closed =
+            std::mem::take(&mut self.is_closed).then(|| Entries { keys: None, values: Draft::nothing() });
+        self.prefixed
+            .extend(self.rest.take().or(closed.filter(|_| view.reads())).map(|rest| (String::new(), rest)));
+        let dependent = self.dependent.iter_mut().flat_map(|(name, needed)| needed.iter_mut().chain([name]));
+        let conditions = self
+            .conditions
+            .iter_mut()
+            .flat_map(|one| one.names.iter_mut().chain(one.unless_none_of.iter_mut().flatten()));
+        let own = self
+            .properties
+            .iter_mut()
+            .map(|(name, _)| name)
+            .chain(self.prefixed.iter_mut().map(|(name, _)| name));
+        for name in own
+            .chain(&mut self.required)
+            .chain(dependent)
+            .chain(conditions)
+            .chain(&mut self.watched)
+            .chain(&mut self.loose)
+        {
+            name.insert_str(0, prefix.wire);
+        }
+        let names: Vec<_> = self.names().filter(|_| prefix.any_case).collect();
+        self.loose.extend(names);
     }
 
     /// Its demands hold only once one of its keys is there.
     fn optional(mut self) -> Self {
         let names: Vec<_> = self.names().collect();
         let required = std::mem::take(&mut self.required);
-        let others = |name| required.iter().copied().filter(|other| *other != name).collect();
-        self.dependent.extend(names.iter().map(|name| (*name, others(*name))));
-        for condition in &mut self.conditions {
-            *condition = Draft::any_of(vec![condition.clone(), with_none_of(names.iter().copied())]);
-        }
+        let others = |name: &String| required.iter().filter(|other| *other != name).cloned().collect();
+        self.dependent.extend(names.iter().map(|name| (name.clone(), others(name))));
+        self.conditions.iter_mut().for_each(|condition| condition.unless_none_of.push(names.clone()));
         self
+    }
+
+    fn is_open(&self) -> bool {
+        self.rest.is_some() || !self.prefixed.is_empty()
     }
 
     fn asks_nothing(&self) -> bool {
@@ -105,10 +173,13 @@ impl Object {
     }
 
     pub fn finish(self, view: View) -> Draft {
+        let refusal = |names: &[String]| misspelling::refusal(names).filter(|_| view.reads());
         let (others, other_names) = match self.rest {
-            Some(Entries { keys, values }) => (Some(values.into()), keys),
+            Some(Entries { keys, values }) => {
+                (Some(values.into()), keys.into_iter().chain(refusal(&self.loose)).reduce(Draft::and_all))
+            }
             None if self.is_closed => (Some(Json::Bool(false)), None),
-            None => (None, misspelling::refusal(&self.watched).filter(|_| view.reads())),
+            None => (None, refusal(&[self.watched, self.loose].concat())),
         };
         let mut dependent = Map::new();
         for (name, needed) in self.dependent.into_iter().filter(|(_, needed)| !needed.is_empty()) {
@@ -117,21 +188,37 @@ impl Object {
             }
         }
         let properties: Map<_, _> =
-            self.properties.into_iter().map(|(name, draft)| (name.to_owned(), draft.into())).collect();
-        let declared = Draft::any().among(properties.keys().cloned());
+            self.properties.into_iter().map(|(name, draft)| (name, draft.into())).collect();
+        // A pattern holds for a declared key too, so it has to leave those out.
+        let pattern = |prefix: &str| {
+            let declared: Vec<_> =
+                properties.keys().filter_map(|name| name.strip_prefix(prefix)).map(literal).collect();
+            format!(
+                "^{}{}",
+                literal(prefix),
+                if declared.is_empty() { String::new() } else { format!("(?!({})$)", declared.join("|")) }
+            )
+        };
+        // A schema cannot hold the rest of a key to the rules of the keys.
+        let patterns = self.prefixed.into_iter().map(|(prefix, Entries { keys, values })| {
+            (pattern(&prefix), if keys.is_some() && view.reads() { Draft::nothing() } else { values }.into())
+        });
+        let (patterns, declared): (Map<_, _>, _) =
+            (patterns.collect(), Draft::any().among(properties.keys().cloned()));
         let draft = Draft::of_type("object")
             .described(self.docs)
             .and_some("properties", Some(properties).filter(|properties| !properties.is_empty()))
+            .and_some("patternProperties", Some(patterns).filter(|patterns| !patterns.is_empty()))
             .and_some("required", Some(self.required).filter(|required| !required.is_empty()))
             .and_some("dependentRequired", Some(dependent).filter(|dependent| !dependent.is_empty()))
             .and_some("additionalProperties", others)
             .and_some("propertyNames", other_names.map(|other| Draft::any_of(vec![declared, other])));
-        self.conditions.into_iter().fold(draft, Draft::and_all)
+        self.conditions.into_iter().map(Draft::from).fold(draft, Draft::and_all)
     }
 }
 
-fn with_none_of(names: impl Iterator<Item = &'static str>) -> Draft {
-    Draft::any().not(Draft::any_of(names.map(Draft::requiring).collect()))
+fn with_none_of(names: &[String]) -> Draft {
+    Draft::any().not(Draft::any_of(names.iter().map(|name| Draft::requiring(name)).collect()))
 }
 
 impl From<Object> for Objects {
@@ -152,6 +239,11 @@ impl Objects {
             choices: pairs.map(|(left, right)| left.clone().merged(right.clone())).collect(),
             are_exclusive: self.are_exclusive && other.are_exclusive,
         }
+    }
+
+    pub fn described(mut self, docs: &'static str) -> Self {
+        self.choices.iter_mut().filter(|_| !docs.is_empty()).for_each(|object| object.docs = docs);
+        self
     }
 
     pub fn or(mut self, other: Self) -> Self {
@@ -196,9 +288,16 @@ impl SchemaWriter<'_> {
     }
 
     fn type_objects(&mut self, ty: &Type) -> Objects {
-        let open = |rest| Object { rest: Some(rest), ..Object::default() }.into();
+        let open = |rest| Object::open(rest).into();
         match ty {
-            Type::Model(model) => self.body_objects(&model.body()),
+            Type::Model(model) => match model.body() {
+                Body::Unit => Object::default().into(),
+                body => self.body_objects(&body),
+            },
+            Type::Scalar(scalar) if scalar.kind == ScalarKind::Null => Object::default().into(),
+            Type::Split { read, written, .. } => {
+                self.type_objects(if self.view.reads() { &read.ty } else { &written.ty })
+            }
             Type::Converted { repr: ty, .. } => self.type_objects(ty),
             Type::Map { keys, values, .. } => open(self.entries(keys, values)),
             Type::Any => open(Entries { keys: None, values: Draft::any() }),
@@ -207,11 +306,17 @@ impl SchemaWriter<'_> {
     }
 
     fn fields(&mut self, object: &Struct) -> Objects {
-        let names = object.fields.iter().filter_map(|field| field.name).flat_map(Name::all);
+        let view = self.view;
+        let fields = || {
+            object
+                .fields
+                .iter()
+                .filter(|field| field.access != if view.reads() { Access::Unread } else { Access::WriteOnly })
+        };
+        let names = fields().filter_map(|field| field.name).flat_map(Name::all).map(String::from);
         let (mut own, mut parts) =
             (Object::new(object.unknown_keys, names), Objects::from(Object::default()));
-        let view = self.view;
-        for field in object.fields.iter().filter(|field| view.reads() || field.access != Access::WriteOnly) {
+        for field in fields() {
             match field.name {
                 Some(name) => own.add(name, self.entry(field), !may_be_missing(field, view), view),
                 None => parts = parts.beside(self.part(field)),
@@ -221,11 +326,15 @@ impl SchemaWriter<'_> {
     }
 
     fn part(&mut self, member: &Member) -> Objects {
-        let without = || Object::without(&KeySet::of_type(&member.ty).unwrap_or(KeySet::OPEN));
+        let view = self.view;
+        let without = || Object::without(&KeySet::of_part(member).unwrap_or(KeySet::OPEN), view);
         if (self.view, member.access) == (View::Patch, Access::ReadOnly) {
             return without().into();
         }
         let mut objects = self.type_objects(&member.ty);
+        if let Some(prefix) = member.prefix {
+            objects.choices.iter_mut().for_each(|object| object.behind(prefix, self.view));
+        }
         let annotation = match (member.access, self.view) {
             (Access::ReadOnly, View::Output) => Some("readOnly"),
             (Access::WriteOnly, _) => Some("writeOnly"),
@@ -237,9 +346,7 @@ impl SchemaWriter<'_> {
         }
         match objects.choices.as_slice() {
             _ if !may_be_missing(member, self.view) => objects,
-            [only] if only.rest.is_none() || only.asks_nothing() => {
-                objects.choices.remove(0).optional().into()
-            }
+            [only] if !only.is_open() || only.asks_nothing() => objects.choices.remove(0).optional().into(),
             _ => objects.or(Objects { choices: vec![without()], are_exclusive: false }),
         }
     }

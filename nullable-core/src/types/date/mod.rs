@@ -1,8 +1,15 @@
-//! chrono's dates and times.
+//! Dates and times: chrono's, and by way of those the others'.
 
 mod format;
 mod iso;
+#[cfg(feature = "jiff")]
+mod jiff;
+mod system;
+#[cfg(feature = "time")]
+mod time;
 mod timestamp;
+
+use std::time::SystemTime;
 
 use chrono::{DateTime, Datelike, FixedOffset, NaiveDate, NaiveDateTime, NaiveTime, TimeZone, Timelike, Utc};
 pub use format::format_suits;
@@ -18,13 +25,18 @@ use crate::wire::{Token, Writer};
 
 const UTC: FixedOffset = FixedOffset::east_opt(0).unwrap();
 
-/// One of chrono's four kinds of value.
+/// One of the four kinds of value.
 trait Temporal: Sized {
     const DATE_KIND: DateKind;
 
     /// `None` if that would lose or invent a part.
     fn from_parts(parts: Parts) -> Option<Self>;
     fn parts(&self) -> Parts;
+
+    /// What its `Deserialize` makes of text. `None` also where that is asked instead.
+    fn parse_like_serde(_: &str) -> Option<Self> {
+        None
+    }
 
     /// Whether it is no leap second, and in neither the first nor the last year, in any zone.
     #[inline]
@@ -75,6 +87,10 @@ where
 {
     const DATE_KIND: DateKind = DateKind::Zoned;
 
+    fn parse_like_serde(text: &str) -> Option<Self> {
+        text.parse::<DateTime<FixedOffset>>().ok().map(Self::from)
+    }
+
     #[inline]
     fn from_parts(parts: Parts) -> Option<Self> {
         parts.instant().map(Self::from)
@@ -94,6 +110,10 @@ where
 impl Temporal for NaiveDateTime {
     const DATE_KIND: DateKind = DateKind::Local;
 
+    fn parse_like_serde(text: &str) -> Option<Self> {
+        text.parse().ok()
+    }
+
     #[inline]
     fn from_parts(parts: Parts) -> Option<Self> {
         parts.instant().map(|instant| instant.naive_utc())
@@ -108,6 +128,10 @@ impl Temporal for NaiveDateTime {
 impl Temporal for NaiveDate {
     const DATE_KIND: DateKind = DateKind::Date;
 
+    fn parse_like_serde(text: &str) -> Option<Self> {
+        text.parse().ok()
+    }
+
     fn from_parts(parts: Parts) -> Option<Self> {
         parts.date.filter(|_| parts.time.is_none_or(|time| time == NaiveTime::MIN))
     }
@@ -121,6 +145,10 @@ impl Temporal for NaiveDate {
 impl Temporal for NaiveTime {
     const DATE_KIND: DateKind = DateKind::Time;
 
+    fn parse_like_serde(text: &str) -> Option<Self> {
+        text.parse().ok()
+    }
+
     fn from_parts(parts: Parts) -> Option<Self> {
         parts.time.filter(|_| parts.date.is_none() && parts.offset.is_none_or(|offset| offset == UTC))
     }
@@ -130,6 +158,40 @@ impl Temporal for NaiveTime {
         Parts { time: Some(*self), ..Parts::default() }
     }
 }
+
+/// Has a type stand for one of chrono's, and gives it what a date needs beside `FieldValue`.
+macro_rules! by_way_of_chrono {
+    ($($type:ty as $chrono:ty: $from:expr, $to:expr;)*) => {$(
+        impl super::Temporal for $type {
+            const DATE_KIND: $crate::description::DateKind = <$chrono>::DATE_KIND;
+
+            fn from_parts(parts: super::Parts) -> Option<Self> {
+                let from: fn($chrono) -> Option<Self> = $from;
+                let has_leap_second = parts.time.is_some_and(|time| chrono::Timelike::nanosecond(&time) >= super::iso::NANOS);
+                from(<$chrono>::from_parts(parts).filter(|_| !has_leap_second)?)
+            }
+
+            fn parts(&self) -> super::Parts {
+                let to: fn(Self) -> $chrono = $to;
+                to(*self).parts()
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl $crate::contract::Ordered for $type {
+            type Bound = Self;
+
+            fn to_bound(&self) -> Self {
+                *self
+            }
+        }
+
+        impl $crate::types::foreign::SerdeDiffers for $type {}
+        $crate::contract::accept_any_context!($type);
+    )*};
+}
+
+use by_way_of_chrono;
 
 impl DateForm {
     /// A format may leave parts out, which a copy must keep.
@@ -161,6 +223,15 @@ fn unreadable(moment: DateKind, form: DateForm, found: Found) -> Refusal {
         DateForm::Millis => ("millis", "give the milliseconds since 1970".to_owned()),
     };
     Refusal::Other(messages::unreadable(expected, found, &advice).with_param("format", form))
+}
+
+/// For ISO 8601 that is not in the one form which the type writes.
+fn needs_coercion(moment: DateKind) -> Refusal {
+    let (expected, example) = expected(moment);
+    let zone = if moment == DateKind::Zoned { ", or with a colon in the offset, as in +01:00" } else { "" };
+    let advice =
+        format!("write it as in {example}{zone}; other forms of ISO 8601 are read only with `coerce` on");
+    Refusal::Other(messages::unreadable(expected, Found::Text, &advice).with_param("format", "iso8601"))
 }
 
 fn out_of_range() -> Error {
@@ -198,8 +269,23 @@ fn read_any<T: Temporal>(reader: &mut Reader<'_>, options: &ValueOptions) -> Res
     let form = if reader.purpose == Purpose::Copy { options.date.for_copying() } else { options.date };
     let found = reader.cursor.found();
     let is_timestamp = matches!(form, DateForm::Seconds | DateForm::Millis);
+    let is_like_serde =
+        options.like_serde && !options.coerce && form == DateForm::Iso && !reader.cursor.is_form();
     reader.scalar(options, expected(T::DATE_KIND).0, |token, coerce| {
+        let coerce = coerce && !is_like_serde;
+        if let (true, Token::Text(text)) = (is_like_serde, &token)
+            && let Some(value) = T::parse_like_serde(text)
+        {
+            return Ok(value);
+        }
         let parts = match token {
+            Token::Text(text) if form == DateForm::Iso && !coerce => {
+                let parts = from_text(&text, T::DATE_KIND, form, coerce);
+                if parts.is_none() && !is_like_serde && iso::parse(&text).and_then(T::from_parts).is_some() {
+                    return Err(needs_coercion(T::DATE_KIND));
+                }
+                parts
+            }
             Token::Text(text) if coerce || !is_timestamp => from_text(&text, T::DATE_KIND, form, coerce),
             Token::Number(number) if is_timestamp || (coerce && form == DateForm::Iso) => {
                 if !is_timestamp && number.with_text(|text| timestamp::is_ambiguous(text, T::DATE_KIND)) {
@@ -217,6 +303,7 @@ fn read_any<T: Temporal>(reader: &mut Reader<'_>, options: &ValueOptions) -> Res
         };
         let parts = parts.ok_or_else(|| unreadable(T::DATE_KIND, form, found))?;
         let value = T::from_parts(parts).ok_or(Refusal::Content(match T::DATE_KIND {
+            _ if parts.is_own_form(T::DATE_KIND) => "its type has no such day or second",
             _ if parts.date.is_none() => "it has no day",
             DateKind::Time => "it has a day or a zone, which would be lost",
             _ => "it has a time of day, which would be lost",
@@ -272,7 +359,10 @@ fn write_declared(parts: &Parts, writer: &mut Writer, form: DateForm) {
 
 /// Finds what would not read back, by trying it.
 #[inline(never)]
-fn __own_error<T: Temporal>(value: &T, options: &ValueOptions) -> Option<MakeError> {
+fn own_error<T: Temporal>(value: &T, options: &ValueOptions) -> Option<MakeError> {
+    if options.like_serde && options.date == DateForm::Iso {
+        return None;
+    }
     let parts = value.parts();
     if !parts.is_in_range() {
         return Some(out_of_range);
@@ -310,19 +400,20 @@ macro_rules! temporals {
 
             fn null_equivalent() -> Option<Self> {
                 let epoch = NaiveDateTime::default().parts();
-                Self::from_parts(epoch).or_else(|| Self::from_parts(Parts { date: None, ..epoch }))
+                Temporal::from_parts(epoch).or_else(|| Temporal::from_parts(Parts { date: None, ..epoch }))
             }
 
             #[inline]
             fn __own_error(&self, options: &ValueOptions) -> Option<MakeError> {
                 let is_plain = !matches!(options.date, DateForm::Format(format) if !format::is_plain(format));
-                if is_plain && self.is_ordinary() { None } else { __own_error(self, options) }
+                if is_plain && self.is_ordinary() { None } else { own_error(self, options) }
             }
         }
     )*};
 }
 
 temporals! {
+    [] SystemTime, Date, |_| None;
     [Zone: TimeZone + 'static] DateTime<Zone>, Date, |utc| Some(utc.and_utc().fixed_offset().into()),
         where [Self: From<DateTime<FixedOffset>>];
     [] NaiveDateTime, Date, |_| None;
@@ -332,3 +423,20 @@ temporals! {
 
 impl<C, Zone: TimeZone> Accepts<C> for DateTime<Zone> {}
 accept_any_context!(NaiveDateTime, NaiveDate, NaiveTime);
+
+#[cfg(feature = "jiff")]
+temporals! {
+    [] ::jiff::Timestamp, Date, |_| None;
+    [] ::jiff::civil::DateTime, Date, |_| None;
+    [] ::jiff::civil::Date, Date, |_| None;
+    [] ::jiff::civil::Time, Time, |_| None;
+}
+
+#[cfg(feature = "time")]
+temporals! {
+    [] ::time::OffsetDateTime, Date, |_| None;
+    [] ::time::UtcDateTime, Date, |_| None;
+    [] ::time::PrimitiveDateTime, Date, |_| None;
+    [] ::time::Date, Date, |_| None;
+    [] ::time::Time, Time, |_| None;
+}

@@ -3,16 +3,11 @@
 use chrono::{DateTime, FixedOffset};
 
 use super::iso::Parts;
-use crate::data::{DateForm, Digits, Numeral};
+use crate::data::{DateForm, Digits};
 use crate::description::DateKind;
 use crate::wire::Writer;
 
 const NANOS: i128 = 1_000_000_000;
-
-/// The decimal places from the unit down to a nanosecond.
-fn places(form: DateForm) -> u32 {
-    if form == DateForm::Seconds { 9 } else { 6 }
-}
 
 /// Whether a number with no declared unit is likelier seconds, or digits such as `20240301` and
 /// `123000`, than milliseconds. Zero is the same in any unit.
@@ -22,19 +17,12 @@ pub fn is_ambiguous(number: &str, moment: DateKind) -> bool {
 }
 
 pub fn parse(text: &str, form: DateForm) -> Option<Parts> {
-    let nanos: i128 = Digits::parse(text)?.scaled(places(form))?;
+    let nanos: i128 = Digits::parse(text)?.scaled(form.places())?;
     let seconds = i64::try_from(nanos.div_euclid(NANOS)).ok()?;
     Some(Parts::of(DateTime::from_timestamp(seconds, nanos.rem_euclid(NANOS) as u32)?.fixed_offset()))
 }
 
 pub fn write(instant: DateTime<FixedOffset>, writer: &mut Writer, form: DateForm) {
     let nanos = i128::from(instant.timestamp()) * NANOS + i128::from(instant.timestamp_subsec_nanos());
-    let places = places(form);
-    match i64::try_from(nanos / 10i128.pow(places)) {
-        Ok(whole) if nanos % 10i128.pow(places) == 0 => writer.integer(whole),
-        _ => {
-            let exact = Numeral::Text(format!("{nanos}e-{places}").into());
-            writer.number(exact.canonical().map_or(exact, |text| Numeral::Text(text.into())));
-        }
-    }
+    writer.fixed_point(nanos, form.places());
 }

@@ -42,3 +42,9 @@ collections! {
     [K, V] BTreeMap<K, V>;
     [] serde_json::Map<String, serde_json::Value>;
 }
+
+#[cfg(feature = "indexmap")]
+collections! {
+    [T, H] indexmap::IndexSet<T, H>;
+    [K, V, H] indexmap::IndexMap<K, V, H>;
+}

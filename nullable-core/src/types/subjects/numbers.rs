@@ -87,3 +87,9 @@ ordered! {
     [] chrono::NaiveDate => Self, std::convert::identity;
     [] chrono::NaiveTime => Self, std::convert::identity;
 }
+
+#[cfg(feature = "jiff")]
+ordered! {
+    [] jiff::ZonedDateTime => Self, std::convert::identity;
+    [] jiff::SignedDuration => Self, std::convert::identity;
+}

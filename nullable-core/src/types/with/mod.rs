@@ -34,15 +34,8 @@
 //! The module converts the value alone: an `Option` or a `Field` around it keeps its meaning, and
 //! `each(with = module)` applies it to the items of a collection.
 
+pub mod base64;
+mod bytes;
+pub mod hex;
 pub mod serde;
 pub mod text;
-
-use crate::data::Found;
-use crate::errors::{Error, Expected, messages};
-
-/// The error of a foreign conversion may quote the input, so only the type's name is given.
-fn refusal<T>(found: Found) -> Error {
-    let path = std::any::type_name::<T>();
-    let name = path.split('<').next().and_then(|path| path.rsplit("::").next()).unwrap_or(path);
-    messages::unreadable(Expected("custom", &format!("a valid {name}")), found, "")
-}

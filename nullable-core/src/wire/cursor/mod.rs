@@ -9,7 +9,7 @@ mod text;
 
 use std::collections::HashMap;
 
-pub use containers::{EntryKey, ListForm};
+pub use containers::{EntryKey, ListForm, OpenList, OpenObject};
 pub use node::{Entries, Node, Token};
 
 use super::scan::BadSyntax;
@@ -118,6 +118,16 @@ impl<'a> Cursor<'a> {
         self.depth
     }
 
+    /// The text from `start` up to here.
+    pub fn text_since(&self, start: Position<'a>) -> &'a str {
+        &self.text[start.offset..self.offset]
+    }
+
+    /// Whether it has not moved through the text since it stood at `position`.
+    pub fn is_at(&self, position: Position<'a>) -> bool {
+        self.offset == position.offset
+    }
+
     /// How far into the text it is, in bytes.
     pub fn offset(&self) -> usize {
         self.offset
@@ -126,6 +136,11 @@ impl<'a> Cursor<'a> {
     #[inline(always)]
     pub fn is_text(&self) -> bool {
         matches!(self.node, Node::Text)
+    }
+
+    /// Whether the source is a `Value`, in which `to_json` has an integer past 64 bits as text.
+    pub fn is_json_value(&self) -> bool {
+        matches!(self.node, Node::Json(_))
     }
 
     #[inline]

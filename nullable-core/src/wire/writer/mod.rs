@@ -1,11 +1,14 @@
 //! One writer for JSON text and for trees, so that a model's code is compiled once.
 
+mod prefix;
 mod pretty;
+mod serializer;
 mod text;
 
 use std::any::Any;
 
 pub use pretty::indent;
+pub use serializer::{Serializer, Unwritable};
 
 use crate::data::{Input, Key, Number, Numeral, Object, Output, State};
 
@@ -24,6 +27,14 @@ pub struct Writer {
     /// Set while a flattened value is written, whose braces are left out.
     inline: bool,
     pub(crate) left_out: Vec<LeftOut>,
+    /// Whether null stands in for a value that serde would refuse to write.
+    has_gap: bool,
+}
+
+/// JSON text.
+pub struct Written {
+    pub text: Vec<u8>,
+    pub has_gap: bool,
 }
 
 /// A clone of a read-only value, which `Output::Writable` has left out.
@@ -41,14 +52,17 @@ pub struct Braces {
 }
 
 impl Writer {
+    #[inline]
+    fn new(output: Output, text: Vec<u8>, open: Vec<Open>) -> Self {
+        Self { output, text, open, inline: false, left_out: Vec::new(), has_gap: false }
+    }
+
     /// Not generic, so that it is compiled once.
-    pub(crate) fn json_text(write: &dyn Fn(&mut Self)) -> Vec<u8> {
-        let text = Vec::with_capacity(text::FIRST_CAPACITY);
-        let mut writer =
-            Self { output: Output::Json, text, open: Vec::new(), inline: false, left_out: Vec::new() };
+    pub(crate) fn json_text(write: &dyn Fn(&mut Self)) -> Written {
+        let mut writer = Self::new(Output::Json, Vec::with_capacity(text::FIRST_CAPACITY), Vec::new());
         write(&mut writer);
         writer.text.pop();
-        writer.text
+        Written { text: writer.text, has_gap: writer.has_gap }
     }
 
     #[inline]
@@ -57,8 +71,7 @@ impl Writer {
     }
 
     fn tree_of(output: Output, write: &mut dyn FnMut(&mut Self)) -> Input {
-        let open = vec![Open::List(Vec::new())];
-        let mut writer = Self { output, text: Vec::new(), open, inline: false, left_out: Vec::new() };
+        let mut writer = Self::new(output, Vec::new(), vec![Open::List(Vec::new())]);
         write(&mut writer);
         match writer.open.pop() {
             Some(Open::List(mut top)) => top.pop().unwrap_or_default(),
@@ -95,6 +108,24 @@ impl Writer {
     #[inline]
     pub fn null(&mut self) {
         if self.is_text() { self.text.extend_from_slice(b"null,") } else { self.put(Input::Null) }
+    }
+
+    /// Stands in for a value that cannot be written.
+    pub(crate) fn gap(&mut self) {
+        self.has_gap = true;
+        self.null_unless_inlining();
+    }
+
+    pub fn null_unless_inlining(&mut self) {
+        if !self.inline {
+            self.null();
+        }
+    }
+
+    pub(crate) fn undefined_unless_inlining(&mut self) {
+        if !self.inline {
+            self.undefined();
+        }
     }
 
     pub(crate) fn undefined(&mut self) {
@@ -151,6 +182,17 @@ impl Writer {
             Numeral::Float(float) => self.float(float),
             Numeral::Text(digits) if self.is_text() => text::token(&mut self.text, &digits),
             Numeral::Text(_) => self.put_number(numeral.into_number()),
+        }
+    }
+
+    /// Writes `units / 10^places`, exactly.
+    pub(crate) fn fixed_point(&mut self, units: i128, places: u32) {
+        match i64::try_from(units / 10i128.pow(places)) {
+            Ok(whole) if units % 10i128.pow(places) == 0 => self.integer(whole),
+            _ => {
+                let exact = Numeral::Text(format!("{units}e-{places}").into());
+                self.number(exact.canonical().map_or(exact, |text| Numeral::Text(text.into())));
+            }
         }
     }
 
@@ -262,6 +304,14 @@ impl Writer {
         self.inline
     }
 
+    /// Writes an entry that is always the same, as serde's `tag` on a struct asks.
+    pub fn constant_entry(&mut self, key: &str, text: &str) {
+        if self.output == Output::Json {
+            self.key(key);
+            self.string(text);
+        }
+    }
+
     pub(crate) fn key(&mut self, key: &str) {
         match self.open.last_mut() {
             None => text::string(&mut self.text, key, b':'),
@@ -324,7 +374,7 @@ pub fn into_string(text: Vec<u8>) -> String {
 /// As compact JSON, or indented with `{:#}`.
 impl std::fmt::Display for Input {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        let text = Writer::json_text(&|writer| writer.input(self));
+        let text = Writer::json_text(&|writer| writer.input(self)).text;
         f.write_str(&into_string(if f.alternate() { indent(&text) } else { text }))
     }
 }

@@ -8,8 +8,12 @@ use quote::{ToTokens, quote};
 use syn::visit_mut::{self, VisitMut};
 use syn::{Generics, Type, TypeParamBound, WherePredicate, parse_quote};
 
-use crate::checked::{Codec, DefaultExpr, FieldOptions, Model, Operand, Rule, Transform};
-use crate::emit::spelling::{inside, parts, spelled, ungrouped};
+use super::stand_in::default_of;
+use crate::checked::{
+    Body, Codec, DefaultExpr, Field, FieldOptions, Model, Omit, Operand, Rule, SerdeOptions, Transform,
+    is_own_default,
+};
+use crate::spelling::{inside, parts, same, spelled, ungrouped};
 use crate::vocabulary::{self, Subject};
 
 #[derive(Default)]
@@ -30,9 +34,8 @@ impl InferredBounds {
         for fields in model.groups() {
             let rules = || fields.read.iter().flat_map(|field| &field.options.rules);
             for field in &fields.read {
-                search.on_slot(field.ty, &field.options);
                 let is_compared = rules().filter_map(Rule::sibling).any(|name| field.is_called(name));
-                if is_compared && is_parameter(generics, field.ty) && !field.options.is_foreign() {
+                if is_compared && is_parameter(generics, field.ty) && !field.options.has_module() {
                     search.values.push(field.ty.clone());
                 }
                 if !model.options.transforms.is_empty() {
@@ -40,15 +43,29 @@ impl InferredBounds {
                 }
             }
             for field in &fields.skipped {
-                if field.options.all_defaults().all(|default| matches!(default, DefaultExpr::Bare)) {
+                if field
+                    .options
+                    .all_defaults()
+                    .all(|default| matches!(default, DefaultExpr::Bare) || default.is_own())
+                {
                     search.require(field.ty, &quote!(__n::Default));
                 }
             }
         }
-        let Search { values, mut slots, mut predicates, .. } = search;
+        model.planned().for_each(|field| search.on_slot(field.ty, &field.options));
+        if let Some(serde) = model.serde {
+            search.on_serde(model, serde);
+        }
+        let Search { mut values, mut slots, mut predicates, .. } = search;
+        // A parameter that serde reads need not be one of ours.
+        for value in &mut values {
+            if let Some(default) = default_of(model, value) {
+                *value = parse_quote!(<__n::Way<{ __n::way(false, __n::IsNative::<#default>::YES, false) }> as __n::NativeOrUnit<#value>>::Type);
+            }
+        }
         // With both bounds, the compiler would not see that the value of a `T` is that `T`.
-        let spelling = |ty: &Type| ty.to_token_stream().to_string();
-        slots.retain(|slot| values.iter().all(|value| spelling(value) != spelling(slot)));
+
+        slots.retain(|slot| values.iter().all(|value| !same(value, slot)));
         predicates.extend(values.iter().map(|ty| -> WherePredicate { parse_quote!(#ty: __n::FieldValue) }));
         predicates.extend(slots.iter().map(|ty| -> WherePredicate { parse_quote!(#ty: __n::Slot) }));
         Self { predicates, read: [values, slots].concat() }
@@ -73,7 +90,60 @@ impl Search<'_> {
         parameters_in(self.generics, ty).iter().for_each(|ty| self.require(ty, &quote!(::std::clone::Clone)));
     }
 
+    /// What serde's own impls ask, where serde's traits or functions may be called on a generic type.
+    fn on_serde(&mut self, model: &Model<'_>, serde: &SerdeOptions) {
+        let variants = if let Body::Enum(_, variants) = &model.body { variants.as_slice() } else { &[] };
+        let declared = model
+            .planned()
+            .map(|field| &field.options.bounds)
+            .chain(variants.iter().map(|variant| &variant.bounds))
+            .chain([&serde.bounds]);
+        self.predicates
+            .extend(declared.flat_map(|bounds| [&bounds.read, &bounds.written]).flatten().flatten().cloned());
+        let (name, (_, arguments, _)) = (model.name, self.generics.split_for_impl());
+        let own = quote!(#name #arguments);
+        if serde.default.as_ref().is_some_and(is_own_default) {
+            self.require(&own, &quote!(__n::Default));
+        }
+        if let Some(Field { ty, .. }) = &model.conversion.read {
+            self.require(&own, &quote!(::std::convert::TryFrom<#ty>));
+        }
+        if let Some(Field { ty, .. }) = &model.conversion.written {
+            self.require(&own, &quote!(::std::clone::Clone + ::std::convert::Into<#ty>));
+        }
+        if !model.planned().any(|field| field.options.is_foreign() && is_generic(self.generics, field.ty)) {
+            return;
+        }
+        for field in model.planned() {
+            let options = if let Codec::Overridden { inner, .. } = &field.options.codec {
+                inner
+            } else {
+                &field.options
+            };
+            let (traits, bounds) =
+                (options.inherited.serde.unwrap_or_default(), field.options.bounds.or(&serde.bounds));
+            for parameter in parameters_in(self.generics, field.ty) {
+                if traits.read && bounds.read.is_none() {
+                    self.require(&parameter, &quote!(__n::serde::de::DeserializeOwned));
+                }
+                if traits.written && bounds.written.is_none() {
+                    self.require(&parameter, &quote!(__n::serde::Serialize));
+                }
+            }
+        }
+    }
+
     fn on_slot(&mut self, slot: &Type, plan: &FieldOptions) {
+        if plan.all_defaults().any(DefaultExpr::is_own) && is_generic(self.generics, slot) {
+            // As serde does, so that it holds for the parameters of a model in the field too.
+            parameters_in(self.generics, slot)
+                .iter()
+                .for_each(|parameter| self.require(parameter, &quote!(__n::Default)));
+            self.require(slot, &quote!(__n::Default));
+        }
+        if let (Some(Omit::IfDefault(_)), true) = (&plan.omit, is_generic(self.generics, slot)) {
+            self.require(inside(slot, &["Option", "Field"]), &quote!(::std::cmp::PartialEq));
+        }
         let value = inside(slot, &["Option", "Field"]);
         if plan.is_transformed_by_function() {
             self.require_clone(value);
@@ -92,14 +162,20 @@ impl Search<'_> {
                 self.require(value, &quote!(__n::rules::transforms::Rewritable));
             }
         }
-        let bare = &FieldOptions::default();
+        let mut bare = FieldOptions::default();
+        if let Codec::Picked = plan.codec {
+            bare.codec = Codec::Picked;
+        }
+        let bare = &bare;
         let (keys, items) = match &plan.codec {
             Codec::With(_) => return,
-            Codec::Own => (bare, bare),
+            Codec::Overridden { inner, .. } => return self.on_slot(slot, inner),
+            Codec::Own | Codec::Picked => (bare, bare),
             Codec::Each { keys, items, .. } => (&**keys, &**items),
         };
         let collection = inside(value, &["Box"]);
-        let is_opaque = plan.rules.is_empty()
+        let is_opaque = !plan.is_foreign()
+            && plan.rules.is_empty()
             && plan.transforms.is_empty()
             && plan.transform_field.is_none()
             && plan.all_defaults().next().is_none();
@@ -109,12 +185,12 @@ impl Search<'_> {
                 if let Some(key) = key {
                     self.on_slot(key, keys);
                     self.values.extend(
-                        is_parameter(self.generics, key).then(|| key.clone()).filter(|_| !keys.is_foreign()),
+                        is_parameter(self.generics, key).then(|| key.clone()).filter(|_| !keys.has_module()),
                     );
                 }
                 self.on_slot(item, items);
             }
-            None if plan.is_foreign() => {}
+            None if plan.has_module() => {}
             None if is_opaque && is_parameter(self.generics, slot) => self.slots.push(slot.clone()),
             None => self.visit_type_mut(&mut slot.clone()),
         }
@@ -124,9 +200,10 @@ impl Search<'_> {
     fn on_container<'t>(&mut self, ty: &'t Type) -> Option<Vec<&'t Type>> {
         let (name, mut held) = spelled(ty)?;
         let (bound, count) = match name.as_str() {
+            "PhantomData" => return Some(Vec::new()),
             "Rc" | "Arc" => (quote!(::std::clone::Clone), 1),
-            "HashSet" => (quote!(::std::cmp::Eq + ::std::hash::Hash), 1),
-            "HashMap" => (quote!(::std::cmp::Eq + ::std::hash::Hash), 2),
+            "HashSet" | "IndexSet" => (quote!(::std::cmp::Eq + ::std::hash::Hash), 1),
+            "HashMap" | "IndexMap" => (quote!(::std::cmp::Eq + ::std::hash::Hash), 2),
             "BTreeSet" | "BTreeMap" => (quote!(::std::cmp::Ord), 2),
             _ => return None,
         };
@@ -154,23 +231,26 @@ impl VisitMut for Search<'_> {
 
 /// Whether the user has bounded `ty` by `Ordered` or `Numeric`, and so has a say in what its `Bound` is.
 fn declares_order(generics: &Generics, ty: &Type) -> bool {
-    let is_it =
-        |other: &dyn ToTokens| other.to_token_stream().to_string() == ty.to_token_stream().to_string();
+    bounds_on(generics, ty).into_iter().any(|bound| {
+        let TypeParamBound::Trait(bound) = bound else { return false };
+        bound.path.segments.last().is_some_and(|last| last.ident == "Ordered" || last.ident == "Numeric")
+    })
+}
+
+/// The bounds that the user has put on `ty`.
+pub fn bounds_on<'g>(generics: &'g Generics, ty: &Type) -> Vec<&'g TypeParamBound> {
     let inline = generics
         .type_params()
-        .filter(|parameter| is_it(&parameter.ident))
+        .filter(|parameter| same(&parameter.ident, ty))
         .flat_map(|parameter| &parameter.bounds);
     let clauses =
         generics.where_clause.iter().flat_map(|clause| &clause.predicates).filter_map(|predicate| {
             match predicate {
-                WherePredicate::Type(predicate) if is_it(&predicate.bounded_ty) => Some(&predicate.bounds),
+                WherePredicate::Type(predicate) if same(&predicate.bounded_ty, ty) => Some(&predicate.bounds),
                 _ => None,
             }
         });
-    inline.chain(clauses.flatten()).any(|bound| {
-        let TypeParamBound::Trait(bound) = bound else { return false };
-        bound.path.segments.last().is_some_and(|last| last.ident == "Ordered" || last.ident == "Numeric")
-    })
+    inline.chain(clauses.flatten()).collect()
 }
 
 fn bound_of(rule: &Rule, ty: &Type, has_order: bool) -> Option<TokenStream> {
@@ -189,7 +269,7 @@ fn bound_of(rule: &Rule, ty: &Type, has_order: bool) -> Option<TokenStream> {
 }
 
 /// Whether it is a type parameter, or an associated type of one.
-fn is_parameter(generics: &Generics, ty: &Type) -> bool {
+pub fn is_parameter(generics: &Generics, ty: &Type) -> bool {
     let Type::Path(ty) = ungrouped(ty) else { return false };
     match (&ty.qself, ty.path.segments.first()) {
         (Some(qself), _) => is_generic(generics, &qself.ty),
@@ -199,7 +279,7 @@ fn is_parameter(generics: &Generics, ty: &Type) -> bool {
     }
 }
 
-fn parameters_in(generics: &Generics, ty: &Type) -> Vec<Type> {
+pub fn parameters_in(generics: &Generics, ty: &Type) -> Vec<Type> {
     let mut search = Parameters(generics, Vec::new());
     search.visit_type_mut(&mut ty.clone());
     search.1
@@ -213,6 +293,10 @@ struct Parameters<'m>(&'m Generics, Vec<Type>);
 
 impl VisitMut for Parameters<'_> {
     fn visit_type_mut(&mut self, ty: &mut Type) {
-        if is_parameter(self.0, ty) { self.1.push(ty.clone()) } else { visit_mut::visit_type_mut(self, ty) }
+        if is_parameter(self.0, ty) {
+            self.1.push(ty.clone());
+        } else if spelled(ty).is_none_or(|(name, _)| name != "PhantomData") {
+            visit_mut::visit_type_mut(self, ty);
+        }
     }
 }

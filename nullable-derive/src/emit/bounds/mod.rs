@@ -1,6 +1,7 @@
 //! The bounds that a model's type parameters need, and its demand for a context.
 
 mod inferred;
+mod stand_in;
 
 use inferred::InferredBounds;
 use proc_macro2::TokenStream;
@@ -9,13 +10,10 @@ use syn::visit_mut::{self, VisitMut};
 use syn::{GenericArgument, GenericParam, Generics, Ident, Type, parse_quote, parse_quote_spanned};
 
 use super::at;
+use super::foreign::Picker;
 use super::plan::Types;
-use super::spelling::is_primitive;
-use crate::checked::{Codec, Field, FieldOptions, Model, Transform};
-
-fn read_fields<'m>(model: &'m Model<'_>) -> impl Iterator<Item = &'m Field<'m>> {
-    model.groups().into_iter().flat_map(|fields| &fields.read)
-}
+use crate::checked::{Codec, FieldOptions, Model, Transform};
+use crate::spelling::is_primitive;
 
 pub fn without_defaults(generics: &Generics) -> Generics {
     let mut generics = generics.clone();
@@ -51,24 +49,34 @@ pub fn needs_context(model: &Model<'_>) -> Option<TokenStream> {
     )
 }
 
-/// The types that read themselves, in a field or in its place.
-fn find_held(plan: &FieldOptions, types: &Types, found: &mut Vec<Type>) {
+/// What must accept the context: a type that reads itself, or a value under a codec that was picked for it.
+enum Held {
+    Slot(Type),
+    Picked { value: TokenStream, codec: TokenStream },
+}
+
+fn find_held(model: &Model<'_>, plan: &FieldOptions, types: &Types, is_key: bool, found: &mut Vec<Held>) {
     match &plan.codec {
-        Codec::With(module) => found.push(parse_quote_spanned!(at(module)=> #module::Repr)),
+        Codec::With(module) => found.push(Held::Slot(parse_quote_spanned!(at(module)=> #module::Repr))),
+        Codec::Picked => found.push(Held::Picked {
+            value: types.value.clone(),
+            codec: Picker::new(model, plan, is_key).codec(&types.probed()),
+        }),
+        Codec::Overridden { inner, .. } => find_held(model, inner, &types.inner(inner), is_key, found),
         Codec::Each { at, keys, items, .. } if plan.is_foreign() => {
             for (name, plan) in [("Key", keys), ("Item", items)] {
-                find_held(plan, &types.part(name, at, plan), found);
+                find_held(model, plan, &types.part(name, at, plan), name == "Key", found);
             }
         }
-        _ => found.extend(syn::parse2(types.slot.clone())),
+        _ => found.extend(syn::parse2(types.slot.clone()).map(Held::Slot)),
     }
 }
 
 /// A model accepts its own context, or any, provided that all it holds does.
 pub fn accepts(model: &Model<'_>, generics: &Generics) -> TokenStream {
     let mut held = Vec::new();
-    for field in read_fields(model) {
-        find_held(&field.options, &Types::of_field(model, field.ty, &field.options), &mut held);
+    for field in model.planned() {
+        find_held(model, &field.options, &Types::of_field(model, field.ty, &field.options), false, &mut held);
     }
     let mut widened = generics.clone();
     let context = model.options.context.clone().unwrap_or_else(|| {
@@ -78,10 +86,11 @@ pub fn accepts(model: &Model<'_>, generics: &Generics) -> TokenStream {
     for value in InferredBounds::of(model).read {
         widened.make_where_clause().predicates.push(parse_quote!(#value: __n::Accepts<#context>));
     }
-    let checks = held
-        .iter()
-        .filter(|ty| !is_primitive(ty))
-        .map(|ty| quote_spanned!(at(ty)=> __n::accepts::<<<#ty as __n::Slot>::Value as __n::Then<#ty>>::Type, #context>();));
+    let checks = held.iter().filter_map(|held| match held {
+        Held::Slot(ty) if is_primitive(ty) => None,
+        Held::Slot(ty) => Some(quote_spanned!(at(ty)=> __n::accepts::<<<#ty as __n::Slot>::Value as __n::Then<#ty>>::Type, #context>();)),
+        Held::Picked { value, codec } => Some(quote_spanned!(at(value)=> __n::accepts_under::<#codec, #value, #context>();)),
+    });
     let (name, (parameters, _, bounds), (_, arguments, _)) =
         (model.name, widened.split_for_impl(), generics.split_for_impl());
     quote! {
@@ -93,8 +102,15 @@ pub fn accepts(model: &Model<'_>, generics: &Generics) -> TokenStream {
     }
 }
 
-/// `ty` with `()` for each parameter, for the places where the compiler allows no generic type.
+/// `ty` with a stand-in for each parameter, for the places where the compiler allows no generic type.
 pub fn concrete(model: &Model<'_>, ty: &Type) -> Type {
+    if model.serde.is_some() {
+        return with_units(model, &stand_in::for_parameters(model, ty));
+    }
+    with_units(model, ty)
+}
+
+fn with_units(model: &Model<'_>, ty: &Type) -> Type {
     struct Replace<'m>(&'m Model<'m>);
 
     impl VisitMut for Replace<'_> {

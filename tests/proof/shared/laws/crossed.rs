@@ -75,7 +75,9 @@ fn keeps_what_is_read_only(before: Option<&Value>, after: &Value, path: &str) {
     for (key, value) in after.as_object().into_iter().flatten() {
         let (old, path) = (before.and_then(|before| before.get(key)), format!("{path}.{key}"));
         match old {
-            _ if is_map || !key.starts_with("ro_") => keeps_what_is_read_only(old, value, &path),
+            _ if is_map || !key.trim_start_matches("by_").starts_with("ro_") => {
+                keeps_what_is_read_only(old, value, &path)
+            }
             Some(old) => assert_eq!(old, value, "{path} has changed"),
             None => assert!(value.is_null() || key == "ro_id", "{path} was set to {value}"),
         }

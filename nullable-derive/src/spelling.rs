@@ -1,6 +1,7 @@
 //! What the spelling of a type tells, before the compiler knows the type.
 
-use syn::{GenericArgument, PathArguments, Type};
+use quote::ToTokens;
+use syn::{GenericArgument, Generics, PathArguments, Type, TypeParam};
 
 /// Looks through parentheses, and through the invisible ones of a `macro_rules!` fragment.
 pub fn ungrouped(ty: &Type) -> &Type {
@@ -40,8 +41,8 @@ pub fn parts(ty: &Type) -> Option<(Option<&Type>, &Type)> {
     }
     let (name, held) = spelled(ty)?;
     match (name.as_str(), held.as_slice()) {
-        ("Vec" | "VecDeque" | "HashSet" | "BTreeSet", [item, ..]) => Some((None, item)),
-        ("HashMap" | "BTreeMap", [key, item, ..]) => Some((Some(key), item)),
+        ("Vec" | "VecDeque" | "HashSet" | "BTreeSet" | "IndexSet", [item, ..]) => Some((None, item)),
+        ("HashMap" | "BTreeMap" | "IndexMap", [key, item, ..]) => Some((Some(key), item)),
         _ => None,
     }
 }
@@ -60,4 +61,44 @@ pub fn value_of(slot: &Type) -> &Type {
 /// Whether a rule may have to look inside the value of such a field. Not asking spares the compiler work.
 pub fn may_wrap(slot: &Type) -> bool {
     !is_primitive(value_of(slot)) && parts(value_of(slot)).is_none()
+}
+
+/// Whether two types are spelled alike.
+pub fn same(left: &impl ToTokens, right: &impl ToTokens) -> bool {
+    left.to_token_stream().to_string() == right.to_token_stream().to_string()
+}
+
+/// Whether it is a primitive or a type parameter, or an `Option` or a `Vec` of such.
+pub fn is_surely_native(ty: &Type, generics: &Generics) -> bool {
+    let is_plain = |ty: &Type| {
+        is_primitive(ty)
+            || generics.type_params().any(|parameter| {
+                same(&parameter.ident, ungrouped(ty)) && telling_default(parameter).is_none()
+            })
+    };
+    match spelled(ty) {
+        Some((name, held)) if name == "Vec" && held.len() == 1 => is_surely_native(held[0], generics),
+        Some((name, held)) if name == "Option" && held.len() == 1 => {
+            is_surely_native(held[0], generics) && spelled(held[0]).is_none_or(|(name, _)| name != "Option")
+        }
+        _ => is_plain(ty),
+    }
+}
+
+/// The types that stand in it, at any depth.
+pub fn arguments(ty: &Type) -> Vec<&Type> {
+    let held = match ungrouped(ty) {
+        Type::Array(array) => vec![&*array.elem],
+        Type::Slice(slice) => vec![&*slice.elem],
+        Type::Tuple(tuple) => tuple.elems.iter().collect(),
+        ty => spelled(ty).filter(|(name, _)| name != "PhantomData").map(|(_, held)| held).unwrap_or_default(),
+    };
+    held.into_iter().flat_map(|ty| std::iter::once(ty).chain(arguments(ty))).collect()
+}
+
+/// The default of a type parameter, if it may have only serde's traits. The parameter is then read as that is.
+pub fn telling_default(parameter: &TypeParam) -> Option<&Type> {
+    let default = &parameter.default.as_ref()?.1;
+    matches!(ungrouped(default), Type::Path(_) if !is_primitive(default) && spelled(default).is_none())
+        .then_some(default)
 }

@@ -1,0 +1,79 @@
+//! The keys of a flattened part that has a prefix. To the part, they look like an object of its own.
+
+use std::borrow::Cow;
+
+use super::{Claim, Purpose, Reader};
+use crate::data::{Key, Record, Segment};
+use crate::errors::Failed;
+use crate::wire::{EntryKey, OpenObject};
+
+impl<'a> Reader<'a> {
+    /// Runs `read` on the keys of the shared object that have the prefix of `record`, if that has one.
+    pub(crate) fn behind_prefix<T>(
+        &mut self,
+        record: &'static Record,
+        read: impl FnOnce(&mut Reader<'_>) -> Result<T, Failed>,
+    ) -> Result<T, Failed> {
+        let Some(prefix) = record.prefix else { return read(self) };
+        let mark = self.report.mark();
+        let value = match self.purpose {
+            Purpose::Assign => self.assign_behind(prefix, read),
+
+            _ => self.share_with(|reader| reader.read_behind(prefix, record, read)),
+        };
+        self.report.prefix_keys(mark, prefix.name);
+        value
+    }
+
+    fn read_behind<T>(
+        &mut self,
+        prefix: &'static Key,
+        record: &'static Record,
+        read: impl FnOnce(&mut Reader<'_>) -> Result<T, Failed>,
+    ) -> Result<T, Failed> {
+        let (start, outer) = (self.cursor.position(), self.claims.save());
+        self.claims.begin_within(prefix);
+        let value = self.with_previous_behind(prefix.name, read);
+        let rest = self.report.proceed().and_then(|()| {
+            self.cursor.go_to(start);
+            self.report_unclaimed()
+        });
+        self.claims.restore(outer);
+        self.claims.claim(Claim::Prefixed(record), 0);
+        rest.and(value)
+    }
+
+    fn assign_behind<T>(
+        &mut self,
+        prefix: &Key,
+        assign: impl FnOnce(&mut Reader<'_>) -> Result<T, Failed>,
+    ) -> Result<T, Failed> {
+        let mut path = self.patch.path.to_vec();
+        if let Some(Segment::Key(first)) = path.first_mut() {
+            *first = prefix.strip_from(first, self.cursor.dialect()).unwrap_or(first).to_owned();
+        }
+        self.apart(self.cursor.node(), Purpose::Assign, |reader| {
+            reader.patch.path = &path;
+            assign(reader)
+        })
+    }
+
+    #[inline(never)]
+    pub(super) fn next_prefixed_key(
+        &mut self,
+        object: &mut OpenObject<'a>,
+    ) -> Result<Option<EntryKey<'a>>, Failed> {
+        while let Some(key) = self.step(|cursor| cursor.next_key(object))? {
+            if let Some(rest) = self.claims.unprefixed(&key.name, self.cursor.dialect()) {
+                let name = match key.name {
+                    Cow::Borrowed(name) => Cow::Borrowed(&name[name.len() - rest.len()..]),
+                    Cow::Owned(_) => Cow::Owned(rest.to_owned()),
+                };
+                return Ok(Some(EntryKey { name, ..key }));
+            }
+            self.pass_over()?;
+            self.step(|cursor| cursor.end_entry(object))?;
+        }
+        Ok(None)
+    }
+}

@@ -1,0 +1,34 @@
+//! The fields of a `like_serde` model that serde's traits, or functions written for them, read and write.
+
+mod by_serde;
+mod choice;
+mod converted;
+mod overridden;
+mod within;
+
+pub use by_serde::{AsKey, BySerde, Elsewhere, Serde};
+pub use choice::{
+    DeclaresOptions, DeclaresSecrets, HasOptions, HasSecrets, IsCollection, IsNative, IsScalar, NativeOrUnit,
+    No, Pick, PrefersSerde, SerdeDiffers, Way, accepts_under, way,
+};
+pub use converted::{OwnForm, agreed_kind, describe_own_form, describe_split};
+pub use overridden::Overridden;
+pub use within::Within;
+
+use crate::contract::FieldValue;
+use crate::data::{Input, ValueOptions};
+use crate::description::{Member, Type};
+use crate::plan::OwnPlan;
+
+/// A member with no options.
+fn member_of(ty: Type) -> Member {
+    Member { ty, ..OwnPlan::<Input>::implicit(&ValueOptions::LIKE_SERDE).describe("") }
+}
+
+/// What code that cannot be looked into reads or writes.
+fn opaque<V>() -> Type {
+    Type::Converted {
+        repr: Input::__describe(&ValueOptions::DEFAULT).into(),
+        type_name: std::any::type_name::<V>(),
+    }
+}
