@@ -58,6 +58,13 @@ pub trait Then<T> {
     type Type;
 }
 
-impl<First, T> Then<T> for First {
+impl<First: ?Sized, T> Then<T> for First {
     type Type = T;
 }
+
+/// Stands in for the function of that name, which only a derived generic type has.
+pub trait NoBounds {
+    fn __bounds() {}
+}
+
+impl<T: ?Sized> NoBounds for T {}

@@ -87,6 +87,11 @@ fn a_type_that_cannot_be_read_gets_one_error() {
 }
 
 #[test]
+fn the_bound_that_a_held_model_needs_is_named() {
+    fails_as_recorded("bounds");
+}
+
+#[test]
 fn a_context_must_be_declared_and_handed_on() {
     fails_as_recorded("context");
 }

@@ -140,7 +140,7 @@ impl<'i> Model<'i> {
             generics: &input.generics,
             cases: options.rename_all,
             any_case: options.any_case,
-            transparent: transparent.as_ref(),
+            transparent: transparent.as_ref().filter(|_| matches!(input.data, Data::Struct(_))),
             inherited: options.inherited.clone(),
             serde: serde.map(|serde| SerdeGroup {
                 default: serde.default.clone(),

@@ -83,28 +83,30 @@ pub fn model(model: &Model<'_>) -> TokenStream {
     });
     let prefixes = plan::prefixes(model);
     let (accepts, bridges) = (bounds::accepts(model, &generics), bridges(model, &generics));
+    let own_bounds = bounds::own_bounds(model, &generics);
     quote! {
-            const _: () = {
-                use #krate::__private as __n;
-                use __n::rules::reach::{GiveUp as _, StepIn as _};
-                use __n::{Cloned as _, NotCloned as _, ProbeFallback as _};
-    #rare_imports
-    #prefixes
+        const _: () = {
+            use #krate::__private as __n;
+            use __n::rules::reach::{GiveUp as _, StepIn as _};
+            use __n::{Cloned as _, NotCloned as _, ProbeFallback as _};
+            #rare_imports
+            #prefixes
 
-                #[doc(hidden)]
-                impl #parameters #name #arguments #bounds { #constants }
-                #[automatically_derived]
-                impl #parameters __n::FieldValue for #name #arguments #bounds { #value }
-                #[automatically_derived]
-                impl #parameters #krate::Attributes for #name #arguments #bounds {}
-                #accepts
-                #wraps
-                #bridges
-    #markers
-    #warnings
-    #now
-            };
-        }
+            #own_bounds
+            #[doc(hidden)]
+            impl #parameters #name #arguments #bounds { #constants }
+            #[automatically_derived]
+            impl #parameters __n::FieldValue for #name #arguments #bounds { #value }
+            #[automatically_derived]
+            impl #parameters #krate::Attributes for #name #arguments #bounds {}
+            #accepts
+            #wraps
+            #bridges
+            #markers
+            #warnings
+            #now
+        };
+    }
 }
 
 fn value(model: &Model<'_>, parts: &Parts, assertions: &TokenStream) -> TokenStream {
@@ -131,42 +133,42 @@ fn value(model: &Model<'_>, parts: &Parts, assertions: &TokenStream) -> TokenStr
     let copy = copy::method(model);
     let (name, docs, needs_context) = (model.name.to_string(), &model.docs, bounds::needs_context(model));
     quote! {
-            const KIND: __n::Kind = #kind;
-            const LEAF: __n::Kind = __n::Kind::Object;
-            const RECORD: __n::Option<&'static __n::Record> = #record;
-            const __CONVERSION: __n::Conversion = __n::Conversion::ByDerive;
-            #needs_context
+        const KIND: __n::Kind = #kind;
+        const LEAF: __n::Kind = __n::Kind::Object;
+        const RECORD: __n::Option<&'static __n::Record> = #record;
+        const __CONVERSION: __n::Conversion = __n::Conversion::ByDerive;
+        #needs_context
 
-            fn read(__reader: &mut __n::Reader<'_>, __options: &__n::ValueOptions) -> __n::Result<Self, __n::Failed> {
-                #assertions
-                #read
-            }
-
-            fn check(&self, __report: &mut __n::Report<'_>, __options: &__n::ValueOptions) {
-     #check
-                #(#checks)*
-            }
-
-            fn write(&self, __writer: &mut __n::Writer, _: &__n::ValueOptions) {
-                #write
-            }
-
-            // Inline functions are compiled only where they are used.
-            #[inline]
-            fn merge(&mut self, __reader: &mut __n::Reader<'_>, __options: &__n::ValueOptions) -> __n::Result<(), __n::Failed> {
-                let __model = self;
-                #merge
-            }
-
-            #[inline]
-            fn __describe(_: &__n::ValueOptions) -> __n::Type {
-                __n::describe_model::<Self>(#name, #docs, || #body)
-            }
-
-            #copy
-    #reading
-    #writing
+        fn read(__reader: &mut __n::Reader<'_>, __options: &__n::ValueOptions) -> __n::Result<Self, __n::Failed> {
+            #assertions
+            #read
         }
+
+        fn check(&self, __report: &mut __n::Report<'_>, __options: &__n::ValueOptions) {
+            #check
+            #(#checks)*
+        }
+
+        fn write(&self, __writer: &mut __n::Writer, _: &__n::ValueOptions) {
+            #write
+        }
+
+        // Inline functions are compiled only where they are used.
+        #[inline]
+        fn merge(&mut self, __reader: &mut __n::Reader<'_>, __options: &__n::ValueOptions) -> __n::Result<(), __n::Failed> {
+            let __model = self;
+            #merge
+        }
+
+        #[inline]
+        fn __describe(_: &__n::ValueOptions) -> __n::Type {
+            __n::describe_model::<Self>(#name, #docs, || #body)
+        }
+
+        #copy
+        #reading
+        #writing
+    }
 }
 
 /// The impls of other crates' traits that the model asks for.

@@ -33,7 +33,8 @@ pub struct Types {
 impl Types {
     pub fn of_field(model: &Model<'_>, ty: &Type, plan: &FieldOptions) -> Self {
         let concrete = plan.is_foreign().then(|| bounds::concrete(model, ty));
-        Self::new(placed(quote!(#ty), place(ty, plan)), quote!(#concrete), plan, Some(ty))
+        let slot = if plan.is_foreign() { ty.clone() } else { bounds::once_known(model, ty) };
+        Self::new(placed(quote!(#slot), place(ty, plan)), quote!(#concrete), plan, Some(ty))
     }
 
     fn new(slot: TokenStream, concrete: TokenStream, plan: &FieldOptions, written: Option<&Type>) -> Self {

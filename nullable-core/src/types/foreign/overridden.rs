@@ -25,7 +25,18 @@ pub struct Overridden<S, St: Storage<S>, C, const READS: bool> {
     pub omit: Option<fn(&S) -> bool>,
 }
 
-impl<S, St: Storage<S>, C, const READS: bool> Overridden<S, St, C, READS> {
+impl<S, St: Storage<S>, C: Codec<St::Value>, const READS: bool> Overridden<S, St, C, READS> {
+    fn read_whole(&self, reader: &mut Reader<'_>) -> Result<S, Failed> {
+        let Some(deserialize) = self.deserialize else {
+            return if reader.is_shared() {
+                self.inner.read_flat(reader)
+            } else {
+                self.inner.read_slot(reader)
+            };
+        };
+        let slot = reader.deserialize(Strictness::LikeSerde, deserialize)?;
+        self.inner.finish(reader, St::into_state(slot))
+    }
     fn is_cleared(&self, reader: &Reader<'_>) -> bool {
         READS
             && reader.purpose == Purpose::Patch
@@ -40,22 +51,14 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const READS: bool> Codec<S> for Ove
     const RECORD: Option<&'static Record> = if READS { Some(&Record::OPEN) } else { C::RECORD };
     const CONVERSION: Conversion = Conversion::ByModule;
 
-    fn read(&self, reader: &mut Reader<'_>, options: &ValueOptions) -> Result<S, Failed> {
+    fn read(&self, reader: &mut Reader<'_>, _: &ValueOptions) -> Result<S, Failed> {
         // A patch's null clears a field that can be absent, though its function may know no null.
         if self.is_cleared(reader) {
             let read = reader
-                .attempt(|reader| reader.with_purpose(Purpose::Replace, |reader| self.read(reader, options)));
+                .attempt(|reader| reader.with_purpose(Purpose::Replace, |reader| self.read_whole(reader)));
             return read.map_or_else(|| self.inner.read_slot(reader), Ok);
         }
-        let Some(deserialize) = self.deserialize else {
-            return if reader.is_shared() {
-                self.inner.read_flat(reader)
-            } else {
-                self.inner.read_slot(reader)
-            };
-        };
-        let slot = reader.deserialize(Strictness::LikeSerde, deserialize)?;
-        self.inner.finish(reader, St::into_state(slot))
+        self.read_whole(reader)
     }
 
     fn write(&self, slot: &S, writer: &mut Writer, _: &ValueOptions) {

@@ -1,8 +1,10 @@
 //! The bounds that a model's type parameters need, and its demand for a context.
 
+mod held;
 mod inferred;
 mod stand_in;
 
+pub use held::{once_known, own_bounds};
 use inferred::InferredBounds;
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
