@@ -22,6 +22,8 @@ pages! {
     from_structure: "../docs/from-structure.md",
     limits: "../docs/limits.md",
     options: "../docs/options.md",
+enums: "../docs/enums.md",
+formats: "../docs/formats.md",
     patching: "../docs/patching.md",
     presence: "../docs/presence.md",
     rules: "../docs/rules.md",

@@ -23,6 +23,7 @@ macro_rules! adopted {
 mod any_case;
 mod bridge;
 mod bytes;
+mod differences;
 mod like_serde;
 mod like_serde_patches;
 mod omitted;

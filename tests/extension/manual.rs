@@ -17,15 +17,17 @@ fn each_page_is_on_docs_rs_and_in_the_readme() {
     let (module, readme) = (read("nullable-core/src/manual.rs"), read("README.md"));
     for page in pages() {
         assert!(module.contains(&format!("\"docs/{page}\"")), "manual.rs lacks {page}");
+        assert!(read("src/lib.rs").contains(&format!("docs/{page}")), "no test runs the code of {page}");
         assert!(readme.contains(&format!("(docs/{page})")), "the README lacks {page}");
     }
 }
 
 #[test]
 fn each_option_is_in_a_reference_page() {
-    let reference =
-        ["options", "rules", "presence", "coercion"].map(|page| read(format!("docs/{page}.md"))).concat()
-            + &read("README.md");
+    let reference = ["options", "rules", "presence", "coercion", "enums"]
+        .map(|page| read(format!("docs/{page}.md")))
+        .concat()
+        + &read("README.md");
     let vocabulary = read("nullable-derive/src/vocabulary.rs");
     let tables = vocabulary.split("\nconst ").skip(1).filter_map(|rest| Some(rest.split_once(";\n")?.0));
     let tables = tables.filter(|table| !table.starts_with("ELSEWHERE")).collect::<String>();

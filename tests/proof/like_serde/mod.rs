@@ -52,6 +52,20 @@ fn change() -> impl Strategy<Value = Change> {
     ]
 }
 
+/// Whether it has one of the differences that the manual lists: a tagged enum as a list, a variant by its
+/// index, or a repeated key of a flattened `Option`.
+fn is_known_to_differ(document: &Input) -> bool {
+    let items = |key| document.get(key).and_then(Input::as_array).unwrap_or_default();
+    let tagged = || ["internal", "adjacent", "mixed"].into_iter().flat_map(items);
+    let has_index =
+        |value: &Input| ["type", "t"].iter().any(|tag| value.get(tag).and_then(Input::as_number).is_some());
+    tagged().any(|value| value.as_array().is_some())
+        || tagged().chain([document]).any(has_index)
+        || document
+            .as_object()
+            .is_some_and(|entries| entries.iter().filter(|(key, _)| key == "owner").count() > 1)
+}
+
 /// Says whether both accept `text`.
 fn agrees<T: Attributes + Serialize + DeserializeOwned + PartialEq + Debug>(text: &str) -> bool {
     let (theirs, ours) = (serde_json::from_str::<T>(text), T::parse(text));
@@ -81,7 +95,8 @@ macro_rules! agreement {
             let sample = include_str!("samples.json").parse::<Input>().unwrap().get(stringify!($model)).unwrap().clone();
             assert_eq!(faults(models::$model::parse(&sample)), [""; 0]);
             for_valid_and_invalid(400, vec((any::<Index>(), change()), 0..=3), |changes| {
-                agrees::<models::$model>(&with_changes(sample.clone(), changes).to_string())
+                let document = with_changes(sample.clone(), changes);
+                !is_known_to_differ(&document) && agrees::<models::$model>(&document.to_string())
             });
         }
     )*};
