@@ -24,7 +24,7 @@ pub use crate::errors::{Errors, Failed, Report};
 pub use crate::models::{
     check_model, describe_enum, describe_newtype, describe_struct, describe_tuple, finish_record,
     finish_record_or_list, kind_beside_other, merge_and_transform, merge_record, merge_tuple, read_newtype,
-    read_tuple, read_unit_struct, role_of_other,
+    read_tuple, read_unit_struct, role_of_other, with_written_tag,
 };
 pub use crate::plan::{
     Cloned, DefaultSource, Each, IntoState, NotCloned, OnSlot, OnTarget, OnValue, OrderedKeys, Original,

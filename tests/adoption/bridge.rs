@@ -226,3 +226,33 @@ fn every_fault_is_listed_from_any_deserializer() {
     );
     assert!(deep.unwrap_err().to_string().contains("more than 2 levels"));
 }
+
+#[test]
+fn no_digit_is_lost_on_the_way_through_a_format() {
+    models! {
+        #[attr(serde)]
+        struct Exact { #[attr(timestamp = seconds)] at: DateTime<Utc>, ratio: nullable_core::Number }
+    }
+    let text = r#"{"at":1700000000.123456789,"ratio":0.12345678901234567890123}"#;
+    let exact = Exact::parse(text).unwrap();
+    assert_eq!(serde_json::to_string(&exact).unwrap(), text);
+    assert_eq!(toml::from_str::<Exact>(&toml::to_string(&exact).unwrap()).unwrap(), exact);
+    assert_eq!(yaml::<Exact>(text).unwrap(), exact);
+    let row = "at,ratio\n1700000000.123456789,0.12345678901234567890123";
+    assert_eq!(
+        csv::Reader::from_reader(row.as_bytes()).deserialize::<Exact>().next().unwrap().unwrap(),
+        exact
+    );
+}
+
+#[test]
+fn the_bytes_of_a_binary_format_are_read_as_they_are() {
+    models! {
+        #[attr(serde)]
+        struct Blob(#[attr(with = nullable_core::with::base64)] Vec<u8>);
+    }
+    assert_eq!(
+        ciborium::from_reader::<Blob, _>(&cbor(&ciborium::Value::Bytes(vec![0, 255]))[..]).unwrap().0,
+        [0, 255]
+    );
+}

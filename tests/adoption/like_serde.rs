@@ -261,3 +261,13 @@ fn an_offset_with_no_colon_is_read_as_in_serde_and_else_explained() {
     let message = Strict::parse(text).unwrap_err().to_string();
     assert!(message.contains("colon") && message.contains("`coerce`"), "{message}");
 }
+
+#[test]
+fn a_flattened_enum_takes_the_first_key_that_names_a_variant() {
+    adopted! {
+        enum Step { Go(u8), Turn(u8) }
+        struct Move { #[serde(flatten)] step: Option<Step> }
+    }
+    let text = r#"{"Turn":1,"Go":2}"#;
+    assert_eq!(Move::parse(text).unwrap(), serde_json::from_str(text).unwrap());
+}

@@ -113,3 +113,19 @@ fn a_patch_moves_between_named_and_untagged_variants() {
     assert_eq!(patched::<Shape>(point, r#"{"y":3}"#), r#"{"x":1,"y":3}"#);
     assert_eq!(patched::<Shape>(point, line), line);
 }
+
+#[test]
+fn what_a_serde_type_would_not_read_back_must_be_in_the_patch() {
+    #[derive(serde::Serialize, serde::Deserialize, Debug, Clone, PartialEq)]
+    struct Split {
+        #[serde(rename(serialize = "out", deserialize = "in"), default)]
+        a: u8,
+        n: u8,
+    }
+    adopted! {
+        struct Holder { split: Split }
+    }
+    let stored = r#"{"split":{"in":7,"n":1}}"#;
+    assert_eq!(patched::<Holder>(stored, r#"{"split":{"n":2}}"#), "split.out required");
+    assert_eq!(patched::<Holder>(stored, r#"{"split":{"n":2,"in":7}}"#), r#"{"split":{"out":7,"n":2}}"#);
+}

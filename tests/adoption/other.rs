@@ -131,5 +131,20 @@ fn a_missing_tag_means_the_default_variant() {
 fn a_patch_with_no_tag_stays_with_the_stored_variant() {
     let new = r#"{"version":2,"hosts":[]}"#;
     assert_eq!(patched::<Config>(new, r#"{"hosts":["a"]}"#), r#"{"version":2,"hosts":["a"]}"#);
-    assert_eq!(patched::<Config>(new, r#"{"version":null,"host":"a"}"#), r#"{"version":1,"host":"a"}"#);
+}
+
+#[test]
+fn a_misspelled_tag_is_not_a_missing_one_and_a_patch_cannot_clear_it() {
+    assert_eq!(faults(Config::parse(r#"{"Version":2,"host":"a"}"#)), ["Version misspelled_field"]);
+    assert_eq!(
+        patched::<Config>(r#"{"version":2,"hosts":[]}"#, r#"{"version":null,"host":"a"}"#),
+        "version required"
+    );
+}
+
+#[test]
+fn a_blank_input_changes_nothing_in_what_it_holds() {
+    let stored = Event::parse(r#"{"by":"a","carats":2,"type":"Gold"}"#).unwrap();
+    let after = stored.patched(nullable_core::Form::urlencoded("type=&carats=&by=b&more.a=")).unwrap();
+    assert_eq!(after.to_json(), json!({"by": "b", "carats": 2, "type": "Gold"}));
 }

@@ -124,3 +124,15 @@ fn an_enum_and_a_strict_struct_can_have_one() {
     );
     assert_eq!(patched::<Deal>(deal, r#"{"terms_days":2,"terms_late":1}"#), "terms_late unknown_field");
 }
+
+#[test]
+fn a_misspelled_prefix_is_noticed() {
+    for name in ["billingId", "Billing_id", "shippingZip", "billingGeoAt"] {
+        let text = format!(r#"{{"billing_zip":"10","{name}":1}}"#);
+        models! {
+            struct Parties { #[attr(flatten, prefix = "billing_")] billing: Address, #[attr(flatten, prefix = "shipping_")] shipping: Option<Address> }
+        }
+        assert_eq!(faults(Parties::parse(text)), [format!("{name} misspelled_field")]);
+        assert!(Parties::parse(r#"{"billingZip":"20","billing_zip":"10"}"#).is_ok());
+    }
+}

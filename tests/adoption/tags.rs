@@ -75,3 +75,10 @@ fn an_untagged_enum_tells_a_number_from_its_text() {
     }
     round_trips::<Vec<Either>>(r#"[200,"200"]"#);
 }
+
+#[test]
+fn a_boolean_tag_is_coerced_as_a_boolean_is() {
+    for tag in [r#""on""#, r#""True""#, "1"] {
+        assert_eq!(Reply::parse(format!(r#"{{"ok":{tag},"id":1}}"#)), Ok(Reply::Done { id: 1 }));
+    }
+}

@@ -17,7 +17,11 @@ fn each_page_is_on_docs_rs_and_in_the_readme() {
     let (module, readme) = (read("nullable-core/src/manual.rs"), read("README.md"));
     for page in pages() {
         assert!(module.contains(&format!("\"docs/{page}\"")), "manual.rs lacks {page}");
-        assert!(read("src/lib.rs").contains(&format!("docs/{page}")), "no test runs the code of {page}");
+        let has_code = read(format!("docs/{page}")).contains("```rust");
+        assert!(
+            !has_code || read("src/lib.rs").contains(&format!("docs/{page}")),
+            "no test runs the code of {page}"
+        );
         assert!(readme.contains(&format!("(docs/{page})")), "the README lacks {page}");
     }
 }

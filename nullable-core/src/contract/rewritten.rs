@@ -1,10 +1,10 @@
 //! Patching a value that only code of its own can read: what it writes is patched, and read anew.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use super::{Purpose, Reader, read_tree};
-use crate::data::{Input, Output, Path, Segment, merge_patch};
-use crate::errors::{Failed, PathLevel};
+use crate::data::{Input, Output, Path, Segment, differences, merge_patch};
+use crate::errors::{Failed, PathLevel, messages};
 use crate::wire::{Node, Writer};
 
 /// `write` gives the form that `read` takes. `parts` writes the models that the value holds, whose read-only
@@ -26,6 +26,11 @@ pub fn merge_rewritten<T>(
     let (mark, is_patch) = (reader.report.mark(), reader.purpose == Purpose::Patch);
     let value =
         reader.apart(Node::Input(&after), if is_patch { Purpose::Replace } else { Purpose::New }, read)?;
+    let lost = lost_on_the_way(&before, &value, reader, write, read);
+    if !lost.is_empty() {
+        lost.into_iter().for_each(|path| _ = reader.report.add(|| messages::would_be_lost(path)));
+        return Err(Failed);
+    }
     let mut forged = Vec::new();
     if is_patch {
         let [old, new] = [&*stored, &value].map(|value| {
@@ -47,6 +52,27 @@ pub fn merge_rewritten<T>(
     *stored = value;
     reader.patch.touched += 1;
     Ok(())
+}
+
+/// Where the type does not read back what it wrote, and the patch has not made up for that.
+fn lost_on_the_way<T>(
+    before: &Input,
+    value: &T,
+    reader: &Reader<'_>,
+    write: &dyn Fn(&T, &mut Writer),
+    read: &dyn Fn(&mut Reader<'_>) -> Result<T, Failed>,
+) -> Vec<Path> {
+    let (tree, mut paths) =
+        (|value: &T| Writer::tree(Output::Stored, |writer| write(value, writer)), Vec::new());
+    let again = before.as_object().and_then(|_| Reader::read_copy(before, reader.report.context, read));
+    if let Some(again) = again.as_ref().map(tree) {
+        let mut changed = Vec::new();
+        differences(Some(before), Some(&again), &mut Path::default(), &mut paths);
+        differences(Some(&again), Some(&tree(value)), &mut Path::default(), &mut changed);
+        let changed: HashSet<_> = changed.iter().map(Path::segments).collect();
+        paths.retain(|path| (0..=path.0.len()).all(|length| !changed.contains(&path.0[..length])));
+    }
+    paths
 }
 
 /// The trees are the old value with its read-only fields and without, the new one likewise, and the input that
@@ -78,10 +104,21 @@ fn read_only_changes(trees: [Option<&Input>; 5], path: &mut Path, found: &mut Ve
 }
 
 impl Reader<'_> {
+    /// A blank input of a form changes nothing.
+    pub(crate) fn without_blanks(&self, patch: Input) -> Input {
+        match patch {
+            Input::Object(entries) if self.cursor.is_form() => {
+                let said = entries.into_iter().filter(|(_, value)| !value.is_blank());
+                Input::Object(said.map(|(key, value)| (key, self.without_blanks(value))).collect())
+            }
+            patch => patch,
+        }
+    }
+
     /// Applies the patch here to a tree, or follows the path of `set_attr` into it.
     pub(crate) fn merge_tree(&mut self, target: &mut Input) -> Result<(), Failed> {
         if self.purpose != Purpose::Assign {
-            let patch = read_tree(self)?;
+            let patch = read_tree(self).map(|patch| self.without_blanks(patch))?;
             *target = merge_patch(std::mem::take(target), patch);
             return Ok(());
         }

@@ -65,6 +65,8 @@ pub struct Struct {
     pub fields: Vec<Member>,
     /// What happens to any other key.
     pub unknown_keys: UnknownKeys,
+    /// A key and the text that is written under it, and never read: serde's `tag` on a struct.
+    pub written_tag: Option<(&'static str, &'static str)>,
     pub(crate) record: Hidden<&'static Record>,
 }
 

@@ -166,3 +166,10 @@ pub fn refused_by(type_name: &str, found: Found) -> Error {
 pub fn no_such_variant(lead: &str, names: Vec<Value>) -> Error {
     Error::new("variant", format!("{lead} {}", listed(&names))).with_param("variants", names)
 }
+
+pub fn would_be_lost(path: crate::data::Path) -> Error {
+    let mut error =
+        Error::new("required", "must be in the patch too, as its type does not read back what it writes");
+    error.0.path = path;
+    error
+}

@@ -12,7 +12,19 @@ fn unknown_keys(policy: UnknownPolicy) -> UnknownKeys {
 }
 
 pub fn describe_struct(record: &'static Record, fields: Vec<Member>) -> Body {
-    Body::Struct(Struct { fields, unknown_keys: unknown_keys(record.unknown), record: Hidden(record) })
+    Body::Struct(Struct {
+        fields,
+        unknown_keys: unknown_keys(record.unknown),
+        written_tag: None,
+        record: Hidden(record),
+    })
+}
+
+pub fn with_written_tag(mut body: Body, key: &'static str, name: &'static str) -> Body {
+    if let Body::Struct(object) = &mut body {
+        object.written_tag = Some((key, name));
+    }
+    body
 }
 
 pub fn describe_tuple(members: Vec<Member>) -> Body {

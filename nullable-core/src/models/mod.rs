@@ -14,7 +14,7 @@ mod untagged;
 mod walk;
 
 pub use checks::check_model;
-pub use describe::{describe_enum, describe_newtype, describe_struct, describe_tuple};
+pub use describe::{describe_enum, describe_newtype, describe_struct, describe_tuple, with_written_tag};
 pub use names::Naming;
 pub use other::{kind_beside_other, role_of_other};
 pub use structs::{

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use crate::contract::{Coercion, Reader, Refusal};
 use crate::data::{
     Dialect, EnumLayout, Found, Input, Numeral, Output, TagLayout, ValueOptions, VariantLayout, WrittenName,
-    position_of_name,
+    position_of_name, spelling,
 };
 use crate::errors::{Error, Expected, Failed, messages};
 use crate::wire::{Cursor, Position, Token, Writer};
@@ -56,7 +56,12 @@ impl EnumLayout {
     }
 
     /// The variant that a token names. `Ok(None)` for a name that none has.
-    fn named_by(&self, token: Token<'_>, coerces: bool) -> Result<Option<&VariantLayout>, Refusal> {
+    fn named_by(
+        &self,
+        token: Token<'_>,
+        coerces: bool,
+        is_form: bool,
+    ) -> Result<Option<&VariantLayout>, Refusal> {
         let (form, name): (_, Cow<'_, str>) = match token {
             Token::Text(text) => (Found::Text, text),
             Token::Bool(flag) => (Found::Bool, flag.to_string().into()),
@@ -70,7 +75,12 @@ impl EnumLayout {
             true => coerces || variant.form == form,
             false => (coerces || form == Found::Text) && variant.key.answers_to(&name, Dialect::Json),
         };
-        let variant = self.named().find(is_it);
+        let as_flag = || {
+            // In JSON, such a word is a name like any other to an `other` variant.
+            let flag = spelling::flag(&name).filter(|_| coerces && (is_form || self.other().is_none()))?;
+            self.named().find(|variant| variant.form == Found::Bool && (variant.key.name == "true") == flag)
+        };
+        let variant = self.named().find(is_it).or_else(as_flag);
         let is_name = coerces || form == Found::Text || self.named().any(|variant| variant.form == form);
         if variant.is_some() || is_name { Ok(variant) } else { Err(Refusal::Kind) }
     }
@@ -99,8 +109,8 @@ impl EnumLayout {
         reader: &mut Reader<'_>,
         options: &ValueOptions,
     ) -> Result<&'static VariantLayout, Failed> {
-        let coerces = self.coerces(reader, options);
-        let variant = reader.scalar(options, NAME, |token, _| self.named_by(token, coerces))?;
+        let (coerces, is_form) = (self.coerces(reader, options), reader.cursor.is_form());
+        let variant = reader.scalar(options, NAME, |token, _| self.named_by(token, coerces, is_form))?;
         variant.ok_or_else(|| reader.report.add(|| self.no_such_variant("must be one of")))
     }
 
@@ -127,7 +137,11 @@ impl EnumLayout {
             Found::Undefined if is_object => Naming::Absent,
             _ if is_object && reader.cursor.at_blank_form_value() => Naming::Absent,
             Found::Text | Found::Number | Found::Bool => {
-                match self.named_by(reader.step(Cursor::token)?, self.coerces(reader, options)) {
+                match self.named_by(
+                    reader.step(Cursor::token)?,
+                    self.coerces(reader, options),
+                    reader.cursor.is_form(),
+                ) {
                     Ok(Some(_)) => Naming::Known,
                     Ok(None) => Naming::Unknown(position),
                     Err(_) => Naming::Unfit,

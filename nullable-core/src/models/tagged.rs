@@ -61,6 +61,23 @@ impl EnumLayout {
         current: Option<usize>,
     ) -> Result<Option<&'static VariantLayout>, Failed> {
         let position = find_and_claim(reader, tag)?;
+        if position.is_none()
+            && self.default.is_some()
+            && current.is_none()
+            && self.bare.unknown == UnknownPolicy::Misspelled
+        {
+            let mut misspelled = None;
+            reader.find(&mut |reader, sent| {
+                misspelled = (tag.resembles(sent) && !reader.is_claimed(sent)).then(|| sent.to_owned());
+                misspelled.is_some()
+            })?;
+            if let Some(sent) = misspelled {
+                reader
+                    .report
+                    .add_at(|| PathLevel::key(&sent, 0), || messages::misspelled_field(&sent, tag.name));
+                return Ok(None);
+            }
+        }
         at_key(reader, tag, position, |reader| {
             let is_absent = matches!(reader.cursor.found(), Found::Missing | Found::Undefined)
                 || reader.cursor.at_blank_form_value();
@@ -68,6 +85,7 @@ impl EnumLayout {
                 Some(current) if is_absent => Ok(&self.variants[current]),
                 _ if is_absent || reader.cursor.found() == Found::Null => self
                     .default
+                    .filter(|_| current.is_none())
                     .map(|rank| &self.variants[rank])
                     .ok_or_else(|| reader.report.add(messages::required)),
                 _ => self.read_name(reader, options),
@@ -91,7 +109,10 @@ impl EnumLayout {
             variant.is_unit() && current == Some(variant.key.rank) && reader.at_nothing()
         };
         reader.entries(|reader, sent| {
-            let is_free = !is_shared || !reader.is_claimed(&sent.name);
+            // In an object that it shares, serde takes the first key that names a variant.
+            let is_free = !is_shared
+                || !(reader.is_claimed(&sent.name)
+                    || (self.like_serde && chosen.is_some() && current.is_none()));
             let variant = self.named().find(|variant| is_free && reader.matches(&variant.key, &sent.name));
             if variant.is_some_and(|variant| is_stored_unit(reader, variant)) {
                 has_stored_unit = true;

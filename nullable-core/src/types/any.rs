@@ -113,7 +113,8 @@ impl FieldValue for Json {
         if reader.purpose == Purpose::Assign {
             tree.merge(reader, options)?;
         } else {
-            tree = merge_patch(tree, read_tree::<Self>(reader)?.into());
+            let patch = read_tree::<Self>(reader)?.into();
+            tree = merge_patch(tree, reader.without_blanks(patch));
         }
         *self = tree.into();
         Ok(())

@@ -1,27 +1,19 @@
 //! `bool`.
 
 use crate::contract::{FieldValue, Kind, Reader, Refusal, accept_any_context, describe_scalar};
-use crate::data::{Input, ValueOptions};
+use crate::data::{Input, ValueOptions, spelling};
 use crate::description::{ScalarKind, Type};
 use crate::errors::{Expected, Failed};
 use crate::wire::{Node, Token, Writer};
 
 const FORMS: &str = "write true or false, yes or no, on or off, 1 or 0";
 
-fn from_text(text: &str) -> Option<bool> {
-    let is_any = |words: [&str; 4]| words.iter().any(|word| text.trim().eq_ignore_ascii_case(word));
-    if is_any(["true", "yes", "on", "1"]) {
-        return Some(true);
-    }
-    is_any(["false", "no", "off", "0"]).then_some(false)
-}
-
 /// A form's hidden input, followed by the checkbox of the same name.
 fn ticked_checkbox(reader: &Reader<'_>) -> Option<bool> {
     let Node::Input(Input::Array(values)) = reader.cursor.node() else { return None };
     let [Input::String(hidden), Input::String(checkbox)] = values.as_slice() else { return None };
-    let is_off = hidden.is_empty() || from_text(hidden) == Some(false);
-    from_text(checkbox).filter(|_| is_off && reader.cursor.is_browser())
+    let is_off = hidden.is_empty() || spelling::flag(hidden) == Some(false);
+    spelling::flag(checkbox).filter(|_| is_off && reader.cursor.is_browser())
 }
 
 #[inline(never)]
@@ -31,7 +23,7 @@ fn read_any(reader: &mut Reader<'_>, options: &ValueOptions) -> Result<bool, Fai
     }
     reader.scalar(options, Expected("boolean", "a boolean"), |token, coerce| match token {
         Token::Bool(flag) => Ok(flag),
-        Token::Text(text) if coerce => from_text(&text).ok_or(Refusal::Content(FORMS)),
+        Token::Text(text) if coerce => spelling::flag(&text).ok_or(Refusal::Content(FORMS)),
         Token::Number(number) if coerce => match number.with_digits(|digits| digits.scaled::<u8>(0)) {
             Some(digit @ (0 | 1)) => Ok(digit == 1),
             _ => Err(Refusal::Content(FORMS)),

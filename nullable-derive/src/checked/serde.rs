@@ -79,6 +79,9 @@ impl SerdeSite {
     }
 }
 
+/// The macros of serde_with that write `#[serde(…)]` attributes.
+const REWRITERS: [&str; 3] = ["serde_as", "skip_serializing_none", "apply"];
+
 /// Why an option that is no option of its site cannot be honoured.
 fn refusal(name: &str) -> &'static str {
     match name {
@@ -136,6 +139,13 @@ impl SerdeOptions {
         let is_on = attr::options(&input.attrs, &mut Mistakes::default())
             .iter()
             .any(|option| option.name == "like_serde");
+        let rewriters = input.attrs.iter().filter_map(|attribute| attribute.path().segments.last());
+        for name in rewriters
+            .map(|last| &last.ident)
+            .filter(|name| is_on && REWRITERS.iter().any(|known| name == known))
+        {
+            mistakes.add(name, format!("`like_serde` cannot see what `{name}` adds: move `derive(Attributes)` and `attr(like_serde)` below it"));
+        }
         is_on.then(|| Self::read(&input.attrs, SerdeSite::Type, mistakes))
     }
 

@@ -119,7 +119,7 @@ fn constants(
             default: #default,
             is_plain: #is_plain,
         };
-        const __KEYS: &'static __n::Record = &__n::Record { keys: &[#(#keys),*], parts: &[#(#parts),*], unknown: #unknown, prefix: __n::None };
+        const __KEYS: &'static __n::Record = &__n::Record { keys: &[#(#keys),*], parts: &[#(#parts),*], unknown: #unknown, ..__n::Record::NOTHING };
         fn __rank(&self) -> __n::usize {
             match self { #(#paths { .. } => #ranks,)* }
         }

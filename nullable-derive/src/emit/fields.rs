@@ -146,13 +146,13 @@ impl<'g> Group<'g> {
             let (name, keyed, flat, unknown) =
                 (self.record_name(), plans(false), plans(true), unknown(self.model.options.unknown));
             quote! {
-                           const #name: &'static __n::Record = &__n::Record {
-                               keys: &[#(#keyed.key),*],
-                               parts: &[#(__n::Part { key: #flat.key, record: #flat.record() }),*],
-                               unknown: #unknown,
-            prefix: __n::None,
-            };
-                       }
+                            const #name: &'static __n::Record = &__n::Record {
+                                keys: &[#(#keyed.key),*],
+                                parts: &[#(__n::Part { key: #flat.key, record: #flat.record() }),*],
+                                unknown: #unknown,
+                                ..__n::Record::NOTHING
+                            };
+            }
         });
         quote!(#(#plans)* #record)
     }
@@ -371,7 +371,11 @@ impl<'g> Group<'g> {
         let record = self.record_name();
         match self.fields.layout {
             _ if self.has_record() => {
-                quote!(__n::describe_struct(Self::#record, ::std::vec![#(#members),*]))
+                let body = quote!(__n::describe_struct(Self::#record, ::std::vec![#(#members),*]));
+                match &self.model.options.constant_entry {
+                    Some((key, name)) => quote!(__n::with_written_tag(#body, #key, #name)),
+                    None => body,
+                }
             }
             Layout::Tuple => quote!(__n::describe_tuple(::std::vec![#(#members),*])),
             Layout::Newtype => {

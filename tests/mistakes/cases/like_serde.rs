@@ -62,4 +62,11 @@ struct Contradictions {
     b: u8,
 }
 
+#[derive(Attributes)]
+#[attr(like_serde)]
+#[rustfmt::serde_as]
+struct Rewritten {
+    a: u8,
+}
+
 fn main() {}

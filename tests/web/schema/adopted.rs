@@ -42,7 +42,7 @@ models! {
 
     #[derive(Serialize, Deserialize)]
     #[attr(like_serde)]
-    #[serde(rename_all(serialize = "UPPERCASE"))]
+    #[serde(rename_all(serialize = "UPPERCASE"), tag = "kind", deny_unknown_fields)]
     struct Account {
         name: String,
         #[attr(max = 9)]

@@ -53,6 +53,15 @@ fn of_member(member: &Member) -> &'static Slot {
 fn of_type(ty: &Type) -> Hint {
     match ty {
         Type::Any => Hint::Any,
+        // Only text keeps all the digits of these.
+        Type::Scalar(Scalar {
+            kind:
+                ScalarKind::Number
+                | ScalarKind::Duration { .. }
+                | ScalarKind::Date { form: DateForm::Seconds | DateForm::Millis, .. },
+            coerces: true,
+            ..
+        }) => Hint::Scalar { ask: Ask::Text, coerces: true },
         Type::Scalar(scalar) => {
             ask_for(&scalar.kind).map_or(Hint::Any, |ask| Hint::Scalar { ask, coerces: scalar.coerces })
         }

@@ -43,6 +43,14 @@ impl<'a> Reader<'a> {
         rest.and(value)
     }
 
+    /// The whole name of the field behind a prefix that `sent` is a misspelling of.
+    pub(super) fn resembled_behind_prefix(&self, sent: &str) -> Option<String> {
+        self.claims
+            .list()
+            .iter()
+            .find_map(|claim| if let Claim::Prefixed(record) = claim { record.resembled(sent) } else { None })
+    }
+
     fn assign_behind<T>(
         &mut self,
         prefix: &Key,

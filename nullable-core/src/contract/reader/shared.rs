@@ -2,6 +2,7 @@
 //! variant. Each claims its keys, and whoever began the sharing answers for the keys that are left.
 
 use std::borrow::Cow;
+use std::collections::HashMap;
 
 use smallvec::SmallVec;
 
@@ -135,8 +136,8 @@ impl<'a> Reader<'a> {
         }
         let has = |policy| self.claims.list().iter().any(|claim| claim.unknown() == policy);
         let (keeps, denies) = (has(UnknownPolicy::Keep), has(UnknownPolicy::Deny));
-        let mut present = SmallVec::<[&str; 32]>::new();
-        let mut suspects: Vec<(Cow<'a, str>, &Key)> = Vec::new();
+        let (start, mut present) = (self.cursor.position(), SmallVec::<[&str; 32]>::new());
+        let mut suspects: Vec<(Cow<'a, str>, Cow<'static, str>)> = Vec::new();
         self.entries(|reader, sent| {
             match reader.claimant(&sent.name) {
                 // A record reports its own repeats.
@@ -167,16 +168,35 @@ impl<'a> Reader<'a> {
                         .filter(|claim| claim.unknown() == UnknownPolicy::Misspelled);
                     let resembled =
                         watchful.flat_map(|claim| claim.keys()).find(|key| key.resembles(&sent.name));
-                    suspects.extend(resembled.map(|key| (sent.name, key)));
+                    match resembled {
+                        Some(key) => suspects.push((sent.name, key.name.into())),
+                        None => suspects.extend(
+                            reader.resembled_behind_prefix(&sent.name).map(|name| (sent.name, name.into())),
+                        ),
+                    }
                 }
             }
             reader.report.proceed().and_then(|()| reader.pass_over())
         })?;
-        for (sent, key) in suspects.iter().filter(|(_, key)| !present.contains(&key.name)) {
-            self.report.add_at(
-                || PathLevel::key(sent, PathLevel::LAST),
-                || messages::misspelled_field(sent, key.name),
-            );
+        let mut prefixed = HashMap::new();
+        for (sent, name) in &suspects {
+            let is_present = match (name, prefixed.get(name)) {
+                (Cow::Borrowed(name), _) => present.contains(name),
+                (_, Some(is_present)) => *is_present,
+                (_, None) => {
+                    let end = self.cursor.position();
+                    self.cursor.go_to(start);
+                    let is_present = self.find(&mut |_, key| key == name)?.is_some();
+                    self.cursor.go_to(end);
+                    *prefixed.entry(name).or_insert(is_present)
+                }
+            };
+            if !is_present {
+                self.report.add_at(
+                    || PathLevel::key(sent, PathLevel::LAST),
+                    || messages::misspelled_field(sent, name),
+                );
+            }
             self.report.proceed()?;
         }
         Ok(())

@@ -1,7 +1,7 @@
 //! The keys that a type reads from an object.
 
 use super::Key;
-use crate::data::Dialect;
+use crate::data::{Dialect, spelling};
 
 /// What happens to a key that no field reads.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -160,6 +160,17 @@ impl Record {
         }
         self.keys.iter().any(|key| key.answers_to(sent, dialect))
             || self.parts.iter().any(|part| part.record().reads(sent, dialect))
+    }
+
+    /// The name, with its prefixes, of a field that minds misspellings and that `sent` resembles.
+    pub(crate) fn resembled(&self, sent: &str) -> Option<String> {
+        if let Some(prefix) = self.prefix {
+            let name = self.parts[0].record().resembled(spelling::strip_alike(sent, prefix.name)?)?;
+            return Some([prefix.name, &name].concat());
+        }
+        let own = self.keys.iter().find(|key| self.unknown != UnknownPolicy::Ignore && key.resembles(sent));
+        own.map(|key| key.name.to_owned())
+            .or_else(|| self.parts.iter().find_map(|part| part.record().resembled(sent)))
     }
 
     /// Whether `sent` would go to a field, or to a map.

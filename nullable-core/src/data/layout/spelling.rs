@@ -1,4 +1,4 @@
-//! Names that differ only by case, `_`, `-` or spaces.
+//! Names that differ only by case, `_`, `-` or spaces, and the words for a boolean.
 
 fn is_gap(c: char) -> bool {
     matches!(c, '_' | '-') || c.is_whitespace()
@@ -48,4 +48,13 @@ pub fn alike(left: &str, right: &str) -> bool {
 #[inline(never)]
 fn folds_equal(left: &str, right: &str) -> bool {
     folded(left).eq(folded(right))
+}
+
+pub fn flag(text: &str) -> Option<bool> {
+    let text = text.trim();
+    let is_any = |words: [&str; 4]| words.iter().any(|word| text.eq_ignore_ascii_case(word));
+    if is_any(["true", "yes", "on", "1"]) {
+        return Some(true);
+    }
+    is_any(["false", "no", "off", "0"]).then_some(false)
 }

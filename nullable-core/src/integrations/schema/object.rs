@@ -316,6 +316,10 @@ impl SchemaWriter<'_> {
         let names = fields().filter_map(|field| field.name).flat_map(Name::all).map(String::from);
         let (mut own, mut parts) =
             (Object::new(object.unknown_keys, names), Objects::from(Object::default()));
+        if let Some((key, name)) = object.written_tag.filter(|_| !view.reads()) {
+            own.allow(key, Draft::any().among([name]));
+            own.required.push(key.to_owned());
+        }
         for field in fields() {
             match field.name {
                 Some(name) => own.add(name, self.entry(field), !may_be_missing(field, view), view),

@@ -7,7 +7,7 @@ use crate::contract::{Accepts, Conversion, FieldValue, Kind, Reader, Refusal, de
 use crate::data::{Found, ValueOptions};
 use crate::description::{ScalarKind, TextFormat, Type};
 use crate::errors::{Error, Expected, Failed, messages};
-use crate::wire::{Token, Writer};
+use crate::wire::{Node, Token, Writer};
 
 pub trait Encoding: 'static {
     const FORMAT: TextFormat;
@@ -37,12 +37,21 @@ impl<E> Encoded<E> {
     }
 }
 
+/// The bytes of a binary format, which an `Input` has as a list.
+fn raw_bytes(reader: &Reader<'_>) -> Option<Vec<u8>> {
+    let Node::Input(list) = reader.cursor.node() else { return None };
+    list.as_array()?.iter().map(|byte| byte.as_number()?.as_u64()?.try_into().ok()).collect()
+}
+
 impl<E: Encoding> FieldValue for Encoded<E> {
     const KIND: Kind = Kind::Formatted;
     const __AS_REPR: Conversion = Conversion::OfBytes;
 
     /// A number is never coerced: its digits need not be those that were written.
     fn read(reader: &mut Reader<'_>, options: &ValueOptions) -> Result<Self, Failed> {
+        if let Some(bytes) = raw_bytes(reader).filter(|_| reader.coerces(options)) {
+            return Ok(Self(bytes, PhantomData));
+        }
         reader.scalar(options, E::EXPECTED, |token, coerce| match token {
             Token::Text(text) => E::decode(&text, coerce)
                 .map(|bytes| Self(bytes, PhantomData))

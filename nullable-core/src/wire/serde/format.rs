@@ -68,6 +68,10 @@ impl Format {
         }
     }
 
+    pub(super) fn is_serde_json<E>() -> bool {
+        type_name::<E>().starts_with("serde_json::")
+    }
+
     /// Whether the errors of this type are YAML's, where the key `<<` merges other objects in.
     pub(super) fn merges<E>() -> bool {
         is_among(type_name::<E>(), &YAML)

@@ -3,6 +3,7 @@
 use std::cell::RefCell;
 
 use serde::ser::{Error as _, Serialize, SerializeMap, SerializeSeq, SerializeStruct, Serializer};
+use serde_json::value::RawValue;
 
 use super::Format;
 use crate::data::{Found, Input, Limits, Number, Numeral, Settings};
@@ -47,6 +48,20 @@ fn serialize_number<S: Serializer>(number: &Numeral<'_>, serializer: S) -> Resul
                 _ => serializer.serialize_str(text),
             },
         },
+    }
+}
+
+/// A fraction that a float would round goes to serde_json as it is, and to any other format as text.
+fn serialize_exactly<S: Serializer>(number: &Numeral<'_>, serializer: S) -> Result<S::Ok, S::Error> {
+    let is_rounded = |text: &str| text.parse().is_ok_and(|float| *number != Numeral::Float(float));
+    match number {
+        Numeral::Text(text) if !number.is_written_whole() && text.len() > 15 && is_rounded(text) => {
+            match serde_json::from_str::<&RawValue>(text) {
+                Ok(raw) if Format::is_serde_json::<S::Error>() => raw.serialize(serializer),
+                _ => serializer.serialize_str(text),
+            }
+        }
+        _ => serialize_number(number, serializer),
     }
 }
 
@@ -184,7 +199,7 @@ impl Serialize for Value<'_, '_> {
             }
             _ => match self.step::<S, _>(Cursor::token)? {
                 Token::Bool(flag) => serializer.serialize_bool(flag),
-                Token::Number(number) => serialize_number(&number, serializer),
+                Token::Number(number) => serialize_exactly(&number, serializer),
                 Token::Text(text) => serializer.serialize_str(&text),
                 _ => serializer.serialize_none(),
             },
