@@ -1,6 +1,7 @@
 //! Our speed as a multiple of serde_json's, garde's, validator's and sonic-rs's.
 
 mod catalog;
+mod flat;
 mod order;
 mod payloads;
 mod race;
@@ -102,4 +103,6 @@ fn main() {
         .with("serde_json", &orders, serde_json::to_string)
         .with("sonic-rs", &orders, sonic_rs::to_string)
         .run();
+    flat::forms();
+    flat::rows();
 }

@@ -65,7 +65,7 @@ impl<'r> Race<'r> {
             let [_, time, _] = quartiles(rounds.iter().map(|times| times[position]).collect());
             let [low, ratio, high] =
                 quartiles(rounds.iter().map(|times| times[position] / times[0]).collect());
-            print!("  {name:<12}{:>10.0} ns each", time * 1e9 / self.inputs as f64);
+            print!("  {name:<16}{:>10.0} ns each", time * 1e9 / self.inputs as f64);
             if position == 0 {
                 println!()
             } else {

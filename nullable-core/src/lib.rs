@@ -58,6 +58,8 @@ mod types;
 mod calls;
 
 // What is public of those layers, beside the names below.
+#[cfg(feature = "csv")]
+pub mod csv;
 pub mod describe;
 pub mod extend;
 
@@ -71,10 +73,14 @@ pub mod manual;
 #[path = "private.rs"]
 pub mod __private;
 
+#[cfg(feature = "multipart")]
+pub use calls::multipart::MultipartError;
 pub use calls::{
     Attributes, LineError, Lines, Options, OptionsFor, SerdeError, Source, SourceRef, WithContext,
 };
 pub use contract::FieldType;
+#[cfg(feature = "multipart")]
+pub use data::Upload;
 pub use data::{Field, Input, Number, Object, Path, Segment};
 pub use errors::{Error, Errors, Location};
 #[cfg(feature = "axum")]

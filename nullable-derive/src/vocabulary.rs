@@ -17,6 +17,7 @@ pub enum Takes {
     List,
     Function,
     Regex,
+    MediaTypes,
     Url,
     Uuid,
 }
@@ -68,6 +69,7 @@ const RULES: &[(&str, Subject, Takes)] = &[
     ("equal", Subject::Comparable, Takes::Equal),
     ("one_of", Subject::Comparable, Takes::List),
     ("none_of", Subject::Comparable, Takes::List),
+    ("media_type", Subject::Any, Takes::MediaTypes),
     ("check", Subject::Any, Takes::Function),
 ];
 
@@ -101,7 +103,10 @@ const VALUES: &[OptionSite] = &[Field, Flattened, Item, Keys];
 
 const OPTIONS: &[(&[&str], &[OptionSite])] = &[
     (&["nullable", "optional", "exact_optional", "undefinedable", "nullish"], &[Field, Item]),
-    (&["null_default", "missing", "fallback", "transform_field", "accept_scalar"], &[Field, Item]),
+    (
+        &["null_default", "missing", "fallback", "transform_field", "accept_scalar", "separator"],
+        &[Field, Item],
+    ),
     (&["required", "each", "keys"], &[Field, Flattened, Item]),
     (&["default"], &[Field, Flattened, Skipped, Item, Variant]),
     (&["required_if", "serialize_default"], &[Field]),

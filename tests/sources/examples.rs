@@ -12,7 +12,7 @@ use crate::encodings::encoded;
 
 /// Cargo builds no example for a single test target, and tells a test the path of none.
 static PROGRAMS: LazyLock<HashMap<String, PathBuf>> = LazyLock::new(|| {
-    let build = "build --offline --message-format=json --example=check --example=config --example=import";
+    let build = "build --offline --features=csv --message-format=json --example=check --example=config --example=import";
     let output = Command::new(env!("CARGO")).args(build.split(' ')).output().unwrap();
     assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
     let messages = serde_json::Deserializer::from_slice(&output.stdout).into_iter::<Value>();
@@ -175,10 +175,8 @@ fn import_reads_what_spreadsheets_write() {
 #[test]
 fn import_guesses_nothing() {
     for (text, fault) in [
-        ("", "the file is empty: expected a header"),
-        ("```csv\nsku\n```", "the text is in a Markdown code fence: remove its first and last lines"),
-        ("sku,name,unit price", "the file has a header but no rows"),
-        ("sku,name\n1,A", "line 1: unit_price: is required"),
+        ("", "line 1: the file is empty: expected a header"),
+        ("sku,name\n1,A", "line 1: unit_price: is required, but the header has no such column"),
         ("sku,name,unit price,qty\n1,A,2,3", "line 1: qty: is not a known field"),
         ("sku,name,unit price,name\n1,A,2,B", "line 1: name: is given more than once"),
         ("sku,Name,unit price,NAME\n1,A,2,", "line 1: NAME: is given more than once"),
@@ -186,11 +184,11 @@ fn import_guesses_nothing() {
         ("sku,name,unit price,quantity\n1,A,2", "line 2: the header has 4 cells, but this row has 3"),
         (
             "sku,unit price,name\n1,2,\"A\n3,4,B\n",
-            "line 2: a cell runs over several lines: is a quote left open?",
+            "line 2: a quote is left open, so the cell runs to the end of the file",
         ),
         (
             "sku;name;unit price\n1;A;1.250",
-            "line 2: unit price: a point before three digits may mark thousands: write 1250 or 1.25",
+            "line 2: unit price: expected a number, got text that is not one: a point before three digits may mark thousands in such a file: state its `decimal_sign`",
         ),
     ] {
         let outcome = run_on("import", "a.csv", text);

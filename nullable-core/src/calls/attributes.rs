@@ -119,6 +119,36 @@ pub trait Attributes: FieldValue {
         Lines::new(input, options)
     }
 
+    /// Parses each row of a CSV input, under the names of its header, by the conventions of
+    /// [`Form::from_pairs`](crate::Form::from_pairs). It needs no buffered reader.
+    ///
+    /// ```
+    /// use nullable_core::Attributes;
+    ///
+    /// #[derive(Attributes, Debug)]
+    /// struct Reading {
+    ///     sensor: String,
+    ///     volts: f64,
+    /// }
+    ///
+    /// let readings: Vec<_> = Reading::parse_csv("Sensor;Volts\n007;1.5\n008;\n".as_bytes()).collect();
+    /// assert_eq!(readings[0].as_ref().unwrap().sensor, "007");
+    /// assert_eq!(readings[1].as_ref().unwrap_err().to_string(), "Volts: is required (line 3)");
+    /// ```
+    #[cfg(feature = "csv")]
+    fn parse_csv<R: std::io::Read>(input: R) -> super::csv::Rows<Self, R> {
+        Self::parse_csv_with(input, Options::new())
+    }
+
+    /// [`parse_csv`](Self::parse_csv), with options. The limits hold for each row.
+    #[cfg(feature = "csv")]
+    fn parse_csv_with<R: std::io::Read, O: OptionsFor<Self>>(
+        input: R,
+        options: O,
+    ) -> super::csv::Rows<Self, R, O> {
+        super::csv::Rows::new(input, options)
+    }
+
     /// The model as JSON. Missing, undefined and `write_only` fields are left out.
     fn to_json(&self) -> serde_json::Value {
         run::tree(self, Output::Json).into()
@@ -158,9 +188,10 @@ pub trait Attributes: FieldValue {
         run::tree(self, Output::Cstruct)
     }
 
-    /// [`to_cstruct`](Self::to_cstruct) as flat names and values. See [`Input::to_pairs`].
+    /// [`to_cstruct`](Self::to_cstruct) as flat names and values. See [`Input::to_pairs`]. A time with no zone
+    /// is cut to the millisecond, since HTML's inputs take no more.
     fn to_pairs(&self) -> Vec<(String, String)> {
-        self.to_cstruct().to_pairs()
+        run::inputs(self).to_pairs()
     }
 
     /// The text form of partial data: no key is required, and no default or rule applies. A scalar

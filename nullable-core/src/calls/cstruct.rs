@@ -1,6 +1,6 @@
 //! Colander's text form of partial data, made from a description with no instance.
 
-use crate::contract::{Reader, Refusal, peek_tree, read_tree, with_unknown};
+use crate::contract::{FieldValue, Reader, Refusal, peek_tree, read_tree, with_unknown};
 use crate::data::{
     Access, EnumLayout, Found, Input, Object, Record, TagLayout, UnknownPolicy, ValueOptions, VariantRole,
 };
@@ -18,12 +18,14 @@ pub fn restate(reader: &mut Reader<'_>, ty: &Type) -> Restated {
         Type::Converted { repr, .. } => restate(reader, repr),
         Type::Split { read, .. } => restate(reader, &read.ty),
         // An input may refuse another form than its own, as `datetime-local` refuses a zone.
-        Type::Scalar(scalar) if reader.cursor.is_form() && scalar.kind != ScalarKind::Bool => {
-            as_typed(reader)
+        Type::Scalar(scalar) if reader.cursor.is_form() => {
+            let read_flag = |reader: &mut Reader<'_>| bool::read(reader, &ValueOptions::DEFAULT);
+            let flag = (scalar.kind == ScalarKind::Bool).then(|| reader.attempt(read_flag)).flatten();
+            flag.map_or_else(|| as_typed(reader), |flag| Ok(flag.to_string().into()))
         }
         Type::Scalar(scalar) => {
             let (as_text, options) = &scalar.as_text.0;
-            match peek_tree(reader).and_then(|sent| as_text(&sent, reader.cursor.dialect(), options)) {
+            match peek_tree(reader).and_then(|sent| as_text(&sent, options)) {
                 Some(text) => reader.skip().map(|()| text),
                 None => as_typed(reader),
             }
@@ -32,7 +34,7 @@ pub fn restate(reader: &mut Reader<'_>, ty: &Type) -> Restated {
             let form = if *accepts_scalar { ListForm::OrSingle } else { ListForm::Listed };
             list(reader, form, &|_| Some(items))
         }
-        Type::Tuple { members } => list(reader, ListForm::Listed, &|index| members.get(index)),
+        Type::Tuple { members } => list(reader, ListForm::Placed(members.len()), &|index| members.get(index)),
         Type::Map { values, .. } => map(reader, values),
         Type::Model(model) => match model.body() {
             Body::Unit => read_unit_struct(reader).map(|()| Input::Null),
@@ -61,11 +63,15 @@ fn member(reader: &mut Reader<'_>, member: &Member) -> Result<Option<Input>, Fai
     let is_blank =
         reader.cursor.at_empty_text() && (reader.cursor.is_form() || member.presence.blank_as_missing);
     let [absent, null] = &member.absent_text.0;
+    reader.cursor.guide(member.record.0);
     let text = match reader.cursor.found() {
         _ if member.access == Access::WriteOnly => &None,
         Found::Null if !matches!(member.ty, Type::Any) => null,
         Found::Missing | Found::Undefined => absent,
         _ if is_blank => absent,
+        #[cfg(feature = "multipart")]
+        Found::File => absent,
+        Found::Text if member.separator.is_some() => return as_typed(reader).map(Some),
         _ => return restate(reader, &member.ty).map(Some),
     };
     reader.skip().map(|()| text.clone())
@@ -110,7 +116,7 @@ fn body(reader: &mut Reader<'_>, body: &Body) -> Restated {
             };
             with_unknown(reader, policy, |reader| member(reader, content)).map(Option::unwrap_or_default)
         }
-        Body::Tuple { members } => list(reader, ListForm::Listed, &|index| members.get(index)),
+        Body::Tuple { members } => list(reader, ListForm::Placed(members.len()), &|index| members.get(index)),
         Body::Struct(object) => fields(reader, object.record.0, &object.fields),
         Body::Enum(choice) => variant(reader, choice.layout.0, &choice.variants),
     }

@@ -24,16 +24,16 @@ pub struct Lines<T, R, O = Options> {
     model: PhantomData<fn() -> T>,
 }
 
-/// Why a line of JSON Lines gave no model.
+/// Why a line of JSON Lines, or a row of CSV, gave no model.
 #[derive(Debug)]
 #[non_exhaustive]
 pub enum LineError {
-    /// The line is not JSON, or not a valid model.
+    /// The line has bad syntax, or is no valid model.
     #[non_exhaustive]
     Invalid {
         /// Its number, from 1.
         line: usize,
-        /// Its faults, each with its [`location`](crate::Error::location) in the whole input.
+        /// Its faults. For JSON, each has its [`location`](crate::Error::location) in the whole input.
         errors: Errors,
     },
     /// The input could not be read.

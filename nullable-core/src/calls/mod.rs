@@ -2,8 +2,12 @@
 
 mod attributes;
 mod cstruct;
+#[cfg(feature = "csv")]
+pub mod csv;
 mod input_macro;
 mod lines;
+#[cfg(feature = "multipart")]
+pub mod multipart;
 mod options;
 mod run;
 mod serde_bridge;

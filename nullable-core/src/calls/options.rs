@@ -35,7 +35,7 @@ impl Options {
         self
     }
 
-    /// How long JSON text, a form, or one line of JSON Lines may be.
+    /// How long JSON text, a form, one line of JSON Lines or one row of CSV may be.
     pub const fn max_bytes(mut self, bytes: usize) -> Self {
         self.0.bytes = bytes;
         self
@@ -51,6 +51,13 @@ impl Options {
     /// ends with an error that says so.
     pub const fn max_error_bytes(mut self, bytes: usize) -> Self {
         self.0.error_bytes = bytes;
+        self
+    }
+
+    /// How many parts a multipart body may have. The default is 1,000.
+    #[cfg(feature = "multipart")]
+    pub const fn max_parts(mut self, parts: usize) -> Self {
+        self.0.parts = parts;
         self
     }
 

@@ -72,6 +72,13 @@ pub fn tree<T: FieldValue>(value: &T, output: Output) -> Input {
     Writer::tree(output, |writer| value.write(writer, OPTIONS))
 }
 
+pub fn inputs<T: FieldValue>(value: &T) -> Input {
+    Writer::tree(Output::Cstruct, |writer| {
+        writer.fills_inputs = true;
+        value.write(writer, OPTIONS);
+    })
+}
+
 #[inline]
 pub fn json_text<T: FieldValue>(value: &T) -> Written {
     Writer::json_text(&|writer| value.write(writer, OPTIONS))

@@ -6,7 +6,10 @@ use super::trace;
 use crate::contract::{Purpose, Reader};
 use crate::data::{Dialect, Input, Record, Settings};
 use crate::errors::{Error, Errors, messages};
-use crate::wire::{Cursor, Form, Node, encoding};
+#[cfg(feature = "csv")]
+use crate::wire::form::Flat;
+use crate::wire::form::{FormNode, Group};
+use crate::wire::{Cursor, Form, Node, Position, encoding};
 
 /// What a model can be read from: JSON text as `str` or bytes, a `serde_json::Value`, an
 /// [`Input`] or a [`Form`], each also by reference.
@@ -51,6 +54,9 @@ pub enum Raw<'a> {
     Json(&'a serde_json::Value),
     Input(&'a Input),
     Form(&'a Form),
+    /// A row of a table, with the group of its header.
+    #[cfg(feature = "csv")]
+    Row(&'a Flat<'a>, &'a Group, crate::data::Decimals),
 }
 
 macro_rules! sources {
@@ -88,7 +94,7 @@ pub(crate) struct Call<'a> {
     pub raw: Raw<'a>,
     pub settings: Settings<'a>,
     pub purpose: Purpose,
-    /// The keys of the model, which a form takes as they are even if they look nested.
+    /// The keys of the model, by which the names of a form are cut.
     pub record: Option<&'static Record>,
 }
 
@@ -96,7 +102,7 @@ impl Call<'_> {
     /// Runs `work` on the input, and gives the errors that it reported.
     #[inline(never)]
     pub(crate) fn run(&self, work: &mut dyn FnMut(&mut Reader<'_>)) -> Result<(), Errors> {
-        let (text, tree);
+        let (text, form, top);
         let settings = &self.settings;
         let cursor = match self.raw {
             Raw::Text(text) => {
@@ -108,25 +114,44 @@ impl Call<'_> {
             }
             Raw::Json(value) => Cursor::on_tree(Node::Json(value), Dialect::Json, settings),
             Raw::Input(input) => Cursor::on_tree(Node::Input(input), Dialect::Json, settings),
-            Raw::Form(form) => {
-                tree = form.tree(&settings.limits, self.record)?;
-                Cursor::on_tree(Node::Input(&tree), form.dialect(), settings)
+            Raw::Form(sent) => {
+                (form, top) = (sent.flat(&settings.limits)?, Group::default());
+                if form.is_deeper_than(settings.limits.depth, self.record) {
+                    return Err(messages::too_deep(settings.limits.depth).into());
+                }
+                Cursor::on_tree(Node::Form(FormNode::Group(&form, &top)), form.dialect, settings)
+            }
+            #[cfg(feature = "csv")]
+            Raw::Row(row, header, decimals) => {
+                let mut cursor =
+                    Cursor::on_tree(Node::Form(FormNode::Group(row, header)), row.dialect, settings);
+                cursor.decimals = decimals;
+                cursor
             }
         };
         let mut reader = Reader::new(cursor, self.purpose, settings);
-        let start = reader.cursor.position();
+        let (start, root) = (reader.cursor.position(), reader.cursor.node());
+        reader.cursor.guide(self.record);
         work(&mut reader);
-        if reader.report.is_clean() {
-            return Ok(());
+        match root {
+            Node::Form(FormNode::Group(flat, top)) if flat.prefix.is_some() => {
+                trace::name_variables(&mut reader, start, flat, top)
+            }
+            _ if reader.report.is_clean() => Ok(()),
+            _ => Err(self.errors(&mut reader, start)),
         }
+    }
+
+    #[cold]
+    fn errors<'r>(&self, reader: &mut Reader<'r>, start: Position<'r>) -> Errors {
         if (reader.report.met_alias || reader.cursor.is_form())
             && self.purpose != Purpose::Assign
             && !reader.report.is_halted()
         {
             reader.cursor.go_to(start);
-            trace::use_sent_names(&mut reader);
+            trace::use_sent_names(reader);
         }
-        Err(reader.report.take_errors())
+        reader.report.take_errors()
     }
 
     fn fitting<'t, T: AsRef<[u8]> + ?Sized>(&self, text: &'t T) -> Result<&'t T, Error> {

@@ -5,10 +5,11 @@
 
 use std::collections::HashMap;
 
-use crate::contract::Reader;
+use crate::contract::{Purpose, Reader};
 use crate::data::{Blanks, Dialect, Found, Segment, spelling};
 use crate::errors::{Error, Errors, Failed, Location, PathLevel, PendingError, cut_key};
-use crate::wire::ListForm;
+use crate::wire::form::{self, Flat};
+use crate::wire::{ListForm, Position};
 
 /// The part of an error's path that is still to follow, and how far it has been followed.
 struct Trail<'e> {
@@ -35,6 +36,30 @@ pub fn use_sent_names(reader: &mut Reader<'_>) {
     trace(reader, &mut entries);
     reader.report.end_trial(trial);
     *reader.report.entries_mut() = entries;
+}
+
+/// Ends a call on the environment. Each error is under the name of its variable.
+pub fn name_variables<'a>(
+    reader: &mut Reader<'a>,
+    start: Position<'a>,
+    flat: &Flat<'_>,
+    top: &form::Group,
+) -> Result<(), Errors> {
+    if !reader.report.is_halted() {
+        reader.cursor.go_to(start);
+        use_sent_names(reader);
+        for entry in reader.report.entries_mut() {
+            let mut path = entry.path();
+            flat.respell(top, &mut path);
+            entry.show_as(path);
+        }
+    }
+    if flat.is_prefixed() {
+        flat.near_misses(top, &mut |error| {
+            _ = reader.report.add_at(|| PathLevel::hidden(PathLevel::LAST), || error)
+        });
+    }
+    if reader.report.is_clean() { Ok(()) } else { Err(reader.report.take_errors()) }
 }
 
 /// Gives each error the place of its value, or of the nearest enclosing value that is there.
@@ -95,14 +120,16 @@ fn follow_indexes(reader: &mut Reader<'_>, group: Group<'_>) -> Result<(), Faile
         by_index.entry(member.0.segment.as_ref().and_then(Segment::to_index)).or_default().push(member);
     }
     let numbers = reader.cursor.numbered_entries();
+    let is_merged = reader.purpose == Purpose::Patch && reader.cursor.dialect() == Dialect::Pairs;
+    let is_placed = numbers.is_some() && (blanks == Blanks::Placed || is_merged);
     let (mut sent, mut read) = (0, 0);
     reader.items(ListForm::OrSingle, |reader| {
         let number = numbers.as_ref().map_or(sent, |numbers| numbers[sent].0);
         sent += 1;
-        if reader.cursor.at_dropped_item(blanks) {
+        if !is_placed && reader.cursor.at_dropped_item(blanks) {
             return Ok(());
         }
-        let group = by_index.remove(&Some(read)).unwrap_or_default();
+        let group = by_index.remove(&Some(if is_placed { number } else { read })).unwrap_or_default();
         read += 1;
         follow_as(reader, group, &Segment::Index(number))
     })

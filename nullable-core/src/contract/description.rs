@@ -5,12 +5,11 @@ use std::any::TypeId;
 use super::{FieldValue, Purpose, Reader};
 use crate::data::{Input, Output, Settings, ValueOptions};
 use crate::description::{Body, Hidden, ListKind, Member, Model, Scalar, ScalarKind, Type};
-use crate::wire::{Cursor, Node, Writer};
+use crate::wire::Writer;
 
 pub fn describe_scalar<T: FieldValue>(kind: ScalarKind, options: &ValueOptions) -> Type {
-    let restate = |sent: &Input, dialect, options: &ValueOptions| {
-        let cursor = Cursor::on_tree(Node::Input(sent), dialect, &Settings::DEFAULT);
-        let value = T::read(&mut Reader::new(cursor, Purpose::New, &Settings::DEFAULT), options).ok()?;
+    let restate = |sent: &Input, options: &ValueOptions| {
+        let value = T::read(&mut Reader::on_tree(sent, Purpose::New, &Settings::DEFAULT), options).ok()?;
         Some(Writer::tree(Output::Cstruct, |writer| value.write(writer, options)))
     };
     Type::Scalar(Scalar { kind, coerces: options.coerce, as_text: Hidden((restate, *options)) })

@@ -1,7 +1,7 @@
 //! The trait that the type of a value implements.
 
 use super::{Conversion, Reader};
-use crate::data::{Context, KeyVisit, Record, ValueOptions};
+use crate::data::{Context, KeyVisit, Record, Shape, ValueOptions};
 use crate::description::Type;
 use crate::errors::{Failed, MakeError, Report};
 use crate::wire::Writer;
@@ -38,6 +38,8 @@ pub enum Kind {
     Unit,
     /// Whatever its serde traits make of it.
     Foreign,
+    /// An `Upload`.
+    File,
 }
 
 impl Kind {
@@ -48,6 +50,26 @@ impl Kind {
     /// Whether only a value of it can tell if it is an object.
     pub const fn varies(self) -> bool {
         matches!(self, Self::Mixed | Self::Any)
+    }
+
+    /// `record` gives the keys of a value of it.
+    pub(crate) const fn shape(self, record: fn() -> Option<&'static Record>) -> Shape {
+        match self {
+            Self::Bool => Shape::Flag,
+            Self::List | Self::Tuple => Shape::List,
+            _ if self.is_scalar() => Shape::Scalar,
+            _ => Shape::Nested(record),
+        }
+    }
+
+    /// The record of a map with values of it.
+    pub const fn map_record(self) -> &'static Record {
+        match self.shape(|| None) {
+            Shape::Flag => &Record { kept: Shape::Flag, ..Record::OPEN },
+            Shape::Scalar => &Record { kept: Shape::Scalar, ..Record::OPEN },
+            Shape::List => &Record { kept: Shape::List, ..Record::OPEN },
+            Shape::Nested(_) => &Record::OPEN,
+        }
     }
 
     /// Whether it can stand as the key of an object.

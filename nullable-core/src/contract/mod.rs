@@ -23,9 +23,11 @@ pub use field_value::{FieldType, FieldValue, Kind};
 pub use literal::Literal;
 pub use reader::{
     CarriedValue, Choice, ChoiceKey, Claim, Coercion, LikeSerde, PreviousObject, Purpose, Reader, Refusal,
-    UnreadKeys, inexact, peek_tree, read_entries, read_text, read_tree, with_unknown,
+    UnreadKeys, covers, inexact, peek_tree, read_entries, read_text, read_tree, with_unknown,
 };
 pub use rewritten::merge_rewritten;
 pub use slot::Slot;
-pub use subjects::{Candidate, DecimalDigits, Length, Numeric, Ordered, Sequence, Text, Unit, declared};
+pub use subjects::{
+    ByteSize, Candidate, DecimalDigits, Length, Numeric, Ordered, Sequence, Text, Unit, declared,
+};
 pub use wrapper::{Conversion, Wraps};

@@ -19,6 +19,28 @@ pub trait Text {
     fn text(&self) -> &str;
 }
 
+/// What `min_bytes` and `max_bytes` look at: text, or a file.
+#[diagnostic::on_unimplemented(
+    message = "this rule is for text, and `{Self}` is not text",
+    label = "for the items of a collection, put it in `each(…)`; a type of your own can implement `extend::Text`"
+)]
+pub trait ByteSize {
+    /// What a message says after the count.
+    const MANNER: &'static str;
+
+    fn byte_size(&self) -> usize;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Text> ByteSize for T {
+    const MANNER: &'static str = " in UTF-8";
+
+    #[inline(always)]
+    fn byte_size(&self) -> usize {
+        self.text().len()
+    }
+}
+
 /// What `min_length`, `max_length` and `length` look at.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no length",

@@ -11,6 +11,8 @@ pub enum Found {
     Text,
     List,
     Object,
+    #[cfg(feature = "multipart")]
+    File,
 }
 
 /// The conventions of the source.
@@ -31,4 +33,20 @@ pub enum Blanks {
     /// They are empty text, where the source can say that.
     KeptFromBrowser,
     Dropped,
+    /// It has a place for each item, so each stands at its number.
+    Placed,
+}
+
+/// What a comma and a point mean in a number that comes as text.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Decimals {
+    Point,
+    /// A table whose reader has not said. A point is read.
+    #[cfg(feature = "csv")]
+    Unstated,
+    /// The same, in a table that is written where a point may mark thousands.
+    #[cfg(feature = "csv")]
+    Doubtful,
+    #[cfg(feature = "csv")]
+    Comma,
 }

@@ -11,14 +11,16 @@ mod path;
 mod presence;
 mod settings;
 mod storage;
+#[cfg(feature = "multipart")]
+mod upload;
 
 pub use declared::{Access, DateForm, ValueOptions};
-pub use dialect::{Blanks, Dialect, Found};
+pub use dialect::{Blanks, Decimals, Dialect, Found};
 pub use diff::{differences, echoes, merge_patch, value_at};
 pub use field::Field;
 pub use input::{Digits, Input, Number, Numeral, Object};
 pub use layout::{
-    Content, EnumLayout, Key, KeyVisit, ObjectKey, Part, Placement, Printed, Record, TagLayout,
+    Content, EnumLayout, Key, KeyVisit, ObjectKey, Part, Placement, Printed, Record, Shape, TagLayout,
     UnknownPolicy, VariantLayout, VariantRole, WrittenName, position_of_name, spelling,
 };
 pub use output::Output;
@@ -30,3 +32,5 @@ pub use storage::{
     BareDefault, Capacity, Holds, InField, InNestedOption, InOption, OptionProbe, Plain, Probe,
     ProbeFallback, Storage,
 };
+#[cfg(feature = "multipart")]
+pub use upload::Upload;

@@ -8,10 +8,19 @@ pub struct Limits {
     pub bytes: usize,
     pub errors: usize,
     pub error_bytes: usize,
+    #[cfg(feature = "multipart")]
+    pub parts: usize,
 }
 
 impl Limits {
-    pub const DEFAULT: Self = Self { depth: 128, bytes: 256 << 20, errors: 1000, error_bytes: 1 << 20 };
+    pub const DEFAULT: Self = Self {
+        depth: 128,
+        bytes: 256 << 20,
+        errors: 1000,
+        error_bytes: 1 << 20,
+        #[cfg(feature = "multipart")]
+        parts: 1000,
+    };
 }
 
 /// The options of a call, with the context's type erased so that a model is compiled once.

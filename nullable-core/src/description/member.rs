@@ -15,6 +15,8 @@ pub struct Member {
     pub is_flattened: bool,
     /// What stands before each of those keys. Its `wire` is the `prefix` option.
     pub prefix: Option<Name>,
+    /// What parts the items, if the list may also come as one text.
+    pub separator: Option<char>,
     /// Its doc comment.
     pub docs: &'static str,
     /// What its value is.
@@ -41,6 +43,7 @@ pub struct Member {
     /// `serialize_default`, but for those that obey. `None` if one comes from the context.
     pub exempt_values: Option<Vec<Input>>,
     /// What a cstruct has for no value, and for null. `None` leaves the key out.
+    pub(crate) record: Hidden<Option<&'static crate::data::Record>>,
     pub(crate) absent_text: Hidden<[Option<Input>; 2]>,
 }
 

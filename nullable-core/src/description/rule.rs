@@ -73,6 +73,8 @@ pub enum Rule {
     NoneOf(Vec<Input>),
     /// A `check`, a rule that needs the context, or one that looks at something else than what is written.
     Custom,
+    /// `media_type`, in lower case. One may end in `/*`.
+    MediaType(Vec<String>),
 }
 
 /// A transform that has a keyword.

@@ -1,7 +1,7 @@
 //! What a value is on the wire.
 
 use super::{Hidden, Member, Model};
-use crate::data::{DateForm, Dialect, Input, Number, ValueOptions};
+use crate::data::{DateForm, Input, Number, ValueOptions};
 
 /// What a value is in input and output.
 #[derive(Clone, Debug)]
@@ -57,7 +57,7 @@ pub enum Type {
 }
 
 /// Gives the text form of what was sent, if that reads as the scalar.
-type AsText = fn(&Input, Dialect, &ValueOptions) -> Option<Input>;
+type AsText = fn(&Input, &ValueOptions) -> Option<Input>;
 
 /// A value with no parts.
 #[derive(Clone, Debug)]

@@ -16,6 +16,8 @@ fn names(found: Found) -> (&'static str, &'static str) {
         Found::Text => ("string", "text"),
         Found::List => ("array", "a list"),
         Found::Object => ("object", "an object"),
+        #[cfg(feature = "multipart")]
+        Found::File => ("file", "a file"),
     }
 }
 

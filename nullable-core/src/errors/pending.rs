@@ -35,7 +35,7 @@ impl PathLevel {
     pub const LAST: usize = usize::MAX;
 
     pub fn index(index: usize) -> Self {
-        Self::item(index, Blanks::Kept)
+        Self::item(index, Blanks::Placed)
     }
 
     pub fn item(index: usize, blanks: Blanks) -> Self {
@@ -89,6 +89,12 @@ impl PendingError {
 
     pub fn path(&self) -> Path {
         self.levels.iter().rev().filter_map(|level| level.segment.clone()).collect()
+    }
+
+    /// Gives it another path, and keeps its place in the list.
+    pub fn show_as(&mut self, Path(path): Path) {
+        self.levels.iter_mut().for_each(|level| level.segment = None);
+        self.levels.splice(..0, path.iter().rev().map(PathLevel::of));
     }
 
     pub fn into_error(mut self) -> Error {

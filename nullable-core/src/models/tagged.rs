@@ -68,7 +68,8 @@ impl EnumLayout {
         {
             let mut misspelled = None;
             reader.find(&mut |reader, sent| {
-                misspelled = (tag.resembles(sent) && !reader.is_claimed(sent)).then(|| sent.to_owned());
+                misspelled = (tag.resembles_in(sent, reader.cursor.dialect()) && !reader.is_claimed(sent))
+                    .then(|| sent.to_owned());
                 misspelled.is_some()
             })?;
             if let Some(sent) = misspelled {

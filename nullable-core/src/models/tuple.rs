@@ -22,7 +22,7 @@ pub fn read_tuple(
         Ok(())
     };
     reader.with_purpose(reader.purpose_of_items(), |reader| {
-        reader.items(ListForm::Listed, |reader| {
+        reader.items(ListForm::Placed(length), |reader| {
             count += 1;
             if count > length { reader.skip() } else { item(reader, count - 1) }
         })?;
@@ -36,13 +36,17 @@ pub fn read_tuple(
     outcome.map_err(|Failed| check_built(reader, &mut (0..length), visit))
 }
 
-/// Follows the path into a tuple. A patch replaces it, as any list.
+/// Follows the path, or the numbers of a flat patch, into a tuple. Any other patch replaces it, as a list.
 pub fn merge_tuple<T>(
     reader: &mut Reader<'_>,
     stored: &mut T,
+    length: usize,
     read: impl FnOnce(&mut Reader<'_>) -> Result<T, Failed>,
-    assign: impl FnOnce(&mut T, &mut Reader<'_>, usize) -> Option<Result<(), Failed>>,
+    mut assign: impl FnMut(&mut T, &mut Reader<'_>, usize) -> Option<Result<(), Failed>>,
 ) -> Result<(), Failed> {
+    if let Some(numbered) = reader.numbered_changes(Some(length)) {
+        return reader.merge_numbered(numbered, &mut |reader, index| assign(stored, reader, index));
+    }
     let Some(segment) = reader.patch.next_segment() else { return reader.replace(stored, read) };
     let step = |reader: &mut Reader<'_>| {
         segment

@@ -7,6 +7,7 @@ use crate::contract::{Claim, Reader};
 use crate::data::{Found, Key, Record, UnknownPolicy, position_of_name, spelling};
 use crate::errors::{Expected, Failed, PathLevel, messages};
 use crate::plan::{OrderedKeys, Phase, Stage};
+use crate::wire::form::{Flat, FormNode, Group};
 use crate::wire::{Cursor, Entries, Node};
 
 /// Which of a record's keys have come.
@@ -76,7 +77,10 @@ impl<'w, 'v, 'a> FieldWalk<'w, 'v, 'a> {
             (self.count, self.outcome, self.seen.first) = (run.count, run.outcome, run.seen);
             self.through_text(reader, run.stage == Stage::AtKey)?;
         } else if !self.record.parts.is_empty() || reader.is_shared() {
+            reader.cursor.guide(Some(self.record));
             self.through_shared(reader)?;
+        } else if let Node::Form(FormNode::Group(flat, group)) = reader.cursor.node() {
+            self.through_form(reader, flat, group)?;
         } else {
             self.through_tree(reader)?;
         }
@@ -134,6 +138,56 @@ impl<'w, 'v, 'a> FieldWalk<'w, 'v, 'a> {
             Entries::Input(entries) => {
                 self.through_entries(reader, entries.map(|(name, value)| (&**name, Node::Input(value))))?
             }
+            entries => self.through_entries(reader, entries)?,
+        }
+        reader.cursor.stand_on(object);
+        self.offer_missing(reader)?;
+        reader.cursor.ascend();
+        Ok(())
+    }
+
+    /// The group knows the field of most names already.
+    #[inline(never)]
+    fn through_form(
+        &mut self,
+        reader: &mut Reader<'a>,
+        flat: &'a Flat<'a>,
+        group: &'a Group,
+    ) -> Result<(), Failed> {
+        let (keys, object) = (group.keys(flat, self.record), reader.cursor.node());
+        if keys.fault.is_some() {
+            reader.step(Cursor::check_names)?;
+        }
+        reader.step(Cursor::descend)?;
+        let entries = &keys.entries[..];
+        #[cfg(feature = "csv")]
+        let entries = match &keys.columns {
+            Some(table) => {
+                (self.seen.first, self.count) = (table.fields, table.columns.len());
+                for &(position, pair) in &table.columns {
+                    reader.cursor.stand_on(flat.value(pair));
+                    self.hand_over(reader, &self.record.keys[usize::from(position)])?;
+                }
+                &[]
+            }
+            None => entries,
+        };
+        for entry in entries {
+            let Some(node) = flat.node(entry) else { continue };
+            reader.cursor.stand_on(node);
+            let known = entry.declared.and_then(|declared| {
+                let position = usize::from(declared.position?);
+                let own = self.record.keys.get(position)?;
+                own.is_surely(declared.key).then_some(position)
+            });
+            match known {
+                Some(position) => self.field(reader, position)?,
+                None => self.other_entry(reader, entry.name(flat).into())?,
+            }
+        }
+        for member in &keys.unread {
+            reader.cursor.stand_on(flat.value(member.pair));
+            self.other_entry(reader, flat.unread_key(*member, group.is_top()).into())?;
         }
         reader.cursor.stand_on(object);
         self.offer_missing(reader)?;
@@ -236,8 +290,8 @@ impl<'w, 'v, 'a> FieldWalk<'w, 'v, 'a> {
             }
             UnknownPolicy::Misspelled => {
                 let mut keys = self.record.keys.iter().enumerate();
-                if let Some((position, _)) =
-                    keys.find(|(at, key)| !self.seen.has(*at) && key.resembles(&name))
+                if let Some((position, _)) = keys
+                    .find(|(at, key)| !self.seen.has(*at) && key.resembles_in(&name, reader.cursor.dialect()))
                 {
                     self.suspects.push((name, position));
                 }

@@ -58,12 +58,16 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
             })
         };
         if Self::HAS_KEYS && self.key.is_flattened() {
-            let written = self.slot_tree(output, slot);
+            let written = Writer::tree(output, |writer| {
+                writer.fills_inputs = output == Output::Cstruct;
+                self.write_apart(writer, slot);
+            });
             let entries = written.as_object().into_iter().flatten();
             let written: HashMap<_, _> = entries.map(|(key, value)| (&**key, value)).collect();
             return Self::mentions(reader, &|reader, sent| !is_echo(reader, written.get(sent).copied()));
         }
         let written = Writer::tree(output, |writer| {
+            writer.fills_inputs = output == Output::Cstruct;
             let braces = writer.begin_object();
             self.write_field(writer, slot);
             writer.end_object(braces);

@@ -209,7 +209,8 @@ impl<V: Collection, Keys: Items<V::Key>, Values: Items<V::Item>> Codec<V> for Ea
     const KIND: Kind = V::KIND;
     /// The macro hands the field's options on to the plan of the items.
     const LEAF: Kind = Values::LEAF;
-    const RECORD: Option<&'static Record> = if V::KIND.is(Kind::Map) { Some(&Record::OPEN) } else { None };
+    const RECORD: Option<&'static Record> =
+        if V::KIND.is(Kind::Map) { Some(Values::KIND.map_record()) } else { None };
 
     fn read(&self, reader: &mut Reader<'_>, options: &ValueOptions) -> Result<V, Failed> {
         V::read(reader, self, options)

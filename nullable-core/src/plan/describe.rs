@@ -43,6 +43,8 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
             rust_name: Some(self.key.rust_name).filter(|name| !name.is_empty()),
             is_flattened: self.is_flattened_field(),
             prefix: C::RECORD.and_then(|record| record.prefix).map(Name::of),
+            separator: steps.separator,
+            record: Hidden(C::RECORD),
             docs,
             access: self.access,
             presence,

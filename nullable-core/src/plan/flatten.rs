@@ -129,7 +129,15 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         if reader.purpose == Purpose::Assign {
             return self.merge_slot(reader, slot);
         }
-        if !Self::KEYS.is_mentioned(reader)? {
+        let is_emptied = |reader: &mut Reader<'_>, sent: &str| {
+            reader.cursor.at_emptied_list()
+                && Self::KEYS.takes(sent, Dialect::Browser)
+                && !reader.is_claimed(sent)
+        };
+        let has_emptied_list = reader.cursor.is_browser()
+            && St::state(slot).is_value()
+            && reader.find(&mut { is_emptied })?.is_some();
+        if !has_emptied_list && !Self::KEYS.is_mentioned(reader)? {
             return Ok(());
         }
         self.note_addressed(reader);

@@ -1,7 +1,7 @@
 //! What a field makes of a form's blank input, and of one that was not sent.
 
 use super::{Codec, Plan};
-use crate::contract::{Kind, Reader};
+use crate::contract::{Kind, Purpose, Reader};
 use crate::data::{Blanks, Capacity, DefaultKind, Field, Found, Input, Object, Storage};
 use crate::errors::Failed;
 use crate::wire::Node;
@@ -20,6 +20,16 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         // A group of inputs that must be there is read, so that each blank one gets its own error.
         let is_needed_group = found == Found::Object && self.needs_value();
         !is_empty_text && !is_needed_group && reader.cursor.at_blank_form_value()
+    }
+
+    /// The empty list, where `tags[]=` says so and a missing key would mean something else.
+    pub(super) fn emptied_list(&self, reader: &Reader<'_>) -> Option<St::Value> {
+        let counts = reader.purpose == Purpose::Patch || self.presence.default != DefaultKind::Nothing;
+        let is_emptied = C::KIND == Kind::List
+            && counts
+            && reader.cursor.found() == Found::List
+            && reader.cursor.at_emptied_list();
+        if is_emptied { self.codec.null_equivalent() } else { None }
     }
 
     /// What a list of these does with a form's blank items.

@@ -2,7 +2,7 @@
 
 use super::{Codec, Plan};
 use crate::contract::{Kind, Purpose, Reader};
-use crate::data::{Access, Context, Field, Input, Output, State, Storage};
+use crate::data::{Access, Context, Field, Found, Input, Output, State, Storage};
 use crate::errors::Failed;
 use crate::wire::Writer;
 
@@ -11,7 +11,10 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         if reader.purpose == Purpose::Assign {
             return self.assign(reader, slot);
         }
-        if !self.is_addressed(reader) {
+        reader.cursor.guide(C::RECORD);
+        let is_emptied =
+            reader.cursor.at_emptied_list() && St::state(slot).is_value() && !C::KIND.is_scalar();
+        if !self.is_addressed(reader) && !is_emptied {
             return reader.skip();
         }
         self.note_addressed(reader);
@@ -31,7 +34,19 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     /// Applies what a patch says of the field, whatever its access.
     pub(super) fn change(&self, reader: &mut Reader<'_>, slot: &mut S) -> Result<(), Failed> {
         match self.state_here(reader) {
-            None if St::value_mut(slot).is_some() && !C::KIND.is_scalar() => self.merge_value(reader, slot),
+            None if St::value_mut(slot).is_some()
+                && !C::KIND.is_scalar()
+                && self.separator_here(reader).is_none() =>
+            {
+                self.merge_value(reader, slot)
+            }
+            // All in the group is blank, but a list in it is emptied.
+            Some(State::Missing) if reader.cursor.found() == Found::Object => self.merge_value(reader, slot),
+            Some(State::Missing)
+                if reader.cursor.at_emptied_list() && self.emptied_list(reader).is_none() =>
+            {
+                reader.skip()
+            }
             // serde's code may make a new value of null, in which what is read-only must be the same.
             Some(State::Null) if C::KIND == Kind::Foreign && !self.presence.can_be_absent() => {
                 self.merge_value(reader, slot)
@@ -42,16 +57,18 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
 
     /// What a struct's field writes. For a flattened one, that is its entries.
     pub(super) fn slot_tree(&self, output: Output, slot: &S) -> Input {
-        Writer::tree(output, |writer| {
-            if !Self::HAS_KEYS || !self.key.is_flattened() {
-                return self.write_slot(writer, slot);
-            }
-            let braces = writer.begin_object();
-            if let Some(value) = St::state(slot).into_option().filter(|value| !self.is_keyless(value)) {
-                writer.inlined(|writer| self.codec.write(value, writer, &self.options));
-            }
-            writer.end_object(braces);
-        })
+        Writer::tree(output, |writer| self.write_apart(writer, slot))
+    }
+
+    pub(super) fn write_apart(&self, writer: &mut Writer, slot: &S) {
+        if !Self::HAS_KEYS || !self.key.is_flattened() {
+            return self.write_slot(writer, slot);
+        }
+        let braces = writer.begin_object();
+        if let Some(value) = St::state(slot).into_option().filter(|value| !self.is_keyless(value)) {
+            writer.inlined(|writer| self.codec.write(value, writer, &self.options));
+        }
+        writer.end_object(braces);
     }
 
     /// A copy of a field whose type may not be `Clone`, by way of what it writes.
@@ -85,9 +102,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
             return self.enter(reader, |reader| self.codec.merge(value, reader, &self.options));
         }
         reader.replace(slot, |reader| match self.state_here(reader) {
-            None => {
-                self.read_value_outlined(reader).and_then(|value| self.finish(reader, Field::Value(value)))
-            }
+            None => self.read_supplied(reader),
             Some(_) => self.read_with(reader, &self.presence.without_defaults()),
         })
     }

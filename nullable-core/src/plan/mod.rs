@@ -17,6 +17,7 @@ mod omit;
 mod ordered;
 mod prefixed;
 mod read;
+mod separated;
 mod shared_keys;
 mod write;
 
@@ -71,6 +72,8 @@ pub type OwnPlan<S> = Plan<S, <S as Slot>::Storage, Own>;
 /// The options that keep a value off the direct way from the input to its field.
 pub struct Steps<V: 'static> {
     pub blank_as_missing: bool,
+    /// What parts the items of a list that comes as one text.
+    pub separator: Option<char>,
     /// Whether the default was declared as `missing`, and so skips transforms and rules.
     pub unchecked_default: bool,
     pub transform: Option<fn(V, Context<'_>) -> V>,
@@ -85,6 +88,7 @@ pub type TransformField<V> = fn(Field<V>, Context<'_>) -> Field<V>;
 impl<V> Steps<V> {
     pub const NONE: Self = Self {
         blank_as_missing: false,
+        separator: None,
         unchecked_default: false,
         transform: None,
         keywords: &[],
@@ -135,6 +139,11 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
             };
         }
         self
+    }
+
+    /// Its key in a record. The plan's own has no shape, since the kind of a newtype is found from its plan.
+    pub const fn listed_key(&self) -> Key {
+        self.key.with_shape(C::KIND.shape(|| C::RECORD))
     }
 
     pub const fn kind(&self) -> Kind {

@@ -24,6 +24,7 @@ impl<P: Prefix, C: Codec<V>, V> Keys<P, C, V> {
         parts: &[Part { key: Key::NONE, record: C::RECORD }],
         unknown: UnknownPolicy::Ignore,
         prefix: Some(P::KEY),
+        ..Record::NOTHING
     };
 }
 

@@ -93,6 +93,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
 
     /// The state that the input has here, or `None` for a value.
     pub(super) fn state_here(&self, reader: &Reader<'_>) -> Option<State> {
+        reader.cursor.guide(C::RECORD);
         match reader.cursor.found() {
             Found::Missing => Some(State::Missing),
             Found::Undefined => Some(State::Undefined),
@@ -126,6 +127,9 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     #[inline(never)]
     pub(super) fn read_with(&self, reader: &mut Reader<'_>, presence: &PresenceRow) -> Result<S, Failed> {
         let is_patch = reader.purpose == Purpose::Patch;
+        if let Some(empty) = self.emptied_list(reader) {
+            return self.finish(reader, Field::Value(empty));
+        }
         match self.state_here(reader) {
             None => self.read_supplied(reader),
             Some(State::Null) if self.is_read_by_type(presence, State::Null, is_patch) => {
@@ -184,8 +188,11 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         self.codec.null_equivalent().filter(|_| is_allowed).map(St::wrap)
     }
 
-    fn read_supplied(&self, reader: &mut Reader<'_>) -> Result<S, Failed> {
-        let value = self.read_value(reader)?;
+    pub(super) fn read_supplied(&self, reader: &mut Reader<'_>) -> Result<S, Failed> {
+        let value = match self.separator_here(reader) {
+            Some(separator) if Self::HAS_ITEMS => self.read_separated(reader, separator)?,
+            _ => self.read_value(reader)?,
+        };
         let slot = self.finish(reader, Field::Value(value))?;
         // Validation lets the value of `missing` pass, since it cannot know where that came from.
         if reader.checks_rules()

@@ -52,7 +52,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     #[inline(always)]
     fn write_entry(&self, writer: &mut Writer, value: &St::Value) {
         writer.declared_key(self.key_for(writer));
-        self.codec.write(value, writer, &self.options);
+        self.write_value(writer, value);
     }
 
     #[inline]
@@ -81,7 +81,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     #[inline(always)]
     pub fn write_slot(&self, writer: &mut Writer, slot: &S) {
         match State::of(St::state(slot)) {
-            Ok(value) => self.codec.write(value, writer, &self.options),
+            Ok(value) => self.write_value(writer, value),
             Err(stored) if self.presence.written(writer.output, stored) == State::Null => writer.null(),
             Err(_) => writer.undefined(),
         }

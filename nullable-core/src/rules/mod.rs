@@ -10,6 +10,8 @@ mod equal;
 mod ip;
 mod length;
 mod luhn;
+#[cfg(feature = "multipart")]
+mod media_type;
 mod multiple_of;
 mod one_of;
 mod precision;
@@ -34,6 +36,8 @@ pub use equal::{equal, equal_field, equal_secret};
 pub use ip::{ip, ipv4, ipv6};
 pub use length::{length, length_field, max_length, max_length_field, min_length, min_length_field};
 pub use luhn::luhn;
+#[cfg(feature = "multipart")]
+pub use media_type::media_type;
 pub use multiple_of::multiple_of;
 pub use one_of::{none_of, one_of};
 pub use precision::{integer, precision};

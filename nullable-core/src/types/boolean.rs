@@ -1,24 +1,27 @@
 //! `bool`.
 
 use crate::contract::{FieldValue, Kind, Reader, Refusal, accept_any_context, describe_scalar};
-use crate::data::{Input, ValueOptions, spelling};
+use crate::data::{ValueOptions, spelling};
 use crate::description::{ScalarKind, Type};
 use crate::errors::{Expected, Failed};
+use crate::wire::form::FormNode;
 use crate::wire::{Node, Token, Writer};
 
 const FORMS: &str = "write true or false, yes or no, on or off, 1 or 0";
 
-/// A form's hidden input, followed by the checkbox of the same name.
+/// A form's checkbox, before or after a hidden input of the same name that is off.
 fn ticked_checkbox(reader: &Reader<'_>) -> Option<bool> {
-    let Node::Input(Input::Array(values)) = reader.cursor.node() else { return None };
-    let [Input::String(hidden), Input::String(checkbox)] = values.as_slice() else { return None };
-    let is_off = hidden.is_empty() || spelling::flag(hidden) == Some(false);
-    spelling::flag(checkbox).filter(|_| is_off && reader.cursor.is_browser())
+    let Node::Form(FormNode::Several(flat, several)) = reader.cursor.node() else { return None };
+    let flag = |pair| {
+        flat.text(pair).and_then(|text| if text.is_empty() { Some(false) } else { spelling::flag(text) })
+    };
+    let [first, second] = <[u32; 2]>::try_from(&*several.pairs).ok()?.map(flag);
+    Some(first? || second?).filter(|_| reader.cursor.is_browser() && [first, second].contains(&Some(false)))
 }
 
 #[inline(never)]
 fn read_any(reader: &mut Reader<'_>, options: &ValueOptions) -> Result<bool, Failed> {
-    if let Some(flag) = ticked_checkbox(reader) {
+    if let Some(flag) = reader.cursor.cell().map_or_else(|| ticked_checkbox(reader), spelling::flag) {
         return Ok(flag);
     }
     reader.scalar(options, Expected("boolean", "a boolean"), |token, coerce| match token {

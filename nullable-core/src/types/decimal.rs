@@ -29,7 +29,7 @@ impl FieldValue for Decimal {
     const KIND: Kind = Kind::Number;
 
     fn read(reader: &mut Reader<'_>, options: &ValueOptions) -> Result<Self, Failed> {
-        reader.scalar(options, EXPECTED, |token, coerce| match token {
+        reader.number(options, EXPECTED, |token, coerce| match token {
             Token::Number(number) if number.is_rounded() || number.is_long_float() => Err(Refusal::ROUNDED),
             Token::Number(number) => number.with_text(exact),
             Token::Text(text) => exact(if coerce { text.trim() } else { &text }),

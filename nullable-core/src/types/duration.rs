@@ -22,7 +22,7 @@ const fn part<T: FieldValue>(rank: usize, name: &'static str) -> OwnPlan<T> {
 
 const SECS: OwnPlan<u64> = part(0, "secs");
 const SUBSEC: OwnPlan<u32> = part(1, "nanos");
-static PARTS: Record = Record::new(&[SECS.key, SUBSEC.key], &[], UnknownPolicy::Deny);
+static PARTS: Record = Record::new(&[SECS.listed_key(), SUBSEC.listed_key()], &[], UnknownPolicy::Deny);
 
 fn of_nanos(nanos: u128) -> Option<Duration> {
     Some(Duration::new((nanos / NANOS).try_into().ok()?, (nanos % NANOS) as u32))
@@ -58,7 +58,7 @@ fn read_count(reader: &mut Reader<'_>, options: &ValueOptions) -> Result<Duratio
     };
     let count =
         |text: &str| Digits::parse(text).and_then(|digits| of_nanos(digits.scaled(options.date.places())?));
-    reader.scalar(options, EXPECTED, |token, coerce| match token {
+    reader.number(options, EXPECTED, |token, coerce| match token {
         Token::Number(number) if number.is_rounded() => Err(Refusal::ROUNDED),
         Token::Number(number) => number.with_text(count).ok_or(Refusal::Content(advice)),
         Token::Text(text) if coerce => count(text.trim()).ok_or(Refusal::Content(advice)),

@@ -20,7 +20,7 @@ where
         let float = text.parse().ok().filter(|float: &T| (*float).into().is_finite());
         float.ok_or_else(|| Refusal::Other(not_finite()))
     };
-    reader.scalar(options, EXPECTED, |token, coerce| match token {
+    reader.number(options, EXPECTED, |token, coerce| match token {
         Token::Number(number) => number.with_text(finite),
         Token::Text(text) if coerce && Digits::parse(text.trim()).is_some() => finite(text.trim()),
         Token::Text(_) if coerce => Err(Refusal::Content(FORMS)),
@@ -36,13 +36,13 @@ pub(super) fn not_finite() -> Error {
 }
 
 macro_rules! floats {
-    ($($float:ty: $kind:ident $plain:expr),*) => {$(
+    ($($float:ty: $kind:ident $plain:expr => $other:ident),*) => {$(
         impl FieldValue for $float {
             const KIND: Kind = Kind::Number;
 
             #[inline(always)]
             fn read(reader: &mut Reader<'_>, options: &ValueOptions) -> Result<Self, Failed> {
-                $plain(&mut reader.cursor).map_or_else(|| read_any(reader, options), Ok)
+                $plain(&mut reader.cursor).map_or_else(|| $other(reader, options), Ok)
             }
 
             #[inline]
@@ -73,4 +73,9 @@ fn no_shortcut(_: &mut Cursor<'_>) -> Option<f32> {
     None
 }
 
-floats!(f64: Float64 Cursor::plain_float, f32: Float32 no_shortcut);
+#[inline(never)]
+fn read_f64(reader: &mut Reader<'_>, options: &ValueOptions) -> Result<f64, Failed> {
+    reader.cursor.cell_float().map_or_else(|| read_any(reader, options), Ok)
+}
+
+floats!(f64: Float64 Cursor::plain_float => read_f64, f32: Float32 no_shortcut => read_any);

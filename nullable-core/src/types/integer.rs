@@ -38,8 +38,11 @@ fn is_too_wide_for_json(text: &str) -> bool {
 
 #[inline(never)]
 fn read_any<T: Integer>(reader: &mut Reader<'_>, options: &ValueOptions) -> Result<T, Failed> {
+    if let Some(integer) = reader.cursor.cell().and_then(|text| T::try_from(text.parse::<i64>().ok()?).ok()) {
+        return Ok(integer);
+    }
     let takes_wide_text = !options.like_serde || reader.cursor.is_json_value();
-    reader.scalar(options, EXPECTED, |token, coerce| match token {
+    reader.number(options, EXPECTED, |token, coerce| match token {
         Token::Number(number) if number.is_rounded() => Err(Refusal::ROUNDED),
         Token::Number(number) if coerce || number.is_written_whole() => {
             number.with_text(|text| from_digits(Digits::parse(text), Found::Number))

@@ -6,7 +6,7 @@ use std::ops::Deref;
 use smallvec::SmallVec;
 
 use super::collection::names as __c;
-use crate::contract::{Items, Purpose, Reader};
+use crate::contract::{Items, Purpose, Reader, covers};
 use crate::data::ValueOptions;
 use crate::description::ListKind;
 use crate::errors::{Error, Failed, PathLevel, Report, messages};
@@ -35,6 +35,12 @@ pub trait List: Sized + 'static {
     #[doc(hidden)]
     const __KIND: ListKind = ListKind::Variable;
 
+    /// Adds an item at the end, and says whether it could.
+    #[doc(hidden)]
+    fn __push(&mut self, _: Self::Item) -> bool {
+        false
+    }
+
     #[doc(hidden)]
     #[inline]
     fn __read(
@@ -42,7 +48,8 @@ pub trait List: Sized + 'static {
         plan: &impl Items<Self::Item>,
         options: &ValueOptions,
     ) -> Result<Self, Failed> {
-        Self::from_items(read_items(reader, plan, options)?).map_err(|error| reader.report.add(|| error))
+        Self::from_items(read_items(reader, plan, options, ListKind::Variable)?)
+            .map_err(|error| reader.report.add(|| error))
     }
 }
 
@@ -70,8 +77,13 @@ pub(super) fn read_items<S, B: Buffer<S>>(
     reader: &mut Reader<'_>,
     plan: &impl Items<S>,
     options: &ValueOptions,
+    kind: ListKind,
 ) -> Result<B, Failed> {
-    let form = if options.accept_scalar { ListForm::OrSingle } else { ListForm::Listed };
+    let form = match kind {
+        ListKind::Fixed(length) if reader.cursor.is_form() => ListForm::Placed(length),
+        _ if options.accept_scalar => ListForm::OrSingle,
+        _ => ListForm::Listed,
+    };
     let (mut items, mut gaps) = (B::default(), Vec::new());
     reader.with_purpose(reader.purpose_of_items(), |reader| {
         reader.items(form, |reader| {
@@ -83,18 +95,31 @@ pub(super) fn read_items<S, B: Buffer<S>>(
                 Ok(item) => items.add(item),
                 Err(Failed) => gaps.push(index),
             }
-            reader.report.leave(mark, || PathLevel::item(index, plan.blanks()))
+            reader.report.leave(mark, || level(index, plan, kind))
         })
     })?;
-    if gaps.is_empty() { Ok(items) } else { Err(check_built(reader, plan, &items, &gaps)) }
+    if gaps.is_empty() { Ok(items) } else { Err(check_built(reader, plan, &items, &gaps, kind)) }
+}
+
+fn level<S>(index: usize, plan: &impl Items<S>, kind: ListKind) -> PathLevel {
+    match kind {
+        ListKind::Fixed(_) => PathLevel::index(index),
+        _ => PathLevel::item(index, plan.blanks()),
+    }
 }
 
 #[cold]
 #[inline(never)]
-fn check_built<S>(reader: &mut Reader<'_>, plan: &impl Items<S>, items: &[S], gaps: &[usize]) -> Failed {
+fn check_built<S>(
+    reader: &mut Reader<'_>,
+    plan: &impl Items<S>,
+    items: &[S],
+    gaps: &[usize],
+    kind: ListKind,
+) -> Failed {
     if reader.checks_built_parts() {
         let indexes = (0..).filter(|index| gaps.binary_search(index).is_err());
-        check_items(&mut reader.report, plan, indexes.zip(items));
+        check_items(&mut reader.report, plan, indexes.zip(items), kind);
     }
     reader.report.failed_size = Some(items.len() + gaps.len());
     Failed
@@ -105,11 +130,12 @@ pub fn check_items<'a, S: 'a>(
     report: &mut Report<'_>,
     plan: &impl Items<S>,
     items: impl Iterator<Item = (usize, &'a S)>,
+    kind: ListKind,
 ) {
     for (index, item) in items {
         let mark = report.mark();
         plan.check_item(report, item);
-        if report.leave(mark, || PathLevel::item(index, plan.blanks())).is_err() {
+        if report.leave(mark, || level(index, plan, kind)).is_err() {
             return;
         }
     }
@@ -122,13 +148,32 @@ pub fn write_items<'a, S: 'a>(writer: &mut Writer, plan: &impl Items<S>, items: 
     writer.end_list();
 }
 
-/// Follows the path of `set_attr` into an item. Anything else replaces the list.
+/// Follows the path of `set_attr`, or the numbers of a flat patch, into items. Anything else replaces the list.
 pub fn merge_list<L: List>(
     list: &mut L,
     reader: &mut Reader<'_>,
     plan: &impl Items<L::Item>,
     options: &ValueOptions,
 ) -> Result<(), Failed> {
+    let places = if let ListKind::Fixed(length) = L::__KIND { Some(length) } else { None };
+    let length = list.items().len();
+    let has_item_mut = list.item_mut(0).is_some();
+    if let Some(numbered) =
+        reader.numbered_changes(places).filter(|numbered| has_item_mut || !covers(numbered, length))
+    {
+        return reader.merge_numbered(numbered, &mut |reader, index| {
+            let is_next = index == list.items().len();
+            match list.item_mut(index) {
+                Some(item) => Some(plan.merge(reader, item)),
+                None if reader.at_nothing() => Some(Ok(())),
+                None if is_next => match reader.with_purpose(Purpose::Replace, |reader| plan.read(reader)) {
+                    Ok(item) => list.__push(item).then_some(Ok(())),
+                    Err(Failed) => Some(Err(Failed)),
+                },
+                None => None,
+            }
+        });
+    }
     let (Purpose::Assign, Some(segment)) = (reader.purpose, reader.patch.next_segment()) else {
         return reader.replace(list, |reader| L::__read(reader, plan, options));
     };
@@ -164,7 +209,7 @@ macro_rules! __collection_from_list {
 
             #[inline]
             fn check(&self, report: &mut __c::Report<'_>, plans: &impl __c::Plans<__c::usize, $item>) {
-                __c::check_items(report, plans.items(), __c::List::items(self).enumerate());
+                __c::check_items(report, plans.items(), __c::List::items(self).enumerate(), <Self as __c::List>::__KIND);
             }
 
             #[inline]
@@ -208,6 +253,13 @@ macro_rules! lists {
             fn item_mut(&mut self, index: usize) -> Option<&mut S> {
                 self.get_mut(index)
             }
+
+            fn __push(&mut self, item: S) -> bool {
+                let mut items = Vec::from(std::mem::take(self));
+                items.push(item);
+                *self = items.into();
+                true
+            }
         }
 
         __collection_from_list!([S: 'static] $list, S);
@@ -235,10 +287,10 @@ impl<S: 'static, const N: usize> List for [S; N] {
 
     #[inline]
     fn __read(reader: &mut Reader<'_>, plan: &impl Items<S>, options: &ValueOptions) -> Result<Self, Failed> {
-        let items: SmallVec<[S; N]> = read_items(reader, plan, options)?;
+        let items: SmallVec<[S; N]> = read_items(reader, plan, options, Self::__KIND)?;
         items.into_inner().map_err(|items| {
             reader.report.add(|| messages::wrong_length(N));
-            check_built(reader, plan, &items, &[])
+            check_built(reader, plan, &items, &[], Self::__KIND)
         })
     }
 }

@@ -213,11 +213,13 @@ pub fn merge_map<K: 'static, S: 'static, M: Map<Key = K, Value = S>>(
     }
     let (mut seen, mut outcome, is_prefixed) = (HashSet::new(), Ok(()), reader.is_prefixed());
     reader.open_entries(&mut |reader, sent| {
-        if reader.cursor.found() == Found::Undefined || is_void(reader, plans.items()) {
+        let is_void = reader.cursor.found() == Found::Undefined || is_void(reader, plans.items());
+        if is_void && !reader.cursor.at_emptied_list() {
             return reader.skip();
         }
         let mark = reader.report.mark();
         let merged = match read_key(reader, plans.keys(), &sent, is_prefixed) {
+            Ok(key) if is_void && map.value_mut(&key).is_none() => reader.skip(),
             Ok(key) if seen.insert(key_text(plans.keys(), &key)) => {
                 merge_entry(map, reader, plans.items(), key)
             }
@@ -281,7 +283,7 @@ macro_rules! __collection_from_map {
 
         impl<$($generics)*> __c::Keyed for $map {}
 
-        $crate::__field_value_from_collection!([$($generics)*] $map, $key, $value, __c::Some(&__c::Record::OPEN));
+        $crate::__field_value_from_collection!([$($generics)*] $map, $key, $value, __c::Some(<<$value as __c::Slot>::Value as __c::FieldValue>::KIND.map_record()));
     };
 }
 

@@ -23,6 +23,8 @@ mod subjects;
 mod text;
 mod tuple;
 mod unit;
+#[cfg(feature = "multipart")]
+mod upload;
 pub mod with;
 
 pub use collection::names as collection_names;

@@ -17,7 +17,7 @@ fn read<T>(
 ) -> Result<T, Failed> {
     // `to_json` writes as text what a `Value` cannot hold as a number.
     let takes_wide_text = !options.like_serde || reader.cursor.is_json_value();
-    reader.scalar(options, EXPECTED, |token, coerce| {
+    reader.number(options, EXPECTED, |token, coerce| {
         let number = match token {
             Token::Number(Numeral::Float(float)) if !float.is_finite() => {
                 return Err(Refusal::Other(not_finite()));

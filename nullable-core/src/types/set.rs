@@ -20,10 +20,12 @@ fn read_distinct<S>(
     options: &ValueOptions,
     repeat: impl FnOnce(&[S]) -> Option<(usize, usize)>,
 ) -> Result<Vec<S>, Failed> {
-    let items: Vec<S> = read_items(reader, plan, options)?;
+    let items: Vec<S> = read_items(reader, plan, options, ListKind::Variable)?;
     let mark = reader.report.mark();
     if reader.checks_rules() {
-        reader.report.enforce(|report| check_items(report, plan, items.iter().enumerate()));
+        reader
+            .report
+            .enforce(|report| check_items(report, plan, items.iter().enumerate(), ListKind::Variable));
     }
     if reader.report.grew(mark) {
         reader.report.set_fault.get_or_insert(mark);
@@ -64,7 +66,7 @@ macro_rules! sets {
 
             fn check(&self, report: &mut Report<'_>, plans: &impl Plans<usize, S>) {
                 if report.set_fault.is_none() {
-                    check_items(report, plans.items(), self.iter().enumerate());
+                    check_items(report, plans.items(), self.iter().enumerate(), ListKind::Variable);
                 }
             }
 

@@ -65,7 +65,7 @@ macro_rules! tuple {
             }
 
             fn merge(&mut self, reader: &mut Reader<'_>, options: &ValueOptions) -> Result<(), Failed> {
-                merge_tuple(reader, self, |reader| Self::read(reader, options), |tuple, reader, index| match index {
+                merge_tuple(reader, self, [$($index),*].len(), |reader| Self::read(reader, options), |tuple, reader, index| match index {
                     $($index => Some(plan($index, options).merge(reader, &mut tuple.$index)),)*
                     _ => None,
                 })

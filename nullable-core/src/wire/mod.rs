@@ -1,10 +1,12 @@
 //! The input and the output as such: JSON text, trees and forms. Nothing here knows a field's options.
 
+#[cfg(feature = "csv")]
+pub mod csv;
 mod cursor;
 pub mod encoding;
-mod form;
+pub mod form;
 mod lines;
-mod pairs;
+
 pub mod private_names;
 pub mod scan;
 pub mod serde;

@@ -76,6 +76,7 @@ pub struct FieldOptions {
     /// Whether `date` was written here, and not handed down.
     sets_date: bool,
     pub accept_scalar: Option<Ident>,
+    pub separator: Option<(Ident, char)>,
     pub access: Access,
     pub codec: Codec,
     pub omit: Option<Omit>,
@@ -171,6 +172,16 @@ impl FieldOptions {
             "transform" => self.transforms.push(Transform::Function(option.code("function")?.clone())),
             "transform_field" => self.transform_field = Some(option.code("function")?.clone()),
             "accept_scalar" => self.accept_scalar = option.nothing().map(|()| Some(at))?,
+            "separator" => {
+                let text = option.string(",")?;
+                let separator = text.value().parse().map_err(|_| {
+                    syn::Error::new(
+                        text.span(),
+                        "a separator is one character; spaces around it are dropped anyway",
+                    )
+                })?;
+                self.separator = Some((at, separator));
+            }
             "format" => self.date = Some((at, DateForm::Format(option.string("%d/%m/%Y")?))),
             "timestamp" => {
                 let form =

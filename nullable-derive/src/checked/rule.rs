@@ -155,6 +155,13 @@ impl Rule {
             Takes::List => list(no_sibling(option.code("[\"a\", \"b\"]")?)?)?,
             Takes::Function => Operand::Function(option.code("function")?.clone()),
             Takes::Regex => pattern(option)?,
+            Takes::MediaTypes if !cfg!(feature = "multipart") => {
+                return Err(needs_feature(option, "multipart"));
+            }
+            Takes::MediaTypes => match option.expr("[\"image/png\", \"video/*\"]")? {
+                one @ Expr::Lit(_) => list(syn::parse_quote!([#one]))?,
+                several => list(no_sibling(several)?)?,
+            },
             Takes::Url if !cfg!(feature = "url") => return Err(needs_feature(option, "url")),
             Takes::Url => list(
                 setting(option, "schemes", "[\"https\"]", mistakes)?

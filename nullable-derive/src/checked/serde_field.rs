@@ -106,8 +106,15 @@ impl FieldOptions {
         written: &[Written],
         mistakes: &mut Mistakes,
     ) -> Self {
-        const FOR_STATES: [&str; 6] =
-            ["missing", "null_default", "fallback", "serialize_default", "required_if", "blank_as_missing"];
+        const FOR_STATES: [&str; 7] = [
+            "missing",
+            "null_default",
+            "fallback",
+            "serialize_default",
+            "required_if",
+            "blank_as_missing",
+            "separator",
+        ];
         for option in written.iter().filter(|option| FOR_STATES.iter().any(|name| option.name == name)) {
             mistakes.add(
                 &option.name,

@@ -135,6 +135,10 @@ impl Assertions {
             let message = "`coerce` has no effect, as this value is taken as it comes: remove it";
             self.add(&coerce.at, &quote!(!#plan.kind().is(__n::Kind::Any)), message);
         }
+        if let Some((option, _)) = &options.separator {
+            let has_items = quote!(#plan.kind().is(__n::Kind::List) || #plan.kind().is(__n::Kind::Tuple));
+            self.add(option, &has_items, "`separator` is for lists, sets and tuples: remove it");
+        }
         if let Some(option) = &options.accept_scalar {
             self.add(
                 option,

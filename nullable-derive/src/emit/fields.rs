@@ -147,7 +147,7 @@ impl<'g> Group<'g> {
                 (self.record_name(), plans(false), plans(true), unknown(self.model.options.unknown));
             quote! {
                             const #name: &'static __n::Record = &__n::Record {
-                                keys: &[#(#keyed.key),*],
+                                keys: &[#(#keyed.listed_key()),*],
                                 parts: &[#(__n::Part { key: #flat.key, record: #flat.record() }),*],
                                 unknown: #unknown,
                                 ..__n::Record::NOTHING
@@ -330,6 +330,7 @@ impl<'g> Group<'g> {
 
     /// An arm of a match on `__model`. `read` is how a tuple is built anew.
     pub fn merge(&self, read: &TokenStream) -> TokenStream {
+        let length = self.fields.read.len();
         let merges: Vec<_> = self
             .ranked()
             .map(|(rank, field)| {
@@ -349,7 +350,7 @@ impl<'g> Group<'g> {
                 }),
             },
             Layout::Tuple => quote! {
-                #path { .. } => __n::merge_tuple(__reader, __model, |__reader| #read, |__model, __reader, __rank| match (__model, __rank) {
+                #path { .. } => __n::merge_tuple(__reader, __model, #length, |__reader| #read, |__model, __reader, __rank| match (__model, __rank) {
                     #( (#pattern, #ranks) => __n::Some(#merges),)*
                     _ => __n::None,
                 }),

@@ -321,6 +321,7 @@ impl Planner<'_> {
         let members = [
             (is_on(plan.inherited.blank_as_missing.as_ref()) == Some(true)).then(|| quote!(blank_as_missing: true)),
             plan.default.as_ref().filter(|(option, _)| option == "missing").map(|_| quote!(unchecked_default: true)),
+            plan.separator.as_ref().map(|(_, separator)| quote!(separator: __n::Some(#separator))),
             (!keywords.is_empty()).then(|| quote!(keywords: &[#(__n::Transform::#keywords),*])),
             (!plan.transforms.is_empty()).then(|| quote!(transform: __n::Some(|__value, __context| { #(let __value = #transforms;)* __value }))),
             plan.transform_field.as_ref().map(apply).map(|call| quote!(transform_field: __n::Some(|__value, __context| #call))),

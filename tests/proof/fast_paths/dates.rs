@@ -89,3 +89,13 @@ fn a_stored_date_is_valid_exactly_when_its_local_year_has_four_digits() {
         is_valid
     });
 }
+
+#[test]
+fn a_day_is_read_as_with_a_space_after_it() {
+    let days = crate::cases::matching("[0-9]{3}[0-9/]-[01][0-9]-[0-3][0-9:]");
+    crate::cases::for_valid_and_invalid(1000, days, |day| {
+        let read = |text: &str| Just::<chrono::NaiveDate>::parse(nullable_core::Input::from(text)).ok();
+        assert_eq!(read(&day), read(&format!("{day} ")));
+        read(&day).is_some()
+    });
+}

@@ -111,3 +111,20 @@ fn no_other_character_passes_for_a_digit() {
         }
     }
 }
+
+#[test]
+fn a_cell_is_read_as_the_same_text_in_a_tree() {
+    for_valid_and_invalid(2000, matching("[-+]?[0-9]{0,9}(\\.[0-9]{0,9})?\\.?"), |text| {
+        #[derive(Attributes, Debug)]
+        struct Cells<T> {
+            v: T,
+        }
+        let (form, tree) =
+            (nullable_core::Form::from_pairs([("v", &text)]), nullable_core::input!({"v": (text.as_str())}));
+        let bits = |cells: Cells<f64>| cells.v.to_bits();
+        assert_eq!(Cells::parse(&form).map(bits).ok(), Cells::parse(&tree).map(bits).ok());
+        let whole = Cells::<i32>::parse(&form).map(|cells| cells.v).ok();
+        assert_eq!(whole, Cells::<i32>::parse(&tree).map(|cells| cells.v).ok());
+        whole.is_some()
+    });
+}

@@ -35,7 +35,7 @@ fn routes() -> Router {
     Router::new()
         .route("/json", post(async |note: Json<Note>| note))
         .route("/maybe", post(async |note: Option<Json<Note>>| note.is_some().to_string()))
-        .route("/form", post(async |Form(note): Form<Note>| Json(note)))
+        .route("/form", axum::routing::any(async |Form(note): Form<Note>| Json(note)))
         .route("/query", get(async |Query(note): Query<Note>| Json(note)))
         .route("/patch", post(move |patch: MergePatch| async move { stored().patched(patch).map(Json) }))
         .route("/book/json", post(async |body: JsonSource| book(body).await))
@@ -101,7 +101,11 @@ fn another_content_type_gets_415_and_what_to_send() {
         assert_eq!((answer.problem().as_str(), answer.header("accept")), ("415", Some("application/json")));
     }
     let answer = client.send("POST /form", &[JSON], NOTE);
-    assert_eq!((answer.status, answer.header("accept")), (415, Some("application/x-www-form-urlencoded")));
+    let multipart = if cfg!(feature = "multipart") { ", multipart/form-data" } else { "" };
+    assert_eq!(
+        (answer.status, answer.header("accept")),
+        (415, Some(&*format!("application/x-www-form-urlencoded{multipart}")))
+    );
     let answer = client.send("POST /patch", &["Content-Type: application/json-patch+json"], "[]");
     assert_eq!(
         (answer.status, answer.header("accept-patch")),
@@ -241,4 +245,32 @@ fn a_model_with_serde_s_traits_is_read_from_the_path() {
         let answer = client.get(path);
         assert!(answer.status == 400 && answer.body.ends_with(fault), "{}", answer.body);
     }
+}
+
+#[test]
+fn a_form_that_is_sent_with_get_is_in_the_query() {
+    let client = serve(routes());
+    for (headers, body, text) in [(&[][..], "", "a"), (&[FORM], "", "a"), (&[FORM], "text=b", "b")] {
+        assert_eq!(client.send("GET /form?text=a", headers, body).json()["text"], text);
+    }
+    assert_eq!(client.send("GET /form", &[], "").problem(), "422 /text:required");
+}
+
+#[cfg(feature = "multipart")]
+#[test]
+fn a_form_may_be_multipart_within_its_limits() {
+    let send = |app: Router, content_type, text: &str| {
+        let part = format!("--X\r\nContent-Disposition: form-data; name=\"text\"\r\n\r\n{text}\r\n--X--\r\n");
+        serve(app).send("POST /form", &[content_type], &part)
+    };
+    let multipart = "Content-Type: Multipart/Form-Data; boundary=\"X\"";
+    assert_eq!(send(routes(), multipart, "hi").json()["text"], "hi");
+    assert_eq!(send(routes(), multipart, "too long").problem(), "422 /text:max_length");
+    assert_eq!(send(routes(), "Content-Type: multipart/form-data", "hi").status, 400);
+    let limited = [
+        routes().layer(DefaultBodyLimit::max(20)),
+        routes().layer(Extension(Options::new().max_bytes(20))),
+        routes().layer(Extension(Options::new().max_parts(0))),
+    ];
+    assert_eq!(limited.map(|app| send(app, multipart, "hi").status), [413; 3]);
 }

@@ -37,7 +37,10 @@ fn plain(hint: Hint) -> &'static Slot {
 }
 
 fn of_member(member: &Member) -> &'static Slot {
-    let (presence, hint) = (&member.presence, of_type(&member.ty));
+    let (presence, mut hint) = (&member.presence, of_type(&member.ty));
+    if let Hint::List { accepts_scalar, .. } = &mut hint {
+        *accepts_scalar |= member.separator.is_some();
+    }
     let blank = match member.ty {
         _ if presence.null == Outcome::Null => Blank::Null,
         Type::Scalar(Scalar { kind: ScalarKind::Text { allows_empty: true }, .. })

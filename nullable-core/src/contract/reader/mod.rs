@@ -5,16 +5,19 @@
 
 mod claims;
 mod containers;
+mod numbered;
 mod patch;
 mod prefix;
 mod previous;
 mod scalar;
+mod separated;
 mod shared;
 mod tree;
 mod variants;
 
 use claims::SavedClaims;
 pub use claims::{Claim, Claims};
+pub use numbered::covers;
 pub use patch::PatchState;
 pub use previous::{CarriedValue, PreviousObject};
 pub use scalar::{Refusal, read_text};

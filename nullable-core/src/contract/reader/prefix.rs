@@ -45,6 +45,9 @@ impl<'a> Reader<'a> {
 
     /// The whole name of the field behind a prefix that `sent` is a misspelling of.
     pub(super) fn resembled_behind_prefix(&self, sent: &str) -> Option<String> {
+        if self.cursor.is_browser() && sent.starts_with('_') {
+            return None;
+        }
         self.claims
             .list()
             .iter()

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::Reader;
-use crate::data::ValueOptions;
+use crate::data::{Decimals, ValueOptions};
 use crate::errors::{Error, Expected, Failed, messages};
 use crate::wire::{Cursor, Token};
 
@@ -40,6 +40,30 @@ impl<'a> Reader<'a> {
                 Refusal::Other(error) => error,
             })
         })
+    }
+    /// As `scalar`, for a number. One that is text is handed over with a decimal point.
+    #[inline]
+    pub(crate) fn number<T>(
+        &mut self,
+        options: &ValueOptions,
+        expected: Expected<'_>,
+        convert: impl FnOnce(Token<'a>, bool) -> Result<T, Refusal>,
+    ) -> Result<T, Failed> {
+        let decimals = self.cursor.decimals;
+        self.scalar(options, expected, |token, coerce| match token {
+            Token::Text(text) if decimals != Decimals::Point => {
+                convert(Token::Text(with_point(text, decimals)?), coerce)
+            }
+            token => convert(token, coerce),
+        })
+    }
+}
+
+fn with_point(text: Cow<'_, str>, decimals: Decimals) -> Result<Cow<'_, str>, Refusal> {
+    match decimals {
+        Decimals::Point => Ok(text),
+        #[cfg(feature = "csv")]
+        _ => crate::wire::csv::with_point(text, decimals).map_err(Refusal::Content),
     }
 }
 

@@ -166,8 +166,9 @@ impl<'a> Reader<'a> {
                         .list()
                         .iter()
                         .filter(|claim| claim.unknown() == UnknownPolicy::Misspelled);
-                    let resembled =
-                        watchful.flat_map(|claim| claim.keys()).find(|key| key.resembles(&sent.name));
+                    let resembled = watchful
+                        .flat_map(|claim| claim.keys())
+                        .find(|key| key.resembles_in(&sent.name, reader.cursor.dialect()));
                     match resembled {
                         Some(key) => suspects.push((sent.name, key.name.into())),
                         None => suspects.extend(

@@ -115,6 +115,8 @@ pub fn read_tree<T: Tree>(reader: &mut Reader<'_>) -> Result<T, Failed> {
             Ok(T::list(items))
         }
         Found::Object => read_entries::<T>(reader).map(T::object),
+        #[cfg(feature = "multipart")]
+        Found::File => Err(reader.mismatch(Expected("any", "JSON"))),
         _ => T::leaf(reader.step(Cursor::token)?).map_err(|error| reader.report.add(error)),
     }
 }

@@ -1,5 +1,6 @@
 //! The name of a field or a variant, ready to be compared in place.
 
+use super::Record;
 use crate::data::{Dialect, spelling};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -8,6 +9,22 @@ pub enum Placement {
     Position,
     /// Adds nothing to a path: a flattened field, a newtype's content, an item.
     Hidden,
+}
+
+/// What a key holds, as far as it matters for the names of a form.
+#[derive(Clone, Copy)]
+pub enum Shape {
+    /// A boolean.
+    Flag,
+    Scalar,
+    /// A list or a tuple.
+    List,
+    /// With the keys that it reads, if they are known. A function, since it may hold its own holder.
+    Nested(fn() -> Option<&'static Record>),
+}
+
+impl Shape {
+    pub const ANY: Self = Self::Nested(|| None);
 }
 
 /// One is made for each field at compile time, where every step is slow, so it holds little that
@@ -29,6 +46,7 @@ pub struct Key {
     pub(crate) placement: Placement,
     /// Whether it is read whatever its case, `_`, `-` or spaces.
     pub(crate) any_case: bool,
+    pub(crate) shape: Shape,
 }
 
 /// No UTF-8 has these bytes, so it matches no text.
@@ -84,6 +102,7 @@ impl Key {
         sketch: 0,
         placement: Placement::Hidden,
         any_case: false,
+        shape: Shape::ANY,
     };
 
     pub const fn named(
@@ -108,11 +127,16 @@ impl Key {
             sketch,
             placement: Placement::Named,
             any_case: false,
+            shape: Shape::ANY,
         }
     }
 
     pub const fn in_any_case(self) -> Self {
         Self { any_case: true, ..self }
+    }
+
+    pub(crate) const fn with_shape(self, shape: Shape) -> Self {
+        Self { shape, ..self }
     }
 
     pub const fn position(rank: usize) -> Self {
@@ -138,13 +162,19 @@ impl Key {
         (self.quoted[0] == b'"').then_some(&self.quoted)
     }
 
+    /// Whether both have one name. It may say no for a name that is long or needs escapes.
+    #[inline(always)]
+    pub(crate) fn is_surely(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other) || (self.quoted == other.quoted && self.quoted().is_some())
+    }
+
     pub(crate) fn names(&self) -> impl Iterator<Item = &'static str> + use<> {
         std::iter::once(self.name).chain(self.aliases.iter().copied())
     }
 
     /// Whether `sent` is its name or an alias, in the source's manner.
     pub(crate) fn answers_to(&self, sent: &str, dialect: Dialect) -> bool {
-        self.names().any(|name| name == sent) || (self.is_loose(dialect) && self.resembles(sent))
+        self.names().any(|name| name == sent) || (self.is_loose(dialect) && self.resembles_in(sent, dialect))
     }
 
     fn is_loose(&self, dialect: Dialect) -> bool {
@@ -154,6 +184,33 @@ impl Key {
     #[inline(always)]
     pub(crate) fn has_other_spellings(&self) -> bool {
         self.any_case || !self.aliases.is_empty()
+    }
+
+    /// Calls `visit` with what follows each of its names that `sent` starts with.
+    pub(crate) fn visit_leads<'s>(&self, sent: &'s str, dialect: Dialect, mut visit: impl FnMut(&'s str)) {
+        let is_loose = self.is_loose(dialect) && !self.is_unlike_marked(sent, dialect);
+        for name in self.names() {
+            let loosely = || spelling::after_alike(sent, name).filter(|_| is_loose);
+            if let Some(after) = sent
+                .strip_prefix(name)
+                .or_else(loosely)
+                .filter(|after| after.len() < sent.len() || sent == name)
+            {
+                visit(if is_loose && after.chars().all(spelling::is_gap) { "" } else { after });
+            }
+        }
+    }
+
+    /// Web frameworks mark their own inputs, such as `_method` and `_token`, with an underscore.
+    #[inline]
+    fn is_unlike_marked(&self, sent: &str, dialect: Dialect) -> bool {
+        dialect == Dialect::Browser && sent.starts_with('_') && !self.name.starts_with('_')
+    }
+
+    /// As `resembles`, where `sent` could be meant for it.
+    #[inline]
+    pub(crate) fn resembles_in(&self, sent: &str, dialect: Dialect) -> bool {
+        self.resembles(sent) && !self.is_unlike_marked(sent, dialect)
     }
 
     /// What follows its name in `sent`, if that starts with it.

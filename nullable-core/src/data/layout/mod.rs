@@ -6,7 +6,7 @@ mod record;
 pub mod spelling;
 mod variants;
 
-pub use key::{Key, Placement, position_of_name};
+pub use key::{Key, Placement, Shape, position_of_name};
 pub use numbered::Printed;
 pub use record::{KeyVisit, ObjectKey, Part, Record, UnknownPolicy};
 pub use variants::{Content, EnumLayout, TagLayout, VariantLayout, VariantRole, WrittenName};

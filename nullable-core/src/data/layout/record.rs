@@ -1,6 +1,6 @@
 //! The keys that a type reads from an object.
 
-use super::Key;
+use super::{Key, Shape};
 use crate::data::{Dialect, spelling};
 
 /// What happens to a key that no field reads.
@@ -21,6 +21,8 @@ pub struct Record {
     pub unknown: UnknownPolicy,
     /// What stands before each key of its one part. Such a record has no keys of its own.
     pub prefix: Option<&'static Key>,
+    /// What the values of a map are.
+    pub kept: Shape,
 }
 
 pub struct Part {
@@ -81,7 +83,7 @@ impl Record {
     pub const CLOSED: Self = Self::new(&[], &[], UnknownPolicy::Deny);
 
     pub const fn new(keys: &'static [Key], parts: &'static [Part], unknown: UnknownPolicy) -> Self {
-        Self { keys, parts, unknown, prefix: None }
+        Self { keys, parts, unknown, prefix: None, kept: Shape::ANY }
     }
 
     /// Whether it keeps the keys that nothing else reads.
@@ -95,7 +97,7 @@ impl Record {
         matches!(self.unknown, UnknownPolicy::Keep) || any!(part in self.parts, part.record().has_free_keys())
     }
 
-    const fn denies(&self) -> bool {
+    pub(crate) const fn denies(&self) -> bool {
         matches!(self.unknown, UnknownPolicy::Deny)
             || (self.prefix.is_none() && any!(part in self.parts, part.record().denies()))
     }
@@ -160,6 +162,37 @@ impl Record {
         }
         self.keys.iter().any(|key| key.answers_to(sent, dialect))
             || self.parts.iter().any(|part| part.record().reads(sent, dialect))
+    }
+
+    /// Calls `visit` on each key that `sent` starts with: with its place among the record's own, and what follows it.
+    pub(crate) fn visit_leads<'s>(
+        &self,
+        sent: &'s str,
+        dialect: Dialect,
+        visit: &mut dyn FnMut(&'static Key, Option<u16>, &'s str),
+    ) {
+        for (position, key) in self.keys.iter().enumerate() {
+            key.visit_leads(sent, dialect, |after| visit(key, position.try_into().ok(), after));
+        }
+        if let Some(sent) = self.unprefixed(sent, dialect) {
+            for part in self.parts {
+                part.record().visit_leads(sent, dialect, &mut |key, _, after| visit(key, None, after));
+            }
+        }
+    }
+
+    /// Where in `sent` the key of a map starts that would keep it, and what that map holds.
+    pub(crate) fn kept(&self, sent: &str, dialect: Dialect) -> Option<(usize, Shape)> {
+        if self.unknown == UnknownPolicy::Keep {
+            return Some((0, self.kept));
+        }
+        let rest = self.unprefixed(sent, dialect)?;
+        let (start, shape) = self.parts_in_turn().find_map(|part| part.record().kept(rest, dialect))?;
+        Some((sent.len() - rest.len() + start, shape))
+    }
+
+    fn unprefixed<'s>(&self, sent: &'s str, dialect: Dialect) -> Option<&'s str> {
+        self.prefix.map_or(Some(sent), |prefix| prefix.strip_from(sent, dialect))
     }
 
     /// The name, with its prefixes, of a field that minds misspellings and that `sent` resembles.

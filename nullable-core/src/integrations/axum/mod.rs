@@ -3,7 +3,7 @@
 //! | The request has | Parsed for the handler | Left for the handler to parse |
 //! |---|---|---|
 //! | a JSON body | [`Json<T>`] | [`JsonSource`] |
-//! | a form as its body | [`Form<T>`] | [`FormSource`] |
+//! | a form, as its body or with `GET` | [`Form<T>`] | [`FormSource`] |
 //! | a query string | [`Query<T>`] | [`QuerySource`] |
 //! | a JSON Merge Patch | | [`MergePatch`] |
 //!

@@ -38,8 +38,8 @@ use crate::Attributes;
 pub struct Json<T>(pub T);
 
 /// A model that was [parsed](Attributes::parse) from an `application/x-www-form-urlencoded` body,
-/// by the conventions of [`Form::urlencoded`](crate::Form::urlencoded). For a form that is sent
-/// with `GET`, use [`Query`].
+/// by the conventions of [`Form::urlencoded`](crate::Form::urlencoded). With the feature `multipart`
+/// it reads such a body too. For `GET` and `HEAD` it reads the query string.
 ///
 /// ```
 /// use nullable_core::Attributes;

@@ -115,6 +115,9 @@ impl From<Errors> for Problem {
                 ("syntax", _) if is_alone && first.params().contains_key("cause") => {
                     (StatusCode::BAD_REQUEST, "the input is malformed")
                 }
+                ("limit", Some("parts")) if is_alone => {
+                    (StatusCode::PAYLOAD_TOO_LARGE, "the form has too many parts")
+                }
                 ("limit", Some("depth")) if is_alone => {
                     (StatusCode::BAD_REQUEST, "the input is nested too deeply")
                 }

@@ -2,10 +2,10 @@
 
 use std::fmt;
 
-use axum::body::Bytes;
+use axum::body::{Bytes, HttpBody};
 use axum::extract::{FromRequest, FromRequestParts, Request};
-use axum::http::StatusCode;
 use axum::http::request::Parts;
+use axum::http::{Method, StatusCode, header};
 
 use super::Problem;
 use super::body::{self, Media};
@@ -138,21 +138,34 @@ macro_rules! sources {
 sources!(JsonSource, MergePatch, FormSource, QuerySource);
 
 macro_rules! bodies {
-    ($($source:ident, $media:ident, $content:expr;)*) => {$(
+    ($($source:ident, $media:ident;)*) => {$(
         impl<S: Send + Sync> FromRequest<S> for $source {
             type Rejection = Problem;
 
             async fn from_request(request: Request, _: &S) -> Result<Self, Problem> {
-                Media::$media.read(request).await.map($content).map(Self)
+                Media::$media.read(request).await.map(Self)
             }
         }
     )*};
 }
 
 bodies! {
-    JsonSource, Json, std::convert::identity;
-    MergePatch, MergePatch, std::convert::identity;
-    FormSource, Form, Form::urlencoded;
+JsonSource, Json;
+MergePatch, MergePatch;
+}
+
+impl<S: Send + Sync> FromRequest<S> for FormSource {
+    type Rejection = Problem;
+
+    /// A form with `method="get"` is in the query string.
+    async fn from_request(request: Request, state: &S) -> Result<Self, Problem> {
+        if !matches!(*request.method(), Method::GET | Method::HEAD)
+            || !request.body().is_end_stream() && request.headers().contains_key(header::CONTENT_TYPE)
+        {
+            return body::form(request).await.map(Self);
+        }
+        QuerySource::from_request_parts(&mut request.into_parts().0, state).await.map(|query| Self(query.0))
+    }
 }
 
 impl<S: Send + Sync> FromRequestParts<S> for QuerySource {

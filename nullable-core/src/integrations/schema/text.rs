@@ -42,7 +42,7 @@ fn pattern_of(rule: &Rule) -> Option<String> {
         | Rule::Precision(_) => return None,
         Rule::OneOf(_) | Rule::NoneOf(_) => return None,
         // No schema can say these.
-        Rule::Luhn | Rule::Custom => return None,
+        Rule::Luhn | Rule::Custom | Rule::MediaType(_) => return None,
         _ => return None,
     })
 }

@@ -220,3 +220,22 @@ impl IsoText {
 fn pair(number: u32) -> [u8; 2] {
     [b'0' + (number / 10) as u8, b'0' + (number % 10) as u8]
 }
+
+/// A day in its one form, `2024-03-01`.
+#[inline]
+pub fn common_day(text: &[u8]) -> Option<Parts> {
+    let [y0, y1, y2, y3, b'-', m0, m1, b'-', d0, d1] = *text else { return None };
+    let digits = [y0, y1, y2, y3, m0, m1, d0, d1].map(|byte| byte.wrapping_sub(b'0'));
+    let number = |digits: &[u8]| digits.iter().fold(0, |number, digit| number * 10 + u32::from(*digit));
+    let date = NaiveDate::from_ymd_opt(
+        number(&digits[..4]).cast_signed(),
+        number(&digits[4..6]),
+        number(&digits[6..]),
+    );
+    date.filter(|_| digits.iter().all(|digit| *digit < 10)).map(|date| Parts {
+        date: Some(date),
+        time: None,
+        offset: None,
+        is_lax: false,
+    })
+}

@@ -321,6 +321,9 @@ fn read<T: Temporal>(
     let common = reader.cursor.try_plain(
         #[inline(always)]
         |cursor| {
+            if options.date == DateForm::Iso && T::DATE_KIND == DateKind::Date {
+                return T::from_parts(iso::common_day(cursor.plain_str()?.as_bytes())?);
+            }
             from_utc(match options.date {
                 DateForm::Iso if T::DATE_KIND == DateKind::Zoned => {
                     iso::common(cursor.plain_str()?.as_bytes())?
@@ -339,6 +342,11 @@ fn read<T: Temporal>(
 #[inline]
 fn write(parts: &Parts, writer: &mut Writer, form: DateForm) {
     let is_copied = writer.output.is_for_copying() && form.for_copying() == DateForm::Iso;
+    if writer.fills_inputs && form == DateForm::Iso && parts.offset.is_none() {
+        let time =
+            parts.time.and_then(|time| time.with_nanosecond(time.nanosecond() / 1_000_000 * 1_000_000));
+        return writer.ascii(iso::IsoText::of(&Parts { time, ..*parts }).as_bytes());
+    }
     if form == DateForm::Iso || writer.output == Output::Identity || is_copied {
         return writer.ascii(iso::IsoText::of(parts).as_bytes());
     }

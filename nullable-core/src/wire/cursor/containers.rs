@@ -4,13 +4,15 @@ use std::borrow::Cow;
 
 use super::node::Items;
 use super::{Cursor, Entries, Node, Position, Stopped};
-use crate::data::{Blanks, Found};
+use crate::data::Found;
 
 /// Whether one value may stand for a list of one.
 #[derive(Clone, Copy, PartialEq)]
 pub enum ListForm {
     Listed,
     OrSingle,
+    /// It has so many places, and a form's numbers say which is meant.
+    Placed(usize),
 }
 
 /// A key, and where to stand to read it as a value.
@@ -49,7 +51,11 @@ impl<'a> Cursor<'a> {
         let open = match (self.found(), self.numbered_entries()) {
             (Found::List, _) => OpenList::Tree { list, items: list.items() },
             (_, Some(entries)) => {
-                let nodes: Vec<_> = entries.into_iter().map(|(_, node)| node).collect();
+                self.check_names()?;
+                let nodes = match form {
+                    ListForm::Placed(length) => super::form::placed(entries, length),
+                    _ => entries.into_iter().map(|(_, node)| node).collect(),
+                };
                 OpenList::Tree { list, items: Items::Gathered(nodes.into_iter()) }
             }
             (Found::Missing | Found::Undefined | Found::Null, _) => return Ok(None),
@@ -89,26 +95,10 @@ impl<'a> Cursor<'a> {
         Ok(())
     }
 
-    pub fn at_dropped_item(&self, blanks: Blanks) -> bool {
-        let is_dropped =
-            blanks == Blanks::Dropped || (blanks == Blanks::KeptFromBrowser && !self.is_browser());
-        is_dropped && self.at_blank_form_value()
-    }
-
-    /// A form's `items[0]`, `items[7]`, in the order of their numbers. Gaps take no room.
-    pub fn numbered_entries(&self) -> Option<Vec<(usize, Node<'a>)>> {
-        if !self.is_form() || self.found() != Found::Object {
-            return None;
-        }
-        let numbered = self.node.entries().map(|(key, node)| Some((key.parse().ok()?, node)));
-        let mut entries: Vec<(usize, _)> = numbered.collect::<Option<_>>()?;
-        entries.sort_by_key(|(number, _)| *number);
-        Some(entries)
-    }
-
     /// Steps into the object that stands here.
     #[inline]
     pub fn open_object(&mut self) -> Result<OpenObject<'a>, Stopped> {
+        self.check_names()?;
         self.descend()?;
         Ok(OpenObject {
             object: self.node,

@@ -1,6 +1,7 @@
 //! A position in the input, whatever its source, so that a model's code is compiled once.
 
 mod containers;
+mod form;
 mod keys;
 mod node;
 mod numbers;
@@ -12,18 +13,20 @@ use std::collections::HashMap;
 pub use containers::{EntryKey, ListForm, OpenList, OpenObject};
 pub use node::{Entries, Node, Token};
 
+use super::form::FormNode;
 use super::scan::BadSyntax;
 use super::{scan, syntax};
-use crate::data::{Dialect, Found, Input, Settings};
+use crate::data::{Decimals, Dialect, Found, Settings};
 use crate::errors::{Error, messages};
 
 /// Says that the input cannot be read on, and that the cursor knows why.
 pub struct Stopped;
 
 #[derive(Clone, Copy)]
-enum StopCause {
+enum StopCause<'a> {
     Syntax(BadSyntax),
     TooDeep,
+    Form(FormNode<'a>),
 }
 
 /// Where a cursor stood, to come back to.
@@ -47,9 +50,10 @@ pub struct Cursor<'a> {
     max_depth: usize,
     first_line: usize,
     dialect: Dialect,
+    pub decimals: Decimals,
     /// Where long values end, by their start, once a look ahead has passed over them.
     ends: Option<HashMap<usize, usize>>,
-    stop_cause: StopCause,
+    stop_cause: StopCause<'a>,
 }
 
 impl<'a> Cursor<'a> {
@@ -72,6 +76,7 @@ impl<'a> Cursor<'a> {
             max_depth: settings.limits.depth,
             first_line: settings.first_line,
             dialect,
+            decimals: Decimals::Point,
             ends: None,
             stop_cause: StopCause::TooDeep,
         }
@@ -79,7 +84,7 @@ impl<'a> Cursor<'a> {
 
     #[cold]
     #[inline(never)]
-    fn stop(&mut self, cause: StopCause) -> Stopped {
+    fn stop(&mut self, cause: StopCause<'a>) -> Stopped {
         self.stop_cause = cause;
         Stopped
     }
@@ -90,6 +95,7 @@ impl<'a> Cursor<'a> {
                 syntax::diagnose(self.bytes(), offset, wanted, self.first_line)
             }
             StopCause::TooDeep => messages::too_deep(self.max_depth),
+            StopCause::Form(node) => node.fault().expect("the cursor stops only at a node with a fault"),
         }
     }
 
@@ -202,6 +208,9 @@ impl<'a> Cursor<'a> {
         if self.is_text() {
             return self.text_token();
         }
+        if let Node::Form(node @ FormNode::Undecodable(..)) = self.node {
+            return Err(self.stop(StopCause::Form(node)));
+        }
         self.skip()?;
         Ok(self.node.token())
     }
@@ -214,22 +223,12 @@ impl<'a> Cursor<'a> {
         }
     }
 
-    /// Whether a form has nothing here but inputs that were left blank.
-    pub fn at_blank_form_value(&self) -> bool {
-        self.is_form() && matches!(self.node, Node::Input(input) if input.is_blank())
-    }
-
-    /// Whether a form gave the current key several times.
-    pub fn at_repeated_key(&self) -> bool {
-        self.is_form() && matches!(self.node, Node::Input(Input::Array(values)) if values.len() > 1)
-    }
-
     /// Moves past a value that nobody reads, holding it to the syntax and the limits.
     #[inline]
     pub fn skip(&mut self) -> Result<(), Stopped> {
         match self.node.found() {
             _ if self.is_text() => self.skip_text::<false>(),
-            Found::List | Found::Object => self.skip_tree(self.node),
+            Found::List | Found::Object if !matches!(self.node, Node::Form(_)) => self.skip_tree(self.node),
             _ => Ok(()),
         }
     }

@@ -1,10 +1,11 @@
-//! The two kinds of tree, seen as one.
+//! The two kinds of tree, and forms, seen as one.
 
 use std::borrow::Cow;
 
 use serde_json::Value;
 
 use crate::data::{Found, Input, Numeral};
+use crate::wire::form::{Flat, FormEntries, FormNode};
 
 /// A scalar, or the kind of container that was skipped in its place.
 pub enum Token<'a> {
@@ -29,6 +30,9 @@ pub enum Node<'a> {
     Json(&'a Value),
     /// A key of a tree, read as a value.
     Key(&'a str),
+    /// The text of one input of a form.
+    Cell(&'a str),
+    Form(FormNode<'a>),
 }
 
 impl<'a> Node<'a> {
@@ -44,7 +48,9 @@ impl<'a> Node<'a> {
             Self::Input(Input::String(text)) | Self::Json(Value::String(text)) => {
                 Token::Text(Cow::Borrowed(text))
             }
-            Self::Key(text) => Token::Text(Cow::Borrowed(text)),
+            Self::Key(text) | Self::Cell(text) => Token::Text(Cow::Borrowed(text)),
+            Self::Form(FormNode::Several(..)) => Token::List,
+            Self::Form(_) => Token::Object,
             Self::Input(Input::Array(_)) | Self::Json(Value::Array(_)) => Token::List,
             Self::Input(Input::Object(_)) | Self::Json(Value::Object(_)) => Token::Object,
         }
@@ -58,7 +64,10 @@ impl<'a> Node<'a> {
             Self::Input(Input::Null) | Self::Json(Value::Null) => Found::Null,
             Self::Input(Input::Bool(_)) | Self::Json(Value::Bool(_)) => Found::Bool,
             Self::Input(Input::Number(_)) | Self::Json(Value::Number(_)) => Found::Number,
-            Self::Input(Input::String(_)) | Self::Json(Value::String(_)) | Self::Key(_) => Found::Text,
+            Self::Input(Input::String(_)) | Self::Json(Value::String(_)) | Self::Key(_) | Self::Cell(_) => {
+                Found::Text
+            }
+            Self::Form(node) => node.found(),
             Self::Input(Input::Array(_)) | Self::Json(Value::Array(_)) => Found::List,
             Self::Input(Input::Object(_)) | Self::Json(Value::Object(_)) => Found::Object,
         }
@@ -68,7 +77,7 @@ impl<'a> Node<'a> {
     pub fn as_str(self) -> Option<&'a str> {
         match self {
             Self::Input(Input::String(text)) | Self::Json(Value::String(text)) => Some(text),
-            Self::Key(text) => Some(text),
+            Self::Key(text) | Self::Cell(text) => Some(text),
             _ => None,
         }
     }
@@ -78,7 +87,10 @@ impl<'a> Node<'a> {
         match self {
             Self::Input(input) => std::ptr::from_ref(input).addr(),
             Self::Json(value) => std::ptr::from_ref(value).addr(),
-            Self::Key(text) => text.as_ptr().addr(),
+            // An empty cell has no place of its own.
+            Self::Cell("") => 1,
+            Self::Key(text) | Self::Cell(text) => text.as_ptr().addr(),
+            Self::Form(node) => node.address(),
             Self::Text | Self::Missing => 0,
         }
     }
@@ -88,6 +100,7 @@ impl<'a> Node<'a> {
         match self {
             Self::Json(Value::Array(items)) => Items::Json(items.iter()),
             Self::Input(Input::Array(items)) => Items::Input(items.iter()),
+            Self::Form(FormNode::Several(flat, several)) => Items::Form(flat, several.pairs.iter()),
             _ => Items::Input([].iter()),
         }
     }
@@ -97,6 +110,7 @@ impl<'a> Node<'a> {
         match self {
             Self::Json(Value::Object(entries)) => Entries::Json(entries.iter()),
             Self::Input(Input::Object(entries)) => Entries::Input(entries.iter()),
+            Self::Form(node) => node.entries().map_or(Entries::Input([].iter()), Entries::Form),
             _ => Entries::Input([].iter()),
         }
     }
@@ -106,6 +120,7 @@ pub enum Items<'a> {
     Input(std::slice::Iter<'a, Input>),
     Json(std::slice::Iter<'a, Value>),
     Gathered(std::vec::IntoIter<Node<'a>>),
+    Form(&'a Flat<'a>, std::slice::Iter<'a, u32>),
 }
 
 impl<'a> Iterator for Items<'a> {
@@ -117,6 +132,7 @@ impl<'a> Iterator for Items<'a> {
             Self::Input(items) => items.next().map(Node::Input),
             Self::Json(items) => items.next().map(Node::Json),
             Self::Gathered(items) => items.next(),
+            Self::Form(flat, pairs) => pairs.next().map(|pair| flat.value(*pair)),
         }
     }
 }
@@ -124,6 +140,7 @@ impl<'a> Iterator for Items<'a> {
 pub enum Entries<'a> {
     Input(std::slice::Iter<'a, (String, Input)>),
     Json(serde_json::map::Iter<'a>),
+    Form(FormEntries<'a>),
 }
 
 impl<'a> Iterator for Entries<'a> {
@@ -134,6 +151,7 @@ impl<'a> Iterator for Entries<'a> {
         match self {
             Self::Input(entries) => entries.next().map(|(key, value)| (&**key, Node::Input(value))),
             Self::Json(entries) => entries.next().map(|(key, value)| (&**key, Node::Json(value))),
+            Self::Form(entries) => entries.next(),
         }
     }
 }

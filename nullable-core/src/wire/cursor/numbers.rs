@@ -109,3 +109,25 @@ fn any_short_float(bytes: &[u8], at: usize) -> Option<(f64, usize)> {
     let magnitude = value as i64 as f64 / scale as i64 as f64;
     Some((if negative { -magnitude } else { magnitude }, end))
 }
+
+/// The value of up to 15 digits, with or without a minus and a decimal `sign`, and how many decimals they have.
+#[inline]
+pub fn short_decimal(text: &[u8], sign: u8) -> Option<(f64, usize)> {
+    let digits = text.strip_prefix(b"-").unwrap_or(text);
+    if !(1..16).contains(&digits.len()) {
+        return None;
+    }
+    let (mut value, mut decimals) = (0, 0);
+    for (at, byte) in digits.iter().enumerate() {
+        match byte {
+            b'0'..=b'9' => value = value * 10 + i64::from(byte - b'0'),
+            _ if *byte == sign && decimals == 0 && at > 0 && at + 1 < digits.len() => {
+                decimals = digits.len() - at - 1
+            }
+            _ => return None,
+        }
+    }
+    // Both are exact as floats, so their quotient is the nearest one.
+    let float = value as f64 / 10_i64.pow(decimals as u32) as f64;
+    Some((if digits.len() < text.len() { -float } else { float }, decimals))
+}

@@ -16,7 +16,7 @@ impl<'a> Cursor<'a> {
         value
     }
 
-    /// Whether a value stands here, of a source with no conventions for blanks.
+    /// Whether a value stands here that no convention for blanks applies to.
     #[inline(always)]
     pub fn at_plain_value(&self) -> bool {
         match self.byte() {
@@ -26,7 +26,8 @@ impl<'a> Cursor<'a> {
                 Node::Json(value) => !value.is_null(),
                 Node::Input(input) => !input.is_null() && !input.is_undefined() && !self.is_form(),
                 Node::Key(_) => true,
-                Node::Text | Node::Missing => false,
+                Node::Cell(text) => !text.is_empty(),
+                Node::Text | Node::Missing | Node::Form(_) => false,
             },
         }
     }

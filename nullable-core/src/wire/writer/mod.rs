@@ -20,6 +20,8 @@ enum Open {
 
 pub struct Writer {
     pub(crate) output: Output,
+    /// Whether a cstruct is for the inputs of a page, which hold a time only to the millisecond.
+    pub(crate) fills_inputs: bool,
     /// The JSON text. Every value is followed by a comma, which a closing bracket overwrites.
     text: Vec<u8>,
     /// Empty when text is written.
@@ -54,7 +56,7 @@ pub struct Braces {
 impl Writer {
     #[inline]
     fn new(output: Output, text: Vec<u8>, open: Vec<Open>) -> Self {
-        Self { output, text, open, inline: false, left_out: Vec::new(), has_gap: false }
+        Self { output, fills_inputs: false, text, open, inline: false, left_out: Vec::new(), has_gap: false }
     }
 
     /// Not generic, so that it is compiled once.

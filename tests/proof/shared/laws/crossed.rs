@@ -102,7 +102,12 @@ fn changes_only_what_is_addressed(before: &Value, after: &Value, patch: &[&Input
         return;
     }
     let under = |key: &str| -> Vec<_> {
-        entries().filter(|(sent, _)| folded(sent) == folded(key)).map(|(_, value)| value).collect()
+        // A map of text keeps the whole of a form's name.
+        let is_it = |sent: &str| {
+            folded(sent) == folded(key)
+                || (key.contains(['.', '[']) && folded(key).starts_with(&folded(sent)))
+        };
+        entries().filter(|(sent, _)| is_it(sent)).map(|(_, value)| value).collect()
     };
     // The fields of a variant, or of a flattened part, come and go together.
     let keys: BTreeSet<_> = old.keys().chain(new.keys()).collect();

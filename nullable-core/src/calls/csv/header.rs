@@ -1,0 +1,167 @@
+//! The header of a table, which is matched with the model once.
+
+use crate::calls::run;
+use crate::calls::source::Raw;
+use crate::contract::{FieldValue, Purpose};
+use crate::data::Access;
+use crate::data::{
+    Decimals, Dialect, Limits, Path, Record, Segment, Settings, Shape, ValueOptions, spelling,
+};
+use crate::description::{Body, Member, Outcome, Type};
+use crate::errors::{Error, Errors, cut_key, messages};
+use crate::wire::Form;
+use crate::wire::csv::Cells;
+use crate::wire::form::{Content, Flat, Group, Keys, Pair, Sent};
+
+pub struct Header {
+    /// The names, one after another.
+    names: String,
+    /// One for each column that has a name, with the value of the latest row.
+    pairs: Vec<Pair>,
+    columns: Vec<usize>,
+    top: Group,
+    /// The columns with no name that may hold no value.
+    nameless: Vec<usize>,
+    width: usize,
+}
+
+pub fn syntax(cause: &'static str, message: impl Into<String>) -> Error {
+    Error::new("syntax", message.into()).with_param("cause", cause)
+}
+
+fn at(name: &str, mut error: Error) -> Error {
+    error.0.path = Path(vec![Segment::Key(cut_key(name))]);
+    error
+}
+
+/// The prefix and the name of each field that no row can do without.
+fn needed(ty: &Type, prefix: &str, names: &mut Vec<(String, &'static str)>) {
+    let Type::Model(model) = ty else { return };
+    let Body::Struct(object) = model.body() else { return };
+    let is_needed = |field: &&Member| {
+        field.presence.missing == if field.is_flattened { Outcome::ReadByType } else { Outcome::Rejected }
+            && field.access != Access::Unread
+    };
+    for field in object.fields.iter().filter(is_needed) {
+        match field.name {
+            Some(name) => names.push((prefix.to_owned(), name.wire)),
+            None => needed(&field.ty, &[prefix, field.prefix.map_or("", |own| own.wire)].concat(), names),
+        }
+    }
+}
+
+/// What would be wrong with every row.
+fn faults(flat: &Flat<'_>, keys: &Keys, ty: &Type) -> Vec<Error> {
+    let mut names = Vec::new();
+    needed(ty, "", &mut names);
+    let has_column = |(prefix, name): &&(String, &str)| {
+        keys.entries.iter().any(|entry| {
+            entry.declared.is_some_and(|own| own.key.name == *name)
+                && spelling::after_alike(entry.name(flat), prefix).is_some()
+        })
+    };
+    let missing =
+        names.iter().filter(|name| !has_column(name)).map(|(prefix, name)| [prefix, *name].concat());
+    let missing = missing.map(|name| {
+        at(&name, messages::required().with_message("is required, but the header has no such column"))
+    });
+    let repeated = keys.entries.iter().filter(|entry| {
+        let is_scalar =
+            entry.declared.is_some_and(|own| matches!(own.key.shape, Shape::Flag | Shape::Scalar));
+        matches!(entry.content, Content::Again { .. })
+            || (is_scalar && matches!(entry.content, Content::Several(_)))
+    });
+    let unknown = keys.unread.iter().filter(|_| keys.record.denies());
+    (keys.fault.iter().cloned())
+        .chain(missing)
+        .chain(repeated.map(|entry| at(entry.name(flat), messages::duplicate_field())))
+        .chain(unknown.map(|member| at(flat.name(member.pair), messages::unknown_field())))
+        .collect()
+}
+
+impl Header {
+    pub fn new<T: FieldValue>(cells: Cells<'_>, limits: &Limits) -> Result<Self, Errors> {
+        Self::matched(
+            cells,
+            T::RECORD.unwrap_or(&Record::OPEN),
+            &T::__describe(&ValueOptions::DEFAULT),
+            limits,
+        )
+    }
+
+    fn matched(
+        cells: Cells<'_>,
+        record: &'static Record,
+        ty: &Type,
+        limits: &Limits,
+    ) -> Result<Self, Errors> {
+        let (mut form, mut top) = (Form::empty(Dialect::Pairs), Group::default());
+        let (columns, mut nameless): (Vec<_>, Vec<_>) =
+            (0..cells.len()).partition(|cell| !cells.span(*cell).of(cells.text).is_empty());
+        columns.iter().for_each(|cell| form.push(cells.span(*cell).of(cells.text).trim(), Some("")));
+        // One before others is often an index. One after them shows a row that has slipped.
+        nameless.retain(|cell| record.denies() || record.is_open() || Some(cell) > columns.last());
+        let flat = form.flat(limits)?;
+        let mut errors = faults(&flat, top.keys(&flat, record), ty);
+        errors.truncate(limits.errors.max(1));
+        Errors::check(errors)?;
+        if matches!(ty, Type::Model(model) if matches!(model.body(), Body::Struct(_))) {
+            top.settle();
+        }
+        let (names, pairs) = (flat.names.to_owned(), flat.pairs.to_vec());
+        Ok(Self { names, pairs, columns, top, nameless, width: cells.len() })
+    }
+
+    /// Whether a row above it has so many cells that it is no title.
+    pub fn is_like_a_row(&self, filled: usize) -> bool {
+        filled > 2 && filled * 2 > self.columns.len()
+    }
+
+    #[inline]
+    fn fit(&mut self, cells: Cells<'_>) -> Result<(), Error> {
+        let (width, count) = (self.width, cells.len());
+        if count > width || self.columns.last().is_some_and(|last| *last >= count) {
+            let advice = if count > width { ": quote a cell that holds the delimiter" } else { "" };
+            return Err(syntax(
+                "cells",
+                format!("the header has {width} cells, but this row has {count}{advice}"),
+            ));
+        }
+        if let Some(cell) =
+            self.nameless.iter().find(|cell| **cell < count && !cells.span(**cell).of(cells.text).is_empty())
+        {
+            return Err(syntax("cells", format!("column {} has a value but no header", cell + 1)));
+        }
+        let mut may_repeat = self.columns.len() > 1;
+        for (pair, cell) in self.pairs.iter_mut().zip(&self.columns) {
+            let span = cells.span(*cell);
+            may_repeat &= span.end - span.start == pair.name.end - pair.name.start;
+            pair.value = Sent::Text(span);
+        }
+        if may_repeat
+            && self
+                .pairs
+                .iter()
+                .zip(&self.columns)
+                .all(|(pair, cell)| cells.span(*cell).of(cells.text) == pair.name.of(&self.names))
+        {
+            return Err(syntax("header", "the row repeats the header"));
+        }
+        Ok(())
+    }
+
+    #[inline]
+    pub fn parse<T: FieldValue>(
+        &mut self,
+        cells: Cells<'_>,
+        decimals: Decimals,
+        settings: Settings<'_>,
+    ) -> Result<T, Errors> {
+        self.fit(cells)?;
+        let row = Flat { names: &self.names, values: cells.text, pairs: &self.pairs, ..Flat::EMPTY };
+        run::build(Raw::Row(&row, &self.top, decimals), settings, Purpose::Parse).map_err(|mut errors| {
+            errors.0.iter_mut().for_each(|error| row.respell(&self.top, &mut error.0.path));
+            errors
+        })
+    }
+}

@@ -1,0 +1,52 @@
+//! A flat patch that names items by their numbers, as in `HOSTS__1__NAME`.
+
+use super::{Purpose, Reader};
+use crate::errors::{Error, Failed, PathLevel, messages};
+use crate::wire::{Cursor, Node};
+
+type Numbered<'a> = Vec<(usize, Node<'a>)>;
+type Change<'c> = dyn FnMut(&mut Reader<'_>, usize) -> Option<Result<(), Failed>> + 'c;
+
+/// Whether they are a whole list, with at least `length` items.
+pub fn covers(numbered: &Numbered<'_>, length: usize) -> bool {
+    numbered.len() >= length && numbered.iter().enumerate().all(|(index, (number, _))| index == *number)
+}
+
+impl<'a> Reader<'a> {
+    /// The items that the patch here changes one by one. A browser sends the whole of a list, with gaps where
+    /// rows were removed, so there it takes a list with a fixed number of `places`, and one left out.
+    pub(crate) fn numbered_changes(&self, places: Option<usize>) -> Option<Numbered<'a>> {
+        let may_be = self.purpose == Purpose::Patch && (places.is_some() || !self.cursor.is_browser());
+        let is_whole = |numbered: &Numbered<'_>| {
+            self.cursor.is_browser() && places.is_some_and(|places| covers(numbered, places))
+        };
+        may_be.then(|| self.cursor.numbered_entries())?.filter(|numbered| !is_whole(numbered))
+    }
+
+    /// Runs `change` on each. It gives `None` for a number that has no place.
+    pub(crate) fn merge_numbered(
+        &mut self,
+        numbered: Numbered<'a>,
+        change: &mut Change<'_>,
+    ) -> Result<(), Failed> {
+        self.step(Cursor::check_names)?;
+        self.step(Cursor::descend)?;
+        let (list, mut previous, mut outcome) = (self.cursor.node(), None, Ok(()));
+        for (number, node) in numbered {
+            self.cursor.stand_on(node);
+            let item = |reader: &mut Self| match previous.replace(number) == Some(number) {
+                true => Err(reader.report.add(messages::duplicate_field)),
+                false => change(reader, number).unwrap_or_else(|| Err(reader.report.add(no_such_item))),
+            };
+            outcome = outcome.and(self.within(|| PathLevel::index(number), item)?.ok_or(Failed));
+        }
+        self.cursor.stand_on(list);
+        self.cursor.ascend();
+        self.patch.touched += 1;
+        outcome
+    }
+}
+
+fn no_such_item() -> Error {
+    Error::new("unknown_field", "is no item that the list has, or can take next")
+}

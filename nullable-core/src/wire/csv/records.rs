@@ -1,0 +1,325 @@
+//! Cuts a stream into rows and cells, and keeps no more of a row than the limit allows.
+
+use std::borrow::Cow;
+use std::io::{self, Read};
+
+use csv_core::{ReadRecordResult, ReaderBuilder};
+
+use super::Window;
+use crate::errors::{Error, messages};
+use crate::wire::form::{Span, is_blank};
+
+/// Why a row has no cells.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Fault {
+    TooLarge(usize),
+    Encoding,
+    OpenQuote,
+    AfterQuote,
+    BeforeQuote,
+}
+
+impl From<Fault> for Error {
+    fn from(fault: Fault) -> Self {
+        let (cause, message) = match fault {
+            Fault::TooLarge(most) => return messages::too_large(most),
+            Fault::Encoding => (
+                "encoding",
+                "the row is not UTF-8: if the file is Windows-1252 or Latin-1, state its `encoding`, or save it again as UTF-8",
+            ),
+            Fault::OpenQuote => ("quote", "a quote is left open, so the cell runs to the end of the file"),
+            Fault::AfterQuote => (
+                "quote",
+                "a cell goes on after its closing quote: is a quote left open, or one inside it not doubled?",
+            ),
+            Fault::BeforeQuote => ("quote", "a space stands before the quote that opens a cell: remove it"),
+        };
+        Self::new("syntax", message).with_param("cause", cause)
+    }
+}
+
+pub struct Records<R> {
+    pub window: Window<R>,
+    /// It is built for the first row that needs it.
+    parser: Option<Box<csv_core::Reader>>,
+    delimiter: u8,
+    /// The cells of the row, one after another, and where each ends. Both have room to spare.
+    text: Vec<u8>,
+    ends: Vec<usize>,
+    count: usize,
+    /// The length of a row that needs no parser, and is read where it stands in the window.
+    in_place: Option<usize>,
+    fault: Option<Fault>,
+    lines: LineCount,
+    /// The line that the row starts on.
+    pub line: usize,
+}
+
+/// LF, CRLF and a lone CR each end a line.
+struct LineCount {
+    next: usize,
+    is_after_return: bool,
+}
+
+impl LineCount {
+    #[inline]
+    fn pass(&mut self, bytes: &[u8]) {
+        for &byte in bytes {
+            self.next += usize::from(byte == b'\r' || (byte == b'\n' && !self.is_after_return));
+            self.is_after_return = byte == b'\r';
+        }
+    }
+}
+
+/// One row.
+#[derive(Clone, Copy)]
+pub struct Cells<'r> {
+    pub text: &'r str,
+    ends: &'r [usize],
+    /// How many bytes stand between two cells.
+    gap: usize,
+}
+
+impl<'r> Cells<'r> {
+    #[inline(always)]
+    pub fn len(self) -> usize {
+        self.ends.len()
+    }
+
+    /// That of a blank cell is empty.
+    #[inline(always)]
+    pub fn span(self, cell: usize) -> Span {
+        let span =
+            Span::new(cell.checked_sub(1).map_or(0, |before| self.ends[before] + self.gap), self.ends[cell]);
+        let starts_plainly = self.text.as_bytes().get(span.start as usize).is_some_and(u8::is_ascii_graphic);
+        if starts_plainly || !is_blank(span.of(self.text)) { span } else { Span::new(0, 0) }
+    }
+
+    #[inline]
+    pub fn is_blank(self) -> bool {
+        (0..self.len()).map(|cell| self.span(cell)).all(|span| span.start == span.end)
+    }
+
+    pub fn iter(self) -> impl Iterator<Item = &'r str> + Clone {
+        (0..self.len()).map(move |cell| self.span(cell).of(self.text))
+    }
+}
+
+impl<R> Records<R> {
+    pub fn new(window: Window<R>, delimiter: u8) -> Self {
+        Self {
+            window,
+            parser: None,
+            delimiter,
+            text: vec![0; 256],
+            ends: vec![0; 16],
+            count: 0,
+            in_place: None,
+            fault: None,
+            lines: LineCount { next: 1, is_after_return: false },
+            line: 0,
+        }
+    }
+
+    /// It is for the start of a row.
+    pub fn set_delimiter(&mut self, delimiter: u8) {
+        (self.parser, self.delimiter) = (None, delimiter);
+    }
+
+    #[inline(always)]
+    pub fn cells(&self) -> Result<Cells<'_>, Fault> {
+        self.fault.map_or(Ok(()), Err)?;
+        let ends = &self.ends[..self.count];
+        if let Some(length) = self.in_place {
+            let text = self.window.text(length).ok_or(Fault::Encoding)?;
+            return Ok(Cells { text, ends, gap: 1 });
+        }
+        let text = str::from_utf8(&self.text[..ends.last().copied().unwrap_or(0)]).ok();
+        let text = text.filter(|text| ends.iter().all(|end| text.is_char_boundary(*end)));
+        Ok(Cells { text: text.ok_or(Fault::Encoding)?, ends, gap: 0 })
+    }
+
+    /// What can be made out of the row, whatever its fault.
+    pub fn lossy_cells(&self) -> Vec<Cow<'_, str>> {
+        let (bytes, gap) =
+            if self.in_place.is_some() { (self.window.bytes(), 1) } else { (&self.text[..], 0) };
+        let mut start = 0;
+        let cell =
+            |end: &usize| String::from_utf8_lossy(&bytes[std::mem::replace(&mut start, end + gap)..*end]);
+        self.ends[..self.count].iter().map(cell).collect()
+    }
+
+    /// Moves past bytes that are no row.
+    #[inline]
+    fn pass(&mut self, count: usize) {
+        self.lines.pass(&self.window.bytes()[..count]);
+        self.window.consume(count);
+    }
+
+    /// Finds the cells of a row with no quote that ends within the window, and gives its length.
+    #[inline(always)]
+    fn split_in_place(&mut self) -> Option<usize> {
+        const ONES: u64 = u64::MAX / 255;
+        let has = |word: u64, byte: u8| {
+            let equal = word ^ (ONES * u64::from(byte));
+            !(((equal & (ONES * 0x7f)) + ONES * 0x7f) | equal) & (ONES * 0x80)
+        };
+        let (bytes, mut count) = (self.window.bytes(), 0);
+        for (index, chunk) in bytes.as_chunks().0.iter().enumerate() {
+            let word = u64::from_le_bytes(*chunk);
+            // With these bits set, both line breaks are one byte. So are six other control characters.
+            let mut marks = has(word, self.delimiter) | has(word | (ONES * 7), 0x0f) | has(word, b'"');
+            while marks != 0 {
+                let place = (marks.trailing_zeros() / 8) as usize & 7;
+                let (byte, at) = (chunk[place], index * 8 + place);
+                marks &= marks - 1;
+                match byte {
+                    b'"' => return None,
+                    b'\n' | b'\r' => {
+                        (*self.ends.get_mut(count)?, self.count) = (at, count + 1);
+                        return Some(at);
+                    }
+                    _ if byte == self.delimiter => (*self.ends.get_mut(count)?, count) = (at, count + 1),
+                    _ => {}
+                }
+            }
+        }
+        None
+    }
+
+    /// Makes each CRLF in a cell an LF, so that a file reads the same whatever saved it.
+    fn unify_line_breaks(&mut self) {
+        let (mut read, mut write) = (0, 0);
+        for end in &mut self.ends[..self.count] {
+            while read < *end {
+                if !self.text[read..*end].starts_with(b"\r\n") {
+                    self.text[write] = self.text[read];
+                    write += 1;
+                }
+                read += 1;
+            }
+            *end = write;
+        }
+    }
+}
+
+impl<R: Read> Records<R> {
+    /// Reads the next row, and says whether there was one. One of more than `most` bytes is refused as soon as
+    /// it passes that, and its rest is passed over by the next call.
+    #[inline]
+    pub fn advance(&mut self, most: usize) -> io::Result<bool> {
+        if let Some(length) = self.in_place.take() {
+            self.lines.is_after_return = false;
+            self.window.consume(length);
+        } else if let Some(Fault::TooLarge(_)) = self.fault.take() {
+            self.pass_rest()?;
+        }
+        loop {
+            match self.window.bytes().first() {
+                Some(b'\n' | b'\r') => self.pass(1),
+                Some(_) => break,
+                None => {
+                    self.line = self.lines.next;
+                    if !self.window.extend()? {
+                        return Ok(false);
+                    }
+                }
+            }
+        }
+        self.line = self.lines.next;
+        self.in_place = self.split_in_place().filter(|length| *length <= most && self.delimiter.is_ascii());
+        if self.in_place.is_none() {
+            self.parse_row(most)?;
+        }
+        Ok(true)
+    }
+
+    #[inline(never)]
+    fn parse_row(&mut self, most: usize) -> io::Result<()> {
+        let (length, is_whole) = self.parse(most)?;
+        let raw = &self.window.bytes()[..length];
+        if length - usize::from(is_whole && matches!(raw.last(), Some(b'\n' | b'\r'))) > most {
+            self.fault = Some(Fault::TooLarge(most));
+            self.count = usize::from(is_whole);
+            self.pass(length);
+        } else {
+            self.fault = misquoted(raw, self.delimiter);
+            let breaks =
+                raw[..length - 1].iter().fold(false, |has, byte| has | matches!(byte, b'\n' | b'\r'));
+            if breaks {
+                self.unify_line_breaks();
+            }
+            let before_last = if breaks { 0 } else { length - 1 };
+            self.lines.is_after_return = false;
+            self.window.consume(before_last);
+            self.pass(length - before_last);
+        }
+        Ok(())
+    }
+
+    /// How many bytes of the window it has read, and whether they are the whole row.
+    #[inline(always)]
+    fn parse(&mut self, most: usize) -> io::Result<(usize, bool)> {
+        let (mut length, mut written) = (0, 0);
+        let parser = self.parser.get_or_insert_with(|| {
+            let mut parser = ReaderBuilder::new().delimiter(self.delimiter).build();
+            // It drops a byte-order mark from the first bytes that it is given, which may be those of any row.
+            parser.read_record(b"\n", &mut [0], &mut [0]);
+            parser.into()
+        });
+        self.count = 0;
+        loop {
+            // The parser takes no bytes for the end of the file.
+            if length == self.window.bytes().len() {
+                self.window.extend()?;
+            }
+            let (input, text, ends) =
+                (&self.window.bytes()[length..], &mut self.text[written..], &mut self.ends[self.count..]);
+            let (result, read, wrote, ended) = parser.read_record(input, text, ends);
+            (length, written, self.count) = (length + read, written + wrote, self.count + ended);
+            match result {
+                ReadRecordResult::Record | ReadRecordResult::End => return Ok((length, true)),
+                _ if length > most => return Ok((length, false)),
+                ReadRecordResult::InputEmpty => {}
+                ReadRecordResult::OutputFull => self.text.resize(self.text.len() * 2, 0),
+                ReadRecordResult::OutputEndsFull => self.ends.resize(self.ends.len() * 2, 0),
+            }
+        }
+    }
+
+    #[cold]
+    fn pass_rest(&mut self) -> io::Result<()> {
+        let mut is_whole = self.count > 0;
+        while let Some(parser) = self.parser.as_mut().filter(|_| !is_whole) {
+            if self.window.bytes().is_empty() {
+                self.window.extend()?;
+            }
+            let (result, read, ..) = parser.read_record(self.window.bytes(), &mut self.text, &mut self.ends);
+            self.pass(read);
+            is_whole = matches!(result, ReadRecordResult::Record | ReadRecordResult::End);
+        }
+        Ok(())
+    }
+}
+
+/// The parser makes something of any quote, and would so join rows, or keep the quotes as text.
+fn misquoted(raw: &[u8], delimiter: u8) -> Option<Fault> {
+    let is_end = |byte: &u8| [delimiter, b'\n', b'\r'].contains(byte);
+    let mut rest = raw;
+    while !rest.is_empty() {
+        let is_quoted = rest[0] == b'"';
+        while let [b'"', inside @ ..] = rest {
+            let Some(end) = inside.iter().position(|byte| *byte == b'"') else {
+                return Some(Fault::OpenQuote);
+            };
+            rest = &inside[end + 1..];
+        }
+        let (bare, after) = rest.split_at(rest.iter().position(is_end).unwrap_or(rest.len()));
+        match bare.trim_ascii_start() {
+            [_, ..] if is_quoted => return Some(Fault::AfterQuote),
+            [b'"', ..] => return Some(Fault::BeforeQuote),
+            _ => rest = after.get(1..).unwrap_or_default(),
+        }
+    }
+    None
+}

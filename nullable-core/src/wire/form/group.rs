@@ -1,0 +1,332 @@
+//! The names that lead into one object, and which of them belong together.
+//!
+//! A group is sorted into keys when a type first looks into it, by that type's record. It holds no value, so
+//! that the header of a table is sorted once for all its rows.
+
+use std::borrow::Cow;
+use std::collections::HashMap;
+use std::sync::OnceLock;
+
+use super::flat::{Flat, Sent, Span};
+use super::route::{Declared, Route, Router, Step, split_any};
+use crate::data::{Dialect, Key, Path, Record, Segment, Shape, spelling};
+use crate::errors::{Error, cut_key};
+
+/// What is left of one pair's name.
+#[derive(Clone, Copy)]
+pub struct Member {
+    pub pair: u32,
+    /// Where in the names it starts.
+    start: u32,
+}
+
+impl Member {
+    #[inline(always)]
+    pub fn rest<'a>(self, flat: &Flat<'a>) -> &'a str {
+        Span { start: self.start, end: flat.pairs[self.pair as usize].name.end }.of(flat.names)
+    }
+
+    fn with_rest(self, rest: &str, flat: &Flat<'_>) -> Self {
+        Self { start: flat.pairs[self.pair as usize].name.end - rest.len() as u32, ..self }
+    }
+}
+
+#[derive(Default)]
+pub struct Group {
+    /// `None` at the top, which has all pairs.
+    members: Option<Vec<Member>>,
+    keys: OnceLock<Keys>,
+}
+
+pub struct Keys {
+    pub record: &'static Record,
+    pub entries: Vec<Entry>,
+    /// The names that no field reads.
+    pub unread: Vec<Member>,
+    /// A name that cannot be read, and ends the call.
+    pub fault: Option<Error>,
+    #[cfg(feature = "csv")]
+    pub columns: Option<Columns>,
+}
+
+/// The entries of a header, where each is all that one field has.
+#[cfg(feature = "csv")]
+pub struct Columns {
+    /// A bit for the position of each of those fields.
+    pub fields: u64,
+    /// That position, and the pair.
+    pub columns: Vec<(u16, u32)>,
+}
+
+pub struct Entry {
+    name: Name,
+    pub declared: Option<Declared>,
+    pub content: Content,
+}
+
+enum Name {
+    Plain(Span),
+    /// It had escapes, in quotes.
+    Unquoted(Box<str>),
+}
+
+pub enum Content {
+    One(u32),
+    /// A name with no value, for a boolean.
+    Ticked,
+    /// The name of the pair `first` in another spelling. It counts only if their values differ.
+    Again {
+        pair: u32,
+        first: u32,
+    },
+    Several(Box<Several>),
+    Group(Box<Group>),
+}
+
+/// The values of a name that is repeated, or ends in `[]`.
+pub struct Several {
+    pub pairs: Vec<u32>,
+    pub has_brackets: bool,
+}
+
+impl Entry {
+    #[inline(always)]
+    pub fn name<'a>(&'a self, flat: &Flat<'a>) -> &'a str {
+        match &self.name {
+            Name::Plain(span) => span.of(flat.names),
+            Name::Unquoted(name) => name,
+        }
+    }
+}
+
+impl Group {
+    pub fn members(&self, flat: &Flat<'_>) -> impl Iterator<Item = Member> {
+        let all = (0..).zip(flat.pairs).take(if self.members.is_none() { usize::MAX } else { 0 });
+        let prefix = flat.prefix.map_or(0, str::len);
+        let all = all.map(move |(pair, sent)| {
+            let member = Member { pair, start: sent.name.start + prefix as u32 };
+            if prefix == 0 {
+                member
+            } else {
+                member.with_rest(member.rest(flat).trim_start_matches('_'), flat)
+            }
+        });
+        all.chain(self.members.iter().flatten().copied())
+    }
+
+    pub fn is_top(&self) -> bool {
+        self.members.is_none()
+    }
+
+    /// Its keys. Unless it has been sorted before, it now is by `record`.
+    #[inline]
+    pub fn keys(&self, flat: &Flat<'_>, record: &'static Record) -> &Keys {
+        self.keys.get_or_init(|| Sorter::new(flat, record, self).sort(self))
+    }
+
+    /// Its keys, if any type has looked into it.
+    pub fn known_keys(&self) -> Option<&Keys> {
+        self.keys.get()
+    }
+
+    /// For the top of a table whose rows a struct reads, once its header is known to be sound.
+    #[cfg(feature = "csv")]
+    pub fn settle(&mut self) {
+        let Some(keys) = self.keys.get_mut() else { return };
+        let column = |entry: &Entry| match entry.content {
+            Content::One(pair) => Some((entry.declared?.position.filter(|position| *position < 64)?, pair)),
+            _ => None,
+        };
+        let columns: Option<Vec<_>> = keys.entries.iter().map(column).collect();
+        keys.unread.clear();
+        keys.columns = columns.and_then(|columns| {
+            let fields = columns.iter().fold(0_u64, |fields, (position, _)| fields | 1 << position);
+            (fields.count_ones() as usize == columns.len()).then_some(Columns { fields, columns })
+        });
+    }
+}
+
+/// What makes names one key, and whether they lead further.
+type Identity<'a> = (Cow<'a, str>, bool);
+
+struct Sorter<'f> {
+    router: Router<'f>,
+    keys: Keys,
+    /// A bit for the position of each of the record's first keys that has come.
+    seen: u64,
+    /// The first `indexed` entries. It is filled only once they are too many to go through.
+    index: Option<HashMap<Identity<'f>, usize>>,
+    indexed: usize,
+}
+
+impl<'f> Sorter<'f> {
+    fn new(flat: &'f Flat<'f>, record: &'static Record, group: &Group) -> Self {
+        let count = group.members.as_ref().map_or(flat.pairs.len(), Vec::len);
+        let entries = Vec::with_capacity(count.min(record.keys.len()));
+        Self {
+            router: Router { flat, record, is_top: group.is_top() },
+            keys: Keys {
+                record,
+                entries,
+                unread: Vec::new(),
+                fault: None,
+                #[cfg(feature = "csv")]
+                columns: None,
+            },
+            seen: 0,
+            index: None,
+            indexed: 0,
+        }
+    }
+
+    fn sort(mut self, group: &Group) -> Keys {
+        let (flat, mut strays) = (self.router.flat, Vec::new());
+        group.members(flat).for_each(|member| match self.router.route(member.rest(flat)) {
+            Route::Key(step) => self.add(member, step),
+            Route::Stray(_) => strays.push(member),
+            Route::Unread => self.keys.unread.push(member),
+            Route::Ambiguous(keys) => {
+                _ = self.keys.fault.get_or_insert_with(|| ambiguous(flat.name(member.pair), keys))
+            }
+        });
+        if !strays.is_empty() {
+            self.add_strays(strays);
+        }
+        self.keys
+    }
+
+    #[cold]
+    fn add_strays(&mut self, strays: Vec<Member>) {
+        let mut sent: Vec<_> =
+            self.keys.entries.iter().filter_map(|entry| Some(entry.declared?.key.name)).collect();
+        sent.sort_unstable();
+        for member in strays {
+            match self.router.route(member.rest(self.router.flat)) {
+                Route::Stray(step)
+                    if step.declared.is_some_and(|own| sent.binary_search(&own.key.name).is_err()) =>
+                {
+                    self.add(member, step)
+                }
+                _ => self.keys.unread.push(member),
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn add(&mut self, member: Member, step: Step<'f>) {
+        let flat = self.router.flat;
+        let bit =
+            step.declared.and_then(|declared| 1_u64.checked_shl(declared.position?.into())).unwrap_or(0);
+        let is_first = !self.seen & bit != 0;
+        self.seen |= bit;
+        let is_ticked =
+            matches!(step.shape, Shape::Flag) && flat.pairs[member.pair as usize].value == Sent::Bare;
+        match is_first && step.after.is_empty() {
+            true => self.push(step, if is_ticked { Content::Ticked } else { Content::One(member.pair) }),
+            false => self.join(member, step, is_ticked),
+        }
+    }
+
+    #[inline(always)]
+    fn push(&mut self, Step { name, declared, .. }: Step<'f>, content: Content) {
+        let name = match name {
+            Cow::Borrowed(name) => {
+                let start = name.as_ptr().addr() - self.router.flat.names.as_ptr().addr();
+                Name::Plain(Span::new(start, start + name.len()))
+            }
+            Cow::Owned(name) => Name::Unquoted(name.into()),
+        };
+        self.keys.entries.push(Entry { name, declared, content });
+    }
+
+    /// Adds a pair to the entry of its key, or to a new one. A key with both a value and keys below it has two.
+    #[inline(never)]
+    fn join(&mut self, member: Member, step: Step<'f>, is_ticked: bool) {
+        let (flat, pair, has_brackets) = (self.router.flat, member.pair, step.after == "[]");
+        if step.after.starts_with("[]") && !has_brackets {
+            let name = flat.name(pair);
+            self.keys.fault.get_or_insert_with(|| unnumbered(&name[..name.len() - step.after.len()]));
+            return;
+        }
+        let is_group = !step.after.is_empty() && !has_brackets;
+        let identity = self.identity(step.name.clone(), step.declared, is_group);
+        let entry = self.find(&identity).map(|found| &mut self.keys.entries[found]);
+        let entry = entry.map(|entry| (entry.name(flat) == step.name, &mut entry.content));
+        let several = |pairs| Content::Several(Several { pairs, has_brackets }.into());
+        let content = match entry {
+            Some((_, Content::Group(group))) => {
+                return group.members.get_or_insert_default().push(member.with_rest(step.after, flat));
+            }
+            _ if is_group => {
+                let members = Some(vec![member.with_rest(step.after, flat)]);
+                Content::Group(Group { members, keys: OnceLock::new() }.into())
+            }
+            Some((true, Content::Several(several))) => {
+                several.has_brackets |= has_brackets;
+                return several.pairs.push(pair);
+            }
+            Some((true, content @ Content::One(_))) if !is_ticked => {
+                let &mut Content::One(first) = content else { return };
+                return *content = several(vec![first, pair]);
+            }
+            _ if has_brackets => several(vec![pair]),
+            Some((false, &mut Content::One(first))) => Content::Again { pair, first },
+            _ if is_ticked => Content::Ticked,
+            _ => Content::One(pair),
+        };
+        self.push(step, content);
+    }
+
+    /// Where case does not count, `Address.City` and `address.zip` are one group.
+    fn identity(&self, name: Cow<'f, str>, declared: Option<Declared>, is_group: bool) -> Identity<'f> {
+        let is_loose = |key: &&Key| self.router.flat.dialect == Dialect::Pairs || (is_group && key.any_case);
+        let key = declared.map(|declared| declared.key).filter(is_loose);
+        (key.filter(|key| spelling::alike(key.name, &name)).map_or(name, |key| key.name.into()), is_group)
+    }
+
+    fn identity_of(&self, entry: &Entry) -> Identity<'f> {
+        let name = match &entry.name {
+            Name::Plain(span) => span.of(self.router.flat.names).into(),
+            Name::Unquoted(name) => name.to_string().into(),
+        };
+        self.identity(name, entry.declared, matches!(entry.content, Content::Group(_)))
+    }
+
+    fn find(&mut self, identity: &Identity<'f>) -> Option<usize> {
+        const FEW: usize = 16;
+        let entries = &self.keys.entries;
+        if entries.len() <= FEW {
+            let may_be = |entry: &Entry| {
+                entry.declared.is_some_and(|own| own.key.name == identity.0)
+                    || entry.name(self.router.flat) == identity.0
+            };
+            return entries.iter().position(|entry| may_be(entry) && self.identity_of(entry) == *identity);
+        }
+        let mut index = self.index.take().unwrap_or_default();
+        for (position, entry) in entries.iter().enumerate().skip(self.indexed) {
+            index.entry(self.identity_of(entry)).or_insert(position);
+        }
+        self.indexed = entries.len();
+        self.index.insert(index).get(identity).copied()
+    }
+}
+
+#[cold]
+fn ambiguous(name: &str, keys: [&Key; 2]) -> Error {
+    let [first, second] = keys.map(|key| key.name);
+    let message = format!(
+        "could belong to `{first}` or to `{second}`: put two underscores or a dot after the one that is meant"
+    );
+    let mut error = Error::new("syntax", message).with_param("cause", "ambiguous");
+    error.0.path = Path(vec![Segment::Key(cut_key(name))]);
+    error
+}
+
+#[cold]
+fn unnumbered(name: &str) -> Error {
+    let message = "`[]` can only end a name: number the items, as in items[0][sku]";
+    let mut error = Error::new("syntax", message).with_param("cause", "brackets");
+    let keys = std::iter::successors(split_any(name), |(_, after)| split_any(after));
+    error.0.path = keys.map(|(key, _)| Segment::Key(cut_key(&key))).collect();
+    error
+}
