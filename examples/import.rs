@@ -31,7 +31,11 @@ struct Product {
 
 fn main() -> ExitCode {
     files::run("import FILE.csv", |job| {
-        for row in Product::parse_csv(job.open()?) {
+        let mut rows = Product::parse_csv(job.open()?).peekable();
+        if rows.peek().is_none() {
+            job.fault("the file has a header but no rows");
+        }
+        for row in rows {
             match row {
                 Ok(product) => job.print(product.to_json_string())?,
                 Err(LineError::Invalid { line, errors, .. }) => {

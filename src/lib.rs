@@ -24,6 +24,9 @@ pages! {
     options: "../docs/options.md",
 enums: "../docs/enums.md",
 formats: "../docs/formats.md",
+forms: "../docs/forms.md",
+#[cfg(feature = "csv")]
+csv: "../docs/csv.md",
     patching: "../docs/patching.md",
     presence: "../docs/presence.md",
     rules: "../docs/rules.md",

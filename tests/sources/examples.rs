@@ -176,6 +176,7 @@ fn import_reads_what_spreadsheets_write() {
 fn import_guesses_nothing() {
     for (text, fault) in [
         ("", "line 1: the file is empty: expected a header"),
+        ("sku,name,unit price", "the file has a header but no rows"),
         ("sku,name\n1,A", "line 1: unit_price: is required, but the header has no such column"),
         ("sku,name,unit price,qty\n1,A,2,3", "line 1: qty: is not a known field"),
         ("sku,name,unit price,name\n1,A,2,B", "line 1: name: is given more than once"),

@@ -5,6 +5,16 @@ use crate::contract::Text;
 use crate::description::Rule;
 use crate::errors::Error;
 
+/// Letters and digits alternate as they like, so a test with branches would often be mispredicted.
+static IS_ALPHANUMERIC: [bool; 256] = {
+    let (mut table, mut byte) = ([false; 256], 0_u8);
+    while byte < 128 {
+        table[byte as usize] = byte.is_ascii_alphanumeric();
+        byte += 1;
+    }
+    table
+};
+
 macro_rules! character_rules {
     ($($rule:ident, $holds:expr, $message:literal, $described:ident;)*) => {$(
         #[inline]
@@ -20,7 +30,7 @@ macro_rules! character_rules {
 }
 
 character_rules! {
-    alphanumeric, |text| text.bytes().all(|byte| byte.is_ascii_alphanumeric()),
+    alphanumeric, |text| text.bytes().fold(true, |all, byte| all & IS_ALPHANUMERIC[usize::from(byte)]),
         "must have only the letters a to z and digits", Alphanumeric;
     ascii, str::is_ascii, "must have only ASCII characters", Ascii;
     lowercase, |text| text.chars().all(|c| if c.is_ascii() { !c.is_ascii_uppercase() } else { c.to_lowercase().eq([c]) }),

@@ -71,7 +71,7 @@ models! {
         #[attr(default, max_length = 3, keys(to_lowercase, max_length = 6))]
         #[serde(serialize_with = "starred")]
         roster: VecMap<String, Visitor>,
-        #[attr(each(max_length = 4))]
+        #[attr(separator = ",", each(max_length = 4))]
         handles: Option<NonEmpty<Handle>>,
         #[attr(default = {})]
         limits: Limits,

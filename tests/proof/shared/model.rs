@@ -35,6 +35,8 @@ pub struct Everything {
     #[attr(flatten)]
     pub address: Option<Address>,
     pub open: Option<Open>,
+    #[attr(separator = ",", max_length = 3)]
+    pub codes: Option<Vec<String>>,
     #[attr(optional)]
     pub next: Option<Box<Everything>>,
 }

@@ -1,5 +1,6 @@
 //! Tables as spreadsheets save them: their bytes, their rows and their numbers.
 
+mod plain;
 mod records;
 mod window;
 

@@ -5,7 +5,7 @@ use std::io::{self, Read};
 
 use csv_core::{ReadRecordResult, ReaderBuilder};
 
-use super::Window;
+use super::{Window, plain};
 use crate::errors::{Error, messages};
 use crate::wire::form::{Span, is_blank};
 
@@ -43,12 +43,13 @@ pub struct Records<R> {
     /// It is built for the first row that needs it.
     parser: Option<Box<csv_core::Reader>>,
     delimiter: u8,
-    /// The cells of the row, one after another, and where each ends. Both have room to spare.
+    /// The cells that the parser gives, one after another, and where each ends. Both have room to spare.
     text: Vec<u8>,
     ends: Vec<usize>,
     count: usize,
     /// The length of a row that needs no parser, and is read where it stands in the window.
     in_place: Option<usize>,
+    spans: Vec<Span>,
     fault: Option<Fault>,
     lines: LineCount,
     /// The line that the row starts on.
@@ -75,22 +76,19 @@ impl LineCount {
 #[derive(Clone, Copy)]
 pub struct Cells<'r> {
     pub text: &'r str,
-    ends: &'r [usize],
-    /// How many bytes stand between two cells.
-    gap: usize,
+    spans: &'r [Span],
 }
 
 impl<'r> Cells<'r> {
     #[inline(always)]
     pub fn len(self) -> usize {
-        self.ends.len()
+        self.spans.len()
     }
 
     /// That of a blank cell is empty.
     #[inline(always)]
     pub fn span(self, cell: usize) -> Span {
-        let span =
-            Span::new(cell.checked_sub(1).map_or(0, |before| self.ends[before] + self.gap), self.ends[cell]);
+        let span = self.spans[cell];
         let starts_plainly = self.text.as_bytes().get(span.start as usize).is_some_and(u8::is_ascii_graphic);
         if starts_plainly || !is_blank(span.of(self.text)) { span } else { Span::new(0, 0) }
     }
@@ -115,6 +113,7 @@ impl<R> Records<R> {
             ends: vec![0; 16],
             count: 0,
             in_place: None,
+            spans: Vec::new(),
             fault: None,
             lines: LineCount { next: 1, is_after_return: false },
             line: 0,
@@ -129,24 +128,27 @@ impl<R> Records<R> {
     #[inline(always)]
     pub fn cells(&self) -> Result<Cells<'_>, Fault> {
         self.fault.map_or(Ok(()), Err)?;
+        let text = match self.in_place {
+            Some(length) => self.window.text(length),
+            None => self.parsed_text(),
+        };
+        Ok(Cells { text: text.ok_or(Fault::Encoding)?, spans: &self.spans })
+    }
+
+    /// Two cells may each have half a character.
+    fn parsed_text(&self) -> Option<&str> {
         let ends = &self.ends[..self.count];
-        if let Some(length) = self.in_place {
-            let text = self.window.text(length).ok_or(Fault::Encoding)?;
-            return Ok(Cells { text, ends, gap: 1 });
-        }
         let text = str::from_utf8(&self.text[..ends.last().copied().unwrap_or(0)]).ok();
-        let text = text.filter(|text| ends.iter().all(|end| text.is_char_boundary(*end)));
-        Ok(Cells { text: text.ok_or(Fault::Encoding)?, ends, gap: 0 })
+        text.filter(|text| ends.iter().all(|end| text.is_char_boundary(*end)))
     }
 
     /// What can be made out of the row, whatever its fault.
     pub fn lossy_cells(&self) -> Vec<Cow<'_, str>> {
-        let (bytes, gap) =
-            if self.in_place.is_some() { (self.window.bytes(), 1) } else { (&self.text[..], 0) };
-        let mut start = 0;
-        let cell =
-            |end: &usize| String::from_utf8_lossy(&bytes[std::mem::replace(&mut start, end + gap)..*end]);
-        self.ends[..self.count].iter().map(cell).collect()
+        let bytes = if self.in_place.is_some() { self.window.bytes() } else { &self.text };
+        self.spans
+            .iter()
+            .map(|span| String::from_utf8_lossy(&bytes[span.start as usize..span.end as usize]))
+            .collect()
     }
 
     /// Moves past bytes that are no row.
@@ -154,37 +156,6 @@ impl<R> Records<R> {
     fn pass(&mut self, count: usize) {
         self.lines.pass(&self.window.bytes()[..count]);
         self.window.consume(count);
-    }
-
-    /// Finds the cells of a row with no quote that ends within the window, and gives its length.
-    #[inline(always)]
-    fn split_in_place(&mut self) -> Option<usize> {
-        const ONES: u64 = u64::MAX / 255;
-        let has = |word: u64, byte: u8| {
-            let equal = word ^ (ONES * u64::from(byte));
-            !(((equal & (ONES * 0x7f)) + ONES * 0x7f) | equal) & (ONES * 0x80)
-        };
-        let (bytes, mut count) = (self.window.bytes(), 0);
-        for (index, chunk) in bytes.as_chunks().0.iter().enumerate() {
-            let word = u64::from_le_bytes(*chunk);
-            // With these bits set, both line breaks are one byte. So are six other control characters.
-            let mut marks = has(word, self.delimiter) | has(word | (ONES * 7), 0x0f) | has(word, b'"');
-            while marks != 0 {
-                let place = (marks.trailing_zeros() / 8) as usize & 7;
-                let (byte, at) = (chunk[place], index * 8 + place);
-                marks &= marks - 1;
-                match byte {
-                    b'"' => return None,
-                    b'\n' | b'\r' => {
-                        (*self.ends.get_mut(count)?, self.count) = (at, count + 1);
-                        return Some(at);
-                    }
-                    _ if byte == self.delimiter => (*self.ends.get_mut(count)?, count) = (at, count + 1),
-                    _ => {}
-                }
-            }
-        }
-        None
     }
 
     /// Makes each CRLF in a cell an LF, so that a file reads the same whatever saved it.
@@ -227,9 +198,14 @@ impl<R: Read> Records<R> {
             }
         }
         self.line = self.lines.next;
-        self.in_place = self.split_in_place().filter(|length| *length <= most && self.delimiter.is_ascii());
+        self.spans.clear();
+        let length = plain::split(self.window.bytes(), self.delimiter, &mut self.spans);
+        self.in_place = length.filter(|length| *length <= most && self.delimiter.is_ascii());
         if self.in_place.is_none() {
             self.parse_row(most)?;
+            let ends = &self.ends[..if let Some(Fault::TooLarge(_)) = self.fault { 0 } else { self.count }];
+            self.spans.clear();
+            self.spans.extend([0].iter().chain(ends).zip(ends).map(|(start, end)| Span::new(*start, *end)));
         }
         Ok(true)
     }

@@ -21,7 +21,8 @@ pub fn reads_as_its_decoded_pairs(body: &[u8]) -> bool {
         assert_eq!(Just::<Input>::new(&form), Just::<Input>::new(&decoded));
         assert_eq!(Everything::parse(&form), Everything::parse(&decoded));
     }
-    let valid = [form, Form::from_pairs(pairs)].map(|form| {
+    let variables = Form::from_vars("A", pairs.iter().map(|(name, value)| (format!("A_{name}"), &**value)));
+    let valid = [form, Form::from_pairs(pairs.iter().cloned()), variables].map(|form| {
         model::patch_is_all_or_nothing(model::stored(), &form);
         model::parse_is_new_and_validate(&form).map(model::reads_back_equal)
     });
