@@ -1,10 +1,12 @@
-//! Our speed as a multiple of serde_json's, garde's, validator's and sonic-rs's.
+//! Our speed as a multiple of serde_json's, garde's, validator's, sonic-rs's and simd-json's.
 
 mod catalog;
+mod files;
 mod flat;
 mod order;
 mod payloads;
 mod race;
+mod shapes;
 
 use std::fmt::Debug;
 
@@ -60,6 +62,7 @@ fn parsing<T: Model>(name: &str, texts: &[String], faults: usize) {
         .with("+ garde", texts, |text| by_garde(bare::<T>(text)))
         .with("+ validator", texts, |text| by_validator(bare::<T>(text)))
         .with("sonic-rs", texts, |text| sonic_rs::from_str::<T>(text))
+        .with("simd-json", texts, |text| simd_json::from_slice::<T>(&mut text.clone().into_bytes()))
         .run();
 }
 
@@ -70,7 +73,16 @@ fn from_values(orders: &[Order]) {
     for (value, order) in values.iter().zip(orders) {
         assert_eq!((&Order::parse(value).unwrap(), &peer(value).unwrap()), (order, order));
     }
-    Race::new("value").with("nullable", &values, Order::parse).with("+ garde", &values, peer).run();
+    Race::new("value")
+        .with("nullable", &values, Order::parse)
+        .with("serde_json", &values, <Order as serde::Deserialize>::deserialize)
+        .with("+ garde", &values, peer)
+        .run();
+    assert!(orders.iter().all(|order| order.to_json() == serde_json::to_value(order).unwrap()));
+    Race::new("to_json")
+        .with("nullable", orders, Order::to_json)
+        .with("serde_json", orders, serde_json::to_value)
+        .run();
 }
 
 fn main() {
@@ -84,13 +96,11 @@ fn main() {
     parsing::<Order>("unknown", &payloads::with_unknown_keys(), 0);
     parsing::<Order>("escapes", &payloads::with_escapes(), 0);
     parsing::<Order>("faults", &payloads::with_faults(), 3);
-    match std::fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/../../shared/data/citm_catalog.json"))
-    {
-        Ok(text) => parsing::<catalog::Catalog>("catalog", &[text], 0),
-        Err(error) => {
-            println!("\ncatalog: left out, as ../shared/data/citm_catalog.json cannot be read: {error}")
-        }
+    if let Some(text) = files::shared("citm_catalog.json") {
+        parsing::<catalog::Catalog>("catalog", &text, 0);
     }
+    shapes::run(&compact);
+    files::run();
     from_values(&orders);
     Race::new("validate")
         .with("nullable", &orders, Attributes::validate)

@@ -16,7 +16,7 @@ pub enum Alphabet {
     Mixed,
 }
 
-fn words(rng: &mut Rng, alphabet: Alphabet, count: std::ops::RangeInclusive<usize>) -> String {
+pub fn words(rng: &mut Rng, alphabet: Alphabet, count: std::ops::RangeInclusive<usize>) -> String {
     const SPECIAL: [&str; 8] = ["Müller", "\"old\"", "東京都", "São", "a\\b", "next\nline", "Ελλάδα", "🙂"];
     let word = |rng: &mut Rng| match alphabet {
         Alphabet::Mixed if rng.bool() => SPECIAL[rng.usize(..SPECIAL.len())].to_owned(),

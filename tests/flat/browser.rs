@@ -56,3 +56,12 @@ fn a_time_fills_its_input_to_the_millisecond() {
     assert_eq!(shift.patched(Form::from_inputs(inputs)).unwrap().made, shift.made);
     assert_eq!(Shift::parse(shift.to_cstruct()), Ok(shift));
 }
+
+#[test]
+fn read_only_text_with_crlf_can_be_sent_back() {
+    models! {
+        struct Note { #[attr(read_only)] text: String }
+    }
+    let note = Note { text: "a\r\nb".into() };
+    assert_eq!(note.patched(Form::from_inputs(note.to_pairs())), Ok(note));
+}

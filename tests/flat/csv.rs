@@ -140,6 +140,9 @@ fn a_bad_header_is_said_once() {
 #[test]
 fn a_row_above_the_header_is_not_lost_in_silence() {
     assert_eq!(rows::<Item>("a,1,2\nname,unit_price,count\nb,1,")[0], "1: syntax header");
+    assert_eq!(rows::<Item>("Nome,Preco\nname,unit_price\nb,1")[0], "1: syntax header");
+    assert_eq!(rows::<crate::Map<String>>("note\nx;y"), [r#"{"note":"x;y"}"#]);
+    assert_eq!(rows::<crate::Map<String>>("a,b\n\u{feff}A,B"), ["2: syntax header"]);
 }
 
 #[test]

@@ -82,3 +82,29 @@ fn that_holds_in_groups_parts_and_maps() {
     let patch = Form::urlencoded("inner.tags[]=&inner.note=&absent.tags[]=&by.a[]=&by.b[]=&tags[]=");
     assert_eq!(patched::<Page>(stored, patch), r#"{"inner":{"tags":[],"note":"n"},"by":{"a":[]},"tags":[]}"#);
 }
+
+#[test]
+fn a_row_with_no_number_is_refused_unless_it_is_blank() {
+    models! {
+        struct Row { name: Option<String>, host: Option<Host> }
+        struct Table { rows: Vec<Row> }
+    }
+    let read = |body| read::<Table>(Form::urlencoded(body));
+    for body in
+        ["rows[0][name]=a&rows[new_1][name]=c", "rows[-1][name]=a", "rows[18446744073709551616][name]=a"]
+    {
+        assert_eq!(read(body), "rows type", "{body}");
+    }
+    assert_eq!(read("rows[0][name]=a&rows[__prefix__][name]="), r#"{"rows":[{"name":"a"}]}"#);
+    assert_eq!(
+        read("rows.name=a&rows.host.name=h"),
+        r#"{"rows":[{"name":"a","host":{"name":"h","port":80}}]}"#
+    );
+}
+
+#[test]
+fn a_patch_of_blank_rows_changes_nothing() {
+    for body in ["hosts[0][name]=", "hosts[0][other]=", "hosts[0][other][]="] {
+        assert_eq!(patched::<Cluster>(HOSTS, Form::urlencoded(body)), HOSTS);
+    }
+}

@@ -148,3 +148,23 @@ fn many_keys_are_grouped_as_few_are() {
     let map = crate::Map::<Vec<u8>>::parse(Form::urlencoded(text)).unwrap().0;
     assert_eq!(map, (0..50).map(|at| (format!("k{at}"), vec![at, at + 50])).collect());
 }
+
+#[test]
+fn a_prefix_ends_where_a_word_does() {
+    models! {
+        struct Tagged { #[attr(flatten, prefix = "tag_")] tags: BTreeMap<String, u8> }
+    }
+    assert_eq!(read::<Tagged>(pairs("Tagline=1&TAGS=2&Tag A=3&tagB=4")), r#"{"tag_A":3,"tag_B":4}"#);
+}
+
+#[test]
+fn one_underscore_leads_into_a_variant_and_is_one_with_two() {
+    models! {
+        enum Pay { Cash, Card { number: u8 } }
+        struct Till { pay: Option<Pay> }
+    }
+    assert_eq!(
+        read::<Till>(pairs("PAY_CARD_NUMBER=1&PAY__CARD_NUMBER=1")),
+        r#"{"pay":{"Card":{"number":1}}}"#
+    );
+}

@@ -114,7 +114,7 @@ fn an_ambiguous_form_is_refused() {
     assert_eq!(faults(read!(Venue, "v.city=A&v[city]=B")), ["v.city duplicate_field"]);
     assert_eq!(faults(read!(Vec<u8>, "v=1&v[0]=2")), ["v duplicate_field"]);
     assert_eq!(faults(read!(Vec<Venue>, "v[][city]=A")), ["v syntax"]);
-    assert_eq!(faults(read!(Vec<u8>, "v[0]=1&v[x]=2")), ["v[0] type"]);
+    assert_eq!(faults(read!(Vec<u8>, "v[0]=1&v[x]=2")), ["v type"]);
     assert_eq!(faults(read!(u8, "v.x=1")), ["v type"]);
 }
 

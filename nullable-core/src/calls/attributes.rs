@@ -10,7 +10,7 @@ use super::{Lines, Options, OptionsFor, SerdeError, Source, cstruct, run, serde_
 use crate::contract::{FieldValue, Purpose};
 use crate::data::{Input, Output, Path, Settings, ValueOptions, differences, value_at};
 use crate::errors::Errors;
-use crate::wire::{Unwritable, indent, into_string};
+use crate::wire::{Unwritable, indent};
 
 /// A model: a type that is read from outside data, validated and written back.
 ///
@@ -156,12 +156,12 @@ pub trait Attributes: FieldValue {
 
     /// The model as compact JSON text, with its fields in declaration order.
     fn to_json_string(&self) -> String {
-        into_string(run::json_text(self).text)
+        run::json_text(self).text
     }
 
     /// The model as JSON text, indented by two spaces.
     fn to_json_pretty(&self) -> String {
-        into_string(indent(&run::json_text(self).text))
+        indent(&run::json_text(self).text)
     }
 
     /// Writes [`to_json_string`](Self::to_json_string) in one piece, so `output` needs no buffer.
@@ -174,7 +174,7 @@ pub trait Attributes: FieldValue {
         if written.has_gap {
             Err(io::Error::new(io::ErrorKind::InvalidData, Unwritable))
         } else {
-            output.write_all(&written.text)
+            output.write_all(written.text.as_bytes())
         }
     }
 

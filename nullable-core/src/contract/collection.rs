@@ -66,6 +66,8 @@ pub trait Items<S> {
     /// Whether a map has no entry to make of what stands here.
     fn finds_nothing(&self, reader: &Reader<'_>) -> bool;
     fn blanks(&self) -> Blanks;
+    /// Whether reading does nothing to a value but what its type does.
+    fn reads_plainly(&self) -> bool;
 
     /// As `check`, in a list, which cannot leave an absent item out as a map does.
     #[inline(always)]

@@ -20,6 +20,9 @@ pub fn echoes(sent: &Input, written: &Input, dialect: Dialect) -> bool {
             sent.iter()
                 .all(|(key, sent)| written.get(key).is_some_and(|written| echoes(sent, written, dialect)))
         }
+        (Input::String(sent), Input::String(written)) if dialect == Dialect::Browser => {
+            *sent == written.replace("\r\n", "\n")
+        }
         _ if dialect != Dialect::Json => as_inputs(written).is_some_and(|written| written == *sent),
         // `to_json` may have rounded a number.
         _ => sent == written || *sent == serde_json::Value::from(written.clone()).into(),

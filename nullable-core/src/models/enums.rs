@@ -22,6 +22,9 @@ impl EnumLayout {
             let rank = self.read_name(reader, options)?.key.rank;
             return build(reader, rank);
         }
+        if let Some(rank) = self.open_at_tag(reader) {
+            return build(reader, rank);
+        }
         let mut built = None;
         self.select(reader, options, None, &mut |reader, rank| {
             build(reader, rank).map(|value| built = Some(value))

@@ -2,7 +2,9 @@
 
 use super::CodeByRank;
 use crate::contract::{Claim, Purpose, Reader};
-use crate::data::{EnumLayout, Found, Key, TagLayout, UnknownPolicy, ValueOptions, VariantLayout};
+use crate::data::{
+    EnumLayout, Found, Key, TagLayout, UnknownPolicy, ValueOptions, VariantLayout, position_of_name,
+};
 use crate::errors::{Expected, Failed, PathLevel, messages};
 use crate::wire::Position;
 
@@ -51,6 +53,36 @@ impl EnumLayout {
             }
             at_key(reader, content, position, |reader| read_content(reader, variant, pick))?.ok_or(Failed)
         })
+    }
+
+    /// The shortcut for JSON text whose tag comes first: a variant's fields follow it as in a struct. It steps
+    /// past the tag, or past the whole of a unit variant. With `None` the reader has not moved.
+    #[inline]
+    pub(super) fn open_at_tag(&'static self, reader: &mut Reader<'_>) -> Option<usize> {
+        let TagLayout::Internal { tag } = &self.tagging else { return None };
+        if !self.is_plain || reader.cursor.byte() != Some(b'{') || reader.is_shared() || reader.is_in_patch()
+        {
+            return None;
+        }
+        let (start, cursor) = (reader.cursor.position(), &mut reader.cursor);
+        let mut open = || {
+            (cursor.descend().is_ok() && cursor.open(b'}') && cursor.is_at_key(tag))
+                .then(|| cursor.pass_key(tag))?;
+            let rank =
+                position_of_name(self.variants.iter().map(|variant| &variant.key), cursor.plain_str()?)?;
+            let variant = &self.variants[rank];
+            let is_whole = variant.is_unit() && cursor.byte() == Some(b'}');
+            if is_whole {
+                cursor.close();
+            }
+            (is_whole || variant.is_plain_struct).then_some((rank, is_whole))
+        };
+        let Some((rank, is_whole)) = open() else {
+            reader.cursor.go_to(start);
+            return None;
+        };
+        reader.claims.passed_tag = (!is_whole).then_some(tag);
+        Some(rank)
     }
 
     fn read_tag(

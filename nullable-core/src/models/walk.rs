@@ -40,6 +40,8 @@ pub struct FieldWalk<'w, 'v, 'a> {
     record: &'static Record,
     visit: &'w mut FieldCode<'v>,
     absence: Absence,
+    /// The tag that came before the fields.
+    tag: Option<&'static Key>,
     seen: Seen,
     count: usize,
     outcome: Result<(), Failed>,
@@ -54,6 +56,7 @@ impl<'w, 'v, 'a> FieldWalk<'w, 'v, 'a> {
             record,
             visit,
             absence,
+            tag: None,
             seen: Seen::default(),
             count: 0,
             outcome: Ok(()),
@@ -75,6 +78,7 @@ impl<'w, 'v, 'a> FieldWalk<'w, 'v, 'a> {
         }
         if run.stage != Stage::Unopened {
             (self.count, self.outcome, self.seen.first) = (run.count, run.outcome, run.seen);
+            self.tag = run.tag;
             self.through_text(reader, run.stage == Stage::AtKey)?;
         } else if !self.record.parts.is_empty() || reader.is_shared() {
             reader.cursor.guide(Some(self.record));
@@ -93,7 +97,7 @@ impl<'w, 'v, 'a> FieldWalk<'w, 'v, 'a> {
     #[inline(never)]
     fn through_text(&mut self, reader: &mut Reader<'a>, mut more: bool) -> Result<(), Failed> {
         let keys = self.record.keys;
-        let sketch = keys.iter().fold(0, |sketch, key| sketch | key.sketch);
+        let sketch = keys.iter().chain(self.tag).fold(0, |sketch, key| sketch | key.sketch);
         while more {
             if let Some(position) = reader.cursor.position_among(keys) {
                 reader.cursor.pass_key(&keys[position]);
@@ -250,7 +254,10 @@ impl<'w, 'v, 'a> FieldWalk<'w, 'v, 'a> {
     fn other_entry(&mut self, reader: &mut Reader<'a>, name: Cow<'a, str>) -> Result<(), Failed> {
         match self.position_of(reader, &name) {
             Some(position) => self.field(reader, position),
-            None => self.unknown_key(reader, name),
+            None => match self.tag.filter(|tag| tag.answers_to(&name, reader.cursor.dialect())) {
+                Some(tag) => repeated(reader, tag),
+                None => self.unknown_key(reader, name),
+            },
         }
     }
 
@@ -281,7 +288,7 @@ impl<'w, 'v, 'a> FieldWalk<'w, 'v, 'a> {
             _ if reader.at_previous_key() => {}
             UnknownPolicy::Ignore | UnknownPolicy::Keep => {}
             UnknownPolicy::Deny => {
-                let near = self.record.keys.iter().find(|key| key.resembles(&name));
+                let near = self.tag.into_iter().chain(self.record.keys).find(|key| key.resembles(&name));
                 reader.report.add_at(
                     || PathLevel::key(&name, PathLevel::LAST),
                     || messages::denied_field(near.map(|key| key.name)),
@@ -319,10 +326,12 @@ impl<'w, 'v, 'a> FieldWalk<'w, 'v, 'a> {
     #[cold]
     fn report_misspellings(&self, reader: &mut Reader<'a>) -> Result<(), Failed> {
         for (sent, position) in self.suspects.iter().filter(|(_, position)| !self.seen.has(*position)) {
+            // Beside a tag it is listed as in any shared object, wherever the tag stood.
             let key = &self.record.keys[*position];
+            let rank = if self.tag.is_some() { PathLevel::LAST } else { key.rank };
             reader
                 .report
-                .add_at(|| PathLevel::key(sent, key.rank), || messages::misspelled_field(sent, key.name));
+                .add_at(|| PathLevel::key(sent, rank), || messages::misspelled_field(sent, key.name));
             reader.report.proceed()?;
         }
         Ok(())

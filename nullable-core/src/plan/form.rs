@@ -18,7 +18,8 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         let allows_empty = self.options.empty || (C::LEAF == Kind::Object && self.needs_value());
         let is_empty_text = reader.cursor.is_browser() && C::KIND == Kind::Text && allows_empty;
         // A group of inputs that must be there is read, so that each blank one gets its own error.
-        let is_needed_group = found == Found::Object && self.needs_value();
+        let is_patched_list = C::KIND == Kind::List && reader.purpose == Purpose::Patch;
+        let is_needed_group = found == Found::Object && self.needs_value() && !is_patched_list;
         !is_empty_text && !is_needed_group && reader.cursor.at_blank_form_value()
     }
 

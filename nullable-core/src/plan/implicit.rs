@@ -33,6 +33,10 @@ impl<Keys, St, C> Each<Implicit<Plain, Keys>, Implicit<St, C>> {
 }
 
 impl<St, C: Stateless> Implicit<St, C> {
+    #[inline(always)]
+    pub(crate) fn new(options: &ValueOptions) -> Self {
+        Self(options.for_items(), PhantomData)
+    }
     #[inline(never)]
     fn plan<S>(&self) -> Plan<S, St, C>
     where
@@ -90,6 +94,11 @@ impl<S, St: Storage<S>, C: Codec<St::Value> + Stateless> Items<S> for Implicit<S
 
     fn finds_nothing(&self, reader: &Reader<'_>) -> bool {
         self.plan().finds_nothing(reader)
+    }
+
+    #[inline(always)]
+    fn reads_plainly(&self) -> bool {
+        true
     }
 
     fn blanks(&self) -> Blanks {

@@ -1,7 +1,7 @@
 //! A plan as that of a collection's items or keys.
 
 use super::{Codec, Plan};
-use crate::contract::{Items, Kind, Reader, Writing};
+use crate::contract::{Conversion, Items, Kind, Reader, Writing};
 use crate::data::{Blanks, DateForm, State, Storage};
 use crate::description::Member;
 use crate::errors::{Failed, Report};
@@ -41,6 +41,11 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Items<S> for Plan<S, St, C> {
 
     fn finds_nothing(&self, reader: &Reader<'_>) -> bool {
         self.is_void(reader)
+    }
+
+    #[inline(always)]
+    fn reads_plainly(&self) -> bool {
+        self.steps.is_none() && C::CONVERSION == Conversion::None
     }
 
     fn blanks(&self) -> Blanks {

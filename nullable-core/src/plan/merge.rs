@@ -41,7 +41,9 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
                 self.merge_value(reader, slot)
             }
             // All in the group is blank, but a list in it is emptied.
-            Some(State::Missing) if reader.cursor.found() == Found::Object => self.merge_value(reader, slot),
+            Some(State::Missing) if reader.cursor.found() == Found::Object && C::KIND != Kind::List => {
+                self.merge_value(reader, slot)
+            }
             Some(State::Missing)
                 if reader.cursor.at_emptied_list() && self.emptied_list(reader).is_none() =>
             {

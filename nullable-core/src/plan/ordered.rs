@@ -23,10 +23,12 @@ pub struct OrderedKeys {
     pub(crate) seen: u64,
     pub(crate) count: usize,
     pub(crate) outcome: Result<(), Failed>,
+    /// The tag that came before the fields.
+    pub(crate) tag: Option<&'static Key>,
 }
 
 impl OrderedKeys {
-    pub const NONE: Self = Self { stage: Stage::Unopened, seen: 0, count: 0, outcome: Ok(()) };
+    pub const NONE: Self = Self { stage: Stage::Unopened, seen: 0, count: 0, outcome: Ok(()), tag: None };
 
     /// Starts the shortcut. What a patch builds goes the general way, which minds each field's access.
     #[inline]
@@ -37,6 +39,13 @@ impl OrderedKeys {
     /// Steps into an object of JSON text, for a record with no flattened parts.
     #[inline]
     pub(crate) fn enter(reader: &mut Reader<'_>) -> Self {
+        if let Some(tag) = reader.claims.passed_tag.take() {
+            return Self {
+                stage: Stage::after(reader.step(|cursor| cursor.advance(b'}'))),
+                tag: Some(tag),
+                ..Self::NONE
+            };
+        }
         if reader.cursor.byte() != Some(b'{') || reader.is_shared() {
             return Self::NONE;
         }

@@ -68,14 +68,9 @@ macro_rules! floats {
     )*};
 }
 
-/// An `f32` that came by way of an `f64` would be rounded twice.
-fn no_shortcut(_: &mut Cursor<'_>) -> Option<f32> {
-    None
-}
-
 #[inline(never)]
 fn read_f64(reader: &mut Reader<'_>, options: &ValueOptions) -> Result<f64, Failed> {
     reader.cursor.cell_float().map_or_else(|| read_any(reader, options), Ok)
 }
 
-floats!(f64: Float64 Cursor::plain_float => read_f64, f32: Float32 no_shortcut => read_any);
+floats!(f64: Float64 Cursor::plain_float => read_f64, f32: Float32 Cursor::plain_f32 => read_any);

@@ -38,7 +38,7 @@ fn is_too_wide_for_json(text: &str) -> bool {
 
 #[inline(never)]
 fn read_any<T: Integer>(reader: &mut Reader<'_>, options: &ValueOptions) -> Result<T, Failed> {
-    if let Some(integer) = reader.cursor.cell().and_then(|text| T::try_from(text.parse::<i64>().ok()?).ok()) {
+    if let Some(integer) = reader.cursor.other_integer() {
         return Ok(integer);
     }
     let takes_wide_text = !options.like_serde || reader.cursor.is_json_value();

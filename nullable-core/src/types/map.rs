@@ -34,8 +34,27 @@ pub trait Map: Default + 'static {
     fn delete(&mut self, key: &Self::Key);
 }
 
-/// Reads the key whose value stands here, and comes back.
-fn read_key<'a, K, P: Items<K>>(
+/// Reads the key whose value stands here. Plain text needs no second look.
+#[inline(always)]
+fn read_key<'a, K: 'static, P: Items<K>>(
+    reader: &mut Reader<'a>,
+    plan: &P,
+    sent: &EntryKey<'a>,
+    is_prefixed: bool,
+) -> Result<K, Failed> {
+    let mut key = None::<K>;
+    if let Some(text) =
+        (&mut key as &mut dyn Any).downcast_mut::<Option<String>>().filter(|_| plan.reads_plainly())
+    {
+        *text = Some(sent.name.as_ref().to_owned());
+    }
+    match key {
+        Some(key) => Ok(key),
+        None => read_any_key(reader, plan, sent, is_prefixed),
+    }
+}
+
+fn read_any_key<'a, K, P: Items<K>>(
     reader: &mut Reader<'a>,
     plan: &P,
     sent: &EntryKey<'a>,
@@ -287,8 +306,11 @@ macro_rules! __collection_from_map {
     };
 }
 
+/// Each growth hashes every key again. At these sizes a table is quadrupled, which wastes little.
+const GROWS_FAST: std::ops::Range<usize> = 256..32_768;
+
 macro_rules! maps {
-    ($([$($generics:tt)*] $map:ty, $remove:ident;)*) => {$(
+    ($([$($generics:tt)*] $map:ty, $remove:ident $(, $reserve:ident)?;)*) => {$(
         impl<$($generics)*> Map for $map {
             type Key = K;
             type Value = S;
@@ -302,6 +324,9 @@ macro_rules! maps {
             }
 
             fn put(&mut self, key: K, value: S) -> Result<Option<S>, Error> {
+                $(if self.len() == self.capacity() && GROWS_FAST.contains(&self.len()) {
+                    self.$reserve(self.len() * 3);
+                })?
                 Ok(self.insert(key, value))
             }
 
@@ -315,7 +340,7 @@ macro_rules! maps {
 }
 
 maps! {
-    [K: Eq + Hash + 'static, S: 'static, H: BuildHasher + Default + 'static] HashMap<K, S, H>, remove;
+    [K: Eq + Hash + 'static, S: 'static, H: BuildHasher + Default + 'static] HashMap<K, S, H>, remove, reserve;
     [K: Ord + 'static, S: 'static] BTreeMap<K, S>, remove;
 }
 

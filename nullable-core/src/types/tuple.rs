@@ -1,15 +1,22 @@
 //! Tuples, as lists of a fixed length.
 
 use crate::contract::{Accepts, FieldValue, Items, Kind, Reader, Slot};
-use crate::data::{Key, ValueOptions};
+use crate::data::{Key, Storage, ValueOptions};
 use crate::description::Type;
-use crate::errors::{Failed, Report};
+use crate::errors::{Failed, PathLevel, Report};
 use crate::models::{merge_tuple, read_tuple};
-use crate::plan::OwnPlan;
+use crate::plan::{Implicit, Own, OwnPlan};
 use crate::wire::Writer;
 
 fn plan<S: Slot>(index: usize, options: &ValueOptions) -> OwnPlan<S> {
     OwnPlan { key: Key::position(index), ..OwnPlan::implicit(options) }
+}
+
+/// Reads an item of JSON text that is a value, and moves on. `is_followed` says whether another must come.
+#[inline(always)]
+fn plain_item<S: Slot>(reader: &mut Reader<'_>, options: &ValueOptions, is_followed: bool) -> Option<S> {
+    let value = reader.cursor.at_plain_value().then(|| S::Value::read(reader, options))?.ok()?;
+    (reader.cursor.advance(b']').ok()? == is_followed).then(|| S::Storage::wrap(value))
 }
 
 /// The kind that the options act on, among those of a tuple's members. Text comes first, as `empty`
@@ -40,7 +47,16 @@ macro_rules! tuple {
             const LEAF: Kind = leaf(&[$(<$slot::Value as FieldValue>::LEAF),*]);
             const NEEDS_CONTEXT: bool = $(<$slot::Value as FieldValue>::NEEDS_CONTEXT)||*;
 
+            #[inline]
             fn read(reader: &mut Reader<'_>, options: &ValueOptions) -> Result<Self, Failed> {
+                if const { $(<$slot::Value as FieldValue>::KIND.is_scalar())&&* } {
+                    let (length, options) = ([$($index),*].len(), &options.for_items());
+                    let read = |reader: &mut Reader<'_>| Some(($(plain_item::<$slot>(reader, options, $index + 1 < length)?,)*));
+                    if let Some(tuple) = reader.plain_list(read) {
+                        return Ok(tuple);
+                    }
+                }
+                reader.report.proceed()?;
                 let mut slots = ($(None::<$slot>,)*);
                 let length = [$($index),*].len();
                 read_tuple(reader, length, length, &mut |reader, step, index| match index {
@@ -50,9 +66,10 @@ macro_rules! tuple {
                 Ok(($(slots.$index.ok_or(Failed)?,)*))
             }
 
+            #[inline]
             fn write(&self, writer: &mut Writer, options: &ValueOptions) {
                 writer.begin_list();
-                $(plan($index, options).write(writer, &self.$index);)*
+                $(Implicit::<$slot::Storage, Own>::new(options).write(writer, &self.$index);)*
                 writer.end_list();
             }
 
@@ -60,8 +77,13 @@ macro_rules! tuple {
                 Type::Tuple { members: vec![$(plan::<$slot>($index, options).member()),*] }
             }
 
+            #[inline]
             fn check(&self, report: &mut Report<'_>, options: &ValueOptions) {
-                $(plan($index, options).check_field(report, &self.$index);)*
+                $(
+                    let mark = report.mark();
+                    Implicit::<$slot::Storage, Own>::new(options).check(report, &self.$index);
+                    report.nest(mark, || PathLevel::index($index));
+                )*
             }
 
             fn merge(&mut self, reader: &mut Reader<'_>, options: &ValueOptions) -> Result<(), Failed> {

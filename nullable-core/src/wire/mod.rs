@@ -18,4 +18,4 @@ pub use cursor::{
 };
 pub use form::Form;
 pub use lines::Splitter;
-pub use writer::{Serializer, Unwritable, Writer, Written, indent, into_string};
+pub use writer::{Serializer, Unwritable, Writer, Written, indent};

@@ -1,5 +1,7 @@
 //! The tokens of JSON text, as functions of the bytes and an offset.
 
+use wide::{u8x16, u8x32};
+
 use super::syntax::Wanted;
 
 /// Where the text stops being JSON, and what was needed there.
@@ -63,30 +65,64 @@ pub const fn needs_escape(byte: u8) -> bool {
 
 /// The offset of the next quote, backslash or control character, or the end.
 #[inline(always)]
-pub fn plain_end(bytes: &[u8], mut at: usize) -> usize {
-    while let Some(chunk) = chunk_at(bytes, at) {
-        let found = escapes_in(chunk);
-        if found != 0 {
-            return at + (found.trailing_zeros() / 8) as usize;
-        }
-        at += 16;
+pub fn plain_end(bytes: &[u8], at: usize) -> usize {
+    let Some(chunk) = chunk_at(bytes, at) else { return plain_end_of_tail(bytes, at) };
+    match escapes_in(chunk) {
+        0 => plain_end_of_long(bytes, at + 16),
+        found => at + found.trailing_zeros() as usize,
     }
-    plain_end_of_tail(bytes, at)
 }
 
-/// Has ones for each byte that needs an escape. The optimizer makes vector comparisons of it.
+/// Has a bit for each byte that needs an escape.
 #[inline(always)]
-fn escapes_in(chunk: &[u8; 16]) -> u128 {
-    let (mut marks, mut at) = ([0; 16], 0);
-    while at < 16 {
-        marks[at] = if needs_escape(chunk[at]) { 0xff } else { 0 };
-        at += 1;
-    }
-    u128::from_le_bytes(marks)
+fn escapes_in(chunk: &[u8; 16]) -> u32 {
+    // With its second bit flipped, a quote is the byte that follows the control characters.
+    let bytes = u8x16::new(*chunk);
+    let flipped = bytes ^ u8x16::splat(2);
+    (flipped.min(u8x16::splat(b' ')).simd_eq(flipped) | bytes.simd_eq(u8x16::splat(b'\\'))).to_bitmask()
 }
 
+#[inline(never)]
+fn plain_end_of_long(bytes: &[u8], mut at: usize) -> usize {
+    while let Some(chunk) = chunk_at(bytes, at) {
+        let bytes = u8x32::new(*chunk);
+        let flipped = bytes ^ u8x32::splat(2);
+        let found = (flipped.min(u8x32::splat(b' ')).simd_eq(flipped) | bytes.simd_eq(u8x32::splat(b'\\')))
+            .to_bitmask();
+        if found != 0 {
+            return at + found.trailing_zeros() as usize;
+        }
+        at += 32;
+    }
+    match chunk_at(bytes, at).map(escapes_in) {
+        Some(0) => plain_end_of_tail(bytes, at + 16),
+        Some(found) => at + found.trailing_zeros() as usize,
+        None => plain_end_of_tail(bytes, at),
+    }
+}
+
+/// For fewer than 16 bytes, which are looked at together with some before them, or twice.
 #[inline]
 fn plain_end_of_tail(bytes: &[u8], mut at: usize) -> usize {
+    let rest = bytes.get(at..).unwrap_or_default();
+    if let Some(last) = bytes.last_chunk() {
+        return at + (escapes_in(last) >> (16 - rest.len()) | 1 << rest.len()).trailing_zeros() as usize;
+    }
+    let ends = match (
+        rest.first_chunk::<8>().zip(rest.last_chunk()),
+        rest.first_chunk::<4>().zip(rest.last_chunk()),
+    ) {
+        (Some((first, last)), _) => Some([first, last].map(|half| u64::from_le_bytes(*half))),
+        (_, Some((first, last))) => {
+            Some([u64::from(u32::from_le_bytes(*first)) << 32 | u64::from(u32::from_le_bytes(*last)); 2])
+        }
+        _ => None,
+    };
+    if ends
+        .is_some_and(|[low, high]| escapes_in(&(u128::from(high) << 64 | u128::from(low)).to_le_bytes()) == 0)
+    {
+        return bytes.len();
+    }
     while bytes.get(at).is_some_and(|byte| !needs_escape(*byte)) {
         at += 1;
     }
@@ -106,17 +142,30 @@ pub fn string_end(bytes: &[u8], mut at: usize) -> Result<usize, BadSyntax> {
     }
 }
 
-/// Decodes the content of a string that `string_end` has checked.
-pub fn unescape(content: &str) -> String {
-    let bytes = content.as_bytes();
-    let mut text = String::with_capacity(content.len());
-    let mut at = 0;
+/// An offset that the string around `at` does not end after: that of the next quote with no backslash before it.
+pub fn last_end(bytes: &[u8], at: usize) -> usize {
+    let mut quotes = memchr::memchr_iter(b'"', &bytes[at..]).map(|found| at + found);
+    quotes.find(|quote| bytes[quote - 1] != b'\\').unwrap_or(bytes.len())
+}
+
+/// Adds the content of a string from `at` on to `decoded`, and gives the offset of its closing quote.
+/// It is known to be plain up to `plain`.
+pub fn unescape(
+    text: &str,
+    mut at: usize,
+    mut plain: usize,
+    decoded: &mut String,
+) -> Result<usize, BadSyntax> {
+    let bytes = text.as_bytes();
     loop {
-        let end = plain_end(bytes, at);
-        text.push_str(&content[at..end]);
-        let Ok((character, next)) = escape(bytes, end) else { return text };
-        text.push(character);
-        at = next;
+        decoded.push_str(&text[at..plain]);
+        let (character, next) = match bytes.get(plain) {
+            Some(b'"') => return Ok(plain),
+            Some(b'\\') => escape(bytes, plain)?,
+            _ => return Err((plain, Wanted::StringEnd)),
+        };
+        decoded.push(character);
+        (at, plain) = (next, plain_end(bytes, next));
     }
 }
 

@@ -21,12 +21,21 @@ fn variant_key(model: &Model<'_>, rank: usize, variant: &Variant<'_>) -> TokenSt
 }
 
 /// The `TagLayout` of nullable-core, and the keys that the enum itself reads.
-fn tags(model: &Model<'_>, tagging: &Tagging, variants: &[Variant<'_>]) -> (TokenStream, Vec<TokenStream>) {
+fn tags(
+    model: &Model<'_>,
+    tagging: &Tagging,
+    variants: &[Variant<'_>],
+    groups: &[Group<'_>],
+) -> (TokenStream, Vec<TokenStream>) {
     let key = |rank, name| in_case(model, named_key(rank, name, "", &[]));
     match tagging {
         Tagging::External => {
             let named = variants.iter().enumerate().filter(|(_, variant)| variant.is_named());
-            (quote!(External), named.map(|(rank, variant)| variant_key(model, rank, variant)).collect())
+            let key = |(rank, variant): (usize, &Variant<'_>)| {
+                let (key, record) = (variant_key(model, rank, variant), groups[rank].record());
+                if variant.fields.layout == Layout::Unit { key } else { quote!(#key.holding(|| #record)) }
+            };
+            (quote!(External), named.map(key).collect())
         }
         Tagging::Untagged => (quote!(Untagged), Vec::new()),
         Tagging::Internal { tag } => {
@@ -43,6 +52,7 @@ fn tags(model: &Model<'_>, tagging: &Tagging, variants: &[Variant<'_>]) -> (Toke
 fn layout(variant: &Variant<'_>, group: &Group<'_>) -> TokenStream {
     let (key, record) = (variant_key(group.model, group.index, variant), group.record());
     let content = if variant.fields.layout == Layout::Unit { quote!(Unit) } else { quote!(Data(|| #record)) };
+    let is_plain_struct = group.has_record() && !group.has_parts();
     let form = match variant.form {
         NameForm::Text => quote!(Text),
         NameForm::Number | NameForm::Discriminant(_) => quote!(Number),
@@ -63,7 +73,7 @@ fn layout(variant: &Variant<'_>, group: &Group<'_>) -> TokenStream {
         Some(name) => quote!(As(#name)),
         None => quote!(AsRead),
     };
-    quote!(__n::VariantLayout { key: #key, content: __n::Content::#content, form: __n::Found::#form, role: #role, written: __n::WrittenName::#written })
+    quote!(__n::VariantLayout { key: #key, content: __n::Content::#content, form: __n::Found::#form, role: #role, written: __n::WrittenName::#written, is_plain_struct: #is_plain_struct })
 }
 
 /// What happens to a key beside the tag, or beside the name. serde minds those by the form, whatever the enum denies.
@@ -97,7 +107,7 @@ fn constants(
         quote!(__n::Part { key: __n::Key::hidden(#rank, ""), record: #record })
     });
     let (bare, unknown) = (unknown(bare_unknown(model, tagging)), unknown(model.options.unknown));
-    let (tagging, keys) = tags(model, tagging, variants);
+    let (tagging, keys) = tags(model, tagging, variants, groups);
     let (constants, reads, paths) = (
         groups.iter().map(Group::constants),
         groups.iter().map(Group::read),

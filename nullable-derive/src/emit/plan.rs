@@ -115,10 +115,9 @@ pub enum Holder {
 /// A `Key` that has a name, with `"name":` in the form that the reader and the writer copy whole.
 pub fn named_key(rank: usize, name: &LitStr, rust_name: &str, aliases: &[LitStr]) -> TokenStream {
     let text = name.value();
-    let mut quoted = format!("\"{text}\":").into_bytes();
+    let quoted = format!("\"{text}\":");
     let fits = quoted.len() <= 32 && !text.bytes().any(|byte| byte < b' ' || byte == b'"' || byte == b'\\');
-    quoted.resize(32, 0);
-    let quoted = option(fits.then(|| Literal::byte_string(&quoted)).map(|bytes| quote!(*#bytes)));
+    let quoted = option(fits.then(|| Literal::string(&(quoted.clone() + &"\0".repeat(32 - quoted.len())))));
     quote!(__n::Key::named(#rank, #name, #rust_name, &[#(#aliases),*], #quoted))
 }
 

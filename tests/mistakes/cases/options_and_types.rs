@@ -45,4 +45,12 @@ struct Blank {
     note: String,
 }
 
+#[derive(Attributes)]
+struct Separated {
+    #[attr(separator = ",")]
+    a: String,
+    #[attr(separator = ", ")]
+    b: Vec<String>,
+}
+
 fn main() {}

@@ -4,4 +4,5 @@ mod dates;
 mod keys;
 mod numbers;
 mod rules;
+mod shapes;
 mod text;

@@ -128,3 +128,29 @@ fn a_cell_is_read_as_the_same_text_in_a_tree() {
         whole.is_some()
     });
 }
+
+#[test]
+fn long_numbers_are_read_as_by_str_parse() {
+    let texts = prop_oneof![
+        matching("-?(0|[1-9][0-9]{0,14})\\.[0-9]{1,19}"),
+        matching("0\\.0{0,17}[0-9]{1,3}"),
+        matching("[1-9][0-9]{14,20}"),
+        // Halfway between two floats of each width, and just beside that.
+        matching("1677721[79]\\.0{1,9}[01]"),
+        matching("562949953421312\\.062[456]"),
+    ];
+    for_all(5000, texts, |text| {
+        assert_eq!(
+            Just::<f64>::parse(&text).unwrap().0.to_bits(),
+            text.parse::<f64>().unwrap().to_bits(),
+            "{text}"
+        );
+        assert_eq!(
+            Just::<f32>::parse(&text).unwrap().0.to_bits(),
+            text.parse::<f32>().unwrap().to_bits(),
+            "{text}"
+        );
+        reads_as_its_digits::<u64>(&text);
+        reads_as_its_digits::<i64>(&text);
+    });
+}

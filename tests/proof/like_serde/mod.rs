@@ -53,14 +53,16 @@ fn change() -> impl Strategy<Value = Change> {
 }
 
 /// Whether it has one of the differences that the manual lists: a tagged enum as a list, a variant by its
-/// index, or a repeated key of a flattened `Option`.
+/// index, a key beside the tag of a unit struct, or a repeated key of a flattened `Option`.
 fn is_known_to_differ(document: &Input) -> bool {
     let items = |key| document.get(key).and_then(Input::as_array).unwrap_or_default();
     let tagged = || ["internal", "adjacent", "mixed"].into_iter().flat_map(items);
     let has_index =
         |value: &Input| ["type", "t"].iter().any(|tag| value.get(tag).and_then(Input::as_number).is_some());
-    tagged().any(|value| value.as_array().is_some())
-        || tagged().chain([document]).any(has_index)
+    let is_void = |value: &Input| value.get("type").and_then(Input::as_str) == Some("Void");
+    tagged().any(|value| {
+        value.as_array().is_some() || (is_void(value) && value.as_object().is_some_and(|keys| keys.len() > 1))
+    }) || tagged().chain([document]).any(has_index)
         || document
             .as_object()
             .is_some_and(|entries| entries.iter().filter(|(key, _)| key == "owner").count() > 1)

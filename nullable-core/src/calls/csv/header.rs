@@ -114,7 +114,7 @@ impl Header {
 
     /// Whether a row above it has so many cells that it is no title.
     pub fn is_like_a_row(&self, filled: usize) -> bool {
-        filled > 2 && filled * 2 > self.columns.len()
+        (filled > 2 && filled * 2 > self.columns.len()) || filled >= self.columns.len().max(2)
     }
 
     #[inline]
@@ -124,27 +124,32 @@ impl Header {
             let advice = if count > width { ": quote a cell that holds the delimiter" } else { "" };
             return Err(syntax(
                 "cells",
-                format!("the header has {width} cells, but this row has {count}{advice}"),
+                format!(
+                    "the header has {}, but this row has {count}{advice}",
+                    messages::counted(width, "cell", "cells")
+                ),
             ));
         }
-        if let Some(cell) =
-            self.nameless.iter().find(|cell| **cell < count && !cells.span(**cell).of(cells.text).is_empty())
+        if let Some(cell) = self
+            .nameless
+            .iter()
+            .take_while(|cell| **cell < count)
+            .find(|cell| !cells.span(**cell).of(cells.text).is_empty())
         {
             return Err(syntax("cells", format!("column {} has a value but no header", cell + 1)));
         }
-        let mut may_repeat = self.columns.len() > 1;
         for (pair, cell) in self.pairs.iter_mut().zip(&self.columns) {
-            let span = cells.span(*cell);
-            may_repeat &= span.end - span.start == pair.name.end - pair.name.start;
-            pair.value = Sent::Text(span);
+            pair.value = Sent::Text(cells.span(*cell));
         }
-        if may_repeat
-            && self
-                .pairs
-                .iter()
-                .zip(&self.columns)
-                .all(|(pair, cell)| cells.span(*cell).of(cells.text) == pair.name.of(&self.names))
-        {
+        // Where files were joined, the next one's header may have its byte-order mark.
+        let is_name = |(pair, cell): (&Pair, &usize)| {
+            let text = cells.span(*cell).of(cells.text);
+            spelling::alike(
+                pair.name.of(&self.names),
+                text.strip_prefix('\u{feff}').map_or(text, |text| text.trim_matches('"')),
+            )
+        };
+        if self.columns.len() > 1 && self.pairs.iter().zip(&self.columns).all(is_name) {
             return Err(syntax("header", "the row repeats the header"));
         }
         Ok(())

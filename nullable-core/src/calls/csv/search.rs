@@ -30,7 +30,7 @@ impl Candidate {
     }
 }
 
-/// The row that names the most fields. If none names any, the first with several cells.
+/// The row that names the most fields. If none names any, the first.
 fn best_in(
     start: &[u8],
     delimiters: &[u8],
@@ -55,7 +55,7 @@ fn best_in(
         }
         rows = rows.max(all.len() - before);
     }
-    let merit = |row: &&Candidate| (row.known, row.filled > 1, usize::MAX - row.line, row.filled);
+    let merit = |row: &&Candidate| (row.known, usize::MAX - row.line, row.filled);
     (all.iter().rev().max_by_key(merit).copied(), rows)
 }
 

@@ -11,8 +11,8 @@ use super::{Attributes, Options, OptionsFor, run};
 use crate::contract::{FieldValue, Purpose};
 use crate::data::Settings;
 use crate::errors::Errors;
+use crate::wire::Unwritable;
 use crate::wire::serde::{Collected, Format, Hint, ObjectHint, collect, serialize_json, serialize_row};
-use crate::wire::{Unwritable, into_string};
 
 /// Why [`parse_serde`](Attributes::parse_serde) gave no model.
 #[derive(Debug)]
@@ -72,7 +72,7 @@ pub fn serialize<T: Attributes, S: Serializer>(model: &T, serializer: S) -> Resu
     if written.has_gap {
         return Err(serde::ser::Error::custom(Unwritable));
     }
-    let text = into_string(written.text);
+    let text = written.text;
     if matches!(Format::of_serializer(&serializer), Format::Cells | Format::Other)
         && let Hint::Object(ObjectHint { name, written: Some(fields), .. }) = hints::of::<T>().hint.resolved()
     {

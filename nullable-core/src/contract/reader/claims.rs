@@ -73,6 +73,8 @@ pub struct SharedObject<'a> {
 #[derive(Default)]
 pub struct Claims<'a> {
     pub object: Option<SharedObject<'a>>,
+    /// The tag that the reader stands behind, in an object whose other keys the next struct reads.
+    pub passed_tag: Option<&'static Key>,
     claims: SmallVec<[Claim; 8]>,
 }
 

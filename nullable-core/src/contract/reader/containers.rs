@@ -32,6 +32,23 @@ impl<'a> Reader<'a> {
         Ok(())
     }
 
+    /// Has `read` go through a list of JSON text, up to its bracket. If that gives `None`, nothing has happened.
+    #[inline(always)]
+    pub(crate) fn plain_list<T>(&mut self, read: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
+        if self.cursor.byte() != Some(b'[') {
+            return None;
+        }
+        let (start, mark) = (self.cursor.position(), self.report.mark());
+        let list = (self.cursor.descend().is_ok() && self.cursor.open(b']')).then(|| read(self)).flatten();
+        if list.is_some() {
+            self.cursor.close();
+        } else {
+            self.report.forget(mark);
+            self.cursor.go_to(start);
+        }
+        list
+    }
+
     /// Calls `entry` on the value of each key of the object that must stand here.
     #[inline]
     pub(crate) fn entries(

@@ -89,7 +89,13 @@ impl From<Input> for Value {
             },
             Input::String(text) => Self::String(text),
             Input::Array(items) => items.into_iter().collect(),
-            Input::Object(object) => object.into_iter().filter(|(_, value)| !value.is_undefined()).collect(),
+            Input::Object(object) => {
+                let mut entries = serde_json::Map::with_capacity(object.len());
+                for (key, value) in object.into_iter().filter(|(_, value)| !value.is_undefined()) {
+                    entries.insert(key, value.into());
+                }
+                Self::Object(entries)
+            }
         }
     }
 }

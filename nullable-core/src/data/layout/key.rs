@@ -38,6 +38,8 @@ pub struct Key {
     pub rank: usize,
     /// `"name":` padded with zeros, if that fits and needs no escapes. Else `UNQUOTED`.
     pub(crate) quoted: [u8; 32],
+    /// The same as text, or else empty.
+    pub(crate) quoted_text: &'static str,
     /// Ones for those of the first 16 bytes of `quoted` that count.
     pub(crate) mask: u128,
     outline: u32,
@@ -97,6 +99,7 @@ impl Key {
         aliases: &[],
         rank: 0,
         quoted: UNQUOTED,
+        quoted_text: "",
         mask: u128::MAX,
         outline: 0,
         sketch: 0,
@@ -110,11 +113,12 @@ impl Key {
         name: &'static str,
         rust_name: &'static str,
         aliases: &'static [&'static str],
-        quoted: Option<[u8; 32]>,
+        quoted: Option<&'static str>,
     ) -> Self {
         let length = name.len() + 3;
         let mask = if length >= 16 { u128::MAX } else { (1 << (length * 8)) - 1 };
-        let quoted = if let Some(quoted) = quoted { quoted } else { UNQUOTED };
+        let quoted_text = if let Some(quoted) = quoted { quoted } else { "" };
+        let quoted = if let Some(quoted) = quoted_text.as_bytes().first_chunk() { *quoted } else { UNQUOTED };
         let sketch = if aliases.is_empty() { spelling::sketch(name) } else { u64::MAX };
         Self {
             name,
@@ -122,6 +126,7 @@ impl Key {
             aliases,
             rank,
             quoted,
+            quoted_text,
             mask,
             outline: outline(name),
             sketch,
@@ -137,6 +142,11 @@ impl Key {
 
     pub(crate) const fn with_shape(self, shape: Shape) -> Self {
         Self { shape, ..self }
+    }
+
+    /// For the key of a variant, whose content has this record.
+    pub const fn holding(self, record: fn() -> Option<&'static Record>) -> Self {
+        self.with_shape(Shape::Nested(record))
     }
 
     pub const fn position(rank: usize) -> Self {
@@ -215,7 +225,15 @@ impl Key {
 
     /// What follows its name in `sent`, if that starts with it.
     pub(crate) fn strip_from<'s>(&self, sent: &'s str, dialect: Dialect) -> Option<&'s str> {
-        let loosely = || spelling::strip_alike(sent, self.name).filter(|_| self.is_loose(dialect));
+        let ends_word = |after: &&str| {
+            let is_hump = after.starts_with(char::is_uppercase)
+                && sent[..sent.len() - after.len()].ends_with(char::is_lowercase);
+            is_hump || after.starts_with(spelling::is_gap) || !self.name.ends_with(spelling::is_gap)
+        };
+        let loosely = || {
+            let after = spelling::after_alike(sent, self.name).filter(|_| self.is_loose(dialect));
+            after.filter(ends_word).map(|after| after.trim_start_matches(spelling::is_gap))
+        };
         sent.strip_prefix(self.name).or_else(loosely)
     }
 

@@ -31,6 +31,8 @@ pub struct VariantLayout {
     pub form: Found,
     pub role: VariantRole,
     pub written: WrittenName,
+    /// Whether it has named fields, none of them flattened.
+    pub is_plain_struct: bool,
 }
 
 /// Which input a variant is read from.

@@ -249,7 +249,8 @@ impl<'a> Report<'a> {
     fn push_level(&mut self, mark: Mark, level: PathLevel) {
         let entries = self.since(mark);
         let added = entries.len() * level.least_size();
-        entries.iter_mut().for_each(|entry| entry.levels.push(level.clone()));
+        let copies = std::iter::repeat_n(level, entries.len());
+        entries.iter_mut().zip(copies).for_each(|(entry, level)| entry.levels.push(level));
         self.grow(added);
     }
 

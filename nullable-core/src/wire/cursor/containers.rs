@@ -59,6 +59,9 @@ impl<'a> Cursor<'a> {
                 OpenList::Tree { list, items: Items::Gathered(nodes.into_iter()) }
             }
             (Found::Missing | Found::Undefined | Found::Null, _) => return Ok(None),
+            _ if matches!(list, Node::Form(node) if node.has_numbers() || node.has_only_groups()) => {
+                return Ok(None);
+            }
             _ if form == ListForm::OrSingle || self.is_form() => OpenList::Single { more: true },
             _ => return Ok(None),
         };

@@ -1,7 +1,7 @@
 //! What a cursor can tell of a form.
 
 use super::{Cursor, Node, StopCause, Stopped, numbers};
-use crate::data::{Blanks, Decimals, Dialect, Found, Input, Record};
+use crate::data::{Blanks, Decimals, Dialect, Input, Record};
 use crate::wire::form::FormNode;
 
 impl<'a> Cursor<'a> {
@@ -76,13 +76,18 @@ impl<'a> Cursor<'a> {
         is_dropped && self.at_blank_form_value()
     }
 
-    /// A form's `items[0]`, `items[7]`, in the order of their numbers. Gaps take no room.
+    /// A form's `items[0]`, `items[7]`, in the order of their numbers. Gaps take no room, and neither does a blank
+    /// row with another key, such as a page's template.
     pub fn numbered_entries(&self) -> Option<Vec<(usize, Node<'a>)>> {
-        if !self.is_form() || self.found() != Found::Object {
-            return None;
+        if !matches!(self.node, Node::Form(node) if node.has_numbers()) {
+            return matches!(self.node, Node::Form(FormNode::Group(flat, _)) if flat.pairs.is_empty())
+                .then(Vec::new);
         }
         self.guide(Some(&Record::NOTHING));
-        let numbered = self.node.entries().map(|(key, node)| Some((key.parse().ok()?, node)));
+        let is_blank =
+            |node: Node<'_>| node.as_str() == Some("") || matches!(node, Node::Form(node) if node.is_blank());
+        let said = self.node.entries().filter(|(key, node)| key.parse::<usize>().is_ok() || !is_blank(*node));
+        let numbered = said.map(|(key, node)| Some((key.parse().ok()?, node)));
         let mut entries: Vec<(usize, _)> = numbered.collect::<Option<_>>()?;
         entries.sort_by_key(|(number, _)| *number);
         Some(entries)

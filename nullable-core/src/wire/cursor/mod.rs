@@ -1,6 +1,7 @@
 //! A position in the input, whatever its source, so that a model's code is compiled once.
 
 mod containers;
+mod floats;
 mod form;
 mod keys;
 mod node;

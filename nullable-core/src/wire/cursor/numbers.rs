@@ -1,13 +1,21 @@
 //! Short numbers in JSON text, read eight digits at a time. `None` leaves one to the general path.
 
+use super::floats::long_float;
 use crate::wire::scan::chunk_at;
 
 const ONES: u64 = u64::from_le_bytes([1; 8]);
-const POWERS: [u64; 9] = [1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000];
+pub(super) const POWERS: [u64; 17] = {
+    let (mut powers, mut power) = ([1; 17], 1);
+    while power < powers.len() {
+        powers[power] = powers[power - 1] * 10;
+        power += 1;
+    }
+    powers
+};
 
 /// The value and the count of the digits that the eight bytes at `at` start with.
 #[inline(always)]
-fn digits_at(bytes: &[u8], at: usize) -> (u64, usize) {
+pub(super) fn digits_at(bytes: &[u8], at: usize) -> (u64, usize) {
     let word = chunk_at(bytes, at).map_or_else(|| padded(bytes, at), |chunk| u64::from_le_bytes(*chunk));
     let (digits, others) = split(word);
     let count = others.trailing_zeros() / 8;
@@ -37,7 +45,7 @@ fn padded(bytes: &[u8], at: usize) -> u64 {
 
 /// The same for up to sixteen digits, where a count of sixteen means that there may be more.
 #[inline(always)]
-fn run_at(bytes: &[u8], at: usize) -> (u64, usize) {
+pub(super) fn run_at(bytes: &[u8], at: usize) -> (u64, usize) {
     let (first, count) = digits_at(bytes, at);
     if count < 8 {
         return (first, count);
@@ -48,12 +56,23 @@ fn run_at(bytes: &[u8], at: usize) -> (u64, usize) {
 
 /// The sign, the value and the count of a number's first digits, and the offset after them.
 #[inline(always)]
-fn whole_part(bytes: &[u8], at: usize) -> Option<(bool, u64, usize, usize)> {
+pub(super) fn whole_part(bytes: &[u8], at: usize) -> Option<(bool, u64, usize, usize)> {
     let negative = *bytes.get(at)? == b'-';
     let start = at + usize::from(negative);
     let (value, count) = run_at(bytes, start);
     let most = if bytes.get(start) == Some(&b'0') { 1 } else { 15 };
     (count.wrapping_sub(1) < most).then_some((negative, value, count, start + count))
+}
+
+/// An integer of 16 to 19 digits, such as an id, and the offset after it.
+#[inline]
+pub fn long_integer(bytes: &[u8], at: usize) -> Option<(u64, usize)> {
+    let ((high, count), (low, more)) = (run_at(bytes, at), digits_at(bytes, at + 16));
+    let is_plain = count == 16
+        && more <= 3
+        && bytes[at] != b'0'
+        && !matches!(bytes.get(at + 16 + more), Some(b'.' | b'e' | b'E'));
+    is_plain.then(|| (high * POWERS[more] + low, at + 16 + more))
 }
 
 /// An integer of up to 15 digits, and the offset after it.
@@ -66,14 +85,14 @@ pub fn short_integer(bytes: &[u8], at: usize) -> Option<(i64, usize)> {
     Some((if negative { -(value as i64) } else { value as i64 }, end))
 }
 
-/// A decimal of up to 15 digits, and the offset after it. The digits and the power of ten are both
-/// exact as floats, so their quotient is correctly rounded.
+/// A decimal with no exponent, of up to 19 digits, and the offset after it.
 #[inline(always)]
 pub fn short_float(bytes: &[u8], at: usize) -> Option<(f64, usize)> {
     decimal_in_one_word(bytes, at).or_else(|| any_short_float(bytes, at))
 }
 
-/// One such as `1234.56`: the point is squeezed out, and the digits are joined once.
+/// One such as `1234.56`: the point is squeezed out, and the digits are joined once. They and the power of ten
+/// are both exact as floats, so their quotient is correctly rounded.
 #[inline(always)]
 fn decimal_in_one_word(bytes: &[u8], at: usize) -> Option<(f64, usize)> {
     let chunk = chunk_at::<8>(bytes, at)?;
@@ -93,21 +112,12 @@ fn decimal_in_one_word(bytes: &[u8], at: usize) -> Option<(f64, usize)> {
 
 #[inline(never)]
 fn any_short_float(bytes: &[u8], at: usize) -> Option<(f64, usize)> {
-    let (negative, mut value, count, mut end) = whole_part(bytes, at)?;
-    let mut scale = 1;
-    if bytes.get(end) == Some(&b'.') {
-        let (fraction, decimals) = run_at(bytes, end + 1);
-        if decimals == 0 || count + decimals > 15 {
-            return None;
-        }
-        scale = if decimals <= 8 { POWERS[decimals] } else { POWERS[8] * POWERS[decimals - 8] };
-        (value, end) = (value * scale + fraction, end + 1 + decimals);
-    }
-    if matches!(bytes.get(end), Some(b'e' | b'E')) {
-        return None;
-    }
-    let magnitude = value as i64 as f64 / scale as i64 as f64;
-    Some((if negative { -magnitude } else { magnitude }, end))
+    long_float(bytes, at).or_else(|| {
+        let (negative, value, _, end) = whole_part(bytes, at)?;
+        let magnitude =
+            (!matches!(bytes.get(end), Some(b'.' | b'e' | b'E'))).then_some(value as i64 as f64)?;
+        Some((if negative { -magnitude } else { magnitude }, end))
+    })
 }
 
 /// The value of up to 15 digits, with or without a minus and a decimal `sign`, and how many decimals they have.
@@ -128,6 +138,6 @@ pub fn short_decimal(text: &[u8], sign: u8) -> Option<(f64, usize)> {
         }
     }
     // Both are exact as floats, so their quotient is the nearest one.
-    let float = value as f64 / 10_i64.pow(decimals as u32) as f64;
+    let float = value as f64 / POWERS[decimals] as i64 as f64;
     Some((if digits.len() < text.len() { -float } else { float }, decimals))
 }

@@ -1,6 +1,6 @@
 //! Shortcuts for a value that is in its own JSON form already.
 
-use super::{Cursor, Node, numbers};
+use super::{Cursor, Node, floats, numbers};
 use crate::wire::scan;
 
 impl<'a> Cursor<'a> {
@@ -68,6 +68,22 @@ impl<'a> Cursor<'a> {
         let (float, end) = numbers::short_float(self.bytes(), self.offset)?;
         self.offset = end;
         Some(float)
+    }
+
+    #[inline(always)]
+    pub fn plain_f32(&mut self) -> Option<f32> {
+        let (float, end) = numbers::short_float(self.bytes(), self.offset)?;
+        floats::narrowed(float).inspect(|_| self.offset = end)
+    }
+
+    /// An integer that `plain_integer` leaves: a long one, or a form's.
+    #[inline]
+    pub fn other_integer<T: TryFrom<i64> + TryFrom<u128>>(&mut self) -> Option<T> {
+        if let Some(text) = self.cell() {
+            return text.parse::<i64>().ok()?.try_into().ok();
+        }
+        let (integer, end) = numbers::long_integer(self.bytes(), self.offset)?;
+        T::try_from(u128::from(integer)).ok().inspect(|_| self.offset = end)
     }
 
     #[inline(always)]

@@ -100,9 +100,11 @@ impl<'a> Cursor<'a> {
 
     #[inline(never)]
     fn escaped_string(&mut self, start: usize, plain: usize) -> Result<Cow<'a, str>, Stopped> {
-        let end = scan::string_end(self.bytes(), plain).map_err(|stop| self.bad_syntax(stop))?;
+        let mut decoded = String::with_capacity(scan::last_end(self.bytes(), plain) - start);
+        let end =
+            scan::unescape(self.text, start, plain, &mut decoded).map_err(|stop| self.bad_syntax(stop))?;
         self.offset = end + 1;
-        Ok(Cow::Owned(scan::unescape(&self.text[start..end])))
+        Ok(Cow::Owned(decoded))
     }
 
     #[inline(always)]
@@ -132,7 +134,10 @@ impl<'a> Cursor<'a> {
 
     #[inline(always)]
     fn skip_string(&mut self) -> Result<(), Stopped> {
-        let end = scan::string_end(self.bytes(), self.offset + 1).map_err(|stop| self.bad_syntax(stop))?;
+        let mut end = scan::plain_end(self.bytes(), self.offset + 1);
+        if self.bytes().get(end) != Some(&b'"') {
+            end = scan::string_end(self.bytes(), end).map_err(|stop| self.bad_syntax(stop))?;
+        }
         self.offset = end + 1;
         Ok(())
     }
@@ -165,6 +170,8 @@ impl<'a> Cursor<'a> {
             }
             if NOTING && opener == b'{' {
                 self.skip_noting()?;
+            } else if self.byte() == Some(b'"') {
+                self.skip_string()?;
             } else {
                 self.skip_text::<NOTING>()?;
             }

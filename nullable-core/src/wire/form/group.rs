@@ -251,7 +251,13 @@ impl<'f> Sorter<'f> {
         let is_group = !step.after.is_empty() && !has_brackets;
         let identity = self.identity(step.name.clone(), step.declared, is_group);
         let entry = self.find(&identity).map(|found| &mut self.keys.entries[found]);
-        let entry = entry.map(|entry| (entry.name(flat) == step.name, &mut entry.content));
+        let is_spelled_alike = |entry: &Entry| match entry.content {
+            Content::One(first) if flat.dialect == Dialect::Pairs && !has_brackets => {
+                flat.name(first) == flat.name(pair)
+            }
+            _ => entry.name(flat) == step.name,
+        };
+        let entry = entry.map(|entry| (is_spelled_alike(entry), &mut entry.content));
         let several = |pairs| Content::Several(Several { pairs, has_brackets }.into());
         let content = match entry {
             Some((_, Content::Group(group))) => {

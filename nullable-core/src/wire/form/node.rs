@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::flat::{Flat, Sent};
 use super::group::{Content, Entry, Group, Keys, Member, Several};
-use super::route::{split_bracket, without_separator};
+use super::route::{split_any, split_bracket, starts_with_number, without_separator};
 use crate::data::{Found, Path, Record, Segment, Shape};
 use crate::errors::{Error, Location, cut_key};
 use crate::wire::Node;
@@ -103,6 +103,22 @@ impl<'a> FormNode<'a> {
             Self::Several(_, several) => several.has_brackets,
             _ => false,
         }
+    }
+
+    /// Whether the key of some name here is a number.
+    pub fn has_numbers(self) -> bool {
+        let Self::Group(flat, group) = self else { return false };
+        group.members(flat).any(|member| {
+            starts_with_number(without_separator(member.rest(flat)).trim_start_matches(['[', '"']))
+        })
+    }
+
+    /// Whether each name here leads further than one key, as those of rows do.
+    pub fn has_only_groups(self) -> bool {
+        let Self::Group(flat, group) = self else { return false };
+        group
+            .members(flat)
+            .all(|member| split_any(member.rest(flat)).is_some_and(|(_, after)| !matches!(after, "" | "[]")))
     }
 
     /// The keys of a group. One that no type has sorted is cut at every separator.

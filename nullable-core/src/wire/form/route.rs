@@ -52,7 +52,7 @@ pub fn split_bracket(text: &str) -> Option<(Cow<'_, str>, &str)> {
     (after.is_empty() || after.starts_with(['.', '[']) || after.starts_with("__")).then_some((key, after))
 }
 
-fn starts_with_number(text: &str) -> bool {
+pub fn starts_with_number(text: &str) -> bool {
     let rest = text.trim_start_matches(|c: char| c.is_ascii_digit());
     rest.len() < text.len() && !rest.starts_with(char::is_alphanumeric)
 }

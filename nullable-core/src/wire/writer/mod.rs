@@ -23,7 +23,7 @@ pub struct Writer {
     /// Whether a cstruct is for the inputs of a page, which hold a time only to the millisecond.
     pub(crate) fills_inputs: bool,
     /// The JSON text. Every value is followed by a comma, which a closing bracket overwrites.
-    text: Vec<u8>,
+    text: String,
     /// Empty when text is written.
     open: Vec<Open>,
     /// Set while a flattened value is written, whose braces are left out.
@@ -35,7 +35,7 @@ pub struct Writer {
 
 /// JSON text.
 pub struct Written {
-    pub text: Vec<u8>,
+    pub text: String,
     pub has_gap: bool,
 }
 
@@ -55,13 +55,13 @@ pub struct Braces {
 
 impl Writer {
     #[inline]
-    fn new(output: Output, text: Vec<u8>, open: Vec<Open>) -> Self {
+    fn new(output: Output, text: String, open: Vec<Open>) -> Self {
         Self { output, fills_inputs: false, text, open, inline: false, left_out: Vec::new(), has_gap: false }
     }
 
     /// Not generic, so that it is compiled once.
     pub(crate) fn json_text(write: &dyn Fn(&mut Self)) -> Written {
-        let mut writer = Self::new(Output::Json, Vec::with_capacity(text::FIRST_CAPACITY), Vec::new());
+        let mut writer = Self::new(Output::Json, String::with_capacity(text::FIRST_CAPACITY), Vec::new());
         write(&mut writer);
         writer.text.pop();
         Written { text: writer.text, has_gap: writer.has_gap }
@@ -73,7 +73,7 @@ impl Writer {
     }
 
     fn tree_of(output: Output, write: &mut dyn FnMut(&mut Self)) -> Input {
-        let mut writer = Self::new(output, Vec::new(), vec![Open::List(Vec::new())]);
+        let mut writer = Self::new(output, String::new(), vec![Open::List(Vec::new())]);
         write(&mut writer);
         match writer.open.pop() {
             Some(Open::List(mut top)) => top.pop().unwrap_or_default(),
@@ -109,7 +109,7 @@ impl Writer {
 
     #[inline]
     pub fn null(&mut self) {
-        if self.is_text() { self.text.extend_from_slice(b"null,") } else { self.put(Input::Null) }
+        if self.is_text() { self.text.push_str("null,") } else { self.put(Input::Null) }
     }
 
     /// Stands in for a value that cannot be written.
@@ -137,8 +137,8 @@ impl Writer {
     #[inline]
     pub(crate) fn bool(&mut self, flag: bool) {
         match (self.is_text(), flag) {
-            (true, true) => self.text.extend_from_slice(b"true,"),
-            (true, false) => self.text.extend_from_slice(b"false,"),
+            (true, true) => self.text.push_str("true,"),
+            (true, false) => self.text.push_str("false,"),
             _ if self.output == Output::Cstruct => self.put(flag.to_string().into()),
             _ => self.put(flag.into()),
         }
@@ -200,19 +200,20 @@ impl Writer {
 
     #[inline]
     pub(crate) fn string(&mut self, string: &str) {
-        if self.is_text() { text::string(&mut self.text, string, b',') } else { self.put(string.into()) }
+        if self.is_text() { text::string(&mut self.text, string, "\",") } else { self.put(string.into()) }
     }
 
     /// Writes ASCII that needs no escapes, as text.
     #[cfg(feature = "chrono")]
     #[inline]
     pub(crate) fn ascii(&mut self, ascii: &[u8]) {
+        let ascii = str::from_utf8(ascii).unwrap_or_default();
         if self.is_text() {
-            self.text.push(b'"');
-            self.text.extend_from_slice(ascii);
-            self.text.extend_from_slice(b"\",");
+            self.text.push('"');
+            self.text.push_str(ascii);
+            self.text.push_str("\",");
         } else {
-            self.put(String::from_utf8_lossy(ascii).into_owned().into());
+            self.put(ascii.into());
         }
     }
 
@@ -245,12 +246,12 @@ impl Writer {
 
     #[inline]
     pub fn begin_list(&mut self) {
-        if self.is_text() { self.text.push(b'[') } else { self.open.push(Open::List(Vec::new())) }
+        if self.is_text() { self.text.push('[') } else { self.open.push(Open::List(Vec::new())) }
     }
 
     #[inline]
     pub fn end_list(&mut self) {
-        self.close(b']');
+        self.close("],");
     }
 
     #[inline(never)]
@@ -259,9 +260,9 @@ impl Writer {
             return Braces { written: false };
         }
         if self.is_text() {
-            self.text.push(b'{')
+            self.text.push('{')
         } else {
-            self.open.push(Open::Object(Vec::new()))
+            self.open.push(Open::Object(Vec::with_capacity(8)))
         }
         Braces { written: true }
     }
@@ -269,15 +270,15 @@ impl Writer {
     #[inline(never)]
     pub fn end_object(&mut self, braces: Braces) {
         if braces.written {
-            self.close(b'}');
+            self.close("},");
         }
     }
 
-    #[inline]
-    fn close(&mut self, closer: u8) {
+    #[inline(always)]
+    fn close(&mut self, closer: &str) {
         if self.is_text() {
-            self.text.pop_if(|last| *last == b',');
-            self.text.extend_from_slice(&[closer, b',']);
+            self.text.truncate(self.text.len() - usize::from(self.text.as_bytes().last() == Some(&b',')));
+            self.text.push_str(closer);
         } else {
             self.close_node();
         }
@@ -316,7 +317,7 @@ impl Writer {
 
     pub(crate) fn key(&mut self, key: &str) {
         match self.open.last_mut() {
-            None => text::string(&mut self.text, key, b':'),
+            None => text::string(&mut self.text, key, "\":"),
             Some(Open::Object(entries)) => entries.push((key.to_owned(), Input::Undefined)),
             Some(Open::List(_)) => {}
         }
@@ -348,11 +349,11 @@ impl Writer {
 
     #[inline(always)]
     pub(crate) fn declared_key(&mut self, key: &Key) {
-        match key.quoted() {
+        match key.quoted_text {
             // Copying a fixed size and cutting back is quicker than copying an unknown one.
-            Some(quoted) if self.is_text() => {
+            quoted if quoted.len() == 32 && self.is_text() => {
                 let end = self.text.len() + key.quoted_len();
-                self.text.extend_from_slice(quoted);
+                self.text.push_str(quoted);
                 self.text.truncate(end);
             }
             _ => self.key(key.name),
@@ -369,14 +370,10 @@ impl Writer {
     }
 }
 
-pub fn into_string(text: Vec<u8>) -> String {
-    String::from_utf8(text).expect("the writer adds only ASCII and whole strings")
-}
-
 /// As compact JSON, or indented with `{:#}`.
 impl std::fmt::Display for Input {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         let text = Writer::json_text(&|writer| writer.input(self)).text;
-        f.write_str(&into_string(if f.alternate() { indent(&text) } else { text }))
+        f.write_str(&if f.alternate() { indent(&text) } else { text })
     }
 }

@@ -24,7 +24,8 @@ impl Writer {
     }
 }
 
-fn prefix_keys(entries: &[u8], prefix: &str, output: &mut Vec<u8>) {
+fn prefix_keys(text: &str, prefix: &str, output: &mut String) {
+    let entries = text.as_bytes();
     let (mut at, mut depth) = (0, 0_usize);
     while let Some(byte) = entries.get(at) {
         let mut end = at + 1;
@@ -36,11 +37,11 @@ fn prefix_keys(entries: &[u8], prefix: &str, output: &mut Vec<u8>) {
         }
         if depth == 0 && entries.get(end) == Some(&b':') {
             // The prefix opens the key, in the place of its first quote.
-            text::string(output, prefix, b':');
-            output.truncate(output.len() - 2);
+            text::string(output, prefix, "");
+
             at += 1;
         }
-        output.extend_from_slice(&entries[at..end]);
+        output.push_str(&text[at..end]);
         at = end;
     }
 }

@@ -2,11 +2,12 @@
 
 use crate::wire::scan;
 
-pub fn indent(compact: &[u8]) -> Vec<u8> {
-    let mut pretty = Vec::with_capacity(compact.len() * 2);
-    let new_line = |pretty: &mut Vec<u8>, depth: usize| {
-        pretty.push(b'\n');
-        pretty.resize(pretty.len() + depth * 2, b' ');
+pub fn indent(text: &str) -> String {
+    let compact = text.as_bytes();
+    let mut pretty = String::with_capacity(compact.len() * 2);
+    let new_line = |pretty: &mut String, depth: usize| {
+        pretty.push('\n');
+        pretty.extend(std::iter::repeat_n("  ", depth));
     };
     let (mut at, mut depth) = (0, 0);
     while at < compact.len() {
@@ -20,14 +21,14 @@ pub fn indent(compact: &[u8]) -> Vec<u8> {
             depth -= 1;
             new_line(&mut pretty, depth);
         }
-        pretty.extend_from_slice(token);
+        pretty.push_str(&text[at..end]);
         match token {
             b"[" | b"{" => {
                 depth += 1;
                 new_line(&mut pretty, depth);
             }
             b"," => new_line(&mut pretty, depth),
-            b":" => pretty.push(b' '),
+            b":" => pretty.push(' '),
             _ => {}
         }
         at = end;

@@ -1,4 +1,4 @@
-//! The tokens of JSON text.
+//! The tokens of JSON text. They go into a `String`, so that the whole need not be checked again.
 
 use crate::wire::scan;
 
@@ -6,48 +6,61 @@ use crate::wire::scan;
 pub const FIRST_CAPACITY: usize = 1000;
 
 #[inline(always)]
-pub fn token(text: &mut Vec<u8>, token: &str) {
-    text.extend_from_slice(token.as_bytes());
-    text.push(b',');
+pub fn token(text: &mut String, token: &str) {
+    text.push_str(token);
+    text.push(',');
 }
 
+/// `end` is the closing quote, and a comma or a colon.
 #[inline]
-pub fn string(text: &mut Vec<u8>, string: &str, separator: u8) {
-    let mut rest = string.as_bytes();
-    text.push(b'"');
-    loop {
-        let (plain, special) = rest.split_at(scan::plain_end(rest, 0));
-        text.extend_from_slice(plain);
-        let Some((byte, after)) = special.split_first() else { break };
-        escape(text, *byte);
-        rest = after;
+pub fn string(text: &mut String, string: &str, end: &'static str) {
+    text.push('"');
+    match scan::plain_end(string.as_bytes(), 0) {
+        plain if plain == string.len() => text.push_str(string),
+        plain => with_escapes(text, string, plain),
     }
-    text.extend_from_slice(&[b'"', separator]);
+    text.push_str(end);
 }
 
-#[cold]
-fn escape(text: &mut Vec<u8>, byte: u8) {
-    let letter = match byte {
-        b'"' | b'\\' => byte,
-        b'\n' => b'n',
-        b'\r' => b'r',
-        b'\t' => b't',
-        0x08 => b'b',
-        0x0c => b'f',
+#[inline(never)]
+fn with_escapes(text: &mut String, string: &str, mut plain: usize) {
+    // It leaves room for one escape in 16 bytes, and for what usually follows.
+    text.reserve(string.len() + string.len() / 16 + 64);
+    let mut start = 0;
+    while let Some(byte) = string.as_bytes().get(plain) {
+        text.push_str(&string[start..plain]);
+        escape(text, *byte);
+        (start, plain) = (plain + 1, scan::plain_end(string.as_bytes(), plain + 1));
+    }
+    text.push_str(&string[start..]);
+}
+
+#[inline(always)]
+fn escape(text: &mut String, byte: u8) {
+    let short = match byte {
+        b'"' => "\\\"",
+        b'\\' => "\\\\",
+        b'\n' => "\\n",
+        b'\r' => "\\r",
+        b'\t' => "\\t",
+        0x08 => "\\b",
+        0x0c => "\\f",
         _ => {
-            let hex = |digit: u8| b"0123456789abcdef"[usize::from(digit)];
-            return text.extend_from_slice(&[b'\\', b'u', b'0', b'0', hex(byte >> 4), hex(byte & 15)]);
+            text.push_str("\\u00");
+            return text.extend(
+                [byte >> 4, byte & 15].into_iter().filter_map(|digit| char::from_digit(digit.into(), 16)),
+            );
         }
     };
-    text.extend_from_slice(&[b'\\', letter]);
+    text.push_str(short);
 }
 
 /// Turns the scalar that was written from `start` on into a key.
-pub fn value_to_key(text: &mut Vec<u8>, start: usize) {
+pub fn value_to_key(text: &mut String, start: usize) {
     text.pop();
-    if text.get(start) != Some(&b'"') {
-        text.insert(start, b'"');
-        text.push(b'"');
+    if text.as_bytes().get(start) != Some(&b'"') {
+        text.insert(start, '"');
+        text.push('"');
     }
-    text.push(b':');
+    text.push(':');
 }
