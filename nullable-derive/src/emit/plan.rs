@@ -116,8 +116,9 @@ pub enum Holder {
 pub fn named_key(rank: usize, name: &LitStr, rust_name: &str, aliases: &[LitStr]) -> TokenStream {
     let text = name.value();
     let quoted = format!("\"{text}\":");
-    let fits = quoted.len() <= 32 && !text.bytes().any(|byte| byte < b' ' || byte == b'"' || byte == b'\\');
-    let quoted = option(fits.then(|| Literal::string(&(quoted.clone() + &"\0".repeat(32 - quoted.len())))));
+    let is_plain = !text.bytes().any(|byte| byte < b' ' || byte == b'"' || byte == b'\\');
+    let padding = "\0".repeat(32_usize.saturating_sub(quoted.len()));
+    let quoted = option(is_plain.then(|| Literal::string(&(quoted + &padding))));
     quote!(__n::Key::named(#rank, #name, #rust_name, &[#(#aliases),*], #quoted))
 }
 

@@ -160,3 +160,17 @@ fn a_key_is_misspelled_exactly_when_it_folds_to_a_name() {
         !is_misspelled
     });
 }
+
+#[test]
+fn long_names_are_compared_whole() {
+    #[derive(Attributes, PartialEq, Debug)]
+    struct Long {
+        sixteen_letters_and_another_sixteen_a_and_sixteen_more: Option<u8>,
+        sixteen_letters_and_another_sixteen_b_and_sixteen_more: Option<u8>,
+    }
+
+    for (middle, is_read) in [("a", true), ("b", true), ("c", false)] {
+        let text = format!(r#"{{"sixteen_letters_and_another_sixteen_{middle}_and_sixteen_more":1}}"#);
+        assert_eq!(Long::parse(&text).unwrap().to_json_string(), if is_read { &text } else { "{}" });
+    }
+}

@@ -36,9 +36,9 @@ pub struct Key {
     pub aliases: &'static [&'static str],
     /// The place among the fields, or the variants.
     pub rank: usize,
-    /// `"name":` padded with zeros, if that fits and needs no escapes. Else `UNQUOTED`.
+    /// The start of `quoted_text`, or else `UNQUOTED`.
     pub(crate) quoted: [u8; 32],
-    /// The same as text, or else empty.
+    /// `"name":` padded with zeros to 32 bytes at least. It is empty if the name needs escapes.
     pub(crate) quoted_text: &'static str,
     /// Ones for those of the first 16 bytes of `quoted` that count.
     pub(crate) mask: u128,
@@ -166,16 +166,11 @@ impl Key {
         self.name.len() + 3
     }
 
-    /// `quoted`, if it is there.
-    #[inline(always)]
-    pub(crate) fn quoted(&self) -> Option<&[u8; 32]> {
-        (self.quoted[0] == b'"').then_some(&self.quoted)
-    }
-
     /// Whether both have one name. It may say no for a name that is long or needs escapes.
     #[inline(always)]
     pub(crate) fn is_surely(&self, other: &Self) -> bool {
-        std::ptr::eq(self, other) || (self.quoted == other.quoted && self.quoted().is_some())
+        std::ptr::eq(self, other)
+            || (self.quoted == other.quoted && self.quoted_text.len() == 32 && other.quoted_text.len() == 32)
     }
 
     pub(crate) fn names(&self) -> impl Iterator<Item = &'static str> + use<> {

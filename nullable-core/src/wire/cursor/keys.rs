@@ -16,14 +16,15 @@ impl Cursor<'_> {
 
     #[inline(never)]
     fn is_at_whole_key(&self, key: &Key) -> bool {
-        let (Some(quoted), length) = (key.quoted(), key.quoted_len()) else { return false };
+        let (quoted, length) = (key.quoted_text.as_bytes(), key.quoted_len());
         let (bytes, at) = (self.bytes(), self.offset);
         match length.checked_sub(16) {
-            Some(last) => {
+            _ if quoted.is_empty() => false,
+            Some(last @ ..=16) => {
                 chunk_at::<16>(bytes, at) == chunk_at(quoted, 0)
                     && chunk_at::<16>(bytes, at + last) == chunk_at(quoted, last)
             }
-            None => bytes.get(at..at + length) == Some(&quoted[..length]),
+            _ => bytes.get(at..at + length) == Some(&quoted[..length]),
         }
     }
 

@@ -356,6 +356,7 @@ impl Writer {
                 self.text.push_str(quoted);
                 self.text.truncate(end);
             }
+            quoted if quoted.len() > 32 && self.is_text() => self.text.push_str(quoted),
             _ => self.key(key.name),
         }
     }
