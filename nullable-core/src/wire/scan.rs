@@ -77,7 +77,7 @@ pub fn plain_end(bytes: &[u8], at: usize) -> usize {
 #[inline(always)]
 fn escapes_in(chunk: &[u8; 16]) -> u32 {
     // With its second bit flipped, a quote is the byte that follows the control characters.
-    let bytes = u8x16::new(*chunk);
+    let bytes = u8x16::from(*chunk);
     let flipped = bytes ^ u8x16::splat(2);
     (flipped.min(u8x16::splat(b' ')).simd_eq(flipped) | bytes.simd_eq(u8x16::splat(b'\\'))).to_bitmask()
 }
@@ -85,7 +85,7 @@ fn escapes_in(chunk: &[u8; 16]) -> u32 {
 #[inline(never)]
 fn plain_end_of_long(bytes: &[u8], mut at: usize) -> usize {
     while let Some(chunk) = chunk_at(bytes, at) {
-        let bytes = u8x32::new(*chunk);
+        let bytes = u8x32::from(*chunk);
         let flipped = bytes ^ u8x32::splat(2);
         let found = (flipped.min(u8x32::splat(b' ')).simd_eq(flipped) | bytes.simd_eq(u8x32::splat(b'\\')))
             .to_bitmask();

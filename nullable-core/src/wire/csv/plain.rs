@@ -9,7 +9,7 @@ use crate::wire::form::Span;
 pub fn split(bytes: &[u8], delimiter: u8, cells: &mut Vec<Span>) -> Option<usize> {
     let (mut start, mut quotes) = (0, 0);
     for (index, chunk) in bytes.as_chunks().0.iter().enumerate() {
-        let has = |byte| u8x16::new(*chunk).simd_eq(u8x16::splat(byte));
+        let has = |byte| u8x16::from(*chunk).simd_eq(u8x16::splat(byte));
         let mut marks = (has(delimiter) | has(b'\n') | has(b'\r') | has(b'"')).to_bitmask();
         while marks != 0 {
             let place = marks.trailing_zeros() as usize & 15;
