@@ -108,3 +108,16 @@ fn a_patch_of_blank_rows_changes_nothing() {
         assert_eq!(patched::<Cluster>(HOSTS, Form::urlencoded(body)), HOSTS);
     }
 }
+
+#[test]
+fn pairs_leave_no_gap_in_a_list_that_they_make() {
+    models! {
+        struct Codes { codes: Option<Vec<u8>> }
+    }
+    for stored in ["{}", r#"{"codes":[]}"#] {
+        assert_eq!(patched::<Codes>(stored, pairs("CODES_0=1&CODES_1=2&CODES_2=")), r#"{"codes":[1,2]}"#);
+        for text in ["CODES_1=1", "CODES_0=&CODES_1=1"] {
+            assert_eq!(patched::<Codes>(stored, pairs(text)), "CODES[1] unknown_field");
+        }
+    }
+}

@@ -48,6 +48,9 @@ pub trait List: Sized + 'static {
         plan: &impl Items<Self::Item>,
         options: &ValueOptions,
     ) -> Result<Self, Failed> {
+        if reader.cursor.is_form() {
+            reader.refuse_gap(plan.blanks())?;
+        }
         Self::from_items(read_items(reader, plan, options, ListKind::Variable)?)
             .map_err(|error| reader.report.add(|| error))
     }

@@ -1,6 +1,7 @@
 //! A flat patch that names items by their numbers, as in `HOSTS__1__NAME`.
 
 use super::{Purpose, Reader};
+use crate::data::Blanks;
 use crate::errors::{Error, Failed, PathLevel, messages};
 use crate::wire::{Cursor, Node};
 
@@ -21,6 +22,21 @@ impl<'a> Reader<'a> {
             self.cursor.is_browser() && places.is_some_and(|places| covers(numbered, places))
         };
         may_be.then(|| self.cursor.numbered_entries())?.filter(|numbered| !is_whole(numbered))
+    }
+
+    /// Where pairs patch a list that is not there, a number is a place too, so none may be left out.
+    #[inline(never)]
+    pub(crate) fn refuse_gap(&mut self, blanks: Blanks) -> Result<(), Failed> {
+        let numbered = (self.is_in_patch() && !self.cursor.is_browser())
+            .then(|| self.cursor.numbered_entries())
+            .flatten();
+        let mut kept = numbered.into_iter().flatten().filter(|(_, node)| {
+            blanks == Blanks::Kept || !self.on_node(*node, |reader| reader.cursor.at_blank_form_value())
+        });
+        match (0..).zip(&mut kept).find(|(index, (number, _))| index != number) {
+            Some((_, (number, _))) => Err(self.report.add_at(|| PathLevel::index(number), no_such_item)),
+            None => Ok(()),
+        }
     }
 
     /// Runs `change` on each. It gives `None` for a number that has no place.
