@@ -16,7 +16,9 @@ pub fn reads_as_its_decoded_pairs(body: &[u8]) -> bool {
     let is_comparable = pairs.iter().all(|(name, value)| {
         !name.starts_with('\u{feff}') && !name.contains('\u{fffd}') && !value.contains('\u{fffd}')
     });
-    if is_comparable {
+    // Nor does it tell `ok`, which ticks a box, from `ok=`.
+    let has_values = bare.split(|byte| *byte == b'&').all(|pair| pair.is_empty() || pair.contains(&b'='));
+    if is_comparable && has_values {
         let decoded = Form::from_inputs(pairs.iter().cloned());
         assert_eq!(Just::<Input>::new(&form), Just::<Input>::new(&decoded));
         assert_eq!(Everything::parse(&form), Everything::parse(&decoded));
