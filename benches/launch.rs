@@ -10,7 +10,7 @@ fn main() -> std::io::Result<ExitCode> {
     }
     let status = Command::new(env!("CARGO"))
         .current_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/benches"))
-        .args(["bench", "--bench", "speed", "--"])
+        .args(["bench", "--bench", "speed", "--features", "structio", "--ignore-rust-version", "--"])
         .args(arguments)
         .status()?;
     Ok(if status.success() { ExitCode::SUCCESS } else { ExitCode::FAILURE })

@@ -14,6 +14,8 @@ macro_rules! models {
         #[attr(rename_all = "camelCase")]
         #[serde(rename_all = "camelCase")]
         #[garde(allow_unvalidated)]
+        #[derive(structio::Structio, Default)]
+        #[structio(json, rename_all = "camelCase")]
         $model
     )*};
 }
@@ -73,6 +75,7 @@ models! {
         seat_map_image: Option<String>,
         #[attr(timestamp = millis)]
         #[serde(with = "chrono::serde::ts_milliseconds")]
+        #[structio(with = "crate::by_structio::Millis")]
         start: DateTime<Utc>,
         venue_code: String,
     }

@@ -7,6 +7,8 @@ use crate::shapes::{reading, writing};
 macro_rules! models {
     ($($name:ident { $($(#[$option:meta])* $field:ident: $type:ty),* $(,)? })*) => {$(
         #[derive(nullable_core::Attributes, serde::Serialize, serde::Deserialize, PartialEq, Debug)]
+        #[derive(structio::Structio, Default)]
+        #[structio(json)]
         #[attr(like_serde)]
         struct $name { $($(#[$option])* $field: $type),* }
     )*};
@@ -70,9 +72,9 @@ pub fn shared(name: &str) -> Option<[String; 1]> {
 
 pub fn run() {
     if let Some(text) = shared("twitter.json") {
-        writing("write-twitter", &reading::<Search>("twitter", &text));
+        writing("write-twitter", &reading::<Search, Search>("twitter", &text));
     }
     if let Some(text) = shared("canada.json") {
-        writing("write-canada", &reading::<Collection>("canada", &text));
+        writing("write-canada", &reading::<Collection, Collection>("canada", &text));
     }
 }

@@ -1,6 +1,8 @@
-//! Our speed as a multiple of serde_json's, garde's, validator's, sonic-rs's and simd-json's.
+//! Our speed as a multiple of serde_json's, garde's, validator's, sonic-rs's, simd-json's and structio's.
 
+mod by_structio;
 mod catalog;
+mod chart;
 mod files;
 mod flat;
 mod order;
@@ -19,7 +21,13 @@ use serde_json::Value;
 use validator::{ValidationErrors, ValidationErrorsKind};
 
 trait Model:
-    Attributes + DeserializeOwned + garde::Validate<Context = ()> + validator::Validate + PartialEq + Debug
+    Attributes
+    + DeserializeOwned
+    + garde::Validate<Context = ()>
+    + validator::Validate
+    + by_structio::Model
+    + PartialEq
+    + Debug
 {
 }
 
@@ -51,6 +59,7 @@ fn count(errors: &ValidationErrors) -> usize {
 fn parsing<T: Model>(name: &str, texts: &[String], faults: usize) {
     for text in texts {
         assert_eq!(T::new(text).unwrap(), bare(text));
+        assert_eq!(by_structio::read::<T>(text), bare(text));
         assert_eq!(sonic_rs::from_str::<T>(text).unwrap(), bare(text));
         assert_eq!(T::parse(text).map_or_else(|errors| errors.len(), |_| 0), faults);
         assert_eq!(by_garde(bare::<T>(text)).map_or_else(|report| report.iter().count(), |_| 0), faults);
@@ -63,6 +72,7 @@ fn parsing<T: Model>(name: &str, texts: &[String], faults: usize) {
         .with("+ validator", texts, |text| by_validator(bare::<T>(text)))
         .with("sonic-rs", texts, |text| sonic_rs::from_str::<T>(text))
         .with("simd-json", texts, |text| simd_json::from_slice::<T>(&mut text.clone().into_bytes()))
+        .with("structio", texts, |text| by_structio::read::<T>(text))
         .run();
 }
 
@@ -112,7 +122,12 @@ fn main() {
         .with("nullable", &orders, Order::to_json_string)
         .with("serde_json", &orders, serde_json::to_string)
         .with("sonic-rs", &orders, sonic_rs::to_string)
+        .with("simd-json", &orders, simd_json::to_string)
+        .with("structio", &orders, structio::to_string)
         .run();
     flat::forms();
     flat::rows();
+    if let Some(file) = std::env::var_os("CHART") {
+        std::fs::write(file, chart::svg(&race::OUTCOMES.lock().unwrap()).unwrap()).unwrap();
+    }
 }

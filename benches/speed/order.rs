@@ -2,9 +2,23 @@
 
 use chrono::{DateTime, Utc};
 use serde::{Deserialize, Serialize};
+use structio::Structio;
 use validator::Validate;
 
-#[derive(nullable_core::Attributes, Serialize, Deserialize, garde::Validate, Validate, Debug, PartialEq)]
+use crate::by_structio::Rfc3339;
+
+#[derive(
+    nullable_core::Attributes,
+    Serialize,
+    Deserialize,
+    garde::Validate,
+    Validate,
+    Debug,
+    PartialEq,
+    Structio,
+    Default,
+)]
+#[structio(json)]
 #[garde(allow_unvalidated)]
 pub struct Order {
     #[attr(min = 1)]
@@ -16,6 +30,7 @@ pub struct Order {
     #[validate(length(min = 8, max = 20))]
     pub reference: String,
     pub status: Status,
+    #[structio(with = "Rfc3339")]
     pub placed_at: DateTime<Utc>,
     #[garde(dive)]
     #[validate(nested)]
@@ -38,17 +53,32 @@ pub struct Order {
     pub note: Option<String>,
 }
 
-#[derive(nullable_core::Attributes, Serialize, Deserialize, Debug, PartialEq, Clone, Copy)]
+#[derive(
+    nullable_core::Attributes, Serialize, Deserialize, Debug, PartialEq, Clone, Copy, Structio, Default,
+)]
+#[structio(json, rename_all = "snake_case")]
 #[attr(rename_all = "snake_case")]
 #[serde(rename_all = "snake_case")]
 pub enum Status {
+    #[default]
     Pending,
     Paid,
     Shipped,
     Cancelled,
 }
 
-#[derive(nullable_core::Attributes, Serialize, Deserialize, garde::Validate, Validate, Debug, PartialEq)]
+#[derive(
+    nullable_core::Attributes,
+    Serialize,
+    Deserialize,
+    garde::Validate,
+    Validate,
+    Debug,
+    PartialEq,
+    Structio,
+    Default,
+)]
+#[structio(json)]
 pub struct Customer {
     #[attr(min_length = 2, max_length = 80)]
     #[garde(length(chars, min = 2, max = 80))]
@@ -68,7 +98,18 @@ pub struct Customer {
     pub age: Option<u8>,
 }
 
-#[derive(nullable_core::Attributes, Serialize, Deserialize, garde::Validate, Validate, Debug, PartialEq)]
+#[derive(
+    nullable_core::Attributes,
+    Serialize,
+    Deserialize,
+    garde::Validate,
+    Validate,
+    Debug,
+    PartialEq,
+    Structio,
+    Default,
+)]
+#[structio(json)]
 pub struct Address {
     #[attr(max_length = 100)]
     #[garde(length(chars, min = 1, max = 100))]
@@ -88,7 +129,18 @@ pub struct Address {
     pub country: String,
 }
 
-#[derive(nullable_core::Attributes, Serialize, Deserialize, garde::Validate, Validate, Debug, PartialEq)]
+#[derive(
+    nullable_core::Attributes,
+    Serialize,
+    Deserialize,
+    garde::Validate,
+    Validate,
+    Debug,
+    PartialEq,
+    Structio,
+    Default,
+)]
+#[structio(json)]
 pub struct Item {
     #[attr(min_length = 3, max_length = 16)]
     #[garde(length(chars, min = 3, max = 16))]

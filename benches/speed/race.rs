@@ -1,6 +1,7 @@
 //! Times contenders side by side. They take turns, so that a busy machine slows them alike.
 
 use std::hint::black_box;
+use std::sync::Mutex;
 use std::time::Instant;
 
 const ROUNDS: usize = 101;
@@ -13,6 +14,15 @@ pub struct Race<'r> {
     contenders: Vec<Contender<'r>>,
     inputs: usize,
 }
+
+/// Our speed as a multiple of each peer's.
+pub struct Outcome {
+    pub name: String,
+    pub ratios: Vec<(&'static str, f64)>,
+}
+
+/// Those of the races so far.
+pub static OUTCOMES: Mutex<Vec<Outcome>> = Mutex::new(Vec::new());
 
 fn quartiles(mut samples: Vec<f64>) -> [f64; 3] {
     samples.sort_by(f64::total_cmp);
@@ -61,6 +71,7 @@ impl<'r> Race<'r> {
         let round = |_| -> Vec<f64> { self.contenders.iter().map(|(_, work)| lap(work)).collect() };
         let rounds: Vec<_> = (0..=ROUNDS).map(round).skip(1).collect();
         println!("\n{}", self.name);
+        let mut ratios = Vec::new();
         for (position, (name, _)) in self.contenders.iter().enumerate() {
             let [_, time, _] = quartiles(rounds.iter().map(|times| times[position]).collect());
             let [low, ratio, high] =
@@ -69,8 +80,10 @@ impl<'r> Race<'r> {
             if position == 0 {
                 println!()
             } else {
-                println!("   ours is {ratio:.2} times as fast (quartiles {low:.2} to {high:.2})")
+                println!("   ours is {ratio:.2} times as fast (quartiles {low:.2} to {high:.2})");
+                ratios.push((*name, ratio));
             }
         }
+        OUTCOMES.lock().unwrap().push(Outcome { name: self.name.to_owned(), ratios });
     }
 }

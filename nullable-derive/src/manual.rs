@@ -42,7 +42,7 @@ fn relinked(file: &str, mut text: &str) -> String {
         && let Some((link, after)) = rest.split_once(')')
     {
         page += &match (target(file, link), before.rsplit_once('[')) {
-            (None, Some((lead, label))) => format!("{lead}{label}"),
+            (None, Some((lead, label))) => format!("{}{label}", lead.trim_end_matches('!')),
             (target, _) => format!("{before}]({})", target.as_deref().unwrap_or(link)),
         };
         text = after;
