@@ -151,7 +151,7 @@ pub trait Attributes: FieldValue {
 
     /// The model as JSON. Missing, undefined and `write_only` fields are left out.
     fn to_json(&self) -> serde_json::Value {
-        run::tree(self, Output::Json).into()
+        run::json_tree(self)
     }
 
     /// The model as compact JSON text, with its fields in declaration order.

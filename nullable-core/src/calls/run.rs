@@ -18,11 +18,16 @@ pub fn read_all<T>(
     mut read: impl FnMut(&mut Reader<'_>) -> Result<T, Failed>,
 ) -> Result<T, Errors> {
     let mut outcome = Err(Failed);
-    call.run(&mut |reader| {
+    let ran = call.run(&mut |reader| {
         outcome = read(reader);
         finish(reader);
-    })?;
-    Ok(outcome.expect("a failure is always reported"))
+    });
+    // This is compiled for each model, so it calls no method of `Result`.
+    match (ran, outcome) {
+        (Ok(()), Ok(value)) => Ok(value),
+        (Err(errors), _) => Err(errors),
+        (Ok(()), Err(Failed)) => unreachable!("a failure is always reported"),
+    }
 }
 
 /// Reports anything that follows the value.
@@ -70,6 +75,10 @@ pub fn assign<T: FieldValue>(
 
 pub fn tree<T: FieldValue>(value: &T, output: Output) -> Input {
     Writer::tree(output, |writer| value.write(writer, OPTIONS))
+}
+
+pub fn json_tree<T: FieldValue>(value: &T) -> serde_json::Value {
+    Writer::json_tree(&|writer| value.write(writer, OPTIONS))
 }
 
 pub fn inputs<T: FieldValue>(value: &T) -> Input {

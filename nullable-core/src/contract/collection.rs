@@ -70,7 +70,7 @@ pub trait Items<S> {
     fn reads_plainly(&self) -> bool;
 
     /// As `check`, in a list, which cannot leave an absent item out as a map does.
-    #[inline(always)]
+    #[inline]
     fn check_item(&self, report: &mut Report<'_>, slot: &S) {
         self.check(report, slot);
     }
@@ -78,7 +78,7 @@ pub trait Items<S> {
     /// Whether a repeated item or key gives way to another, as in serde.
     fn is_like_serde(&self) -> bool;
 
-    #[inline(always)]
+    #[inline]
     fn writing(&self) -> Writing {
         Writing::Exact
     }

@@ -35,7 +35,7 @@ pub trait ByteSize {
 impl<T: Text> ByteSize for T {
     const MANNER: &'static str = " in UTF-8";
 
-    #[inline(always)]
+    #[inline]
     fn byte_size(&self) -> usize {
         self.text().len()
     }
@@ -55,7 +55,7 @@ pub trait Length {
 
     /// The least and the most that the length can be, known without counting.
     #[doc(hidden)]
-    #[inline(always)]
+    #[inline]
     fn __range(&self) -> (usize, usize) {
         let length = self.length();
         (length, length)

@@ -63,17 +63,17 @@ impl ValueOptions {
 
     pub const LIKE_SERDE: Self = Self { coerce: false, empty: true, like_serde: true, ..Self::DEFAULT };
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn allows_empty(&self) -> bool {
         self.empty || self.empty_default
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn for_keys(&self) -> Self {
         Self { empty: true, coerce: !self.like_serde, like_serde: self.like_serde, ..Self::DEFAULT }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn for_items(&self) -> Self {
         Self { empty_default: false, accept_scalar: false, ..*self }
     }

@@ -21,7 +21,7 @@ pub use field::Field;
 pub use input::{Digits, Input, Number, Numeral, Object};
 pub use layout::{
     Content, EnumLayout, Key, KeyVisit, ObjectKey, Part, Placement, Printed, Record, Shape, TagLayout,
-    UnknownPolicy, VariantLayout, VariantRole, WrittenName, position_of_name, spelling,
+    UnknownPolicy, VariantLayout, VariantRole, WrittenName, spelling,
 };
 pub use output::Output;
 pub(crate) use path::{Inert, split_quoted};

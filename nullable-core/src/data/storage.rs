@@ -45,7 +45,7 @@ impl<T: 'static> Storage<T> for Plain {
     type Value = T;
     const CAPACITY: Capacity = Capacity::Plain;
 
-    #[inline(always)]
+    #[inline]
     fn state(slot: &T) -> Field<&T> {
         Field::Value(slot)
     }
@@ -58,12 +58,12 @@ impl<T: 'static> Storage<T> for Plain {
         Field::Value(slot)
     }
 
-    #[inline(always)]
+    #[inline]
     fn wrap(value: T) -> T {
         value
     }
 
-    #[inline(always)]
+    #[inline]
     fn store(_: State) -> Option<T> {
         None
     }
@@ -73,7 +73,7 @@ impl<T: 'static> Storage<Option<T>> for InOption {
     type Value = T;
     const CAPACITY: Capacity = Capacity::InOption;
 
-    #[inline(always)]
+    #[inline]
     fn state(slot: &Option<T>) -> Field<&T> {
         slot.as_ref().into()
     }
@@ -86,12 +86,12 @@ impl<T: 'static> Storage<Option<T>> for InOption {
         slot.into()
     }
 
-    #[inline(always)]
+    #[inline]
     fn wrap(value: T) -> Option<T> {
         Some(value)
     }
 
-    #[inline(always)]
+    #[inline]
     fn store(_: State) -> Option<Option<T>> {
         Some(None)
     }
@@ -101,7 +101,7 @@ impl<T: 'static> Storage<Option<Option<T>>> for InNestedOption {
     type Value = T;
     const CAPACITY: Capacity = Capacity::InNestedOption;
 
-    #[inline(always)]
+    #[inline]
     fn state(slot: &Option<Option<T>>) -> Field<&T> {
         slot.as_ref().map(Option::as_ref).into()
     }
@@ -114,12 +114,12 @@ impl<T: 'static> Storage<Option<Option<T>>> for InNestedOption {
         slot.into()
     }
 
-    #[inline(always)]
+    #[inline]
     fn wrap(value: T) -> Option<Option<T>> {
         Some(Some(value))
     }
 
-    #[inline(always)]
+    #[inline]
     fn store(state: State) -> Option<Option<Option<T>>> {
         Some((state == State::Null).then_some(None))
     }
@@ -129,7 +129,7 @@ impl<T: 'static> Storage<Field<T>> for InField {
     type Value = T;
     const CAPACITY: Capacity = Capacity::InField;
 
-    #[inline(always)]
+    #[inline]
     fn state(slot: &Field<T>) -> Field<&T> {
         slot.as_ref()
     }
@@ -142,12 +142,12 @@ impl<T: 'static> Storage<Field<T>> for InField {
         slot
     }
 
-    #[inline(always)]
+    #[inline]
     fn wrap(value: T) -> Field<T> {
         Field::Value(value)
     }
 
-    #[inline(always)]
+    #[inline]
     fn store(state: State) -> Option<Field<T>> {
         Some(state.field())
     }

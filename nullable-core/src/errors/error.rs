@@ -7,6 +7,7 @@ use serde::ser::{Serialize, SerializeMap, Serializer};
 use serde_json::{Map, Value};
 
 use super::Location;
+use super::params::{Param, Params};
 use crate::data::{Inert, Path, Segment};
 
 /// One fault: where it is, a stable code, a message, and the figures behind the message.
@@ -27,7 +28,7 @@ pub(crate) struct Parts {
     pub path: Path,
     pub code: Cow<'static, str>,
     pub message: Cow<'static, str>,
-    pub params: Map<String, Value>,
+    pub params: Params,
     pub location: Option<Location>,
 }
 
@@ -38,7 +39,7 @@ impl Error {
             path: Path::default(),
             code: code.into(),
             message: message.into(),
-            params: Map::new(),
+            params: Params::default(),
             location: None,
         }))
     }
@@ -59,7 +60,18 @@ impl Error {
     /// Adds a figure that a translated message would need.
     #[must_use]
     pub fn with_param(mut self, name: impl Into<String>, value: impl Into<Value>) -> Self {
-        self.0.params.insert(name.into(), value.into());
+        self.0.params.add(name.into().into(), Param::Value(value.into()));
+        self
+    }
+
+    /// As `with_param`, with no copy of the name.
+    pub(crate) fn with_figure(mut self, name: &'static str, value: impl Into<Value>) -> Self {
+        self.0.params.add(name.into(), Param::Value(value.into()));
+        self
+    }
+
+    pub(crate) fn with_word(mut self, name: &'static str, word: &'static str) -> Self {
+        self.0.params.add(name.into(), Param::Word(word));
         self
     }
 
@@ -99,7 +111,7 @@ impl Error {
 
     /// What it takes, with the code, to write the message in another language.
     pub fn params(&self) -> &Map<String, Value> {
-        &self.0.params
+        self.0.params.map()
     }
 
     /// The place in the text: known for bad JSON, and after [`Errors::locate`](super::Errors::locate).

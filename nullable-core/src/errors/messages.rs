@@ -37,9 +37,9 @@ pub fn wrong_type(Expected(name, phrase): Expected<'_>, found: Found) -> Error {
         return required();
     }
     let (found_name, found_phrase) = names(found);
-    Error::new("type", format!("expected {phrase}, got {found_phrase}"))
-        .with_param("expected", name)
-        .with_param("found", found_name)
+    Error::new("type", ["expected ", phrase, ", got ", found_phrase].concat())
+        .with_word("expected", name)
+        .with_word("found", found_name)
 }
 
 /// The right kind of thing, or one that can be coerced, with content that does not read.
@@ -47,8 +47,8 @@ pub fn unreadable(Expected(name, phrase): Expected<'_>, found: Found, advice: &s
     let (found_name, found_phrase) = names(found);
     let colon = if advice.is_empty() { "" } else { ": " };
     Error::new("type", format!("expected {phrase}, got {found_phrase} that is not one{colon}{advice}"))
-        .with_param("expected", name)
-        .with_param("found", found_name)
+        .with_word("expected", name)
+        .with_word("found", found_name)
 }
 
 pub fn wrong_length(expected: usize) -> Error {

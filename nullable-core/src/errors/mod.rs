@@ -3,6 +3,7 @@
 mod error;
 mod location;
 pub mod messages;
+mod params;
 mod pending;
 mod report;
 mod size;

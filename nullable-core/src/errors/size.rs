@@ -4,6 +4,7 @@
 
 use serde_json::Value;
 
+use super::params::Param;
 use super::{Error, PathLevel, PendingError};
 use crate::data::Segment;
 
@@ -37,20 +38,21 @@ fn text_in(value: &Value) -> usize {
     match value {
         Value::String(text) => text.len() + 1,
         Value::Array(items) => items.iter().map(text_in).sum::<usize>() + 1,
-        Value::Object(entries) => text_in_entries(entries),
+        Value::Object(entries) => {
+            entries.iter().map(|(key, value)| key.len() + 1 + text_in(value)).sum::<usize>() + 1
+        }
         _ => 4,
     }
-}
-
-fn text_in_entries(entries: &serde_json::Map<String, Value>) -> usize {
-    entries.iter().map(|(key, value)| key.len() + 1 + text_in(value)).sum::<usize>() + 1
 }
 
 /// A bound that takes no writing, and settles all but huge lists.
 fn at_most(error: &Error) -> usize {
     let path: usize = error.path().segments().iter().map(|segment| segment_size(segment) + 3).sum();
-    (path + error.code().len() + error.message().len() + text_in_entries(error.params())) * MOST_GROWTH
-        + FRAME
+    let params = error.0.params.listed().iter().map(|(name, param)| match param {
+        Param::Word(word) => name.len() + word.len() + 2,
+        Param::Value(value) => name.len() + text_in(value) + 1,
+    });
+    (path + error.code().len() + error.message().len() + params.sum::<usize>() + 1) * MOST_GROWTH + FRAME
 }
 
 /// The larger of its printed form, and its JSON with its pointer beside it.

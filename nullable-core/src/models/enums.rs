@@ -32,6 +32,7 @@ impl EnumLayout {
         built.ok_or(Failed)
     }
 
+    #[inline]
     pub fn check(&self, report: &mut Report<'_>, rank: usize, check: &mut dyn FnMut(&mut Report<'_>)) {
         let mark = report.mark();
         check(report);

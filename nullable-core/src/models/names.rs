@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use crate::contract::{Coercion, Reader, Refusal};
 use crate::data::{
     Dialect, EnumLayout, Found, Input, Numeral, Output, TagLayout, ValueOptions, VariantLayout, WrittenName,
-    position_of_name, spelling,
+    spelling,
 };
 use crate::errors::{Error, Expected, Failed, messages};
 use crate::wire::{Cursor, Position, Token, Writer};
@@ -95,7 +95,7 @@ impl EnumLayout {
         if self.is_plain
             && let Some(name) = reader.cursor.plain_str()
         {
-            match position_of_name(self.variants.iter().map(|variant| &variant.key), name) {
+            match self.position_of(name) {
                 Some(rank) => return Ok(&self.variants[rank]),
                 None => reader.cursor.go_to(start),
             }

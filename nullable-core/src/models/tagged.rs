@@ -2,9 +2,7 @@
 
 use super::CodeByRank;
 use crate::contract::{Claim, Purpose, Reader};
-use crate::data::{
-    EnumLayout, Found, Key, TagLayout, UnknownPolicy, ValueOptions, VariantLayout, position_of_name,
-};
+use crate::data::{EnumLayout, Found, Key, TagLayout, UnknownPolicy, ValueOptions, VariantLayout};
 use crate::errors::{Expected, Failed, PathLevel, messages};
 use crate::wire::Position;
 
@@ -68,8 +66,7 @@ impl EnumLayout {
         let mut open = || {
             (cursor.descend().is_ok() && cursor.open(b'}') && cursor.is_at_key(tag))
                 .then(|| cursor.pass_key(tag))?;
-            let rank =
-                position_of_name(self.variants.iter().map(|variant| &variant.key), cursor.plain_str()?)?;
+            let rank = self.position_of(cursor.plain_str()?)?;
             let variant = &self.variants[rank];
             let is_whole = variant.is_unit() && cursor.byte() == Some(b'}');
             if is_whole {

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::FieldCode;
 use crate::contract::{Claim, Reader};
-use crate::data::{Found, Key, Record, UnknownPolicy, position_of_name, spelling};
+use crate::data::{Found, Key, Record, UnknownPolicy, spelling};
 use crate::errors::{Expected, Failed, PathLevel, messages};
 use crate::plan::{OrderedKeys, Phase, Stage};
 use crate::wire::form::{Flat, FormNode, Group};
@@ -18,12 +18,12 @@ struct Seen {
 }
 
 impl Seen {
-    #[inline(always)]
+    #[inline]
     fn has(&self, position: usize) -> bool {
         if position < 64 { self.first >> position & 1 == 1 } else { self.rest.contains(&position) }
     }
 
-    #[inline(always)]
+    #[inline]
     fn add(&mut self, position: usize) {
         if position < 64 { self.first |= 1 << position } else { self.rest.push(position) }
     }
@@ -50,7 +50,7 @@ pub struct FieldWalk<'w, 'v, 'a> {
 }
 
 impl<'w, 'v, 'a> FieldWalk<'w, 'v, 'a> {
-    #[inline(always)]
+    #[inline]
     pub fn new(record: &'static Record, visit: &'w mut FieldCode<'v>, absence: Absence) -> Self {
         Self {
             record,
@@ -71,7 +71,8 @@ impl<'w, 'v, 'a> FieldWalk<'w, 'v, 'a> {
         reader: &mut Reader<'a>,
         run: &OrderedKeys,
     ) -> Result<Result<(), Failed>, Failed> {
-        let may_open = run.stage == Stage::Unopened && self.record.parts.is_empty();
+        let may_open =
+            run.stage == Stage::Unopened && self.record.parts.is_empty() && reader.cursor.is_text();
         let run = if may_open { &OrderedKeys::enter(reader) } else { run };
         if run.stage == Stage::Stopped {
             return Err(Failed);
@@ -97,9 +98,9 @@ impl<'w, 'v, 'a> FieldWalk<'w, 'v, 'a> {
     #[inline(never)]
     fn through_text(&mut self, reader: &mut Reader<'a>, mut more: bool) -> Result<(), Failed> {
         let keys = self.record.keys;
-        let sketch = keys.iter().chain(self.tag).fold(0, |sketch, key| sketch | key.sketch);
+        let sketch = self.record.index.sketch | self.tag.map_or(0, |tag| tag.sketch);
         while more {
-            if let Some(position) = reader.cursor.position_among(keys) {
+            if let Some(position) = reader.cursor.position_among(self.record) {
                 reader.cursor.pass_key(&keys[position]);
                 self.field(reader, position)?;
             } else {
@@ -115,7 +116,7 @@ impl<'w, 'v, 'a> FieldWalk<'w, 'v, 'a> {
         Ok(())
     }
 
-    #[inline(always)]
+    #[inline]
     fn other_text_key(&mut self, reader: &mut Reader<'a>, sketch: u64) -> Result<(), Failed> {
         let name = reader.step(
             #[inline(always)]
@@ -142,7 +143,8 @@ impl<'w, 'v, 'a> FieldWalk<'w, 'v, 'a> {
             Entries::Input(entries) => {
                 self.through_entries(reader, entries.map(|(name, value)| (&**name, Node::Input(value))))?
             }
-            entries => self.through_entries(reader, entries)?,
+            // A form's object goes through `through_form`.
+            _ => {}
         }
         reader.cursor.stand_on(object);
         self.offer_missing(reader)?;
@@ -199,16 +201,15 @@ impl<'w, 'v, 'a> FieldWalk<'w, 'v, 'a> {
         Ok(())
     }
 
-    #[inline(always)]
+    #[inline]
     fn through_entries(
         &mut self,
         reader: &mut Reader<'a>,
         entries: impl Iterator<Item = (&'a str, Node<'a>)>,
     ) -> Result<(), Failed> {
-        let keys = self.record.keys;
         for (name, node) in entries {
             reader.cursor.stand_on(node);
-            match position_of_name(keys.iter(), name) {
+            match self.record.position_of(name) {
                 Some(position) => self.field(reader, position)?,
                 None => self.other_entry(reader, name.into())?,
             }
@@ -244,7 +245,7 @@ impl<'w, 'v, 'a> FieldWalk<'w, 'v, 'a> {
     #[inline(always)]
     fn position_of(&self, reader: &mut Reader<'_>, sent: &str) -> Option<usize> {
         let keys = self.record.keys;
-        position_of_name(keys.iter(), sent).or_else(|| {
+        self.record.position_of(sent).or_else(|| {
             let is_form = reader.cursor.is_form();
             keys.iter().position(|key| (is_form || key.has_other_spellings()) && reader.matches(key, sent))
         })
@@ -272,7 +273,7 @@ impl<'w, 'v, 'a> FieldWalk<'w, 'v, 'a> {
         self.hand_over(reader, key)
     }
 
-    #[inline(always)]
+    #[inline]
     fn hand_over(&mut self, reader: &mut Reader<'a>, key: &Key) -> Result<(), Failed> {
         let mark = reader.report.mark();
         if (self.visit)(reader, Phase::Read, key.rank).is_err() {

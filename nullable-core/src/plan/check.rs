@@ -15,7 +15,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         report.nest_under(mark, &self.key);
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn check_slot(&self, report: &mut Report<'_>, slot: &S) {
         match State::of(St::state(slot)) {
             Ok(value) if self.steps.is_none() => self.check_value(report, value),
@@ -25,7 +25,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn check_value(&self, report: &mut Report<'_>, value: &St::Value) {
         if let Some(error) = self.codec.own_error(value, &self.options) {
             report.add(error);

@@ -91,12 +91,12 @@ impl<V: FieldValue> Codec<V> for Own {
         V::null_equivalent()
     }
 
-    #[inline(always)]
+    #[inline]
     fn own_error(&self, value: &V, options: &ValueOptions) -> Option<MakeError> {
         value.__own_error(options)
     }
 
-    #[inline(always)]
+    #[inline]
     fn check(&self, value: &V, report: &mut Report<'_>, options: &ValueOptions) {
         value.check(report, options);
     }
@@ -187,7 +187,7 @@ pub struct Each<Keys, Values> {
 }
 
 impl<K, S, Keys: Items<K>, Values: Items<S>> Plans<K, S> for Each<Keys, Values> {
-    #[inline(always)]
+    #[inline]
     fn keys(&self) -> &impl Items<K> {
         const {
             assert!(
@@ -198,7 +198,7 @@ impl<K, S, Keys: Items<K>, Values: Items<S>> Plans<K, S> for Each<Keys, Values> 
         &self.keys
     }
 
-    #[inline(always)]
+    #[inline]
     fn items(&self) -> &impl Items<S> {
         &self.items
     }

@@ -15,7 +15,7 @@ use crate::wire::Writer;
 /// Items whose states `St` stores, and whose values `C` reads and writes.
 pub struct Implicit<St, C>(ValueOptions, PhantomData<fn() -> (St, C)>);
 
-#[inline(always)]
+#[inline]
 pub fn implicit<K: FieldValue, S: Slot>(
     options: &ValueOptions,
 ) -> Each<Implicit<Plain, Own>, Implicit<S::Storage, Own>> {
@@ -23,7 +23,7 @@ pub fn implicit<K: FieldValue, S: Slot>(
 }
 
 impl<Keys, St, C> Each<Implicit<Plain, Keys>, Implicit<St, C>> {
-    #[inline(always)]
+    #[inline]
     pub(crate) fn implicit(options: &ValueOptions) -> Self {
         Self {
             keys: Implicit(options.for_keys(), PhantomData),
@@ -33,7 +33,7 @@ impl<Keys, St, C> Each<Implicit<Plain, Keys>, Implicit<St, C>> {
 }
 
 impl<St, C: Stateless> Implicit<St, C> {
-    #[inline(always)]
+    #[inline]
     pub(crate) fn new(options: &ValueOptions) -> Self {
         Self(options.for_items(), PhantomData)
     }
@@ -51,7 +51,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value> + Stateless> Items<S> for Implicit<S
     const KIND: Kind = C::KIND;
     const LEAF: Kind = C::LEAF;
 
-    #[inline(always)]
+    #[inline]
     fn read(&self, reader: &mut Reader<'_>) -> Result<S, Failed> {
         if !reader.cursor.at_plain_value() {
             return self.plan().read_in_full(reader);
@@ -60,7 +60,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value> + Stateless> Items<S> for Implicit<S
         C::NEW.read(reader, &self.0).map(St::wrap).inspect_err(|Failed| reader.report.failed_size = None)
     }
 
-    #[inline(always)]
+    #[inline]
     fn check(&self, report: &mut Report<'_>, slot: &S) {
         // With no keywords, every state that can be stored is valid.
         if let Field::Value(value) = St::state(slot) {
@@ -71,7 +71,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value> + Stateless> Items<S> for Implicit<S
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn write(&self, writer: &mut Writer, slot: &S) {
         match St::state(slot) {
             Field::Value(value) => C::NEW.write(value, writer, &self.0),
@@ -96,7 +96,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value> + Stateless> Items<S> for Implicit<S
         self.plan().finds_nothing(reader)
     }
 
-    #[inline(always)]
+    #[inline]
     fn reads_plainly(&self) -> bool {
         true
     }
@@ -105,7 +105,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value> + Stateless> Items<S> for Implicit<S
         self.plan().blanks()
     }
 
-    #[inline(always)]
+    #[inline]
     fn is_like_serde(&self) -> bool {
         self.0.like_serde
     }

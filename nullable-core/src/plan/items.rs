@@ -11,17 +11,17 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Items<S> for Plan<S, St, C> {
     const KIND: Kind = C::KIND;
     const LEAF: Kind = C::LEAF;
 
-    #[inline(always)]
+    #[inline]
     fn read(&self, reader: &mut Reader<'_>) -> Result<S, Failed> {
         self.read_slot(reader)
     }
 
-    #[inline(always)]
+    #[inline]
     fn check(&self, report: &mut Report<'_>, slot: &S) {
         self.check_slot(report, slot);
     }
 
-    #[inline(always)]
+    #[inline]
     fn write(&self, writer: &mut Writer, slot: &S) {
         self.write_slot(writer, slot);
     }
@@ -43,7 +43,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Items<S> for Plan<S, St, C> {
         self.is_void(reader)
     }
 
-    #[inline(always)]
+    #[inline]
     fn reads_plainly(&self) -> bool {
         self.steps.is_none() && C::CONVERSION == Conversion::None
     }
@@ -52,7 +52,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Items<S> for Plan<S, St, C> {
         self.blank_items()
     }
 
-    #[inline(always)]
+    #[inline]
     fn check_item(&self, report: &mut Report<'_>, slot: &S) {
         match State::of(St::state(slot)) {
             Err(state) if self.presence.is_valid(state) && self.presence.absence_without_null().is_some() => {
@@ -62,12 +62,12 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Items<S> for Plan<S, St, C> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn is_like_serde(&self) -> bool {
         self.options.like_serde
     }
 
-    #[inline(always)]
+    #[inline]
     fn writing(&self) -> Writing {
         if matches!(self.options.date, DateForm::Format(_)) { Writing::MayMerge } else { C::WRITING }
     }

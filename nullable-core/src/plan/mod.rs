@@ -18,6 +18,7 @@ mod ordered;
 mod prefixed;
 mod read;
 mod separated;
+mod setters;
 mod shared_keys;
 mod write;
 
@@ -107,7 +108,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         )
     }
 
-    #[inline(always)]
+    #[inline]
     const fn with(key: Key, presence: PresenceRow, options: ValueOptions, codec: C) -> Self {
         Self {
             key,
@@ -170,7 +171,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
 
 impl<S, St: Storage<S>, C: Codec<St::Value> + Stateless> Plan<S, St, C> {
     /// The plan of an item that has no options of its own.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn implicit(options: &ValueOptions) -> Self {
         let presence = match options.like_serde {
             true => {

@@ -33,7 +33,7 @@ impl OrderedKeys {
     /// Starts the shortcut. What a patch builds goes the general way, which minds each field's access.
     #[inline]
     pub fn open(reader: &mut Reader<'_>) -> Self {
-        if reader.is_in_patch() { Self::NONE } else { Self::enter(reader) }
+        if reader.is_in_patch() || !reader.cursor.is_text() { Self::NONE } else { Self::enter(reader) }
     }
 
     /// Steps into an object of JSON text, for a record with no flattened parts.
@@ -55,13 +55,13 @@ impl OrderedKeys {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn is_at(&self, reader: &Reader<'_>, key: &Key) -> bool {
         self.stage == Stage::AtKey && key.rank < 64 && reader.cursor.is_at_key(key)
     }
 
     /// Has `read` take the value of the key that stands here, and moves on to the next.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn take(
         &mut self,
         reader: &mut Reader<'_>,
@@ -84,7 +84,7 @@ impl OrderedKeys {
 }
 
 impl Stage {
-    #[inline(always)]
+    #[inline]
     fn after(more: Result<bool, Failed>) -> Self {
         match more {
             Ok(true) => Self::AtKey,

@@ -16,7 +16,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         self.read_indirectly(reader)
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn read_indirectly(&self, reader: &mut Reader<'_>) -> Result<S, Failed> {
         self.kept_state(reader).map_or_else(|| self.read_in_full(reader), Ok)
     }
@@ -33,7 +33,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     }
 
     /// The common states, null and a missing key, where they are simply kept.
-    #[inline(always)]
+    #[inline]
     fn kept_state(&self, reader: &mut Reader<'_>) -> Option<S> {
         if St::CAPACITY == Capacity::Plain || self.steps.is_some() {
             return None;
@@ -56,7 +56,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         self.after_failure(reader, value)
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn enter<T>(&self, reader: &mut Reader<'_>, work: impl FnOnce(&mut Reader<'_>) -> T) -> T {
         let outer = reader.coercion;
         if C::LEAF == Kind::Object && self.options.strict_within && outer == Coercion::AsDeclared {
@@ -69,7 +69,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         outcome
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn after_failure<T>(
         &self,
         reader: &mut Reader<'_>,

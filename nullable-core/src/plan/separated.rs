@@ -27,7 +27,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     }
 
     /// One input shows the whole list, where that reads back the same.
-    #[inline(always)]
+    #[inline]
     pub(super) fn write_value(&self, writer: &mut Writer, value: &St::Value) {
         match self.steps {
             Some(steps)

@@ -8,6 +8,18 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     /// Writes the key and the value of a named field.
     #[inline(never)]
     pub fn write_field(&self, writer: &mut Writer, slot: &S) {
+        let is_plain = self.access == Access::ReadWrite && self.omit.is_none() && self.written_key.is_none();
+        match St::state(slot) {
+            Field::Value(value) if is_plain => {
+                writer.declared_key(&self.key);
+                self.write_value(writer, value);
+            }
+            _ => self.write_any_field(writer, slot),
+        }
+    }
+
+    #[inline(never)]
+    fn write_any_field(&self, writer: &mut Writer, slot: &S) {
         if self.is_hidden(writer) {
             return self.leave_out(writer, slot);
         }
@@ -20,12 +32,12 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn is_omitted(&self, writer: &Writer, slot: &S) -> bool {
         self.omit.is_some_and(|omit| writer.output == Output::Json && omit(slot))
     }
 
-    #[inline(always)]
+    #[inline]
     fn key_for(&self, writer: &Writer) -> &Key {
         self.written_key.filter(|_| writer.output == Output::Json).unwrap_or(&self.key)
     }
@@ -38,7 +50,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn is_hidden(&self, writer: &Writer) -> bool {
         match self.access {
             Access::ReadWrite | Access::Unread => false,
@@ -49,7 +61,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         }
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn write_entry(&self, writer: &mut Writer, value: &St::Value) {
         writer.declared_key(self.key_for(writer));
         self.write_value(writer, value);
@@ -78,7 +90,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     }
 
     /// Writes a value that has a place whatever its state, such as an item of a list.
-    #[inline(always)]
+    #[inline]
     pub fn write_slot(&self, writer: &mut Writer, slot: &S) {
         match State::of(St::state(slot)) {
             Ok(value) => self.write_value(writer, value),

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use super::{RuleRunner, Sibling};
 use crate::contract::{FieldValue, Kind, Literal, Ordered, declared};
-use crate::data::Input;
+use crate::data::{Input, Number, Numeral};
 use crate::description::Rule;
 use crate::errors::Error;
 
@@ -15,17 +15,20 @@ struct Wording(&'static str, &'static str, &'static str);
 impl Wording {
     fn error(self, kind: Kind, bound: &str) -> Error {
         let phrase = if matches!(kind, Kind::Date | Kind::Time) { self.2 } else { self.1 };
-        Error::new(self.0, format!("must {phrase} {bound}"))
+        Error::new(self.0, ["must ", phrase, " ", bound].concat())
     }
 
     fn against_value(self, kind: Kind, bound: Input) -> Error {
+        if let Input::Number(Number(Numeral::Integer(integer))) = bound {
+            return self.error(kind, itoa::Buffer::new().format(integer)).with_figure(self.0, integer);
+        }
         let part = |name| bound.get(name)?.as_number()?.as_u64();
         let duration = part("secs")
             .zip(part("nanos"))
             .filter(|_| kind == Kind::Duration)
             .map(|(secs, nanos)| format!("{:?}", Duration::new(secs, nanos as u32)));
         let printed = bound.as_number().and_then(|number| number.0.canonical()).or(duration);
-        self.error(kind, printed.as_deref().or(bound.as_str()).unwrap_or_default()).with_param(self.0, bound)
+        self.error(kind, printed.as_deref().or(bound.as_str()).unwrap_or_default()).with_figure(self.0, bound)
     }
 
     fn against_field(self, kind: Kind, name: &str) -> Error {

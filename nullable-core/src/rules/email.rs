@@ -36,7 +36,7 @@ const CLASSES: [Class; 256] = {
 };
 
 /// Splits off the leading bytes that `fits` takes.
-#[inline(always)]
+#[inline]
 fn split_run(bytes: &[u8], fits: impl Fn(Class) -> bool) -> (&[u8], &[u8]) {
     bytes.split_at(bytes.iter().position(|byte| !fits(CLASSES[usize::from(*byte)])).unwrap_or(bytes.len()))
 }

@@ -4,7 +4,7 @@ use super::runner::StandIn;
 use super::{RuleRunner, Sibling};
 use crate::contract::{Conversion, Length, Numeric, Unit};
 use crate::description::Rule;
-use crate::errors::{Error, messages};
+use crate::errors::Error;
 
 /// A rule's code, and how it reads before the count.
 #[derive(Clone, Copy)]
@@ -22,8 +22,9 @@ impl Unit {
 impl Wording {
     fn against_count(self, unit: Unit, count: usize) -> Error {
         let (one, many) = unit.names();
-        let message = format!("must have {} {}", self.1, messages::counted(count, one, many));
-        Error::new(self.0, message).with_param(self.0, count).with_param("unit", many)
+        let noun = if count == 1 { one } else { many };
+        let message = ["must have ", self.1, " ", itoa::Buffer::new().format(count), " ", noun].concat();
+        Error::new(self.0, message).with_figure(self.0, count).with_word("unit", many)
     }
 
     fn against_field(self, unit: Unit, name: &str) -> Error {
@@ -35,7 +36,7 @@ impl Wording {
 
 impl<V: Length> RuleRunner<'_, '_, V> {
     /// Counts only where the range of the length leaves the answer open.
-    #[inline(always)]
+    #[inline]
     fn require_length(&mut self, holds: impl Fn(usize) -> bool, error: impl FnOnce() -> Error) {
         let is_met = match (self.value, &self.stand_in) {
             (Some(value), _) => {

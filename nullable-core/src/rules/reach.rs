@@ -36,12 +36,12 @@ pub trait Way<Outer, Inner> {
 pub struct Direct;
 
 impl<V> Way<V, V> for Direct {
-    #[inline(always)]
+    #[inline]
     fn rule<'a>(rules: &mut RuleRunner<'_, 'a, V>, rule: impl FnOnce(&mut RuleRunner<'_, 'a, V>)) {
         rule(rules);
     }
 
-    #[inline(always)]
+    #[inline]
     fn value(value: &V, then: impl FnOnce(&V)) {
         then(value);
     }
@@ -51,12 +51,12 @@ impl<V> Way<V, V> for Direct {
 pub struct Through<W, Wrapper>(PhantomData<(W, Wrapper)>);
 
 impl<Outer, Inner, Wrapper: Wraps<Inner>, W: Way<Outer, Wrapper>> Way<Outer, Inner> for Through<W, Wrapper> {
-    #[inline(always)]
+    #[inline]
     fn rule<'a>(rules: &mut RuleRunner<'_, 'a, Outer>, rule: impl FnOnce(&mut RuleRunner<'_, 'a, Inner>)) {
         W::rule(rules, |rules| rules.on_inner(rule));
     }
 
-    #[inline(always)]
+    #[inline]
     fn value(outer: &Outer, then: impl FnOnce(&Inner)) {
         W::value(outer, |wrapper| wrapper.__with_inner(then));
     }
@@ -66,19 +66,19 @@ impl<Outer, Inner, Wrapper: Wraps<Inner>, W: Way<Outer, Wrapper>> Way<Outer, Inn
 pub struct Reach<Family, Outer, Inner, W>(PhantomData<(Family, Outer, Inner, W)>);
 
 impl<Family, V> Reach<Family, V, V, Direct> {
-    #[inline(always)]
+    #[inline]
     pub fn of_value(_: Family, _: &RuleRunner<'_, '_, V>) -> Self {
         Self(PhantomData)
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn of_sibling(_: Family, _: &Option<Sibling<'_, V>>) -> Self {
         Self(PhantomData)
     }
 }
 
 impl<Family: Fits<Inner>, Outer, Inner, W> Reach<Family, Outer, Inner, W> {
-    #[inline(always)]
+    #[inline]
     pub fn __inward(self) -> Self {
         self
     }
@@ -93,7 +93,7 @@ pub trait StepIn<Next> {
 impl<Family, Outer, Inner: Wraps<Next>, Next, W> StepIn<Next> for Reach<Family, Outer, Inner, W> {
     type Further = Reach<Family, Outer, Next, Through<W, Inner>>;
 
-    #[inline(always)]
+    #[inline]
     fn __inward(self) -> Self::Further {
         Reach(PhantomData)
     }
@@ -110,7 +110,7 @@ impl<Family, Outer, Inner, W> GiveUp for Reach<Family, Outer, Inner, W> {
 }
 
 impl<Family, Outer, Inner, W: Way<Outer, Inner>> Reach<Family, Outer, Inner, W> {
-    #[inline(always)]
+    #[inline]
     pub fn rule<'a>(
         self,
         rules: &mut RuleRunner<'_, 'a, Outer>,

@@ -33,7 +33,7 @@ pub struct RuleRunner<'r, 'a, V> {
 }
 
 impl<'r, 'a, V> RuleRunner<'r, 'a, V> {
-    #[inline(always)]
+    #[inline]
     pub(crate) fn on_value(value: &'r V, report: &'r mut Report<'a>) -> Self {
         Self { value: Some(value), stand_in: StandIn::None, report }
     }
@@ -53,7 +53,7 @@ impl<'r, 'a, V> RuleRunner<'r, 'a, V> {
     }
 
     /// What every rule is: a test, the error if it fails, and its description.
-    #[inline(always)]
+    #[inline]
     pub(super) fn require(
         &mut self,
         holds: impl FnOnce(&V) -> bool,

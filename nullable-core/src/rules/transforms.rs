@@ -31,7 +31,7 @@ pub fn to_uppercase<V: Rewritable>(value: V) -> V {
 }
 
 /// Gives a closure the type of its parameter.
-#[inline(always)]
+#[inline]
 pub fn apply<V>(value: V, transform: impl FnOnce(V) -> V) -> V {
     transform(value)
 }

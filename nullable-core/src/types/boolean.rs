@@ -38,7 +38,7 @@ fn read_any(reader: &mut Reader<'_>, options: &ValueOptions) -> Result<bool, Fai
 impl FieldValue for bool {
     const KIND: Kind = Kind::Bool;
 
-    #[inline(always)]
+    #[inline]
     fn read(reader: &mut Reader<'_>, options: &ValueOptions) -> Result<Self, Failed> {
         reader.cursor.plain_bool().map_or_else(|| read_any(reader, options), Ok)
     }

@@ -62,7 +62,7 @@ pub(super) trait Buffer<S>: Default + Deref<Target = [S]> {
 }
 
 impl<S> Buffer<S> for Vec<S> {
-    #[inline(always)]
+    #[inline]
     fn add(&mut self, item: S) {
         self.push(item);
     }
@@ -243,12 +243,12 @@ macro_rules! lists {
         impl<S: 'static> List for $list {
             type Item = S;
 
-            #[inline(always)]
+            #[inline]
             fn from_items(items: Vec<S>) -> Result<Self, Error> {
                 Ok(items.into())
             }
 
-            #[inline(always)]
+            #[inline]
             fn items(&self) -> impl ExactSizeIterator<Item = &S> + Clone {
                 self.iter()
             }
@@ -279,7 +279,7 @@ impl<S: 'static, const N: usize> List for [S; N] {
         items.try_into().map_err(|_| messages::wrong_length(N))
     }
 
-    #[inline(always)]
+    #[inline]
     fn items(&self) -> impl ExactSizeIterator<Item = &S> + Clone {
         self.iter()
     }

@@ -32,7 +32,16 @@ pub trait Map: Default + 'static {
 
     /// Removes an entry, if the key is there, as a patch's null does.
     fn delete(&mut self, key: &Self::Key);
+
+    /// Makes room for as many entries more as `ahead` expects.
+    #[doc(hidden)]
+    fn __reserve(&mut self, ahead: impl FnOnce() -> usize) {
+        _ = ahead;
+    }
 }
+
+/// Each growth of a hash table hashes every key again, so a map of this size looks at how much is to come.
+const LOOKS_AHEAD_AT: usize = 48;
 
 /// Reads the key whose value stands here. Plain text needs no second look.
 #[inline(always)]
@@ -122,7 +131,7 @@ pub fn read_map<K: 'static, S: 'static, M: Map<Key = K, Value = S>>(
     reader: &mut Reader<'_>,
     plans: &impl Plans<K, S>,
 ) -> Result<M, Failed> {
-    let (mut map, mut failures, is_prefixed) = (M::default(), 0, reader.is_prefixed());
+    let (mut map, mut count, mut failures, is_prefixed) = (M::default(), 0, 0, reader.is_prefixed());
     reader.open_entries(&mut |reader, sent| {
         if is_void(reader, plans.items()) {
             return reader.skip();
@@ -150,6 +159,10 @@ pub fn read_map<K: 'static, S: 'static, M: Map<Key = K, Value = S>>(
         let mark = reader.report.mark();
         let key = read_key(reader, plans.keys(), &sent, is_prefixed);
         failures += usize::from({ entry }(reader, key).is_err());
+        count += 1;
+        if count == LOOKS_AHEAD_AT {
+            map.__reserve(|| reader.cursor.entries_ahead());
+        }
         reader.report.leave(mark, || PathLevel::key(&sent.name, 0))
     })?;
     if failures == 0 {
@@ -306,9 +319,6 @@ macro_rules! __collection_from_map {
     };
 }
 
-/// Each growth hashes every key again. At these sizes a table is quadrupled, which wastes little.
-const GROWS_FAST: std::ops::Range<usize> = 256..32_768;
-
 macro_rules! maps {
     ($([$($generics:tt)*] $map:ty, $remove:ident $(, $reserve:ident)?;)*) => {$(
         impl<$($generics)*> Map for $map {
@@ -324,15 +334,16 @@ macro_rules! maps {
             }
 
             fn put(&mut self, key: K, value: S) -> Result<Option<S>, Error> {
-                $(if self.len() == self.capacity() && GROWS_FAST.contains(&self.len()) {
-                    self.$reserve(self.len() * 3);
-                })?
                 Ok(self.insert(key, value))
             }
 
             fn delete(&mut self, key: &K) {
                 self.$remove(key);
             }
+
+            $(fn __reserve(&mut self, ahead: impl FnOnce() -> usize) {
+                self.$reserve(ahead());
+            })?
         }
 
         __collection_from_map!([$($generics)*] $map, K, S);
@@ -346,5 +357,5 @@ maps! {
 
 #[cfg(feature = "indexmap")]
 maps! {
-    [K: Eq + Hash + 'static, S: 'static, H: BuildHasher + Default + 'static] indexmap::IndexMap<K, S, H>, shift_remove;
+    [K: Eq + Hash + 'static, S: 'static, H: BuildHasher + Default + 'static] indexmap::IndexMap<K, S, H>, shift_remove, reserve;
 }

@@ -50,7 +50,7 @@ macro_rules! tuple {
             #[inline]
             fn read(reader: &mut Reader<'_>, options: &ValueOptions) -> Result<Self, Failed> {
                 if const { $(<$slot::Value as FieldValue>::KIND.is_scalar())&&* } {
-                    let (length, options) = ([$($index),*].len(), &options.for_items());
+                    let length = [$($index),*].len();
                     let read = |reader: &mut Reader<'_>| Some(($(plain_item::<$slot>(reader, options, $index + 1 < length)?,)*));
                     if let Some(tuple) = reader.plain_list(read) {
                         return Ok(tuple);

@@ -9,19 +9,19 @@ pub type BadSyntax = (usize, Wanted);
 
 const ONES: u64 = u64::from_le_bytes([1; 8]);
 
-#[inline(always)]
+#[inline]
 pub fn chunk_at<const N: usize>(bytes: &[u8], at: usize) -> Option<&[u8; N]> {
     // No offset comes near the top bit. Saying so spares the test for overflow.
     let at = at & (usize::MAX >> 1);
     bytes.get(at..at + N)?.first_chunk()
 }
 
-#[inline(always)]
+#[inline]
 fn word_at(bytes: &[u8], at: usize) -> Option<u64> {
     chunk_at(bytes, at).map(|chunk| u64::from_le_bytes(*chunk))
 }
 
-#[inline(always)]
+#[inline]
 pub fn after_space(bytes: &[u8], at: usize) -> usize {
     match bytes.get(at) {
         Some(byte) if *byte <= b' ' => after_some_space(bytes, at),
@@ -31,10 +31,12 @@ pub fn after_space(bytes: &[u8], at: usize) -> usize {
 
 #[inline(never)]
 fn after_some_space(bytes: &[u8], at: usize) -> usize {
-    // The usual: a space after a colon, or a line break and an indent of under 16.
-    if let Some([b' ' | b'\n', indent @ ..]) = chunk_at::<17>(bytes, at) {
-        let spaces =
-            (u128::from_le_bytes(*indent) ^ u128::from_le_bytes([b' '; 16])).trailing_zeros() as usize / 8;
+    // The usual: a space after a colon, or a line break and an indent of under 32.
+    if let Some([b' ' | b'\n', indent @ ..]) = chunk_at::<33>(bytes, at) {
+        if indent[0] > b' ' {
+            return at + 1;
+        }
+        let spaces = u8x32::from(*indent).simd_eq(u8x32::splat(b' ')).to_bitmask().trailing_ones() as usize;
         if indent.get(spaces).is_some_and(|byte| *byte > b' ') {
             return at + 1 + spaces;
         }
@@ -58,13 +60,13 @@ fn after_any_space(bytes: &[u8], mut at: usize) -> usize {
     at
 }
 
-#[inline(always)]
+#[inline]
 pub const fn needs_escape(byte: u8) -> bool {
     (byte < b' ') | (byte == b'"') | (byte == b'\\')
 }
 
 /// The offset of the next quote, backslash or control character, or the end.
-#[inline(always)]
+#[inline]
 pub fn plain_end(bytes: &[u8], at: usize) -> usize {
     let Some(chunk) = chunk_at(bytes, at) else { return plain_end_of_tail(bytes, at) };
     match escapes_in(chunk) {
@@ -73,22 +75,42 @@ pub fn plain_end(bytes: &[u8], at: usize) -> usize {
     }
 }
 
-/// Has a bit for each byte that needs an escape.
-#[inline(always)]
-fn escapes_in(chunk: &[u8; 16]) -> u32 {
-    // With its second bit flipped, a quote is the byte that follows the control characters.
-    let bytes = u8x16::from(*chunk);
-    let flipped = bytes ^ u8x16::splat(2);
-    (flipped.min(u8x16::splat(b' ')).simd_eq(flipped) | bytes.simd_eq(u8x16::splat(b'\\'))).to_bitmask()
+macro_rules! escape_masks {
+    ($($name:ident: $vector:ident of $width:literal),*) => {$(
+        /// Has a bit for each byte that needs an escape.
+        #[inline(always)]
+        fn $name(chunk: &[u8; $width]) -> u32 {
+            // With its second bit flipped, a quote is the byte that follows the control characters.
+            let bytes = $vector::from(*chunk);
+            let flipped = bytes ^ $vector::splat(2);
+            (flipped.min($vector::splat(b' ')).simd_eq(flipped) | bytes.simd_eq($vector::splat(b'\\'))).to_bitmask()
+        }
+    )*};
+}
+
+escape_masks!(escapes_in: u8x16 of 16, escapes_in_long: u8x32 of 32);
+
+/// Calls `visit` with the offset of each byte from `at` on that needs an escape.
+#[inline]
+pub fn each_escape(bytes: &[u8], mut at: usize, mut visit: impl FnMut(usize)) {
+    while let Some(([low, high], _)) = chunk_at::<64>(bytes, at).map(|block| block.as_chunks()) {
+        let mut found = u64::from(escapes_in_long(high)) << 32 | u64::from(escapes_in_long(low));
+        while found != 0 {
+            visit(at + found.trailing_zeros() as usize);
+            found &= found - 1;
+        }
+        at += 64;
+    }
+    at = plain_end(bytes, at);
+    while at < bytes.len() {
+        visit(at);
+        at = plain_end(bytes, at + 1);
+    }
 }
 
 #[inline(never)]
 fn plain_end_of_long(bytes: &[u8], mut at: usize) -> usize {
-    while let Some(chunk) = chunk_at(bytes, at) {
-        let bytes = u8x32::from(*chunk);
-        let flipped = bytes ^ u8x32::splat(2);
-        let found = (flipped.min(u8x32::splat(b' ')).simd_eq(flipped) | bytes.simd_eq(u8x32::splat(b'\\')))
-            .to_bitmask();
+    while let Some(found) = chunk_at(bytes, at).map(escapes_in_long) {
         if found != 0 {
             return at + found.trailing_zeros() as usize;
         }
@@ -210,9 +232,34 @@ fn unicode_escape(bytes: &[u8], at: usize) -> Result<(char, usize), BadSyntax> {
     Ok((char::from_u32(code).ok_or(unpaired)?, at + 12))
 }
 
+/// Has a bit for each byte that is no digit.
+#[inline]
+pub fn non_digits(chunk: &[u8; 16]) -> u32 {
+    let values = u8x16::from(*chunk) - u8x16::splat(b'0');
+    values.max(u8x16::splat(10)).simd_eq(values).to_bitmask()
+}
+
+/// The places of the two lowest bits.
+#[inline]
+pub fn first_two(bits: u32) -> (usize, usize) {
+    (bits.trailing_zeros() as usize, (bits & bits.wrapping_sub(1)).trailing_zeros() as usize)
+}
+
 /// Checks the number at `at`, and gives the offset after it.
 #[inline]
-pub fn number_end(bytes: &[u8], mut at: usize) -> Result<usize, BadSyntax> {
+pub fn number_end(bytes: &[u8], at: usize) -> Result<usize, BadSyntax> {
+    let short = |chunk: &[u8; 16]| {
+        let (point, second) = first_two(non_digits(chunk));
+        let end = if *chunk.get(point)? == b'.' && second > point + 1 { second } else { point };
+        let is_plain =
+            point > 0 && (chunk[0] != b'0' || point == 1) && !matches!(*chunk.get(end)?, b'.' | b'e' | b'E');
+        is_plain.then_some(at + end)
+    };
+    chunk_at(bytes, at).and_then(short).map_or_else(|| any_number_end(bytes, at), Ok)
+}
+
+#[inline(never)]
+fn any_number_end(bytes: &[u8], mut at: usize) -> Result<usize, BadSyntax> {
     let digits = |start: usize| {
         let count = bytes[start..].iter().take_while(|byte| byte.is_ascii_digit()).count();
         if count == 0 { Err((start, Wanted::Digit)) } else { Ok(start + count) }

@@ -1,10 +1,10 @@
 //! An enum: a constant that lists the variants, and a group of fields for each.
 
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{format_ident, quote};
 use syn::ext::IdentExt;
 
-use super::fields::{Group, unknown};
+use super::fields::{Group, record, unknown};
 use super::plan::{in_case, named_key};
 use super::{Parts, keys, option};
 use crate::checked::{Layout, Model, NameForm, Tagging, Unknown, Variant, VariantRole};
@@ -113,6 +113,7 @@ fn constants(
         groups.iter().map(Group::read),
         groups.iter().map(|group| &group.path),
     );
+    let own_record = record(&format_ident!("__KEYS"), keys, parts.collect(), &unknown);
     let ranks: Vec<_> = (0..groups.len()).collect();
     let (like_serde, default) =
         (model.serde.is_some(), option(variants.iter().position(|variant| variant.default.is_some())));
@@ -129,7 +130,7 @@ fn constants(
             default: #default,
             is_plain: #is_plain,
         };
-        const __KEYS: &'static __n::Record = &__n::Record { keys: &[#(#keys),*], parts: &[#(#parts),*], unknown: #unknown, ..__n::Record::NOTHING };
+        #own_record
         fn __rank(&self) -> __n::usize {
             match self { #(#paths { .. } => #ranks,)* }
         }

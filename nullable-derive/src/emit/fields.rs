@@ -27,6 +27,18 @@ pub fn unknown(policy: Unknown) -> TokenStream {
     }
 }
 
+/// Declares the constant `name` as a `Record`.
+pub fn record(
+    name: &Ident,
+    keys: Vec<TokenStream>,
+    parts: Vec<TokenStream>,
+    unknown: &TokenStream,
+) -> TokenStream {
+    let [keys, parts] = [keys, parts]
+        .map(|items| if items.is_empty() { quote!(&[]) } else { quote!(const { &[#(#items),*] }) });
+    quote!(const #name: &'static __n::Record = &__n::Record::new(#keys, #parts, #unknown);)
+}
+
 /// The variable that holds a field, or a reference to it.
 pub fn local(rank: usize) -> Ident {
     format_ident!("__{rank}")
@@ -133,7 +145,7 @@ impl<'g> Group<'g> {
                 (self.plan_name(rank), planner.plan(&field.options, &types, holder, &key));
             if let Some(written) = field.wire_name().and_then(|wire| wire.written.as_ref()) {
                 let key = named_key(rank, written, &rust_name, &[]);
-                plan = quote!(__n::Plan { written_key: __n::Some(&#key), ..#plan });
+                plan = quote!(#plan.with_written_key(const { &#key }));
             }
             quote_spanned!(name.span()=> const #name: &'static #ty = &#plan;)
         });
@@ -145,14 +157,9 @@ impl<'g> Group<'g> {
             };
             let (name, keyed, flat, unknown) =
                 (self.record_name(), plans(false), plans(true), unknown(self.model.options.unknown));
-            quote! {
-                            const #name: &'static __n::Record = &__n::Record {
-                                keys: &[#(#keyed.listed_key()),*],
-                                parts: &[#(__n::Part { key: #flat.key, record: #flat.record() }),*],
-                                unknown: #unknown,
-                                ..__n::Record::NOTHING
-                            };
-            }
+            let keys = keyed.map(|plan| quote!(#plan.listed_key()));
+            let parts = flat.map(|plan| quote!(__n::Part { key: #plan.key, record: #plan.record() }));
+            record(&name, keys.collect(), parts.collect(), &unknown)
         });
         quote!(#(#plans)* #record)
     }

@@ -1,7 +1,7 @@
 //! The constant that holds all of a field's options:
 //!
 //! ```text
-//! Plan { rules: Some(|rules| { … }), ..<OwnPlan<u8>>::new(key, Keywords::None, fills, Own) }
+//! <OwnPlan<u8>>::new(key, Keywords::None, fills, Own).with_rules(|rules| { … })
 //! ```
 
 use std::collections::BTreeMap;
@@ -191,12 +191,11 @@ impl Planner<'_> {
         let keywords = keywords(plan, holder);
         let base =
             quote_spanned!(at(slot)=> <#ty>::new(#key, __n::Keywords::#keywords, [#(#kinds),*], #codec));
-        let members = self.members(plan, types);
-        let value = if members.is_empty() {
-            base
-        } else {
-            quote_spanned!(at(slot)=> __n::Plan::<#slot, #storage, #codec_type> { #(#members,)* ..#base })
-        };
+        let setters = self.members(plan, types).into_iter().map(|(member, value)| {
+            let setter = format_ident!("with_{member}", span = at(slot));
+            quote_spanned!(at(slot)=> .#setter(#value))
+        });
+        let value = quote!(#base #(#setters)*);
         let may_reject_null = holder == Holder::Position && !plan.keywords.is_empty();
         let value =
             if may_reject_null { quote_spanned!(at(slot)=> <#ty>::without_key(#value)) } else { value };
@@ -270,33 +269,36 @@ impl Planner<'_> {
     }
 
     /// The members of the plan that differ from a bare one's.
-    fn members(&self, plan: &FieldOptions, types: &Types) -> Vec<TokenStream> {
+    fn members(&self, plan: &FieldOptions, types: &Types) -> Vec<(&'static str, TokenStream)> {
         let calls = plan.rules.iter().filter(|rule| rule.sibling().is_none());
         let calls: Vec<_> =
             calls.map(|rule| rules::call(self.model, rule, types.may_wrap(), |_| quote!())).collect();
         let source = |default: &Option<(Ident, DefaultExpr)>| {
             default.as_ref().map(|(_, default)| default.source(self.model, types))
         };
+        let access = match plan.access {
+            Access::ReadWrite => None,
+            Access::ReadOnly => Some(quote!(__n::Access::ReadOnly)),
+            Access::WriteOnly => Some(quote!(__n::Access::WriteOnly)),
+            Access::Unread => Some(quote!(__n::Access::Unread)),
+        };
+        let serialize_default =
+            plan.serialize_default.as_ref().map(|(_, default)| default.state(types, |_| quote!()));
+        let is_cloned = plan.access == Access::ReadOnly || plan.is_transformed_by_function();
         let members = [
-            value_options(plan, types).map(|value_options| quote!(options: #value_options)),
-            (!calls.is_empty()).then(|| quote!(rules: __n::Some(|__rules| { #(#calls)* }))),
-            self.steps(plan, types).map(|steps| quote!(steps: __n::Some(&#steps))),
-            source(&plan.default).map(|source| quote!(default: #source)),
-            source(&plan.null_default).map(|source| quote!(null_default: #source)),
-            plan.serialize_default.as_ref().map(|(_, default)| {
-                let state = default.state(types, |_| quote!());
-                quote!(serialize_default: __n::Some(|| #state))
-            }),
-            plan.required_message.as_ref().map(|message| quote!(required_message: __n::Some(#message))),
-            (plan.access == Access::ReadOnly).then(|| quote!(access: __n::Access::ReadOnly)),
-            (plan.access == Access::WriteOnly).then(|| quote!(access: __n::Access::WriteOnly)),
-            (plan.access == Access::Unread).then(|| quote!(access: __n::Access::Unread)),
-            omit(plan, types).map(|omit| quote!(omit: __n::Some(#omit))),
-            (plan.access == Access::ReadOnly || plan.is_transformed_by_function())
-                .then(|| quote!(clone: |__value| (&__n::Original(__value)).__clone_if_able())),
-            relations(plan),
+            ("options", value_options(plan, types)),
+            ("rules", (!calls.is_empty()).then(|| quote!(|__rules| { #(#calls)* }))),
+            ("steps", self.steps(plan, types).map(|steps| quote!(const { &#steps }))),
+            ("default", source(&plan.default)),
+            ("null_default", source(&plan.null_default)),
+            ("serialize_default", serialize_default.map(|state| quote!(|| #state))),
+            ("required_message", plan.required_message.as_ref().map(|message| quote!(#message))),
+            ("access", access),
+            ("omit", omit(plan, types)),
+            ("clone", is_cloned.then(|| quote!(|__value| (&__n::Original(__value)).__clone_if_able()))),
+            ("relations", relations(plan)),
         ];
-        members.into_iter().flatten().collect()
+        members.into_iter().filter_map(|(member, value)| Some((member, value?))).collect()
     }
 
     fn steps(&self, plan: &FieldOptions, types: &Types) -> Option<TokenStream> {
@@ -365,7 +367,7 @@ fn relations(plan: &FieldOptions) -> Option<TokenStream> {
         quote!((__n::RelationKind::#kind, &[#(#siblings),*]))
     });
     let listed: Vec<_> = listed.collect();
-    (!listed.is_empty()).then(|| quote!(relations: &[#(#listed),*]))
+    (!listed.is_empty()).then(|| quote!(&[#(#listed),*]))
 }
 
 /// The row of the presence table.

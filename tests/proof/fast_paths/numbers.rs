@@ -154,3 +154,24 @@ fn long_numbers_are_read_as_by_str_parse() {
         reads_as_its_digits::<i64>(&text);
     });
 }
+
+/// The shortcuts that look at 16 or 32 bytes at once apply only where so many are left.
+#[test]
+fn a_number_is_read_and_skipped_alike_with_room_after_it_and_without() {
+    #[derive(Attributes, Debug, PartialEq)]
+    struct Nothing {}
+
+    let texts = prop_oneof![
+        matching("-?[0-9]{1,8}\\.[0-9]{7,17}([.eE]1)?"),
+        matching("-?[0-9]{0,17}(\\.[0-9]{0,15})?([-.eE:/é]1?)?"),
+        matching("0\\.0{7,16}[01]"),
+    ];
+    for_valid_and_invalid(8000, texts, |number| {
+        let is_valid = serde_json::from_str::<f64>(&number).is_ok();
+        let read = Just::<f64>::parse(format!("{number}{:32}", "")).ok().map(|read| read.0.to_bits());
+        assert_eq!(read, number.parse().ok().filter(|_| is_valid).map(f64::to_bits), "{number}");
+        let [tight, roomy] = [0, 32].map(|room| Nothing::parse(format!(r#"{{"n":{number}}}{:room$}"#, "")));
+        assert_eq!((tight.is_ok(), tight), (is_valid, roomy));
+        is_valid
+    });
+}

@@ -4,7 +4,7 @@ use nullable_core::{Attributes, Input};
 use proptest::strategy::Strategy;
 use serde_json::Value;
 
-use crate::cases::{for_all, for_valid_and_invalid};
+use crate::cases::{for_all, for_valid_and_invalid, matching};
 use crate::json;
 use crate::shared::model::Just;
 
@@ -29,6 +29,13 @@ fn any_character_at_any_place_in_a_word_is_read_and_written_as_by_serde_json() {
 }
 
 #[test]
+fn long_text_with_escapes_anywhere_is_written_as_by_serde_json() {
+    for_all(1000, matching(r#"([a-z]{0,70}[\x00-\x22\\é]{1,3}){0,8}[a-z]{0,70}"#), |text| {
+        assert_eq!(serde_json::to_string(&text).unwrap(), Text(text).to_json_string());
+    });
+}
+
+#[test]
 fn strings_are_read_as_by_serde_json() {
     let strings = json::written(json::text().prop_map(Input::from));
     for_valid_and_invalid(1000, json::damaged(strings), |bytes| reads_as_serde_json_does(&bytes));
@@ -37,9 +44,9 @@ fn strings_are_read_as_by_serde_json() {
 #[test]
 fn only_the_four_spaces_are_skipped_at_any_place_in_a_run() {
     for character in ('\0'..='!').chain(['\u{a0}']) {
-        for (before, after) in (0..20).flat_map(|before| [(before, 0), (before, 7), (before, 16)]) {
+        for (before, after) in (0..36).flat_map(|before| [(before, 0), (before, 7), (before, 32)]) {
             let run = format!("{:before$}{character}{:after$}", "", "");
-            for text in [format!("[{run}1]"), format!("[\n{run}1]{:16}", ""), format!("[1]{run}")] {
+            for text in [format!("[{run}1]"), format!("[\n{run}1]{:32}", ""), format!("[1]{run}")] {
                 let expected = " \t\r\n".contains(character).then(|| Just(vec![1u8]));
                 assert_eq!(Just::parse(&text).ok(), expected, "{text:?}");
             }

@@ -9,7 +9,7 @@ use crate::wire::{Cursor, EntryKey, ListForm, Node, OpenObject, Position};
 
 impl<'a> Reader<'a> {
     /// Calls `item` on each item of the list that must stand here.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn items(
         &mut self,
         form: ListForm,
@@ -33,7 +33,7 @@ impl<'a> Reader<'a> {
     }
 
     /// Has `read` go through a list of JSON text, up to its bracket. If that gives `None`, nothing has happened.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn plain_list<T>(&mut self, read: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
         if self.cursor.byte() != Some(b'[') {
             return None;

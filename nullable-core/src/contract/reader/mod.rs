@@ -92,7 +92,7 @@ impl<'a> Reader<'a> {
     }
 
     /// Makes a move of the cursor. If the input cannot be read on, that ends the call.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn step<T>(
         &mut self,
         step: impl FnOnce(&mut Cursor<'a>) -> Result<T, Stopped>,
@@ -140,7 +140,7 @@ impl<'a> Reader<'a> {
         self.checks_rules() && !self.report.is_fitting()
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn is_in_patch(&self) -> bool {
         matches!(self.purpose, Purpose::Patch | Purpose::Replace)
     }

@@ -79,7 +79,7 @@ impl VariantCache {
 
 impl Reader<'_> {
     /// Counts the key whose value stands here against the variant that is being tried.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn note_unread_key(&mut self) {
         if self.variants.open > 0 {
             self.count_unread_key();

@@ -42,7 +42,7 @@ pub struct Key {
     pub(crate) quoted_text: &'static str,
     /// Ones for those of the first 16 bytes of `quoted` that count.
     pub(crate) mask: u128,
-    outline: u32,
+
     /// That of all its names.
     pub(crate) sketch: u64,
     pub(crate) placement: Placement,
@@ -54,17 +54,8 @@ pub struct Key {
 /// No UTF-8 has these bytes, so it matches no text.
 const UNQUOTED: [u8; 32] = [0xff; 32];
 
-/// A name's length, and its first and last byte: enough to tell most names apart.
-#[inline(always)]
-const fn outline(name: &str) -> u32 {
-    match name.as_bytes() {
-        [first, .., last] => (name.len() as u32) << 16 | (*first as u32) << 8 | *last as u32,
-        _ => 0,
-    }
-}
-
 /// The first and the last bytes of a name. With its length they tell all of one up to 16 bytes long.
-#[inline(always)]
+#[inline]
 fn ends(name: &[u8]) -> [u64; 2] {
     if let (Some(first), Some(last)) = (name.first_chunk(), name.last_chunk()) {
         return [u64::from_le_bytes(*first), u64::from_le_bytes(*last)];
@@ -80,18 +71,6 @@ fn ends(name: &[u8]) -> [u64; 2] {
     }
 }
 
-/// The position of the key whose name is exactly `sent`.
-#[inline(always)]
-pub fn position_of_name<'k>(mut keys: impl Iterator<Item = &'k Key>, sent: &str) -> Option<usize> {
-    let wanted = outline(sent);
-    keys.position(|Key { name, outline, .. }| {
-        *outline == wanted
-            && name.len() == sent.len()
-            && ends(name.as_bytes()) == ends(sent.as_bytes())
-            && (sent.len() <= 16 || *name == sent)
-    })
-}
-
 impl Key {
     pub const NONE: Self = Self {
         name: "",
@@ -101,7 +80,7 @@ impl Key {
         quoted: UNQUOTED,
         quoted_text: "",
         mask: u128::MAX,
-        outline: 0,
+
         sketch: 0,
         placement: Placement::Hidden,
         any_case: false,
@@ -128,7 +107,7 @@ impl Key {
             quoted,
             quoted_text,
             mask,
-            outline: outline(name),
+
             sketch,
             placement: Placement::Named,
             any_case: false,
@@ -157,17 +136,24 @@ impl Key {
         Self { rank, rust_name, ..Self::NONE }
     }
 
+    #[inline]
+    pub(super) fn is_named(&self, sent: &str) -> bool {
+        self.name.len() == sent.len()
+            && ends(self.name.as_bytes()) == ends(sent.as_bytes())
+            && (sent.len() <= 16 || self.name == sent)
+    }
+
     pub(crate) fn is_flattened(&self) -> bool {
         self.placement == Placement::Hidden
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn quoted_len(&self) -> usize {
         self.name.len() + 3
     }
 
     /// Whether both have one name. It may say no for a name that is long or needs escapes.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn is_surely(&self, other: &Self) -> bool {
         std::ptr::eq(self, other)
             || (self.quoted == other.quoted && self.quoted_text.len() == 32 && other.quoted_text.len() == 32)
@@ -186,7 +172,7 @@ impl Key {
         self.any_case || dialect == Dialect::Pairs
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn has_other_spellings(&self) -> bool {
         self.any_case || !self.aliases.is_empty()
     }

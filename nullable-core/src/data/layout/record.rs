@@ -1,5 +1,6 @@
 //! The keys that a type reads from an object.
 
+use super::index::{KeyIndex, lead};
 use super::{Key, Shape};
 use crate::data::{Dialect, spelling};
 
@@ -23,6 +24,7 @@ pub struct Record {
     pub prefix: Option<&'static Key>,
     /// What the values of a map are.
     pub kept: Shape,
+    pub index: KeyIndex,
 }
 
 pub struct Part {
@@ -83,7 +85,18 @@ impl Record {
     pub const CLOSED: Self = Self::new(&[], &[], UnknownPolicy::Deny);
 
     pub const fn new(keys: &'static [Key], parts: &'static [Part], unknown: UnknownPolicy) -> Self {
-        Self { keys, parts, unknown, prefix: None, kept: Shape::ANY }
+        Self { keys, parts, unknown, prefix: None, kept: Shape::ANY, index: KeyIndex::of(keys) }
+    }
+
+    /// The position of the key whose name is exactly `sent`.
+    #[inline(always)]
+    pub(crate) fn position_of(&self, sent: &str) -> Option<usize> {
+        self.index.find(
+            self.keys,
+            lead(sent),
+            #[inline(always)]
+            |key| key.is_named(sent),
+        )
     }
 
     /// Whether it keeps the keys that nothing else reads.

@@ -1,6 +1,6 @@
 //! Names that differ only by case, `_`, `-` or spaces, and the words for a boolean.
 
-#[inline(always)]
+#[inline]
 pub fn is_gap(c: char) -> bool {
     matches!(c, '_' | '-') || c.is_whitespace()
 }
@@ -42,7 +42,7 @@ pub fn strip_alike<'n>(name: &'n str, prefix: &str) -> Option<&'n str> {
 }
 
 /// A set of bits, of which names that are alike share at least one. Most others share none.
-#[inline(always)]
+#[inline]
 pub const fn sketch(name: &str) -> u64 {
     match name.as_bytes() {
         [first @ (b'a'..=b'z' | b'A'..=b'Z'), .., last @ (b'a'..=b'z' | b'A'..=b'Z' | b'0'..=b'9')] => {

@@ -85,6 +85,16 @@ impl VariantLayout {
 }
 
 impl EnumLayout {
+    /// The position of the variant whose name is exactly `sent`.
+    #[inline]
+    pub(crate) fn position_of(&self, sent: &str) -> Option<usize> {
+        for (position, variant) in self.variants.iter().enumerate() {
+            if variant.key.is_named(sent) {
+                return Some(position);
+            }
+        }
+        None
+    }
     /// The fields of a variant, if they stand in the enum's own object.
     pub fn fields_of(&self, rank: usize) -> Option<&'static Record> {
         self.variants[rank].record().filter(|_| self.content_key(rank).is_none())

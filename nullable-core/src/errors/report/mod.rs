@@ -8,6 +8,7 @@ mod trial;
 use trial::BrokenRules;
 pub use trial::Fit;
 
+use super::params::Param;
 use super::{Error, Errors, PathLevel, PendingError, messages, size};
 use crate::data::{Context, Key, Path, Segment, Settings};
 
@@ -181,7 +182,7 @@ impl<'a> Report<'a> {
     }
 
     /// As `nest`, for a declared key.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn nest_under(&mut self, mark: Mark, key: &Key) {
         if self.grew(mark) {
             self.nest_errors_under(mark, key);
@@ -195,7 +196,7 @@ impl<'a> Report<'a> {
     }
 
     /// Ends the work on a child: nests its errors, and says whether to go on.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn leave(&mut self, mark: Mark, level: impl FnOnce() -> PathLevel) -> Result<(), Failed> {
         if self.grew(mark) { self.leave_with_errors(mark, level) } else { Ok(()) }
     }
@@ -221,7 +222,7 @@ impl<'a> Report<'a> {
         for PendingError { error, .. } in self.since(mark) {
             let lead = if error.message().starts_with("must ") { "the key" } else { "as a key," };
             error.0.message = format!("{lead} {}", error.message()).into();
-            error.0.params.insert("key".to_owned(), true.into());
+            error.0.params.add("key".into(), Param::Value(true.into()));
         }
     }
 
@@ -249,8 +250,9 @@ impl<'a> Report<'a> {
     fn push_level(&mut self, mark: Mark, level: PathLevel) {
         let entries = self.since(mark);
         let added = entries.len() * level.least_size();
-        let copies = std::iter::repeat_n(level, entries.len());
-        entries.iter_mut().zip(copies).for_each(|(entry, level)| entry.levels.push(level));
+        let [earlier @ .., last] = entries else { return };
+        earlier.iter_mut().for_each(|entry| entry.levels.push(level.clone()));
+        last.levels.push(level);
         self.grow(added);
     }
 

@@ -24,7 +24,7 @@ impl Parts {
     }
 }
 
-#[inline(always)]
+#[inline]
 fn two(tens: u8, ones: u8) -> Option<u32> {
     let (tens, ones) = (tens.wrapping_sub(b'0'), ones.wrapping_sub(b'0'));
     (tens <= 9 && ones <= 9).then(|| u32::from(tens) * 10 + u32::from(ones))
@@ -36,7 +36,7 @@ fn date([a, b, c, d, e, f, g, h]: [u8; 8]) -> Option<NaiveDate> {
 }
 
 /// The commonest form, `2024-03-01T12:30:00Z`, with or without milliseconds.
-#[inline(always)]
+#[inline]
 pub fn common(text: &[u8]) -> Option<NaiveDateTime> {
     let &[a, b, c, d, b'-', e, f, b'-', g, h, b'T', i, j, b':', k, l, b':', m, n, ref rest @ ..] = text
     else {
@@ -177,12 +177,12 @@ impl IsoText {
         text
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn as_bytes(&self) -> &[u8] {
         &self.bytes[..self.len]
     }
 
-    #[inline(always)]
+    #[inline]
     fn push(&mut self, bytes: &[u8]) {
         self.bytes[self.len..self.len + bytes.len()].copy_from_slice(bytes);
         self.len += bytes.len();
@@ -216,7 +216,7 @@ impl IsoText {
     }
 }
 
-#[inline(always)]
+#[inline]
 fn pair(number: u32) -> [u8; 2] {
     [b'0' + (number / 10) as u8, b'0' + (number % 10) as u8]
 }

@@ -312,7 +312,7 @@ fn read_any<T: Temporal>(reader: &mut Reader<'_>, options: &ValueOptions) -> Res
     })
 }
 
-#[inline(always)]
+#[inline]
 fn read<T: Temporal>(
     reader: &mut Reader<'_>,
     options: &ValueOptions,

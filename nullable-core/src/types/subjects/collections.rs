@@ -10,7 +10,7 @@ macro_rules! collections {
         impl<$($generics)*> Length for $collection {
             const UNIT: Unit = Unit::Items;
 
-            #[inline(always)]
+            #[inline]
             fn length(&self) -> usize {
                 self.len()
             }

@@ -28,7 +28,7 @@ macro_rules! ordered {
         impl<$($generics)*> Ordered for $type $(where $($bounds)*)? {
             type Bound = $bound;
 
-            #[inline(always)]
+            #[inline]
             fn to_bound(&self) -> $bound {
                 $position(self.clone())
             }

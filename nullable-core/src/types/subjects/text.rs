@@ -8,7 +8,7 @@ use crate::contract::{Candidate, Length, Text, Unit};
 use crate::data::Input;
 
 impl Text for str {
-    #[inline(always)]
+    #[inline]
     fn text(&self) -> &str {
         self
     }
@@ -17,7 +17,7 @@ impl Text for str {
 impl Length for str {
     const UNIT: Unit = Unit::Characters;
 
-    #[inline(always)]
+    #[inline]
     fn __range(&self) -> (usize, usize) {
         (self.len().div_ceil(4), self.len())
     }
@@ -51,7 +51,7 @@ macro_rules! derefs {
     ($([$($text:tt)*] [$($length:tt)*] $outer:ty => $inner:ty;)*) => {$(
         #[diagnostic::do_not_recommend]
         impl<$($text)*> Text for $outer {
-            #[inline(always)]
+            #[inline]
             fn text(&self) -> &str {
                 <$inner>::text(self)
             }
@@ -61,7 +61,7 @@ macro_rules! derefs {
         impl<$($length)*> Length for $outer {
             const UNIT: Unit = <$inner>::UNIT;
 
-            #[inline(always)]
+            #[inline]
             fn __range(&self) -> (usize, usize) {
                 <$inner>::__range(self)
             }

@@ -5,7 +5,7 @@ use wide::u8x16;
 use crate::wire::form::Span;
 
 /// Adds the cells of the row that `bytes` start with, and gives its length. `None` leaves it to the parser.
-#[inline(always)]
+#[inline]
 pub fn split(bytes: &[u8], delimiter: u8, cells: &mut Vec<Span>) -> Option<usize> {
     let (mut start, mut quotes) = (0, 0);
     for (index, chunk) in bytes.as_chunks().0.iter().enumerate() {

@@ -80,13 +80,13 @@ pub struct Cells<'r> {
 }
 
 impl<'r> Cells<'r> {
-    #[inline(always)]
+    #[inline]
     pub fn len(self) -> usize {
         self.spans.len()
     }
 
     /// That of a blank cell is empty.
-    #[inline(always)]
+    #[inline]
     pub fn span(self, cell: usize) -> Span {
         let span = self.spans[cell];
         let starts_plainly = self.text.as_bytes().get(span.start as usize).is_some_and(u8::is_ascii_graphic);
@@ -234,7 +234,7 @@ impl<R: Read> Records<R> {
     }
 
     /// How many bytes of the window it has read, and whether they are the whole row.
-    #[inline(always)]
+    #[inline]
     fn parse(&mut self, most: usize) -> io::Result<(usize, bool)> {
         let (mut length, mut written) = (0, 0);
         let parser = self.parser.get_or_insert_with(|| {

@@ -49,7 +49,7 @@ impl<R> Window<R> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn bytes(&self) -> &[u8] {
         match &self.content {
             Content::Text(text) => &text.as_bytes()[self.start..],
@@ -58,7 +58,7 @@ impl<R> Window<R> {
     }
 
     /// Its first `length` bytes, if they are UTF-8.
-    #[inline(always)]
+    #[inline]
     pub fn text(&self, length: usize) -> Option<&str> {
         match &self.content {
             Content::Text(text) => text.get(self.start..self.start + length),
@@ -66,7 +66,7 @@ impl<R> Window<R> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn consume(&mut self, count: usize) {
         self.start += count;
     }

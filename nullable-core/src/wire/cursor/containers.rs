@@ -37,7 +37,7 @@ pub struct OpenObject<'a> {
 
 impl<'a> Cursor<'a> {
     /// `None` if no list stands here.
-    #[inline(always)]
+    #[inline]
     pub fn open_list(&mut self, form: ListForm) -> Result<Option<OpenList<'a>>, Stopped> {
         if self.byte() != Some(b'[') {
             return self.open_other_list(form);
@@ -69,7 +69,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// Moves onto the next item, or else out of the list.
-    #[inline(always)]
+    #[inline]
     pub fn next_item(&mut self, open: &mut OpenList<'a>) -> bool {
         match open {
             OpenList::Text { more: true } | OpenList::Single { more: true } => return true,
@@ -88,7 +88,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// Follows each item, once that has been read.
-    #[inline(always)]
+    #[inline]
     pub fn end_item(&mut self, open: &mut OpenList<'a>) -> Result<(), Stopped> {
         match open {
             OpenList::Text { more } => *more = self.advance(b']')?,
@@ -129,8 +129,18 @@ impl<'a> Cursor<'a> {
         Ok(None)
     }
 
+    /// About how many entries are left in the object of JSON text that it stands in: the colons up to the
+    /// next closing brace. That is never more than so much text could hold.
+    pub fn entries_ahead(&self) -> usize {
+        const LEAST_ENTRY: usize = r#""key":0,"#.len();
+        const MOST: usize = 1 << 20;
+        let rest = &self.bytes()[self.offset..];
+        let ahead = &rest[..memchr::memchr(b'}', rest).unwrap_or(0)];
+        memchr::memchr_iter(b':', ahead).count().min(ahead.len() / LEAST_ENTRY).min(MOST)
+    }
+
     /// Follows each value, once that has been read.
-    #[inline(always)]
+    #[inline]
     pub fn end_entry(&mut self, open: &mut OpenObject<'a>) -> Result<(), Stopped> {
         open.more_text = open.more_text && self.advance(b'}')?;
         Ok(())

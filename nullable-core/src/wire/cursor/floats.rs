@@ -1,6 +1,7 @@
 //! Floats of up to 19 digits, which are too long for the shortcut in `numbers`, and `f32`.
 
-use super::numbers::{POWERS, digits_at, run_at, whole_part};
+use super::numbers::{POWERS, digits_at, joined, run_at, whole_part};
+use crate::wire::scan::{chunk_at, first_two, non_digits};
 
 /// Each power of five, shifted up to fill 64 bits, and 2^127 divided by that.
 const FIVES: [(u64, u32, u64); 19] = {
@@ -34,8 +35,46 @@ fn divided(dividend: u128, divisor: u128) -> i64 {
     whole as i64 | i64::from(whole * divisor != dividend)
 }
 
+/// A float as programs print it, with few digits before the point and 8 to 16 after it. One look finds
+/// both ends, so that no step waits for the one before it.
+#[inline]
+pub fn printed_float(bytes: &[u8], at: usize) -> Option<(f64, usize)> {
+    let negative = *bytes.get(at)? == b'-';
+    let start = at + usize::from(negative);
+    let chunk = chunk_at::<32>(bytes, start)?;
+    let ([low, high], _) = chunk.as_chunks() else { return None };
+    let (point, end) = first_two(non_digits(high) << 16 | non_digits(low));
+    let leading = end.wrapping_sub(point + 9);
+    if !(1..8).contains(&point)
+        || leading > 8
+        || end > 20
+        || chunk[point] != b'.'
+        || chunk[end] | 0x20 == b'e'
+        || (chunk[0] == b'0' && point > 1)
+    {
+        return None;
+    }
+    let (whole, high, low) =
+        (value_at(chunk, 0, point), value_at(chunk, point + 1, leading), value_at(chunk, end - 8, 8));
+    let digits = (whole * POWERS[leading] + high) * POWERS[8] + low;
+    Some((signed(digits, leading + 8, negative), start + end))
+}
+
+/// The value of up to eight digits that start in the first half of `chunk`.
+#[inline]
+fn value_at(chunk: &[u8; 32], from: usize, count: usize) -> u64 {
+    let word = chunk_at(chunk, from % 16).map_or(0, |word| u64::from_le_bytes(*word));
+    joined((word & u64::from_le_bytes([15; 8])).unbounded_shl(64 - count as u32 * 8))
+}
+
+#[inline]
+fn signed(digits: u64, decimals: usize, negative: bool) -> f64 {
+    let magnitude = if digits == 0 { 0.0 } else { quotient(digits, decimals) };
+    f64::from_bits(magnitude.to_bits() | u64::from(negative) << 63)
+}
+
 /// A decimal with a point, no exponent and at most 19 digits, and the offset after it.
-#[inline(always)]
+#[inline]
 pub fn long_float(bytes: &[u8], at: usize) -> Option<(f64, usize)> {
     let (negative, mut digits, count, point) = whole_part(bytes, at)?;
     if bytes.get(point) != Some(&b'.') {
@@ -52,13 +91,12 @@ pub fn long_float(bytes: &[u8], at: usize) -> Option<(f64, usize)> {
     if decimals == 0 || matches!(bytes.get(end), Some(b'e' | b'E')) {
         return None;
     }
-    let magnitude = if digits == 0 { 0.0 } else { quotient(digits, decimals) };
-    Some((f64::from_bits(magnitude.to_bits() | u64::from(negative) << 63), end))
+    Some((signed(digits, decimals, negative), end))
 }
 
 /// The nearest `f32` to the decimal that `float` is the nearest `f64` to, for a decimal of the shortcuts.
 /// Halfway between two, rounding twice could go the wrong way.
-#[inline(always)]
+#[inline]
 pub fn narrowed(float: f64) -> Option<f32> {
     (float.to_bits() & 0x1fff_ffff != 0x1000_0000).then_some(float as f32)
 }

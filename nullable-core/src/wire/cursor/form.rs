@@ -6,7 +6,7 @@ use crate::wire::form::FormNode;
 
 impl<'a> Cursor<'a> {
     /// Has the names here be cut for a type with these keys, unless one has looked into them before.
-    #[inline(always)]
+    #[inline]
     pub fn guide(&self, record: Option<&'static Record>) {
         if let (Node::Form(FormNode::Group(flat, group)), Some(record)) = (self.node, record) {
             group.keys(flat, record);
@@ -30,7 +30,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// The text of an input.
-    #[inline(always)]
+    #[inline]
     pub fn cell(&self) -> Option<&'a str> {
         if let Node::Cell(text) = self.node { Some(text) } else { None }
     }

@@ -1,12 +1,12 @@
 //! Declared keys, compared with JSON text where it stands.
 
 use super::Cursor;
-use crate::data::Key;
+use crate::data::{Key, Record};
 use crate::wire::scan::chunk_at;
 
 impl Cursor<'_> {
     /// Whether the quoted name of `key` and its colon stand here.
-    #[inline(always)]
+    #[inline]
     pub fn is_at_key(&self, key: &Key) -> bool {
         let Some(head) = chunk_at(self.bytes(), self.offset) else { return self.is_at_whole_key(key) };
         let own = key.quoted.first_chunk().unwrap_or(head);
@@ -28,15 +28,19 @@ impl Cursor<'_> {
         }
     }
 
-    /// Which of `keys` stands here.
-    #[inline(always)]
-    pub fn position_among(&self, keys: &[Key]) -> Option<usize> {
-        let lead = chunk_at::<4>(self.bytes(), self.offset)?;
-        keys.iter().position(|key| key.quoted.first_chunk() == Some(lead) && self.is_at_key(key))
+    /// Which key of `record` stands here.
+    #[inline]
+    pub fn position_among(&self, record: &Record) -> Option<usize> {
+        record.index.find(
+            record.keys,
+            *chunk_at(self.bytes(), self.offset + 1)?,
+            #[inline(always)]
+            |key| self.is_at_key(key),
+        )
     }
 
     /// Moves from the key that stands here to its value.
-    #[inline(always)]
+    #[inline]
     pub fn pass_key(&mut self, key: &Key) {
         self.seek(self.offset + key.quoted_len());
     }

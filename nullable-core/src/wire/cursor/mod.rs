@@ -100,13 +100,13 @@ impl<'a> Cursor<'a> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn node(&self) -> Node<'a> {
         self.node
     }
 
     /// Moves onto a node of the same depth, and gives the one that it stood on.
-    #[inline(always)]
+    #[inline]
     pub fn stand_on(&mut self, node: Node<'a>) -> Node<'a> {
         std::mem::replace(&mut self.node, node)
     }
@@ -116,7 +116,7 @@ impl<'a> Cursor<'a> {
         (self.offset, self.node) = (self.text.len(), node);
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn dialect(&self) -> Dialect {
         self.dialect
     }
@@ -140,7 +140,7 @@ impl<'a> Cursor<'a> {
         self.offset
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn is_text(&self) -> bool {
         matches!(self.node, Node::Text)
     }
@@ -174,7 +174,7 @@ impl<'a> Cursor<'a> {
         ValueId(if self.is_text() { self.offset } else { self.node.address() }, self.depth)
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn descend(&mut self) -> Result<(), Stopped> {
         if self.depth >= self.max_depth {
             return Err(self.stop(StopCause::TooDeep));
@@ -183,7 +183,7 @@ impl<'a> Cursor<'a> {
         Ok(())
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn ascend(&mut self) {
         self.depth -= 1;
     }

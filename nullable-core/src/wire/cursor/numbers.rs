@@ -1,6 +1,6 @@
 //! Short numbers in JSON text, read eight digits at a time. `None` leaves one to the general path.
 
-use super::floats::long_float;
+use super::floats::{long_float, printed_float};
 use crate::wire::scan::chunk_at;
 
 const ONES: u64 = u64::from_le_bytes([1; 8]);
@@ -14,7 +14,7 @@ pub(super) const POWERS: [u64; 17] = {
 };
 
 /// The value and the count of the digits that the eight bytes at `at` start with.
-#[inline(always)]
+#[inline]
 pub(super) fn digits_at(bytes: &[u8], at: usize) -> (u64, usize) {
     let word = chunk_at(bytes, at).map_or_else(|| padded(bytes, at), |chunk| u64::from_le_bytes(*chunk));
     let (digits, others) = split(word);
@@ -24,15 +24,15 @@ pub(super) fn digits_at(bytes: &[u8], at: usize) -> (u64, usize) {
 
 /// The value of each byte as a digit, and the high bit of each that is none. A byte that follows
 /// one outside ASCII may be marked wrongly.
-#[inline(always)]
+#[inline]
 fn split(word: u64) -> (u64, u64) {
     let digits = word ^ (ONES * u64::from(b'0'));
     (digits, (digits.wrapping_add(ONES * 0x76) | digits) & (ONES * 0x80))
 }
 
 /// Eight digits as one number: neighbours are joined, three times.
-#[inline(always)]
-fn joined(digits: u64) -> u64 {
+#[inline]
+pub(super) fn joined(digits: u64) -> u64 {
     let pairs = (digits.wrapping_mul(10 << 8 | 1) >> 8) & 0x00ff_00ff_00ff_00ff;
     let fours = (pairs.wrapping_mul(100 << 16 | 1) >> 16) & 0x0000_ffff_0000_ffff;
     fours.wrapping_mul(10_000 << 32 | 1) >> 32
@@ -86,9 +86,9 @@ pub fn short_integer(bytes: &[u8], at: usize) -> Option<(i64, usize)> {
 }
 
 /// A decimal with no exponent, of up to 19 digits, and the offset after it.
-#[inline(always)]
+#[inline]
 pub fn short_float(bytes: &[u8], at: usize) -> Option<(f64, usize)> {
-    decimal_in_one_word(bytes, at).or_else(|| any_short_float(bytes, at))
+    decimal_in_one_word(bytes, at).or_else(|| longer_float(bytes, at))
 }
 
 /// One such as `1234.56`: the point is squeezed out, and the digits are joined once. They and the power of ten
@@ -108,6 +108,11 @@ fn decimal_in_one_word(bytes: &[u8], at: usize) -> Option<(f64, usize)> {
     let digits = (digits & whole) << 8 | digits & (!whole << 8);
     let value = joined(digits << (64 - end * 8));
     Some((value as i64 as f64 / POWERS[(end - point - 1) as usize] as i64 as f64, at + end as usize))
+}
+
+#[inline(never)]
+fn longer_float(bytes: &[u8], at: usize) -> Option<(f64, usize)> {
+    printed_float(bytes, at).or_else(|| any_short_float(bytes, at))
 }
 
 #[inline(never)]

@@ -6,7 +6,7 @@ use crate::wire::scan;
 impl<'a> Cursor<'a> {
     /// Runs shortcuts, and goes back if they come to nothing.
     #[cfg(feature = "chrono")]
-    #[inline(always)]
+    #[inline]
     pub fn try_plain<T>(&mut self, read: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
         let start = self.offset;
         let value = read(self);
@@ -17,7 +17,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// Whether a value stands here that no convention for blanks applies to.
-    #[inline(always)]
+    #[inline]
     pub fn at_plain_value(&self) -> bool {
         match self.byte() {
             // The cursor waits on an object's closing brace while it offers the missing keys.
@@ -70,7 +70,7 @@ impl<'a> Cursor<'a> {
         Some(float)
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn plain_f32(&mut self) -> Option<f32> {
         let (float, end) = numbers::short_float(self.bytes(), self.offset)?;
         floats::narrowed(float).inspect(|_| self.offset = end)
@@ -86,7 +86,7 @@ impl<'a> Cursor<'a> {
         T::try_from(u128::from(integer)).ok().inspect(|_| self.offset = end)
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn plain_bool(&mut self) -> Option<bool> {
         if let Node::Json(serde_json::Value::Bool(flag)) = self.node {
             return Some(*flag);
@@ -94,7 +94,7 @@ impl<'a> Cursor<'a> {
         if self.word(b"true") { Some(true) } else { self.word(b"false").then_some(false) }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn plain_null(&mut self) -> bool {
         self.word(b"null") || matches!(self.node, Node::Json(serde_json::Value::Null))
     }

@@ -14,31 +14,31 @@ const NOTES_FROM_DEPTH: usize = 4;
 const NOTED_LENGTH: usize = 128;
 
 impl<'a> Cursor<'a> {
-    #[inline(always)]
+    #[inline]
     pub fn bytes(&self) -> &'a [u8] {
         self.text.as_bytes()
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn byte(&self) -> Option<u8> {
         self.bytes().get(self.offset).copied()
     }
 
     /// Moves to the first token at or after `offset`.
-    #[inline(always)]
+    #[inline]
     pub fn seek(&mut self, offset: usize) {
         self.offset = scan::after_space(self.bytes(), offset);
     }
 
     /// Steps into a list or an object, and says whether it has anything in it.
-    #[inline(always)]
+    #[inline]
     pub fn open(&mut self, closer: u8) -> bool {
         self.seek(self.offset + 1);
         self.byte() != Some(closer)
     }
 
     /// Moves from the end of a value to the next one, or to `closer`, and says whether there is one.
-    #[inline(always)]
+    #[inline]
     pub fn advance(&mut self, closer: u8) -> Result<bool, Stopped> {
         let bytes = self.bytes();
         match bytes.get(self.offset).copied() {
@@ -74,15 +74,17 @@ impl<'a> Cursor<'a> {
         Ok(key)
     }
 
-    #[inline(always)]
+    #[inline]
     fn expect(&mut self, byte: u8, wanted: Wanted) -> Result<(), Stopped> {
         if self.byte() == Some(byte) { Ok(()) } else { Err(self.bad_syntax((self.offset, wanted))) }
     }
 
-    #[inline(always)]
+    #[inline]
     fn colon(&mut self) -> Result<(), Stopped> {
-        self.seek(self.offset);
-        self.expect(b':', Wanted::Colon)?;
+        if self.byte() != Some(b':') {
+            self.seek(self.offset);
+            self.expect(b':', Wanted::Colon)?;
+        }
         self.seek(self.offset + 1);
         Ok(())
     }
@@ -107,7 +109,7 @@ impl<'a> Cursor<'a> {
         Ok(Cow::Owned(decoded))
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn word<const N: usize>(&mut self, word: &[u8; N]) -> bool {
         let found = scan::chunk_at(self.bytes(), self.offset) == Some(word);
         if found {
@@ -132,7 +134,7 @@ impl<'a> Cursor<'a> {
         })
     }
 
-    #[inline(always)]
+    #[inline]
     fn skip_string(&mut self) -> Result<(), Stopped> {
         let mut end = scan::plain_end(self.bytes(), self.offset + 1);
         if self.bytes().get(end) != Some(&b'"') {
@@ -145,6 +147,11 @@ impl<'a> Cursor<'a> {
     /// Checks a value and moves past it.
     #[inline]
     pub(super) fn skip_text<const NOTING: bool>(&mut self) -> Result<(), Stopped> {
+        self.skip_value::<NOTING>()
+    }
+
+    #[inline(always)]
+    fn skip_value<const NOTING: bool>(&mut self) -> Result<(), Stopped> {
         match self.byte() {
             Some(b'"') => self.skip_string(),
             Some(b'-' | b'0'..=b'9') => {
@@ -158,6 +165,7 @@ impl<'a> Cursor<'a> {
         }
     }
 
+    #[inline(never)]
     fn skip_container<const NOTING: bool>(&mut self, opener: u8) -> Result<(), Stopped> {
         let closer = if opener == b'[' { b']' } else { b'}' };
         self.descend()?;
@@ -170,10 +178,8 @@ impl<'a> Cursor<'a> {
             }
             if NOTING && opener == b'{' {
                 self.skip_noting()?;
-            } else if self.byte() == Some(b'"') {
-                self.skip_string()?;
             } else {
-                self.skip_text::<NOTING>()?;
+                self.skip_value::<NOTING>()?;
             }
             more = self.advance(closer)?;
         }
@@ -202,7 +208,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// Steps out of a list or an object, on whose closing bracket it stands.
-    #[inline(always)]
+    #[inline]
     pub fn close(&mut self) {
         self.offset += 1;
         self.ascend();

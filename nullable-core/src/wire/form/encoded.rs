@@ -13,7 +13,7 @@ static IS_SPECIAL: [bool; 256] = {
     table
 };
 
-#[inline(always)]
+#[inline]
 fn escaped(rest: &[u8]) -> Option<u8> {
     let [b'%', high, low, ..] = *rest else { return None };
     Some((char::from(high).to_digit(16)? * 16 + char::from(low).to_digit(16)?) as u8)

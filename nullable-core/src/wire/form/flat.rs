@@ -14,12 +14,12 @@ impl Span {
     /// The most bytes that a form or a row may have. Decoded, they still fit a span.
     pub const MOST_BYTES: usize = 1 << 30;
 
-    #[inline(always)]
+    #[inline]
     pub fn new(start: usize, end: usize) -> Self {
         Self { start: start as u32, end: end as u32 }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn of(self, buffer: &str) -> &str {
         &buffer[self.start as usize..self.end as usize]
     }
@@ -77,13 +77,13 @@ impl<'a> Flat<'a> {
         files: &[],
     };
 
-    #[inline(always)]
+    #[inline]
     pub fn name(&self, pair: u32) -> &'a str {
         self.pairs[pair as usize].name.of(self.names)
     }
 
     /// `None` for a value that is no text.
-    #[inline(always)]
+    #[inline]
     pub fn text(&self, pair: u32) -> Option<&'a str> {
         match self.pairs[pair as usize].value {
             Sent::Text(span) => Some(span.of(self.values)),

@@ -21,7 +21,7 @@ pub struct Member {
 }
 
 impl Member {
-    #[inline(always)]
+    #[inline]
     pub fn rest<'a>(self, flat: &Flat<'a>) -> &'a str {
         Span { start: self.start, end: flat.pairs[self.pair as usize].name.end }.of(flat.names)
     }
@@ -90,7 +90,7 @@ pub struct Several {
 }
 
 impl Entry {
-    #[inline(always)]
+    #[inline]
     pub fn name<'a>(&'a self, flat: &Flat<'a>) -> &'a str {
         match &self.name {
             Name::Plain(span) => span.of(flat.names),
@@ -227,7 +227,7 @@ impl<'f> Sorter<'f> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn push(&mut self, Step { name, declared, .. }: Step<'f>, content: Content) {
         let name = match name {
             Cow::Borrowed(name) => {

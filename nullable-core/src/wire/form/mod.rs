@@ -174,7 +174,7 @@ impl Form {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn keep(&mut self, piece: &str) -> Span {
         let start = self.text.len();
         match self.dialect == Dialect::Browser && piece.contains('\r') {
@@ -203,7 +203,7 @@ impl Form {
 }
 
 /// Whether a cell has nothing but white space.
-#[inline(always)]
+#[inline]
 pub fn is_blank(cell: &str) -> bool {
     !cell.as_bytes().first().is_some_and(u8::is_ascii_graphic) && cell.trim_start().is_empty()
 }

@@ -22,7 +22,7 @@ pub enum FormNode<'a> {
 }
 
 impl<'a> Flat<'a> {
-    #[inline(always)]
+    #[inline]
     pub fn value(&'a self, pair: u32) -> Node<'a> {
         match self.pairs[pair as usize].value {
             Sent::Text(span) => Node::Cell(span.of(self.values)),

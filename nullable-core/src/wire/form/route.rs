@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::flat::{Flat, Pair};
-use crate::data::{Dialect, Key, Record, Shape, position_of_name, spelling, split_quoted};
+use crate::data::{Dialect, Key, Record, Shape, spelling, split_quoted};
 
 /// What the first key of a name is, for one object.
 pub enum Route<'n> {
@@ -82,20 +82,20 @@ impl Router<'_> {
     #[inline]
     pub fn route<'n>(&self, rest: &'n str) -> Route<'n> {
         let text = self.without_separator(rest);
-        match position_of_name(self.record.keys.iter(), text) {
+        match self.record.position_of(text) {
             Some(position) => Route::Key(self.own(position, text)),
             None => self.route_inexact(rest, text),
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn own<'n>(&self, position: usize, name: &'n str) -> Step<'n> {
         let key = &self.record.keys[position];
         let declared = Some(Declared { key, position: position.try_into().ok() });
         Step { name: name.into(), after: "", shape: key.shape, declared }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn without_separator<'n>(&self, rest: &'n str) -> &'n str {
         if self.is_top { rest } else { without_separator(rest) }
     }

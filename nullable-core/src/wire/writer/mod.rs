@@ -4,19 +4,16 @@ mod prefix;
 mod pretty;
 mod serializer;
 mod text;
+mod tree;
 
 use std::any::Any;
 
 pub use pretty::indent;
+use serde_json::Value;
 pub use serializer::{Serializer, Unwritable};
+use tree::Open;
 
-use crate::data::{Input, Key, Number, Numeral, Object, Output, State};
-
-/// A container of the tree that is still being filled.
-enum Open {
-    List(Vec<Input>),
-    Object(Vec<(String, Input)>),
-}
+use crate::data::{Input, Key, Number, Numeral, Output, State};
 
 pub struct Writer {
     pub(crate) output: Output,
@@ -81,26 +78,27 @@ impl Writer {
         }
     }
 
-    #[inline(always)]
+    pub(crate) fn json_tree(write: &dyn Fn(&mut Self)) -> Value {
+        let mut open = Vec::with_capacity(8);
+        open.push(Open::JsonList(Vec::new()));
+        let mut writer = Self::new(Output::Json, String::new(), open);
+        write(&mut writer);
+        match writer.open.pop() {
+            Some(Open::JsonList(mut top)) => top.pop().unwrap_or_default(),
+            _ => Value::Null,
+        }
+    }
+
+    #[inline]
     pub(crate) fn is_text(&self) -> bool {
         self.open.is_empty()
     }
 
     #[inline(never)]
-    fn put(&mut self, value: Input) {
-        match self.open.last_mut() {
-            Some(Open::List(items)) => items.push(value),
-            Some(Open::Object(entries)) => {
-                if let Some(entry) = entries.last_mut() {
-                    entry.1 = value;
-                }
-            }
-            None => {}
-        }
-    }
-
-    #[inline(never)]
     fn put_number(&mut self, number: Number) {
+        if let (Numeral::Float(float), true) = (&number.0, self.is_json_tree()) {
+            return self.put_json((*float).into());
+        }
         self.put(match self.output {
             Output::Cstruct => number.0.canonical().unwrap_or_else(|| number.to_string()).into(),
             _ => number.into(),
@@ -157,6 +155,7 @@ impl Writer {
     #[inline(never)]
     fn put_integer(&mut self, integer: Number) {
         match integer.0 {
+            Numeral::Integer(small) if self.is_json_tree() => self.put_json(small.into()),
             Numeral::Text(ref digits)
                 if self.output == Output::Json && integer.0.to_json().is_some_and(|json| json.is_f64()) =>
             {
@@ -200,7 +199,7 @@ impl Writer {
 
     #[inline]
     pub(crate) fn string(&mut self, string: &str) {
-        if self.is_text() { text::string(&mut self.text, string, "\",") } else { self.put(string.into()) }
+        if self.is_text() { text::string(&mut self.text, string, "\",") } else { self.put_text(string) }
     }
 
     /// Writes ASCII that needs no escapes, as text.
@@ -213,7 +212,7 @@ impl Writer {
             self.text.push_str(ascii);
             self.text.push_str("\",");
         } else {
-            self.put(ascii.into());
+            self.put_text(ascii);
         }
     }
 
@@ -246,7 +245,7 @@ impl Writer {
 
     #[inline]
     pub fn begin_list(&mut self) {
-        if self.is_text() { self.text.push('[') } else { self.open.push(Open::List(Vec::new())) }
+        if self.is_text() { self.text.push('[') } else { self.open_list() }
     }
 
     #[inline]
@@ -262,7 +261,7 @@ impl Writer {
         if self.is_text() {
             self.text.push('{')
         } else {
-            self.open.push(Open::Object(Vec::with_capacity(8)))
+            self.open_object()
         }
         Braces { written: true }
     }
@@ -274,21 +273,13 @@ impl Writer {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn close(&mut self, closer: &str) {
         if self.is_text() {
             self.text.truncate(self.text.len() - usize::from(self.text.as_bytes().last() == Some(&b',')));
             self.text.push_str(closer);
         } else {
             self.close_node();
-        }
-    }
-
-    fn close_node(&mut self) {
-        match self.open.pop() {
-            Some(Open::List(items)) => self.put(Input::Array(items)),
-            Some(Open::Object(entries)) => self.put(Input::Object(Object(entries))),
-            None => {}
         }
     }
 
@@ -316,11 +307,7 @@ impl Writer {
     }
 
     pub(crate) fn key(&mut self, key: &str) {
-        match self.open.last_mut() {
-            None => text::string(&mut self.text, key, "\":"),
-            Some(Open::Object(entries)) => entries.push((key.to_owned(), Input::Undefined)),
-            Some(Open::List(_)) => {}
-        }
+        if self.is_text() { text::string(&mut self.text, key, "\":") } else { self.put_key(key) }
     }
 
     /// Writes, as a key, the scalar that `write` writes.
@@ -357,7 +344,7 @@ impl Writer {
                 self.text.truncate(end);
             }
             quoted if quoted.len() > 32 && self.is_text() => self.text.push_str(quoted),
-            _ => self.key(key.name),
+            _ => self.declared_key_in_full(key.name),
         }
     }
 

@@ -7,12 +7,23 @@ impl Writer {
     /// Has `write` add entries to the object that is open, and puts `prefix` before their keys.
     pub(crate) fn prefixed(&mut self, prefix: &str, write: impl FnOnce(&mut Self)) {
         let braces = self.begin_object();
+        if self.is_json_tree() {
+            self.open_object();
+        }
         let (start, left_out) = (self.end(), self.left_out.len());
         self.inlined(write);
         self.left_out.truncate(left_out);
         match self.open.last_mut() {
             Some(Open::Object(entries)) => {
                 entries[start..].iter_mut().for_each(|(key, _)| key.insert_str(0, prefix))
+            }
+            Some(Open::JsonObject(entries, _)) => {
+                let entries = std::mem::take(entries);
+                self.open.pop();
+                for (key, value) in entries {
+                    self.put_key(&[prefix, &key].concat());
+                    self.put_json(value);
+                }
             }
             _ => prefix_keys(&self.text.split_off(start), prefix, &mut self.text),
         }

@@ -3,9 +3,9 @@
 use crate::wire::scan;
 
 /// Holds a typical API payload without growing.
-pub const FIRST_CAPACITY: usize = 1000;
+pub const FIRST_CAPACITY: usize = 1024;
 
-#[inline(always)]
+#[inline]
 pub fn token(text: &mut String, token: &str) {
     text.push_str(token);
     text.push(',');
@@ -23,36 +23,40 @@ pub fn string(text: &mut String, string: &str, end: &'static str) {
 }
 
 #[inline(never)]
-fn with_escapes(text: &mut String, string: &str, mut plain: usize) {
+fn with_escapes(text: &mut String, string: &str, plain: usize) {
     // It leaves room for one escape in 16 bytes, and for what usually follows.
     text.reserve(string.len() + string.len() / 16 + 64);
     let mut start = 0;
-    while let Some(byte) = string.as_bytes().get(plain) {
-        text.push_str(&string[start..plain]);
-        escape(text, *byte);
-        (start, plain) = (plain + 1, scan::plain_end(string.as_bytes(), plain + 1));
-    }
+    scan::each_escape(
+        string.as_bytes(),
+        plain,
+        #[inline(always)]
+        |at| {
+            text.push_str(&string[start..at]);
+            escape(text, string.as_bytes()[at]);
+            start = at + 1;
+        },
+    );
     text.push_str(&string[start..]);
 }
 
-#[inline(always)]
+#[inline]
 fn escape(text: &mut String, byte: u8) {
-    let short = match byte {
-        b'"' => "\\\"",
-        b'\\' => "\\\\",
-        b'\n' => "\\n",
-        b'\r' => "\\r",
-        b'\t' => "\\t",
-        0x08 => "\\b",
-        0x0c => "\\f",
-        _ => {
-            text.push_str("\\u00");
-            return text.extend(
-                [byte >> 4, byte & 15].into_iter().filter_map(|digit| char::from_digit(digit.into(), 16)),
-            );
-        }
-    };
-    text.push_str(short);
+    /// The letter that follows the backslash, for each control character.
+    const LETTERS: &[u8; 32] = b"uuuuuuuubtnufruuuuuuuuuuuuuuuuuu";
+    let letter = if byte < b' ' { LETTERS[usize::from(byte)] } else { byte };
+    text.push('\\');
+    text.push(char::from(letter & 0x7f));
+    if letter == b'u' {
+        code_point(text, byte);
+    }
+}
+
+#[cold]
+fn code_point(text: &mut String, byte: u8) {
+    text.extend(
+        [0, 0, byte >> 4, byte & 15].into_iter().filter_map(|digit| char::from_digit(digit.into(), 16)),
+    );
 }
 
 /// Turns the scalar that was written from `start` on into a key.

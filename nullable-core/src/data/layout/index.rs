@@ -1,0 +1,56 @@
+//! Finds a record's key from the first two bytes of a name, for keys that come out of order.
+
+use wide::u8x32;
+
+use super::Key;
+
+/// The keys after these are tried one by one.
+const HASHED: usize = 32;
+
+pub struct KeyIndex {
+    hashes: [u8; HASHED],
+    /// That of all the keys.
+    pub(crate) sketch: u64,
+}
+
+/// `lead` is what follows the opening quote of a key in JSON text.
+#[inline]
+const fn hash([first, second]: [u8; 2]) -> u8 {
+    first.wrapping_mul(27).wrapping_add(second)
+}
+
+#[inline]
+pub const fn lead(name: &str) -> [u8; 2] {
+    match name.as_bytes() {
+        [first, second, ..] => [*first, *second],
+        [only] => [*only, b'"'],
+        [] => *b"\":",
+    }
+}
+
+impl KeyIndex {
+    pub(super) const fn of(mut keys: &[Key]) -> Self {
+        let (mut index, mut position) = (Self { hashes: [0; HASHED], sketch: 0 }, 0);
+        while let [key, rest @ ..] = keys {
+            if position < HASHED {
+                index.hashes[position] = hash(lead(key.name));
+            }
+            (index.sketch, position, keys) = (index.sketch | key.sketch, position + 1, rest);
+        }
+        index
+    }
+
+    /// The position of the first of `keys` that may start with `lead`, and passes `test`.
+    #[inline(always)]
+    pub(crate) fn find(&self, keys: &[Key], lead: [u8; 2], test: impl Fn(&Key) -> bool) -> Option<usize> {
+        let mut candidates = u8x32::from(self.hashes).simd_eq(u8x32::splat(hash(lead))).to_bitmask();
+        while candidates != 0 {
+            let position = candidates.trailing_zeros() as usize;
+            if test(keys.get(position)?) {
+                return Some(position);
+            }
+            candidates &= candidates - 1;
+        }
+        keys.get(HASHED..)?.iter().position(test).map(|position| HASHED + position)
+    }
+}

@@ -1,0 +1,49 @@
+//! The figures of an error. Most errors are only printed, so their map is built when it is asked for.
+
+use std::borrow::Cow;
+use std::sync::OnceLock;
+
+use serde_json::{Map, Value};
+use smallvec::SmallVec;
+
+#[derive(Clone)]
+pub enum Param {
+    Word(&'static str),
+    Value(Value),
+}
+
+#[derive(Clone, Default)]
+pub struct Params {
+    /// A later one of the same name replaces the earlier.
+    listed: SmallVec<[(Cow<'static, str>, Param); 2]>,
+    map: OnceLock<Map<String, Value>>,
+}
+
+impl Params {
+    pub fn add(&mut self, name: Cow<'static, str>, param: Param) {
+        self.listed.push((name, param));
+        self.map.take();
+    }
+
+    pub fn map(&self) -> &Map<String, Value> {
+        let value = |param: &Param| match param {
+            Param::Word(word) => Value::from(*word),
+            Param::Value(value) => value.clone(),
+        };
+        self.map.get_or_init(|| {
+            self.listed.iter().map(|(name, param)| (name.as_ref().to_owned(), value(param))).collect()
+        })
+    }
+
+    pub fn listed(&self) -> &[(Cow<'static, str>, Param)] {
+        &self.listed
+    }
+}
+
+impl PartialEq for Params {
+    fn eq(&self, other: &Self) -> bool {
+        self.map() == other.map()
+    }
+}
+
+impl Eq for Params {}
