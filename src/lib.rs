@@ -14,6 +14,10 @@ pages! {
     readme: "../README.md",
     #[cfg(feature = "axum")]
     axum: "../docs/axum.md",
+    access: "../docs/access.md",
+    async_checks: "../docs/async-checks.md",
+    #[cfg(feature = "i18n")]
+    languages: "../docs/languages.md",
     coercion: "../docs/coercion.md",
     describing: "../docs/describing.md",
     errors: "../docs/errors.md",
@@ -22,11 +26,11 @@ pages! {
     from_structure: "../docs/from-structure.md",
     limits: "../docs/limits.md",
     options: "../docs/options.md",
-enums: "../docs/enums.md",
-formats: "../docs/formats.md",
-forms: "../docs/forms.md",
-#[cfg(feature = "csv")]
-csv: "../docs/csv.md",
+    enums: "../docs/enums.md",
+    formats: "../docs/formats.md",
+    forms: "../docs/forms.md",
+    #[cfg(feature = "csv")]
+    csv: "../docs/csv.md",
     patching: "../docs/patching.md",
     presence: "../docs/presence.md",
     rules: "../docs/rules.md",

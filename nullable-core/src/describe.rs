@@ -7,6 +7,7 @@
 pub use crate::calls::describe as of;
 pub use crate::data::{Access, Capacity, DateForm, VariantRole};
 pub use crate::description::{
-    Body, DateKind, Enum, ListKind, Member, Model, Name, Outcome, Presence, Relation, RelationKind, Rule,
-    Scalar, ScalarKind, Struct, Tagging, TextFormat, Transform, Type, UnknownKeys, Variant,
+    Annotations, Body, DateKind, Enum, ListKind, Member, Model, Name, Outcome, Presence, Relation,
+    RelationKind, Rule, Scalar, ScalarKind, Struct, Tagging, TextFormat, Transform, Type, UnknownKeys,
+    Variant,
 };

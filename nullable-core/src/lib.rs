@@ -82,9 +82,11 @@ pub use contract::FieldType;
 #[cfg(feature = "multipart")]
 pub use data::Upload;
 pub use data::{Field, Input, Number, Object, Path, Segment};
-pub use errors::{Error, Errors, Location};
+pub use errors::{CheckError, Error, Errors, Location};
 #[cfg(feature = "axum")]
 pub use integrations::axum;
+#[cfg(feature = "i18n")]
+pub use integrations::i18n;
 #[cfg(feature = "schemars")]
 pub use integrations::schema;
 /// The manual explains the [options](manual::options) and the [rules](manual::rules).

@@ -15,21 +15,22 @@ pub use crate::contract::{
     Sequence, Slot, Text, Wraps, accepts, describe_model, merge_rewritten, with_unknown,
 };
 pub use crate::data::{
-    Access, BareDefault, Content, Context, DateForm, DefaultKind, EnumLayout, Field, Found, Holds, Key,
-    KeyVisit, Keywords, OptionProbe, Part, Plain, Printed, Probe, ProbeFallback, Record, State, Storage,
+    Access, BareDefault, Content, Context, DateForm, DefaultKind, EnumLayout, Field, Found, Holds, Input,
+    Key, KeyVisit, Keywords, OptionProbe, Part, Plain, Printed, Probe, ProbeFallback, Record, State, Storage,
     TagLayout, UnknownPolicy, ValueOptions, VariantLayout, VariantRole, WrittenName,
 };
 pub use crate::description::{Body, RelationKind, Transform, Type};
-pub use crate::errors::{Errors, Failed, Report};
+pub use crate::errors::{CheckError, Errors, Failed, Report, Rewording};
 pub use crate::models::{
-    check_model, describe_enum, describe_newtype, describe_struct, describe_tuple, finish_record,
-    finish_record_or_list, kind_beside_other, merge_and_transform, merge_record, merge_tuple, read_newtype,
-    read_tuple, read_unit_struct, role_of_other, with_written_tag,
+    annotated_member, annotated_model, annotations, check_model, check_model_async, describe_enum,
+    describe_newtype, describe_struct, describe_tuple, finish_record, finish_record_or_list,
+    kind_beside_other, merge_and_transform, merge_record, merge_tuple, read_newtype, read_tuple,
+    read_unit_struct, role_of_other, with_written_tag,
 };
 pub use crate::plan::{
-    Cloned, DefaultSource, Each, IntoState, NotCloned, OnSlot, OnTarget, OnValue, OrderedKeys, Original,
-    OtherKeys, Own, OwnPlan, Phase, Plan, Prefix, Prefixed, Stateless, Steps, Test, With, default_kind,
-    is_default, never, whole_default, whole_default_kind,
+    Cloned, Codec, DefaultSource, Each, IntoState, NotCloned, OnSlot, OnTarget, OnValue, OrderedKeys,
+    Original, OtherKeys, Own, OwnPlan, Phase, Plan, Prefix, Prefixed, Stateless, Steps, Test, With,
+    default_kind, is_default, never, whole_default, whole_default_kind,
 };
 pub use crate::types::collection_names;
 #[cfg(feature = "chrono")]

@@ -20,6 +20,8 @@ pub enum Takes {
     MediaTypes,
     Url,
     Uuid,
+    /// Other rules.
+    Choices,
 }
 
 /// What a rule applies to, which is what it asks of a type parameter.
@@ -49,6 +51,7 @@ const RULES: &[(&str, Subject, Takes)] = &[
     ("starts_with", Subject::Text, Takes::Text),
     ("ends_with", Subject::Text, Takes::Text),
     ("contains", Subject::Text, Takes::Text),
+    ("excludes", Subject::Text, Takes::Text),
     ("email", Subject::Text, Takes::Nothing),
     ("url", Subject::Text, Takes::Url),
     ("uuid", Subject::Text, Takes::Uuid),
@@ -56,6 +59,14 @@ const RULES: &[(&str, Subject, Takes)] = &[
     ("ipv4", Subject::Text, Takes::Nothing),
     ("ipv6", Subject::Text, Takes::Nothing),
     ("luhn", Subject::Text, Takes::Nothing),
+    ("hostname", Subject::Text, Takes::Nothing),
+    ("slug", Subject::Text, Takes::Nothing),
+    ("base64", Subject::Text, Takes::Nothing),
+    ("hex", Subject::Text, Takes::Nothing),
+    ("ulid", Subject::Text, Takes::Nothing),
+    ("mac", Subject::Text, Takes::Nothing),
+    ("cidr", Subject::Text, Takes::Nothing),
+    ("phone", Subject::Text, Takes::Nothing),
     ("min", Subject::Ordered, Takes::Bound("0")),
     ("max", Subject::Ordered, Takes::Bound("100")),
     ("greater", Subject::Ordered, Takes::Bound("0")),
@@ -71,6 +82,8 @@ const RULES: &[(&str, Subject, Takes)] = &[
     ("none_of", Subject::Comparable, Takes::List),
     ("media_type", Subject::Any, Takes::MediaTypes),
     ("check", Subject::Any, Takes::Function),
+    ("check_async", Subject::Any, Takes::Function),
+    ("any_of", Subject::Any, Takes::Choices),
 ];
 
 pub fn rule(name: &str) -> Option<Takes> {
@@ -109,33 +122,51 @@ const OPTIONS: &[(&[&str], &[OptionSite])] = &[
     ),
     (&["required", "each", "keys"], &[Field, Flattened, Item]),
     (&["default"], &[Field, Flattened, Skipped, Item, Variant]),
-    (&["required_if", "serialize_default"], &[Field]),
+    (&["required_if", "when", "computed", "serialize_default"], &[Field]),
     (&["omit_if", "omit_default"], &[Field, Flattened]),
     (&["trim", "to_lowercase", "to_uppercase"], &[Field, Item, Keys]),
     (&["with", "format", "timestamp"], VALUES),
-    (&["read_only", "write_only"], &[Field, Flattened]),
+    (&["read_only", "write_only", "output_only"], &[Field, Flattened]),
     (&["flatten", "prefix"], &[Flattened]),
     (&["other"], &[Variant]),
     (&["skip"], &[Skipped]),
     (&["rename", "alias"], &[Field, Variant]),
     (&["blank_as_missing"], &[Struct, Wrapper, Enum, Field, Item]),
     (&["coerce", "empty"], &[Struct, Wrapper, Enum, Field, Flattened, Item]),
-    (&["transform", "check", "message"], &[Struct, Wrapper, Enum, Field, Flattened, Item, Keys]),
+    (
+        &["transform", "check", "check_async", "message", "code"],
+        &[Struct, Wrapper, Enum, Field, Flattened, Item, Keys],
+    ),
     (&["context", "serde", "like_serde", "schema", "crate"], &[Struct, Wrapper, Enum]),
     (&["rename_all"], &[Struct, Wrapper, Enum, Variant]),
     (&["unknown", "any_case"], &[Struct, Wrapper, Enum]),
+    (&["title", "examples", "deprecated"], &[Field, Struct, Wrapper, Enum]),
     (&["transparent"], &[Wrapper]),
     (&["tag", "content", "untagged", "rename_all_fields", "numbered"], &[Enum]),
 ];
 
-const REPEATABLE: &[&str] =
-    &["alias", "check", "contains", "message", "regex", "required_if", "transform", "trim"];
+const REPEATABLE: &[&str] = &[
+    "alias",
+    "all_of",
+    "any_of",
+    "check",
+    "check_async",
+    "code",
+    "contains",
+    "excludes",
+    "message",
+    "regex",
+    "required_if",
+    "transform",
+    "trim",
+    "when",
+];
 
 /// What users of serde, garde and validator reach for.
 const ELSEWHERE: &[(&str, &str)] = &[
     ("deny_unknown_fields", "write `unknown = deny`"),
     ("skip_serializing", "write `write_only`"),
-    ("skip_deserializing", "write `skip`, or `read_only` to keep a patch off it"),
+    ("skip_deserializing", "write `output_only`"),
     (
         "skip_serializing_if",
         "write `omit_if = function`; `None` is left out anyway, unless the field keeps null",
@@ -148,6 +179,9 @@ const ELSEWHERE: &[(&str, &str)] = &[
     ("must_match", "write `equal = field(sibling)`"),
     ("matches", "write `equal = field(sibling)`"),
     ("inner", "write `each(…)`"),
+    ("all_of", "it stands only in `any_of(…)`; here list its rules as they are"),
+    ("description", "write a doc comment"),
+    ("example", "write `examples = […]`"),
     ("suffix", "write `ends_with`"),
     ("credit_card", "write `luhn`"),
     ("bound", "leave it out: bounds are inferred, and the type's own `where` clause is kept"),
@@ -188,7 +222,7 @@ impl OptionSite {
         let mut follows_mistake = false;
         for option in options {
             let name = option.name.to_string();
-            if follows_mistake && name == "message" {
+            if follows_mistake && (name == "message" || name == "code") {
                 continue;
             }
             let mistake = match places(&name) {

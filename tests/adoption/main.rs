@@ -1,15 +1,8 @@
 //! Coming from serde: `like_serde`, the same powers without it, more types, and the bridge.
 
+#[macro_use]
 #[path = "../support/mod.rs"]
 mod support;
-
-/// Derives all that a test needs of a model.
-macro_rules! models {
-    ($($model:item)*) => {$(
-        #[derive(nullable_core::Attributes, Debug, Clone, PartialEq)]
-        $model
-    )*};
-}
 
 /// The same, with serde's derives and `like_serde`.
 macro_rules! adopted {

@@ -97,3 +97,38 @@ fn rules_agree_with_the_three_libraries() {
 fn cstructs_agree_with_colander() {
     assert_eq!(run_all(include_str!("cases/cstruct.jsonl")), 18);
 }
+
+/// Each case is a text, with the verdict of Valibot's action of the same name, or of `hexadecimal` for `hex`.
+#[test]
+fn formats_agree_with_valibot() {
+    #[derive(Debug, Deserialize)]
+    struct Verdict {
+        rule: String,
+        text: String,
+        valid: bool,
+    }
+
+    #[derive(Attributes)]
+    struct Formats {
+        #[attr(slug)]
+        slug: Option<String>,
+        #[attr(base64)]
+        base64: Option<String>,
+        #[attr(hex)]
+        hex: Option<String>,
+        #[attr(ulid)]
+        ulid: Option<String>,
+        #[attr(mac)]
+        mac: Option<String>,
+    }
+
+    let cases = include_str!("cases/formats.jsonl").lines().map(|line| serde_json::from_str(line).unwrap());
+    let check = |case: Verdict| {
+        assert_eq!(
+            Formats::parse(serde_json::json!({&case.rule: case.text})).is_ok(),
+            case.valid,
+            "{case:?}"
+        );
+    };
+    assert_eq!(cases.map(check).count(), 600);
+}

@@ -1,15 +1,8 @@
 //! Flat input, read by the model: forms, the environment, CSV and multipart.
 
+#[macro_use]
 #[path = "../support/mod.rs"]
 mod support;
-
-/// Derives all that a test needs of a model.
-macro_rules! models {
-    ($($model:item)*) => {$(
-        #[derive(nullable_core::Attributes, Debug, Clone, PartialEq)]
-        $model
-    )*};
-}
 
 mod browser;
 #[cfg(feature = "csv")]

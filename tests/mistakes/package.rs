@@ -113,3 +113,12 @@ fn a_sound_model_builds_in_an_older_edition_and_under_another_crate_name() {
     let stderr = String::from_utf8_lossy(&output.stderr);
     assert_eq!(String::from_utf8_lossy(&output.stdout), expected, "cargo said: {stderr}");
 }
+
+#[test]
+fn no_sync_call_skips_an_async_check() {
+    let output = cargo("build", "sync_calls", "human");
+    let said = String::from_utf8_lossy(&output.stderr);
+    let is_refused = |call: &u8| said.contains(&format!("refuse_sync_call::<User<{call}>, true>"));
+    assert_eq!(Vec::from_iter((1..=8).filter(is_refused)), [1, 2, 3, 4, 5, 6], "{said}");
+    assert!(said.contains("call `parse_async`"));
+}

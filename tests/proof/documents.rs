@@ -40,7 +40,8 @@ pub fn value() -> BoxedStrategy<Input> {
 }
 
 fn change() -> impl Strategy<Value = Change> {
-    let known = select(&["zip", "zip_code", "zipCode", "ID", "type", "t", "c", "one", "07", "x"]);
+    let known =
+        select(&["zip", "zip_code", "zipCode", "ID", "type", "t", "c", "one", "07", "x", "serial", "share"]);
     let key = prop_oneof![3 => known.prop_map(String::from), 1 => json::text()];
     prop_oneof![
         8 => value().prop_map(Change::Replace),

@@ -3,6 +3,10 @@
 //! The properties are seeded. `PROPTEST_RNG_SEED` and `PROPTEST_CASES` make them search elsewhere
 //! and for longer.
 
+#[macro_use]
+#[path = "../support/mod.rs"]
+mod support;
+
 mod allocations;
 mod cases;
 mod crossings;
@@ -12,8 +16,7 @@ mod fast_paths;
 mod json;
 mod like_serde;
 mod limits;
+mod patch_to;
 mod properties;
 mod regressions;
 mod shared;
-#[path = "../support/mod.rs"]
-mod support;

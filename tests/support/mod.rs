@@ -12,3 +12,12 @@ pub fn faults<T>(result: Result<T, Errors>) -> Vec<String> {
 
 /// What [`faults`] gives for success.
 pub const NONE: [&str; 0] = [];
+
+/// Derives all that a test needs of a model.
+#[allow(unused_macros, reason = "each binary uses a part")]
+macro_rules! models {
+    ($($model:item)*) => {$(
+        #[derive(nullable_core::Attributes, Debug, Clone, PartialEq)]
+        $model
+    )*};
+}

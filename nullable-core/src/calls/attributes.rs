@@ -5,12 +5,13 @@ use std::io::{self, BufRead};
 
 use serde::Deserializer;
 
+use super::awaiting::{self, refuse_async};
 use super::source::{Call, raw};
-use super::{Lines, Options, OptionsFor, SerdeError, Source, cstruct, run, serde_bridge};
+use super::{Lines, Options, OptionsFor, SerdeError, Source, changes, cstruct, run, serde_bridge};
 use crate::contract::{FieldValue, Purpose};
 use crate::data::{Input, Output, Path, Settings, ValueOptions, differences, value_at};
-use crate::errors::Errors;
-use crate::wire::{Unwritable, indent};
+use crate::errors::{CheckError, Errors};
+use crate::wire::{Unwritable, Writer, indent};
 
 /// A model: a type that is read from outside data, validated and written back.
 ///
@@ -35,6 +36,7 @@ pub trait Attributes: FieldValue {
 
     /// [`new`](Self::new), with options.
     fn new_with(input: impl Source, options: impl OptionsFor<Self>) -> Result<Self, Errors> {
+        refuse_async!(Self, false);
         run::build(raw(&input), options.settings(), Purpose::New)
     }
 
@@ -48,6 +50,7 @@ pub trait Attributes: FieldValue {
 
     /// [`validate`](Self::validate), with options.
     fn validate_with(&self, options: impl OptionsFor<Self>) -> Result<(), Errors> {
+        refuse_async!(Self, true);
         run::validate(self, options.settings())
     }
 
@@ -61,7 +64,44 @@ pub trait Attributes: FieldValue {
 
     /// [`parse`](Self::parse), with options.
     fn parse_with(input: impl Source, options: impl OptionsFor<Self>) -> Result<Self, Errors> {
+        refuse_async!(Self, true);
         run::build(raw(&input), options.settings(), Purpose::Parse)
+    }
+
+    /// [`parse`](Self::parse), for a model with a `check_async` anywhere in it. The input is read at once, and the
+    /// future runs the checks. It needs no runtime of any one kind.
+    ///
+    /// # Errors
+    /// Those of `parse` and of the checks in one list, or else why a check could not be carried out.
+    fn parse_async(input: impl Source) -> impl Future<Output = Result<Self, CheckError>> + Send
+    where
+        Self: Send,
+    {
+        Self::parse_async_with(input, Options::new())
+    }
+
+    /// [`parse_async`](Self::parse_async), with options.
+    fn parse_async_with(
+        input: impl Source,
+        options: impl OptionsFor<Self> + Send + Sync,
+    ) -> impl Future<Output = Result<Self, CheckError>> + Send
+    where
+        Self: Send,
+    {
+        awaiting::parse(raw(&input), options.settings()).check(options)
+    }
+
+    /// [`validate`](Self::validate), with the async checks. See [`parse_async`](Self::parse_async).
+    fn validate_async(&self) -> impl Future<Output = Result<(), CheckError>> + Send {
+        self.validate_async_with(Options::new())
+    }
+
+    /// [`validate_async`](Self::validate_async), with options.
+    fn validate_async_with(
+        &self,
+        options: impl OptionsFor<Self> + Send + Sync,
+    ) -> impl Future<Output = Result<(), CheckError>> + Send {
+        awaiting::validate(self, options.settings()).check(options)
     }
 
     /// Parses the input of any self-describing format of serde's, and lists every fault.
@@ -93,6 +133,32 @@ pub trait Attributes: FieldValue {
         options: impl OptionsFor<Self>,
     ) -> Result<Self, SerdeError<D::Error>> {
         serde_bridge::parse(deserializer, options.settings())
+    }
+
+    /// [`parse_serde`](Self::parse_serde), with the async checks. The format is read at once, and its error is the
+    /// outer one: `Config::parse_serde_async(format)?.await?`.
+    fn parse_serde_async<'de, D: Deserializer<'de>>(
+        deserializer: D,
+    ) -> Result<impl Future<Output = Result<Self, CheckError>> + Send, D::Error>
+    where
+        Self: Send,
+    {
+        Self::parse_serde_async_with(deserializer, Options::new())
+    }
+
+    /// [`parse_serde_async`](Self::parse_serde_async), with options.
+    fn parse_serde_async_with<'de, D: Deserializer<'de>>(
+        deserializer: D,
+        options: impl OptionsFor<Self> + Send + Sync,
+    ) -> Result<impl Future<Output = Result<Self, CheckError>> + Send, D::Error>
+    where
+        Self: Send,
+    {
+        let settings = options.settings();
+        let unchecked = serde_bridge::on_input::<Self, _, _>(deserializer, settings, |raw| {
+            awaiting::parse(raw, settings)
+        })?;
+        Ok(unchecked.check(options))
     }
 
     /// Parses each line of JSON Lines as it is read.
@@ -162,6 +228,17 @@ pub trait Attributes: FieldValue {
     /// The model as JSON text, indented by two spaces.
     fn to_json_pretty(&self) -> String {
         indent(&run::json_text(self).text)
+    }
+
+    /// [`to_json`](Self::to_json) with the `write_only` fields, for the program's own storage. It is read back with
+    /// [`Options::trusted`].
+    fn to_trusted_json(&self) -> serde_json::Value {
+        Writer::json_tree(&run::with_secrets(self))
+    }
+
+    /// [`to_trusted_json`](Self::to_trusted_json) as compact text.
+    fn to_trusted_json_string(&self) -> String {
+        Writer::json_text(&run::with_secrets(self)).text
     }
 
     /// Writes [`to_json_string`](Self::to_json_string) in one piece, so `output` needs no buffer.
@@ -250,7 +327,72 @@ pub trait Attributes: FieldValue {
     where
         Self: Clone,
     {
+        refuse_async!(Self, true);
         run::patched(self.clone(), raw(&input), options.settings())
+    }
+
+    /// [`patch`](Self::patch), with the async checks of the whole outcome. See [`parse_async`](Self::parse_async).
+    fn patch_async(&mut self, input: impl Source) -> impl Future<Output = Result<(), CheckError>> + Send
+    where
+        Self: Clone + Send,
+    {
+        self.patch_async_with(input, Options::new())
+    }
+
+    /// [`patch_async`](Self::patch_async), with options.
+    fn patch_async_with(
+        &mut self,
+        input: impl Source,
+        options: impl OptionsFor<Self> + Send + Sync,
+    ) -> impl Future<Output = Result<(), CheckError>> + Send
+    where
+        Self: Clone + Send,
+    {
+        let unchecked = awaiting::patched(self.clone(), raw(&input), options.settings());
+        async move { unchecked.check(options).await.map(|patched| *self = patched) }
+    }
+
+    /// A copy with a [`patch_async`](Self::patch_async) applied.
+    fn patched_async(&self, input: impl Source) -> impl Future<Output = Result<Self, CheckError>> + Send
+    where
+        Self: Clone + Send,
+    {
+        self.patched_async_with(input, Options::new())
+    }
+
+    /// [`patched_async`](Self::patched_async), with options.
+    fn patched_async_with(
+        &self,
+        input: impl Source,
+        options: impl OptionsFor<Self> + Send + Sync,
+    ) -> impl Future<Output = Result<Self, CheckError>> + Send
+    where
+        Self: Clone + Send,
+    {
+        awaiting::patched(self.clone(), raw(&input), options.settings()).check(options)
+    }
+
+    /// The smallest merge patch that makes `after` of this model. It holds no `write_only` and no `computed` value.
+    /// The [manual](crate::manual::patching#from-one-model-to-another) lists the changes that no patch can say.
+    ///
+    /// ```
+    /// use nullable_core::Attributes;
+    ///
+    /// #[derive(Attributes)]
+    /// struct Talk {
+    ///     title: String,
+    ///     room: Option<String>,
+    /// }
+    ///
+    /// let before = Talk::parse(r#"{"title": "Nulls", "room": "A"}"#)?;
+    /// let after = Talk::parse(r#"{"title": "Nulls"}"#)?;
+    /// assert_eq!(before.patch_to(&after).to_string(), r#"{"room":null}"#);
+    /// # Ok::<(), nullable_core::Errors>(())
+    /// ```
+    fn patch_to(&self, after: &Self) -> Input {
+        changes::patch(
+            [self, after].map(|model| Writer::noted_tree(&|writer| model.write(writer, run::OPTIONS))),
+        )
     }
 
     /// The sorted paths at which `after` stores something else, `write_only` fields included. A list
@@ -295,6 +437,7 @@ pub trait Attributes: FieldValue {
         value: impl Into<Input>,
         options: impl OptionsFor<Self>,
     ) -> Result<(), Errors> {
+        refuse_async!(Self, false);
         run::assign(self, path, &value.into(), options.settings())
     }
 

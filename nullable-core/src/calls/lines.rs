@@ -5,11 +5,12 @@ use std::io::{self, BufRead};
 use std::iter::FusedIterator;
 use std::marker::PhantomData;
 
+use super::awaiting::{self, refuse_async};
 use super::source::Raw;
 use super::{Options, OptionsFor, run};
 use crate::contract::{FieldValue, Purpose};
 use crate::data::Settings;
-use crate::errors::Errors;
+use crate::errors::{CheckError, Errors};
 use crate::wire::Splitter;
 
 /// The models of a JSON Lines input, made by [`Attributes::parse_lines`](crate::Attributes::parse_lines).
@@ -44,13 +45,27 @@ pub enum LineError {
         /// What the reader answered.
         source: io::Error,
     },
+    /// An async check of the line could not be carried out. Reading may go on.
+    #[non_exhaustive]
+    Unavailable {
+        /// Its number, from 1.
+        line: usize,
+        /// What the check answered.
+        source: Box<dyn std::error::Error + Send + Sync>,
+    },
 }
 
 impl LineError {
+    pub(super) fn of_check(line: usize, error: CheckError, place: impl FnOnce(Errors) -> Errors) -> Self {
+        match error {
+            CheckError::Invalid(errors) => Self::Invalid { line, errors: place(errors) },
+            CheckError::Unavailable(source) => Self::Unavailable { line, source },
+        }
+    }
     /// The number of the line, from 1.
     pub fn line(&self) -> usize {
         match self {
-            Self::Invalid { line, .. } | Self::Io { line, .. } => *line,
+            Self::Invalid { line, .. } | Self::Io { line, .. } | Self::Unavailable { line, .. } => *line,
         }
     }
 
@@ -65,6 +80,7 @@ impl fmt::Display for LineError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Io { line, .. } => write!(f, "line {line} could not be read"),
+            Self::Unavailable { line, .. } => write!(f, "line {line} could not be checked"),
             Self::Invalid { line, errors } => errors.iter().enumerate().try_for_each(|(position, error)| {
                 write!(f, "{}{error}", if position == 0 { "" } else { "\n" })?;
                 if error.location().is_none() { write!(f, " (line {line})") } else { Ok(()) }
@@ -75,19 +91,18 @@ impl fmt::Display for LineError {
 
 impl std::error::Error for LineError {
     fn source(&self) -> Option<&(dyn std::error::Error + 'static)> {
-        if let Self::Io { source, .. } = self { Some(source) } else { None }
+        match self {
+            Self::Invalid { .. } => None,
+            Self::Io { source, .. } => Some(source),
+            Self::Unavailable { source, .. } => Some(&**source),
+        }
     }
 }
 
-/// `None` for a blank line.
-fn parse<T: FieldValue>(text: &str, number: usize, mut settings: Settings<'_>) -> Result<Option<T>, Errors> {
-    if text.trim_ascii().is_empty() {
-        return Ok(None);
-    }
+fn on_line(number: usize, mut settings: Settings<'_>) -> Settings<'_> {
     // The limit was applied to the bytes of the input, which UTF-16 may have fewer of.
     (settings.first_line, settings.limits.bytes) = (number, usize::MAX);
-    let raw = Raw::Text(text);
-    run::build(raw, settings, Purpose::Parse).map(Some).map_err(|errors| errors.locate_in(raw, settings))
+    settings
 }
 
 impl<T, R, O> Lines<T, R, O> {
@@ -101,23 +116,55 @@ impl<T, R, O> Lines<T, R, O> {
     }
 }
 
-impl<T: FieldValue, R: BufRead, O: OptionsFor<T>> Iterator for Lines<T, R, O> {
-    type Item = Result<T, LineError>;
-
-    fn next(&mut self) -> Option<Self::Item> {
+impl<T: FieldValue, R: BufRead, O: OptionsFor<T>> Lines<T, R, O> {
+    /// Has `parse` read the next line that is not blank.
+    fn next_by<U>(
+        &mut self,
+        parse: impl FnOnce(&str, Settings<'_>) -> Result<U, Errors>,
+    ) -> Option<Result<U, LineError>> {
         let settings = self.options.settings();
         loop {
             let has_line = self.splitter.advance(settings.limits.bytes);
             let line = self.line();
-            let model = match has_line {
+            let text = match has_line {
                 Ok(true) => self.splitter.text(settings.limits.bytes).map_err(Errors::from),
                 Ok(false) => return None,
                 Err(source) => return Some(Err(LineError::Io { line, source })),
             };
-            if let Some(item) = model.and_then(|text| parse(&text, line, settings)).transpose() {
-                return Some(item.map_err(|errors| LineError::Invalid { line, errors }));
+            if !text.as_ref().is_ok_and(|text| text.trim_ascii().is_empty()) {
+                let model = text.and_then(|text| parse(&text, on_line(line, settings)));
+                return Some(model.map_err(|errors| LineError::Invalid { line, errors }));
             }
         }
+    }
+
+    /// The next item, for a model with async checks. The reader itself still blocks.
+    pub async fn next_async(&mut self) -> Option<Result<T, LineError>>
+    where
+        O: Sync,
+    {
+        let read =
+            self.next_by(|text, settings| Ok((awaiting::parse(Raw::Text(text), settings), text.to_owned())))?;
+        let ((unchecked, text), line) = match read {
+            Ok(read) => (read, self.line()),
+            Err(error) => return Some(Err(error)),
+        };
+        let checked = unchecked.check(self.options).await;
+        let locate =
+            |errors: Errors| errors.locate_in(Raw::Text(&text), on_line(line, self.options.settings()));
+        Some(checked.map_err(|error| LineError::of_check(line, error, locate)))
+    }
+}
+
+impl<T: FieldValue, R: BufRead, O: OptionsFor<T>> Iterator for Lines<T, R, O> {
+    type Item = Result<T, LineError>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        refuse_async!(T, true);
+        self.next_by(|text, settings| {
+            let raw = Raw::Text(text);
+            run::build(raw, settings, Purpose::Parse).map_err(|errors| errors.locate_in(raw, settings))
+        })
     }
 }
 

@@ -1,6 +1,8 @@
 //! What users call: each opens a reader or a writer, and hands it to a type.
 
 mod attributes;
+mod awaiting;
+mod changes;
 mod cstruct;
 #[cfg(feature = "csv")]
 pub mod csv;

@@ -69,17 +69,14 @@ impl<S: Stream<Item = Result<B, E>>, B: Into<Bytes>, E> Stream for Paced<'_, S, 
     }
 }
 
-fn malformed(cause: &'static str, message: &'static str) -> Error {
-    Error::new("syntax", message).with_param("cause", cause)
-}
-
 /// The parser's own messages quote the input.
 fn explained(error: multer::Error) -> Error {
     match error {
-        multer::Error::IncompleteStream | multer::Error::IncompleteFieldData { .. } => {
-            malformed("cut_off", "the form is cut off, or has another boundary than its content type says")
-        }
-        _ => malformed("part", "the headers of a part are malformed"),
+        multer::Error::IncompleteStream | multer::Error::IncompleteFieldData { .. } => messages::syntax(
+            "cut_off",
+            "the form is cut off, or has another boundary than its content type says",
+        ),
+        _ => messages::syntax("part", "the headers of a part are malformed"),
     }
 }
 
@@ -90,7 +87,8 @@ fn unescaped(name: &str) -> String {
 
 async fn add_part(form: &mut Form, mut part: Field<'_>) -> Result<(), Error> {
     let name = unescaped(
-        part.name().ok_or_else(|| malformed("part", "a part has no name, or one that is not UTF-8"))?,
+        part.name()
+            .ok_or_else(|| messages::syntax("part", "a part has no name, or one that is not UTF-8"))?,
     );
     let header = |name: &str| {
         part.headers().get(name).map(|value| String::from_utf8_lossy(value.as_bytes()).into_owned())
@@ -126,8 +124,7 @@ async fn read_parts(mut parts: Multipart<'_>, most: usize) -> Result<Form, Error
     while let Some(part) = parts.next_field().await.map_err(explained)? {
         count += 1;
         if count > most {
-            let error = Error::new("limit", format!("the form has more than {most} parts"));
-            return Err(error.with_param("limit", "parts").with_param("max", most));
+            return Err(messages::too_many_parts(most));
         }
         add_part(&mut form, part).await?;
     }
@@ -147,7 +144,10 @@ impl Form {
     ) -> Result<Self, MultipartError<E>> {
         let invalid = |error: Error| MultipartError::Invalid(error.into());
         let boundary = multer::parse_boundary(content_type).map_err(|_| {
-            invalid(malformed("boundary", "the content type is not multipart/form-data with a boundary"))
+            invalid(messages::syntax(
+                "boundary",
+                "the content type is not multipart/form-data with a boundary",
+            ))
         })?;
         let (body, mut failure) = (pin!(body), None);
         let paced = Paced { body, most: options.0.bytes, taken: 0, has_given: false, failure: &mut failure };

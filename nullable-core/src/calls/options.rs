@@ -3,7 +3,7 @@
 use std::any::Any;
 
 use crate::contract::{Accepts, FieldValue};
-use crate::data::{Context, Limits, Settings};
+use crate::data::{Context, Limits, OutputOnlyKeys, Settings};
 
 /// The limits of one call, and the way to give it a context.
 ///
@@ -61,12 +61,24 @@ impl Options {
         self
     }
 
+    /// Reads `output_only` fields too, as from the program's own storage. Never use it on a client's input.
+    pub const fn trusted(mut self) -> Self {
+        self.0.output_only = OutputOnlyKeys::Trusted;
+        self
+    }
+
+    /// Passes over the keys of `output_only` and `computed` fields, for clients that send back what they got.
+    pub const fn ignore_output_only(mut self) -> Self {
+        self.0.output_only = OutputOnlyKeys::Ignored;
+        self
+    }
+
     /// The limit that [`max_bytes`](Self::max_bytes) sets, for code that gathers the input.
     pub const fn byte_limit(&self) -> usize {
         self.0.bytes
     }
 
-    /// Adds the context that models declare with `#[attr(context = C)]`. Set the limits first.
+    /// Adds the context that models declare with `#[attr(context = C)]`. Set the other options first.
     pub const fn context<C: Any>(self, context: &C) -> WithContext<'_, C> {
         WithContext { limits: self.0, context }
     }

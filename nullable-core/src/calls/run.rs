@@ -6,10 +6,10 @@ use super::source::{Call, Raw};
 use crate::contract::{FieldType, FieldValue, Purpose, Reader};
 use crate::data::{Input, Output, Path, Settings, ValueOptions};
 use crate::description::Type;
-use crate::errors::{Errors, Failed, Report};
+use crate::errors::{Errors, Failed, Findings, Report};
 use crate::wire::{Cursor, Writer, Written};
 
-const OPTIONS: &ValueOptions = &ValueOptions::DEFAULT;
+pub(super) const OPTIONS: &ValueOptions = &ValueOptions::DEFAULT;
 
 /// Runs `read` on the whole input.
 #[inline]
@@ -31,34 +31,41 @@ pub fn read_all<T>(
 }
 
 /// Reports anything that follows the value.
-fn finish(reader: &mut Reader<'_>) {
+pub(super) fn finish(reader: &mut Reader<'_>) {
     reader.report.proceed().and_then(|()| reader.step(Cursor::finish)).ok();
 }
 
 /// Reads with no rules, then, for `parse`, validates what was built into the same list.
 pub fn build<T: FieldValue>(raw: Raw<'_>, settings: Settings<'_>, purpose: Purpose) -> Result<T, Errors> {
-    read_all(&Call { raw, settings, purpose, record: T::RECORD }, |reader| {
-        let value = T::read(reader, OPTIONS);
-        if let (Ok(value), Purpose::Parse, Ok(())) = (&value, purpose, reader.report.proceed()) {
-            value.check(&mut reader.report, OPTIONS);
-        }
-        value
-    })
+    read_all(&Call { raw, settings, purpose, record: T::RECORD }, read::<T>)
+}
+
+#[inline]
+pub(super) fn read<T: FieldValue>(reader: &mut Reader<'_>) -> Result<T, Failed> {
+    let value = T::read(reader, OPTIONS);
+    if let (Ok(value), Purpose::Parse, Ok(())) = (&value, reader.purpose, reader.report.proceed()) {
+        value.check(&mut reader.report, OPTIONS);
+    }
+    value
 }
 
 #[inline]
 pub fn validate<T: FieldValue>(value: &T, settings: Settings<'_>) -> Result<(), Errors> {
     let mut report = Report::new(&settings);
     value.check(&mut report, OPTIONS);
-    if report.is_clean() { Ok(()) } else { Err(report.take_errors()) }
+    report.outcome().map_err(Findings::into_errors)
 }
 
 pub fn patched<T: FieldValue>(mut copy: T, raw: Raw<'_>, settings: Settings<'_>) -> Result<T, Errors> {
     read_all(&Call { raw, settings, purpose: Purpose::Patch, record: T::RECORD }, |reader| {
-        reader.report.partial = copy.merge(reader, OPTIONS).is_err();
-        reader.report.proceed().map(|()| copy.check(&mut reader.report, OPTIONS))
+        merge(&mut copy, reader)
     })?;
     Ok(copy)
+}
+
+pub(super) fn merge<T: FieldValue>(model: &mut T, reader: &mut Reader<'_>) -> Result<(), Failed> {
+    reader.report.partial = model.merge(reader, OPTIONS).is_err();
+    reader.report.proceed().map(|()| model.check(&mut reader.report, OPTIONS))
 }
 
 pub fn assign<T: FieldValue>(
@@ -70,7 +77,7 @@ pub fn assign<T: FieldValue>(
     let path: Path = path.parse()?;
     let mut reader = Reader::on_tree(value, Purpose::Assign, &settings);
     reader.patch.path = path.segments();
-    model.merge(&mut reader, OPTIONS).map_err(|Failed| reader.report.take_errors())
+    model.merge(&mut reader, OPTIONS).map_err(|Failed| reader.report.take_findings().into_errors())
 }
 
 pub fn tree<T: FieldValue>(value: &T, output: Output) -> Input {
@@ -79,6 +86,14 @@ pub fn tree<T: FieldValue>(value: &T, output: Output) -> Input {
 
 pub fn json_tree<T: FieldValue>(value: &T) -> serde_json::Value {
     Writer::json_tree(&|writer| value.write(writer, OPTIONS))
+}
+
+/// Writes JSON with the `write_only` fields.
+pub fn with_secrets<T: FieldValue>(value: &T) -> impl Fn(&mut Writer) {
+    |writer| {
+        writer.shows_secrets = true;
+        value.write(writer, OPTIONS);
+    }
 }
 
 pub fn inputs<T: FieldValue>(value: &T) -> Input {

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::trace;
 use crate::contract::{Purpose, Reader};
 use crate::data::{Dialect, Input, Record, Settings};
-use crate::errors::{Error, Errors, messages};
+use crate::errors::{Error, Errors, Findings, messages};
 #[cfg(feature = "csv")]
 use crate::wire::form::Flat;
 use crate::wire::form::{FormNode, Group};
@@ -102,6 +102,12 @@ impl Call<'_> {
     /// Runs `work` on the input, and gives the errors that it reported.
     #[inline(never)]
     pub(crate) fn run(&self, work: &mut dyn FnMut(&mut Reader<'_>)) -> Result<(), Errors> {
+        self.find(work).map_err(Findings::into_errors)
+    }
+
+    /// As `run`, and gives the async checks too.
+    #[inline(never)]
+    pub(crate) fn find(&self, work: &mut dyn FnMut(&mut Reader<'_>)) -> Result<(), Findings> {
         let (text, form, top);
         let settings = &self.settings;
         let cursor = match self.raw {
@@ -138,12 +144,12 @@ impl Call<'_> {
                 trace::name_variables(&mut reader, start, flat, top)
             }
             _ if reader.report.is_clean() => Ok(()),
-            _ => Err(self.errors(&mut reader, start)),
+            _ => Err(self.findings(&mut reader, start)),
         }
     }
 
     #[cold]
-    fn errors<'r>(&self, reader: &mut Reader<'r>, start: Position<'r>) -> Errors {
+    fn findings<'r>(&self, reader: &mut Reader<'r>, start: Position<'r>) -> Findings {
         if (reader.report.met_alias || reader.cursor.is_form())
             && self.purpose != Purpose::Assign
             && !reader.report.is_halted()
@@ -151,7 +157,7 @@ impl Call<'_> {
             reader.cursor.go_to(start);
             trace::use_sent_names(reader);
         }
-        reader.report.take_errors()
+        reader.report.take_findings()
     }
 
     fn fitting<'t, T: AsRef<[u8]> + ?Sized>(&self, text: &'t T) -> Result<&'t T, Error> {

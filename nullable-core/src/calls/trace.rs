@@ -7,7 +7,7 @@ use std::collections::HashMap;
 
 use crate::contract::{Purpose, Reader};
 use crate::data::{Blanks, Dialect, Found, Segment, spelling};
-use crate::errors::{Error, Errors, Failed, Location, PathLevel, PendingError, cut_key};
+use crate::errors::{Error, Errors, Failed, Findings, Location, PathLevel, PendingError, cut_key};
 use crate::wire::form::{self, Flat};
 use crate::wire::{ListForm, Position};
 
@@ -31,11 +31,11 @@ type Group<'e> = Vec<(&'e mut PathLevel, Trail<'e>)>;
 /// Changes the names in the report's paths to those that the client sent.
 #[cold]
 pub fn use_sent_names(reader: &mut Reader<'_>) {
-    let mut entries = std::mem::take(reader.report.entries_mut());
+    let mut paths = reader.report.take_paths();
     let trial = reader.report.begin_trial();
-    trace(reader, &mut entries);
+    trace(reader, paths.iter_mut().collect());
     reader.report.end_trial(trial);
-    *reader.report.entries_mut() = entries;
+    reader.report.put_back(paths);
 }
 
 /// Ends a call on the environment. Each error is under the name of its variable.
@@ -44,22 +44,24 @@ pub fn name_variables<'a>(
     start: Position<'a>,
     flat: &Flat<'_>,
     top: &form::Group,
-) -> Result<(), Errors> {
+) -> Result<(), Findings> {
     if !reader.report.is_halted() {
         reader.cursor.go_to(start);
         use_sent_names(reader);
-        for entry in reader.report.entries_mut() {
+        let mut paths = reader.report.take_paths();
+        for entry in paths.iter_mut() {
             let mut path = entry.path();
             flat.respell(top, &mut path);
             entry.show_as(path);
         }
+        reader.report.put_back(paths);
     }
     if flat.is_prefixed() {
         flat.near_misses(top, &mut |error| {
             _ = reader.report.add_at(|| PathLevel::hidden(PathLevel::LAST), || error)
         });
     }
-    if reader.report.is_clean() { Ok(()) } else { Err(reader.report.take_errors()) }
+    reader.report.outcome()
 }
 
 /// Gives each error the place of its value, or of the nearest enclosing value that is there.
@@ -70,7 +72,7 @@ pub fn locate(reader: &mut Reader<'_>, errors: &mut Errors, first_line: usize) {
         levels: error.path().segments().iter().rev().map(PathLevel::of).collect(),
         error: (**error).clone(),
     };
-    let offsets = trace(reader, &mut errors.iter().map(as_entry).collect::<Vec<_>>());
+    let offsets = trace(reader, errors.iter().map(as_entry).collect::<Vec<_>>().iter_mut().collect());
     let mut order: Vec<_> = offsets.into_iter().zip(&mut errors).collect();
     order.sort_by_key(|(offset, _)| *offset);
     let (mut done, mut location) = (0, Location::start_of(first_line));
@@ -81,9 +83,9 @@ pub fn locate(reader: &mut Reader<'_>, errors: &mut Errors, first_line: usize) {
     }
 }
 
-fn trace(reader: &mut Reader<'_>, entries: &mut [PendingError]) -> Vec<usize> {
+fn trace(reader: &mut Reader<'_>, entries: Vec<&mut PendingError>) -> Vec<usize> {
     let mut offsets = vec![0; entries.len()];
-    let trails = entries.iter_mut().zip(&mut offsets);
+    let trails = entries.into_iter().zip(&mut offsets);
     follow(
         reader,
         trails

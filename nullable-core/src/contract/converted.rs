@@ -21,7 +21,7 @@ fn convert_checked<R: FieldValue, T>(
     let mark = reader.report.mark();
     let repr = get(reader, options)?;
     reader.report.proceed()?;
-    if !reader.report.enforce(|report| repr.check(report, options)) || reader.report.grew(mark) {
+    if !reader.report.enforce_finally(|report| repr.check(report, options)) || reader.report.grew(mark) {
         return Err(Failed);
     }
     convert(repr).map_err(|error| reader.report.add(|| error))

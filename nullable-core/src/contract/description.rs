@@ -4,7 +4,7 @@ use std::any::TypeId;
 
 use super::{FieldValue, Purpose, Reader};
 use crate::data::{Input, Output, Settings, ValueOptions};
-use crate::description::{Body, Hidden, ListKind, Member, Model, Scalar, ScalarKind, Type};
+use crate::description::{Annotations, Body, Hidden, ListKind, Member, Model, Scalar, ScalarKind, Type};
 use crate::wire::Writer;
 
 pub fn describe_scalar<T: FieldValue>(kind: ScalarKind, options: &ValueOptions) -> Type {
@@ -33,5 +33,6 @@ pub fn describe_model<T: 'static>(name: &'static str, docs: &'static str, body: 
         id: TypeId::of::<T>(),
         type_name: std::any::type_name::<T>(),
         body: Hidden(body),
+        annotations: Hidden(Annotations::default),
     })
 }

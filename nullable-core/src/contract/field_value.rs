@@ -115,6 +115,10 @@ pub trait FieldValue: Sized + 'static {
 
     fn __describe(options: &ValueOptions) -> Type;
 
+    /// Never called. To name it fails the build if the type has an async check that a sync call would leave out:
+    /// any, if the call `VALIDATES`, and else one that runs only as the value is read.
+    fn __refuse_async<const VALIDATES: bool>() {}
+
     /// Whether `read` makes a value of null.
     #[inline]
     fn takes_null() -> bool {

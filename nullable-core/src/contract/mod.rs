@@ -23,7 +23,8 @@ pub use field_value::{FieldType, FieldValue, Kind};
 pub use literal::Literal;
 pub use reader::{
     CarriedValue, Choice, ChoiceKey, Claim, Coercion, LikeSerde, PreviousObject, Purpose, Reader, Refusal,
-    UnreadKeys, covers, inexact, peek_tree, read_entries, read_text, read_tree, with_unknown,
+    UnreadKeys, covers, inexact, output_only_paths, peek_tree, read_entries, read_text, read_tree,
+    with_unknown,
 };
 pub use rewritten::merge_rewritten;
 pub use slot::Slot;

@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use super::{Purpose, Reader, read_tree};
-use crate::data::{Input, Output, Path, Segment, differences, merge_patch};
+use crate::data::{Input, Output, OutputOnlyKeys, Path, Segment, differences, merge_patch};
 use crate::errors::{Failed, PathLevel, messages};
 use crate::wire::{Node, Writer};
 
@@ -17,15 +17,32 @@ pub fn merge_rewritten<T>(
     read: &dyn Fn(&mut Reader<'_>) -> Result<T, Failed>,
 ) -> Result<(), Failed> {
     let before = Writer::tree(Output::Stored, |writer| write(stored, writer));
-    let mut after = before.clone();
+    let (mut after, start, path) = (before.clone(), reader.cursor.position(), reader.patch.path);
     reader.merge_tree(&mut after)?;
     // The stored value may have state that it does not write, so it stays unless something has changed.
     if after == before && !before.is_undefined() {
         return Ok(());
     }
     let (mark, is_patch) = (reader.report.mark(), reader.purpose == Purpose::Patch);
-    let value =
-        reader.apart(Node::Input(&after), if is_patch { Purpose::Replace } else { Purpose::New }, read)?;
+    let (purpose, trust) = (if is_patch { Purpose::Replace } else { Purpose::New }, reader.output_only);
+    let mut supplied = Writer::tree(Output::Supplied, |writer| write(stored, writer));
+    // The stored output-only values must be trusted, so first the patch is tried on the value without them.
+    if supplied != before && trust != OutputOnlyKeys::Trusted {
+        reader.cursor.go_to(start);
+        reader.patch.path = path;
+        reader.merge_tree(&mut supplied)?;
+        reader.output_only = OutputOnlyKeys::Refused;
+        let tried = reader.apart(Node::Input(&supplied), purpose, read);
+        reader.output_only = trust;
+        if tried.is_err() || reader.report.grew(mark) {
+            return Err(Failed);
+        }
+        reader.report.forget(mark);
+        reader.output_only = OutputOnlyKeys::Trusted;
+    }
+    let value = reader.apart(Node::Input(&after), purpose, read);
+    reader.output_only = trust;
+    let value = value?;
     let lost = lost_on_the_way(&before, &value, reader, write, read);
     if !lost.is_empty() {
         lost.into_iter().for_each(|path| _ = reader.report.add(|| messages::would_be_lost(path)));

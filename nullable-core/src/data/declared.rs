@@ -12,6 +12,17 @@ pub enum Access {
     WriteOnly,
     /// serde's `skip_deserializing`: it is written, and its key is an unknown one in the input.
     Unread,
+    /// `output_only`: only trusted input may have it.
+    OutputOnly,
+    /// `computed`: it is worked out from its siblings, and no input sets it.
+    Computed,
+}
+
+impl Access {
+    /// Whether it is `output_only` or `computed`, so that a client's input must not have its key.
+    pub const fn is_output_only(self) -> bool {
+        matches!(self, Self::OutputOnly | Self::Computed)
+    }
 }
 
 /// How a date is spelled.

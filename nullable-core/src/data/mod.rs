@@ -27,7 +27,7 @@ pub use output::Output;
 pub(crate) use path::{Inert, split_quoted};
 pub use path::{Path, Segment};
 pub use presence::{Action, DefaultKind, Keywords, PresenceRow, State};
-pub use settings::{Context, Limits, Settings};
+pub use settings::{Context, Limits, OutputOnlyKeys, Settings};
 pub use storage::{
     BareDefault, Capacity, Holds, InField, InNestedOption, InOption, OptionProbe, Plain, Probe,
     ProbeFallback, Storage,

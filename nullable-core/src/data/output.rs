@@ -6,9 +6,11 @@ pub enum Output {
     Json,
     /// What is stored, null and undefined included.
     Attributes,
-    /// The same with write-only fields, to be read back and never shown.
+    /// The same with write-only fields and no computed ones, to be read back and never shown.
     Stored,
-    /// `Stored` with no read-only fields, to find out where those are.
+    /// `Stored` with no output-only fields: what a client has supplied.
+    Supplied,
+    /// `Supplied` with no read-only fields, to find out where those are.
     Writable,
     /// Colander's text form.
     Cstruct,
@@ -16,6 +18,8 @@ pub enum Output {
     Identity,
     /// For comparing what a client can see of values: no write-only fields, and dates as declared.
     Visible,
+    /// For a patch between two values: `Attributes` with no computed fields, and with sorted sets.
+    Changes,
 }
 
 impl Output {
@@ -25,6 +29,6 @@ impl Output {
     }
 
     pub(crate) fn is_for_copying(self) -> bool {
-        matches!(self, Self::Stored | Self::Writable)
+        matches!(self, Self::Stored | Self::Supplied | Self::Writable)
     }
 }

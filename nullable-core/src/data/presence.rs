@@ -352,7 +352,13 @@ impl PresenceRow {
     pub(crate) fn written(&self, output: Output, stored: State) -> State {
         match (output, self.meaning(stored)) {
             (
-                Output::Attributes | Output::Stored | Output::Writable | Output::Identity | Output::Visible,
+                Output::Attributes
+                | Output::Stored
+                | Output::Supplied
+                | Output::Writable
+                | Output::Identity
+                | Output::Visible
+                | Output::Changes,
                 state,
             ) => state,
             (_, State::Null) if self.keeps_null() => State::Null,

@@ -8,8 +8,17 @@ pub struct Limits {
     pub bytes: usize,
     pub errors: usize,
     pub error_bytes: usize,
+    pub output_only: OutputOnlyKeys,
     #[cfg(feature = "multipart")]
     pub parts: usize,
+}
+
+/// What becomes of a key for an `output_only` or a `computed` field.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum OutputOnlyKeys {
+    Refused,
+    Ignored,
+    Trusted,
 }
 
 impl Limits {
@@ -18,6 +27,7 @@ impl Limits {
         bytes: 256 << 20,
         errors: 1000,
         error_bytes: 1 << 20,
+        output_only: OutputOnlyKeys::Refused,
         #[cfg(feature = "multipart")]
         parts: 1000,
     };
@@ -30,13 +40,14 @@ pub struct Settings<'a> {
     pub(crate) context: Context<'a>,
     /// The number of the text's first line in its file.
     pub(crate) first_line: usize,
+    pub(crate) is_async: bool,
 }
 
 impl Settings<'_> {
     pub(crate) const DEFAULT: Self = Self::new(Limits::DEFAULT);
 
     pub(crate) const fn new(limits: Limits) -> Self {
-        Self { limits, context: Context::NONE, first_line: 1 }
+        Self { limits, context: Context::NONE, first_line: 1, is_async: false }
     }
 }
 

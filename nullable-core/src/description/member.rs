@@ -19,6 +19,8 @@ pub struct Member {
     pub separator: Option<char>,
     /// Its doc comment.
     pub docs: &'static str,
+    /// Its `title`, `examples` and `deprecated`.
+    pub annotations: Annotations,
     /// What its value is.
     pub ty: Type,
     /// Which ways that travels.
@@ -42,9 +44,21 @@ pub struct Member {
     /// What it may write in spite of its rules, as JSON: the values of `missing`, `fallback` and
     /// `serialize_default`, but for those that obey. `None` if one comes from the context.
     pub exempt_values: Option<Vec<Input>>,
-    /// What a cstruct has for no value, and for null. `None` leaves the key out.
     pub(crate) record: Hidden<Option<&'static crate::data::Record>>,
+    /// What a cstruct has for no value, and for null. `None` leaves the key out.
     pub(crate) absent_text: Hidden<[Option<Input>; 2]>,
+}
+
+/// What a field or a type says of itself, beside its doc comment. None of it bears on reading or writing.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Annotations {
+    /// A short name for people.
+    pub title: Option<&'static str>,
+    /// Values as they stand on the wire.
+    pub examples: Vec<Input>,
+    /// Whether clients should stop using it.
+    pub is_deprecated: bool,
 }
 
 /// The name of a field, a variant or a tag on the wire.
@@ -126,7 +140,7 @@ pub enum Outcome {
     EmptyObject,
 }
 
-/// A rule with a `field(…)` operand, or a `required_if`.
+/// A rule with a `field(…)` operand, a `required_if` or a `when`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Relation {
@@ -158,4 +172,6 @@ pub enum RelationKind {
     MaxLength,
     /// `length`.
     Length,
+    /// `when`, whose rules are not described.
+    When,
 }

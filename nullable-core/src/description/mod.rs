@@ -7,7 +7,7 @@ mod types;
 
 use std::fmt;
 
-pub use member::{Member, Name, Outcome, Presence, Relation, RelationKind};
+pub use member::{Annotations, Member, Name, Outcome, Presence, Relation, RelationKind};
 pub use model::{Body, Enum, Model, Struct, Tagging, UnknownKeys, Variant};
 pub use rule::{Rule, Transform};
 pub use types::{DateKind, ListKind, Scalar, ScalarKind, TextFormat, Type};

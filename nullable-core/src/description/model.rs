@@ -2,7 +2,7 @@
 
 use std::any::TypeId;
 
-use super::{Hidden, Member, Name};
+use super::{Annotations, Hidden, Member, Name};
 use crate::data::{EnumLayout, Input, Record, VariantRole};
 
 /// A derived type.
@@ -18,6 +18,7 @@ pub struct Model {
     /// Its doc comment.
     pub docs: &'static str,
     pub(crate) body: Hidden<fn() -> Body>,
+    pub(crate) annotations: Hidden<fn() -> Annotations>,
 }
 
 impl Model {
@@ -27,6 +28,11 @@ impl Model {
     /// `serialize_default`, and holds those values to their field's rules, `check` included.
     pub fn body(&self) -> Body {
         self.body.0()
+    }
+
+    /// Its `title`, `examples` and `deprecated`.
+    pub fn annotations(&self) -> Annotations {
+        self.annotations.0()
     }
 }
 

@@ -71,10 +71,30 @@ pub enum Rule {
     OneOf(Vec<Input>),
     /// `none_of`.
     NoneOf(Vec<Input>),
-    /// A `check`, a rule that needs the context, or one that looks at something else than what is written.
+    /// A `check` or a `check_async`, a rule that needs the context, or one that looks at something else than what is written.
     Custom,
     /// `media_type`, in lower case. One may end in `/*`.
     MediaType(Vec<String>),
+    /// `excludes`.
+    Excludes(String),
+    /// `hostname`.
+    Hostname,
+    /// `slug`.
+    Slug,
+    /// `base64`.
+    Base64,
+    /// `hex`.
+    Hex,
+    /// `ulid`.
+    Ulid,
+    /// `mac`.
+    Mac,
+    /// `cidr`.
+    Cidr,
+    /// `phone`.
+    Phone,
+    /// `any_of`: all the rules of at least one of these.
+    AnyOf(Vec<Vec<Rule>>),
 }
 
 /// A transform that has a keyword.

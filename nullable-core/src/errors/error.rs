@@ -6,8 +6,8 @@ use std::fmt;
 use serde::ser::{Serialize, SerializeMap, Serializer};
 use serde_json::{Map, Value};
 
-use super::Location;
-use super::params::{Param, Params};
+use super::params::{self, Param, Params};
+use super::{Location, cut_key};
 use crate::data::{Inert, Path, Segment};
 
 /// One fault: where it is, a stable code, a message, and the figures behind the message.
@@ -23,14 +23,26 @@ use crate::data::{Inert, Path, Segment};
 #[derive(Clone, PartialEq, Eq)]
 pub struct Error(pub(crate) Box<Parts>);
 
-#[derive(Clone, PartialEq, Eq)]
+#[derive(Clone)]
 pub(crate) struct Parts {
     pub path: Path,
     pub code: Cow<'static, str>,
     pub message: Cow<'static, str>,
     pub params: Params,
     pub location: Option<Location>,
+    pub message_id: Option<Cow<'static, str>>,
+    pub reasons: Vec<Error>,
 }
+
+/// The id and the reasons say nothing that the message and the params do not.
+impl PartialEq for Parts {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.path, &self.code, &self.message, &self.params, self.location)
+            == (&other.path, &other.code, &other.message, &other.params, other.location)
+    }
+}
+
+impl Eq for Parts {}
 
 impl Error {
     /// An error of your own, for a `check` or a conversion.
@@ -41,7 +53,21 @@ impl Error {
             message: message.into(),
             params: Params::default(),
             location: None,
+            message_id: None,
+            reasons: Vec::new(),
         }))
+    }
+
+    /// An error of the library's. The id of its message is its code, or that with a dash and more.
+    pub(crate) fn builtin(id: &'static str, message: impl Into<Cow<'static, str>>) -> Self {
+        let code = id.bytes().position(|byte| byte == b'-').map_or(id, |dash| &id[..dash]);
+        Self::new(code, message).with_message_id(id)
+    }
+
+    /// Puts it at one key, whatever that looks like.
+    pub(crate) fn at_key(mut self, key: &str) -> Self {
+        self.0.path = Path(vec![Segment::Key(cut_key(key))]);
+        self
     }
 
     /// Aims the error at a part of the value that was checked: `"end"`, or `"items[2].sku"`.
@@ -75,18 +101,25 @@ impl Error {
         self
     }
 
-    /// Replaces the message, as for a translation.
+    /// Replaces the message, as for a translation. The error then has no [`message_id`](Self::message_id).
     #[must_use]
     pub fn with_message(mut self, message: impl Into<Cow<'static, str>>) -> Self {
-        self.0.message = message.into();
+        (self.0.message, self.0.message_id) = (message.into(), None);
         self
     }
 
-    pub(crate) fn reworded(self, message: Option<&'static str>) -> Self {
-        match message {
-            Some(message) => self.with_message(message),
-            None => self,
-        }
+    /// Says which message of a catalogue of translations it has.
+    #[must_use]
+    pub fn with_message_id(mut self, id: impl Into<Cow<'static, str>>) -> Self {
+        self.0.message_id = Some(id.into());
+        self
+    }
+
+    /// Replaces its [`reasons`](Self::reasons), as for a translation.
+    #[must_use]
+    pub fn with_reasons(mut self, reasons: Vec<Self>) -> Self {
+        self.0.reasons = reasons;
+        self
     }
 
     /// Where the fault is, in the names that the client sent.
@@ -112,6 +145,22 @@ impl Error {
     /// What it takes, with the code, to write the message in another language.
     pub fn params(&self) -> &Map<String, Value> {
         self.0.params.map()
+    }
+
+    /// A param as a message would have it: text with no quotes, and a list with commas.
+    pub fn param_text(&self, name: &str) -> Option<String> {
+        self.params().get(name).map(params::printed)
+    }
+
+    /// Which message it has, such as `min_length-items`. One code may have several. `None` for a message of
+    /// your own.
+    pub fn message_id(&self) -> Option<&str> {
+        self.0.message_id.as_deref()
+    }
+
+    /// The errors that its params list: those of each variant of an untagged enum, or of each rule of `any_of`.
+    pub fn reasons(&self) -> &[Self] {
+        &self.0.reasons
     }
 
     /// The place in the text: known for bad JSON, and after [`Errors::locate`](super::Errors::locate).

@@ -37,7 +37,7 @@ pub fn wrong_type(Expected(name, phrase): Expected<'_>, found: Found) -> Error {
         return required();
     }
     let (found_name, found_phrase) = names(found);
-    Error::new("type", ["expected ", phrase, ", got ", found_phrase].concat())
+    Error::builtin("type", ["expected ", phrase, ", got ", found_phrase].concat())
         .with_word("expected", name)
         .with_word("found", found_name)
 }
@@ -46,13 +46,16 @@ pub fn wrong_type(Expected(name, phrase): Expected<'_>, found: Found) -> Error {
 pub fn unreadable(Expected(name, phrase): Expected<'_>, found: Found, advice: &str) -> Error {
     let (found_name, found_phrase) = names(found);
     let colon = if advice.is_empty() { "" } else { ": " };
-    Error::new("type", format!("expected {phrase}, got {found_phrase} that is not one{colon}{advice}"))
-        .with_word("expected", name)
-        .with_word("found", found_name)
+    Error::builtin(
+        "type-unreadable",
+        format!("expected {phrase}, got {found_phrase} that is not one{colon}{advice}"),
+    )
+    .with_word("expected", name)
+    .with_word("found", found_name)
 }
 
 pub fn wrong_length(expected: usize) -> Error {
-    Error::new("type", format!("expected a list of {}", counted(expected, "item", "items")))
+    Error::builtin("type-length", format!("expected a list of {}", counted(expected, "item", "items")))
         .with_param("expected", "array")
         .with_param("found", "array")
         .with_param("length", expected)
@@ -67,44 +70,44 @@ pub fn listed(values: &[Value]) -> String {
 }
 
 pub fn required() -> Error {
-    Error::new("required", "is required")
+    Error::builtin("required", "is required")
 }
 
 fn null() -> Error {
-    Error::new("null", "must not be null")
+    Error::builtin("null", "must not be null")
 }
 
 fn undefined() -> Error {
-    Error::new("undefined", "must not be undefined")
+    Error::builtin("undefined", "must not be undefined")
 }
 
 pub fn empty() -> Error {
-    Error::new("empty", "must not be empty")
+    Error::builtin("empty", "must not be empty")
 }
 
 pub fn repeated_item(first: usize, second: usize) -> Error {
-    Error::new("unique", format!("must not repeat an item, but [{second}] repeats [{first}]"))
+    Error::builtin("unique", format!("must not repeat an item, but [{second}] repeats [{first}]"))
         .with_param("first", first)
         .with_param("second", second)
 }
 
 pub fn duplicate_field() -> Error {
-    Error::new("duplicate_field", "is given more than once")
+    Error::builtin("duplicate_field", "is given more than once")
 }
 
 /// For the key of a flattened map.
 pub fn declared_key() -> Error {
-    Error::new("duplicate_field", "the key belongs to another field").with_param("key", true)
+    Error::builtin("duplicate_field-declared", "the key belongs to another field").with_param("key", true)
 }
 
 pub fn unknown_field() -> Error {
-    Error::new("unknown_field", "is not a known field")
+    Error::builtin("unknown_field", "is not a known field")
 }
 
 /// Under `unknown = deny`, with the declared name that it resembles.
 pub fn denied_field(near: Option<&str>) -> Error {
     let hinted = |near| {
-        Error::new("unknown_field", format!("is not a known field; did you mean `{near}`?"))
+        Error::builtin("unknown_field-near", format!("is not a known field; did you mean `{near}`?"))
             .with_param("expected", near)
     };
     near.map_or_else(unknown_field, hinted)
@@ -112,17 +115,27 @@ pub fn denied_field(near: Option<&str>) -> Error {
 
 pub fn misspelled_field(sent: &str, declared: &str) -> Error {
     let sent = super::cut_key(sent);
-    Error::new("misspelled_field", format!("`{sent}` is not a known field; did you mean `{declared}`?"))
+    Error::builtin("misspelled_field", format!("`{sent}` is not a known field; did you mean `{declared}`?"))
         .with_param("expected", declared)
         .with_param("found", sent)
 }
 
 pub fn read_only() -> Error {
-    Error::new("read_only", "is read-only")
+    Error::builtin("read_only", "is read-only")
+}
+
+pub fn output_only() -> Error {
+    Error::builtin(
+        "read_only-output",
+        "is read-only, unless the input is read with `Options::new().trusted()`",
+    )
 }
 
 fn limit(name: &str, max: usize, message: String) -> Error {
-    Error::new("limit", message).with_param("limit", name).with_param("max", max)
+    Error::new("limit", message)
+        .with_message_id(format!("limit-{name}"))
+        .with_param("limit", name)
+        .with_param("max", max)
 }
 
 pub fn too_deep(max: usize) -> Error {
@@ -141,13 +154,21 @@ pub fn errors_too_large(max: usize) -> Error {
     limit("error_bytes", max, format!("there are more errors: the list was cut to fit {max} bytes"))
 }
 
+#[cfg(feature = "multipart")]
+pub fn too_many_parts(max: usize) -> Error {
+    limit("parts", max, format!("the form has more than {max} parts"))
+}
+
+pub fn syntax(cause: &'static str, message: impl Into<String>) -> Error {
+    Error::new("syntax", message.into()).with_message_id(format!("syntax-{cause}")).with_word("cause", cause)
+}
+
 pub fn bad_path() -> Error {
-    Error::new("syntax", r#"expected a path such as books[0].name or tags["a.b"]"#)
-        .with_param("cause", "path")
+    syntax("path", r#"expected a path such as books[0].name or tags["a.b"]"#)
 }
 
 pub fn no_such_path() -> Error {
-    Error::new("unknown_field", "has no value or field at this path")
+    Error::builtin("unknown_field-path", "has no value or field at this path")
 }
 
 /// For a state that a field does not accept.
@@ -165,13 +186,20 @@ pub fn refused_by(type_name: &str, found: Found) -> Error {
     unreadable(Expected("custom", &format!("a valid {name}")), found, "")
 }
 
-pub fn no_such_variant(lead: &str, names: Vec<Value>) -> Error {
-    Error::new("variant", format!("{lead} {}", listed(&names))).with_param("variants", names)
+pub fn no_such_variant(names: Vec<Value>) -> Error {
+    Error::builtin("variant", format!("must be one of {}", listed(&names))).with_param("variants", names)
+}
+
+pub fn no_variant_key(names: Vec<Value>) -> Error {
+    Error::builtin("variant-keys", format!("must have exactly one of the keys {}", listed(&names)))
+        .with_param("variants", names)
 }
 
 pub fn would_be_lost(path: crate::data::Path) -> Error {
-    let mut error =
-        Error::new("required", "must be in the patch too, as its type does not read back what it writes");
+    let mut error = Error::builtin(
+        "required-patch",
+        "must be in the patch too, as its type does not read back what it writes",
+    );
     error.0.path = path;
     error
 }

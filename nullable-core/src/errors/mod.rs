@@ -1,11 +1,13 @@
 //! What is wrong, and where.
 
+mod check_error;
 mod error;
 mod location;
 pub mod messages;
 mod params;
 mod pending;
 mod report;
+mod rewording;
 mod size;
 
 use std::collections::HashMap;
@@ -14,11 +16,13 @@ use std::str::FromStr;
 
 use serde::{Serialize, Serializer};
 
+pub use check_error::CheckError;
 pub use error::{Error, MakeError};
 pub use location::Location;
 pub use messages::Expected;
 pub use pending::{PathLevel, PendingError, cut_key};
-pub use report::{Failed, Fit, Report};
+pub use report::{Aim, Failed, Findings, Fit, Report, StartCheck};
+pub use rewording::Rewording;
 
 use crate::data::Path;
 

@@ -2,9 +2,12 @@
 
 use std::borrow::Cow;
 use std::sync::OnceLock;
+use std::time::Duration;
 
 use serde_json::{Map, Value};
 use smallvec::SmallVec;
+
+use crate::data::Numeral;
 
 #[derive(Clone)]
 pub enum Param {
@@ -47,3 +50,16 @@ impl PartialEq for Params {
 }
 
 impl Eq for Params {}
+
+pub fn printed(value: &Value) -> String {
+    let part = |name| value.get(name)?.as_u64();
+    match (value, part("secs").zip(part("nanos").and_then(|nanos| u32::try_from(nanos).ok()))) {
+        (_, Some((secs, nanos @ ..1_000_000_000))) => format!("{:?}", Duration::new(secs, nanos)),
+        (Value::String(text), _) => text.clone(),
+        (Value::Number(number), _) => {
+            Numeral::of_json(number).canonical().unwrap_or_else(|| number.to_string())
+        }
+        (Value::Array(items), _) => items.iter().map(printed).collect::<Vec<_>>().join(", "),
+        _ => value.to_string(),
+    }
+}

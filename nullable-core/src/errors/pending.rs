@@ -80,11 +80,18 @@ pub struct PendingError {
 }
 
 impl PendingError {
+    /// From the top down.
+    fn places(&self) -> impl Iterator<Item = (usize, bool, &Option<Segment>)> {
+        self.levels.iter().rev().map(|level| (level.rank, level.segment.is_none(), &level.segment))
+    }
+
     pub(super) fn order(&self, other: &Self) -> Ordering {
-        fn place(level: &PathLevel) -> (usize, bool, &Option<Segment>) {
-            (level.rank, level.segment.is_none(), &level.segment)
-        }
-        self.levels.iter().rev().map(place).cmp(other.levels.iter().rev().map(place))
+        self.places().cmp(other.places())
+    }
+
+    /// Whether both are at one value, or one is at a part of the other's.
+    pub(super) fn is_in_line_with(&self, other: &Self) -> bool {
+        self.places().zip(other.places()).all(|(own, others)| own == others)
     }
 
     pub fn path(&self) -> Path {

@@ -1,7 +1,9 @@
 //! What the derive calls to describe a model's body.
 
-use crate::data::{EnumLayout, Output, Record, TagLayout, UnknownPolicy, WrittenName};
-use crate::description::{Body, Enum, Hidden, Member, Name, Struct, Tagging, UnknownKeys, Variant};
+use crate::data::{EnumLayout, Input, Output, Record, TagLayout, UnknownPolicy, WrittenName};
+use crate::description::{
+    Annotations, Body, Enum, Hidden, Member, Model, Name, Struct, Tagging, Type, UnknownKeys, Variant,
+};
 
 fn unknown_keys(policy: UnknownPolicy) -> UnknownKeys {
     match policy {
@@ -63,4 +65,20 @@ pub fn describe_enum(layout: &'static EnumLayout, contents: Vec<(&'static str, &
         takes_first_fit: layout.like_serde,
         layout: Hidden(layout),
     })
+}
+
+pub fn annotations(title: Option<&'static str>, examples: Vec<Input>, is_deprecated: bool) -> Annotations {
+    Annotations { title, examples, is_deprecated }
+}
+
+pub fn annotated_member(member: Member, annotations: Annotations) -> Member {
+    Member { annotations, ..member }
+}
+
+pub fn annotated_model(ty: Type, annotations: fn() -> Annotations) -> Type {
+    if let Type::Model(model) = ty {
+        Type::Model(Model { annotations: Hidden(annotations), ..model })
+    } else {
+        ty
+    }
 }

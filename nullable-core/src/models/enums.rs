@@ -3,7 +3,7 @@
 use crate::contract::{FieldValue, Kind, Reader};
 use crate::data::{EnumLayout, Found, Output, TagLayout, ValueOptions, VariantRole, WrittenName};
 use crate::errors::{Failed, PathLevel, Report};
-use crate::wire::Writer;
+use crate::wire::{Remark, Writer};
 
 /// Builds the variant of a rank from its content. For a unit variant it reads nothing.
 pub type Build<T> = fn(&mut Reader<'_>, usize) -> Result<T, Failed>;
@@ -41,7 +41,17 @@ impl EnumLayout {
         }
     }
 
+    #[inline]
     pub fn write(&self, writer: &mut Writer, rank: usize, content: &mut dyn FnMut(&mut Writer)) {
+        match writer.output {
+            Output::Changes => {
+                writer.noting(Remark::Variant(rank), &mut |writer| self.write_variant(writer, rank, content))
+            }
+            _ => self.write_variant(writer, rank, content),
+        }
+    }
+
+    fn write_variant(&self, writer: &mut Writer, rank: usize, content: &mut dyn FnMut(&mut Writer)) {
         let variant = &self.variants[rank];
         if matches!(variant.written, WrittenName::Never) && writer.output == Output::Json {
             return writer.gap();

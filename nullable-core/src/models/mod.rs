@@ -13,8 +13,11 @@ mod tuple;
 mod untagged;
 mod walk;
 
-pub use checks::check_model;
-pub use describe::{describe_enum, describe_newtype, describe_struct, describe_tuple, with_written_tag};
+pub use checks::{check_model, check_model_async};
+pub use describe::{
+    annotated_member, annotated_model, annotations, describe_enum, describe_newtype, describe_struct,
+    describe_tuple, with_written_tag,
+};
 pub use names::Naming;
 pub use other::{kind_beside_other, role_of_other};
 pub use structs::{

@@ -7,7 +7,7 @@ use crate::data::{
     Dialect, EnumLayout, Found, Input, Numeral, Output, TagLayout, ValueOptions, VariantLayout, WrittenName,
     spelling,
 };
-use crate::errors::{Error, Expected, Failed, messages};
+use crate::errors::{Expected, Failed, messages};
 use crate::wire::{Cursor, Position, Token, Writer};
 
 const NAME: Expected<'_> = Expected("string", "the name of a variant");
@@ -111,11 +111,11 @@ impl EnumLayout {
     ) -> Result<&'static VariantLayout, Failed> {
         let (coerces, is_form) = (self.coerces(reader, options), reader.cursor.is_form());
         let variant = reader.scalar(options, NAME, |token, _| self.named_by(token, coerces, is_form))?;
-        variant.ok_or_else(|| reader.report.add(|| self.no_such_variant("must be one of")))
+        variant.ok_or_else(|| reader.report.add(|| messages::no_such_variant(self.tags())))
     }
 
-    pub(super) fn no_such_variant(&self, lead: &str) -> Error {
-        messages::no_such_variant(lead, self.named().map(|variant| variant.tag().into()).collect())
+    pub(super) fn tags(&self) -> Vec<serde_json::Value> {
+        self.named().map(|variant| variant.tag().into()).collect()
     }
 
     /// The reader does not move.

@@ -131,9 +131,10 @@ impl EnumLayout {
         });
         let told = told.collect::<Vec<_>>().join("; ");
         let message = format!("fits no variant{}{told}", if told.is_empty() { "" } else { ": " });
-        let reasons = reasons.iter().map(|(name, errors)| json!({"variant": name, "errors": errors}));
-        Error::new("variant", message)
+        let listed = reasons.iter().map(|(name, errors)| json!({"variant": name, "errors": errors}));
+        Error::builtin("variant-none", message)
             .with_param("variants", names().collect::<Vec<_>>())
-            .with_param("reasons", reasons.collect::<Vec<_>>())
+            .with_param("reasons", listed.collect::<Vec<_>>())
+            .with_reasons(reasons.into_iter().flat_map(|(_, errors)| errors).collect())
     }
 }

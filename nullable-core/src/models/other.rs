@@ -115,7 +115,7 @@ impl EnumLayout {
         let naming = self.naming(&mut Reader::on_tree(&written, Purpose::New, &Settings::DEFAULT), options);
         if !matches!(naming, Ok(Naming::Unknown(_))) {
             let error = || {
-                Error::new("variant", "must have a name, and one that no other variant has")
+                Error::builtin("variant-other", "must have a name, and one that no other variant has")
                     .with_param("other", true)
             };
             report.add_at(|| self.tag().map_or(PathLevel::hidden(0), PathLevel::declared), error);

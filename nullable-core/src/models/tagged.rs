@@ -183,7 +183,7 @@ impl EnumLayout {
                 if named > 1 {
                     reader.report.forget(mark);
                 }
-                Err(reader.report.add(|| self.no_such_variant("must have exactly one of the keys")))
+                Err(reader.report.add(|| messages::no_variant_key(self.tags())))
             }
         }
     }

@@ -75,11 +75,18 @@ impl EnumLayout {
             (reader.checkpoint(), (reader.variants.open > 0).then(|| choice_key(reader, model)));
         let known = key.as_ref().and_then(|key| reader.variants.known().choices.get(key).copied());
         reader.variants.open += 1;
-        let (choice, progress) = match known {
+        let unsettled = reader.report.unsettled;
+        let (choice, mut progress) = match known {
             Some(choice) => (choice, Progress::Before),
             None if self.like_serde => self.try_in_turn(reader, trial).unwrap_or((None, Progress::Before)),
             None => self.try_each(reader, trial).unwrap_or((None, Progress::Before)),
         };
+        // What a trial has left open is settled by reading the winner again.
+        if progress == Progress::After && reader.report.unsettled != unsettled && !reader.report.is_fitting()
+        {
+            reader.rewind(start);
+            progress = Progress::Before;
+        }
         if let (Some(key), None) = (&key, known) {
             reader.variants.known().choices.insert(key.clone(), choice);
         }
@@ -219,7 +226,7 @@ fn has_secret(value: &impl FieldValue, options: &ValueOptions) -> bool {
         items.chain(tree.as_object().into_iter().flatten().map(|(_, value)| 1 + keys_in(value))).sum()
     }
     let keys = |output| keys_in(&Writer::tree(output, |writer| value.write(writer, options)));
-    keys(Output::Stored) > keys(Output::Attributes)
+    keys(Output::Identity) > keys(Output::Visible)
 }
 
 fn choice_key(reader: &Reader<'_>, model: TypeId) -> ChoiceKey {

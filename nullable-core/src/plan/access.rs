@@ -5,7 +5,7 @@
 use std::collections::HashMap;
 
 use super::{Codec, DefaultSource, Plan};
-use crate::contract::{CarriedValue, Purpose, Reader, peek_tree};
+use crate::contract::{CarriedValue, Purpose, Reader, output_only_paths, peek_tree};
 use crate::data::{Access, Input, Output, Path, Segment, Storage, differences, echoes};
 use crate::errors::{Failed, PendingError};
 use crate::wire::Writer;
@@ -77,7 +77,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     }
 
     /// The keys that the patch has for this flattened field, and that pass `test`.
-    fn mentions(
+    pub(super) fn mentions(
         reader: &mut Reader<'_>,
         test: &dyn Fn(&mut Reader<'_>, &str) -> bool,
     ) -> Result<Vec<Path>, Failed> {
@@ -147,11 +147,18 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         reader.refuse_read_only(paths)
     }
 
-    /// Whether the field takes over a value from the variant that was there before.
-    pub(super) fn is_carried(&self, reader: &Reader<'_>) -> bool {
-        let previous = reader.previous_parent();
-        let carried = previous.as_ref().and_then(|previous| previous.carried.get(self.key.name));
-        carried.is_some_and(|carried| self.carried_over(reader, carried).is_some())
+    /// The value that the field takes over from the variant that was there before.
+    pub(super) fn carried(&self, reader: &Reader<'_>) -> Option<S> {
+        self.carried_over(reader, reader.previous_parent()?.carried.get(self.key.name)?)
+    }
+
+    /// Whether a client has supplied something of `carried` that would be output-only in `slot`.
+    fn would_be_forged(&self, slot: &S, carried: &CarriedValue) -> bool {
+        let [stored, supplied] =
+            [Output::Stored, Output::Supplied].map(|output| self.slot_tree(output, slot));
+        let supplied = (self.access != Access::OutputOnly).then_some(&supplied);
+        !carried.is_wholly_output_only()
+            && output_only_paths(&stored, supplied).iter().any(|path| !carried.output_only.contains(path))
     }
 
     /// The previous value in this field, if it shows no more and no less there.
@@ -164,7 +171,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         };
         let slot = original.map(St::wrap).or_else(copy)?;
         let shown = (self.access != Access::WriteOnly).then(|| self.slot_tree(Output::Visible, &slot));
-        (shown == carried.shown).then_some(slot)
+        (shown == carried.shown && !self.would_be_forged(&slot, carried)).then_some(slot)
     }
 
     /// What the field is with no key, if it can do without one.

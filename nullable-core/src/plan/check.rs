@@ -2,7 +2,7 @@
 
 use super::{Codec, Plan};
 use crate::data::{Context, Field, Input, Output, State, Storage};
-use crate::errors::{PathLevel, Report, messages};
+use crate::errors::{PathLevel, Report, Rewording, messages};
 use crate::rules::{RuleRunner, Sibling};
 use crate::wire::Writer;
 
@@ -41,7 +41,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     fn check_unless_exempt(&self, report: &mut Report<'_>, value: &St::Value) {
         let mark = report.mark();
         self.check_value(report, value);
-        if report.grew(mark) && self.is_exempt(value, report.context) {
+        if report.changed(mark) && self.is_exempt(value, report.context) {
             report.forget(mark);
         }
     }
@@ -83,7 +83,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         let Some(Sibling { value: Some(value), .. }) = self.sibling(slot) else { return };
         let mark = report.mark();
         rules(&mut RuleRunner::on_value(value, report));
-        if report.grew(mark) && self.is_exempt(value, report.context) {
+        if report.changed(mark) && self.is_exempt(value, report.context) {
             report.forget(mark);
         }
         report.nest_under(mark, &self.key);
@@ -93,7 +93,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         &self,
         report: &mut Report<'_>,
         slot: Option<&S>,
-        message: Option<&'static str>,
+        rewording: Rewording,
         condition: impl FnOnce() -> bool,
     ) {
         let is_absent = match self.accepted(slot).map(St::state) {
@@ -102,7 +102,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
             Some(Field::Missing | Field::Undefined) => true,
         };
         if is_absent && condition() {
-            report.add_at(|| PathLevel::declared(&self.key), || messages::required().reworded(message));
+            report.add_at(|| PathLevel::declared(&self.key), || rewording.of(messages::required()));
         }
     }
 }

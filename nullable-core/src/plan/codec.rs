@@ -21,6 +21,7 @@ pub trait Codec<V> {
     fn write(&self, value: &V, writer: &mut Writer, options: &ValueOptions);
     fn describe(&self, options: &ValueOptions) -> Type;
     fn takes_null(&self) -> bool;
+    fn refuse_async<const VALIDATES: bool>() {}
     fn takes_absence(&self) -> bool {
         false
     }
@@ -52,6 +53,10 @@ impl<V: FieldValue> Codec<V> for Own {
     const LEAF: Kind = V::LEAF;
     const RECORD: Option<&'static Record> = V::RECORD;
     const CONVERSION: Conversion = V::__CONVERSION;
+
+    fn refuse_async<const VALIDATES: bool>() {
+        V::__refuse_async::<VALIDATES>();
+    }
 
     #[inline(always)]
     fn read(&self, reader: &mut Reader<'_>, options: &ValueOptions) -> Result<V, Failed> {

@@ -7,6 +7,8 @@ pub enum DefaultSource<V> {
     Nothing,
     /// Always the same, so a schema may show it.
     Literal(fn() -> Field<V>),
+    /// `Default::default()`.
+    Bare(fn() -> Field<V>),
     Expression(fn() -> Field<V>),
     FromContext(fn(Context<'_>) -> Field<V>),
     /// The struct supplies it, once the siblings are read.
@@ -23,7 +25,7 @@ impl<V> DefaultSource<V> {
     /// `None` if there is nothing to evaluate here.
     pub(super) fn get(&self, context: Context<'_>) -> Option<Field<V>> {
         match self {
-            Self::Literal(supply) | Self::Expression(supply) => Some(supply()),
+            Self::Literal(supply) | Self::Bare(supply) | Self::Expression(supply) => Some(supply()),
             Self::FromContext(supply) if context.is_given() => Some(supply(context)),
             Self::Nothing | Self::FromContext(_) | Self::FromSiblings | Self::EmptyObject => None,
         }

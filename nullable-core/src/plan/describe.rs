@@ -2,7 +2,7 @@
 
 use super::{Codec, DefaultSource, Plan};
 use crate::data::{Action, Context, DefaultKind, Field, Input, Output, Placement, Settings, State, Storage};
-use crate::description::{Hidden, Member, Name, Outcome, Presence, Relation, Type};
+use crate::description::{Annotations, Hidden, Member, Name, Outcome, Presence, Relation, Type};
 use crate::errors::Report;
 use crate::rules::RuleRunner;
 
@@ -46,6 +46,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
             separator: steps.separator,
             record: Hidden(C::RECORD),
             docs,
+            annotations: Annotations::default(),
             access: self.access,
             presence,
             rules: self.rules.map(|rules| RuleRunner::described(rules, C::CONVERSION)).unwrap_or_default(),

@@ -85,7 +85,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         };
         if step == Phase::Read
             && self.state_here(reader).is_some_and(takes_default)
-            && !self.is_carried(reader)
+            && self.carried(reader).is_none()
         {
             *waits = true;
             return reader.skip();

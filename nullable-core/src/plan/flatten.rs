@@ -28,6 +28,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     ) -> Result<(), Failed> {
         match step {
             Phase::CheckBuilt => slot.iter().for_each(|slot| self.check_flat(&mut reader.report, slot)),
+            Phase::Read if self.is_closed_to(reader) => *slot = Some(self.unsent_part(reader)?),
             Phase::Read if self.access != Access::ReadWrite && reader.is_in_patch() => {
                 *slot = Some(self.read_flat_in_patch(reader)?);
             }
@@ -93,6 +94,9 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         if is_mentioned {
             self.note_addressed(reader);
         }
+        if self.access == Access::OutputOnly && !is_mentioned {
+            return self.unsent_part(reader);
+        }
         if self.access != Access::ReadOnly || reader.purpose != Purpose::Patch {
             return self.read_flat(reader);
         }
@@ -109,11 +113,21 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         Ok(start)
     }
 
+    /// An output-only part that the input does not set.
+    fn unsent_part(&self, reader: &mut Reader<'_>) -> Result<S, Failed> {
+        let carried = reader.previous().and_then(|previous| self.flat_carried_over(reader, &previous));
+        self.pass_over_part(reader)?;
+        carried.map_or_else(|| self.unsent(reader), Ok)
+    }
+
     /// This part, made of the read-only values of the variant that was there before.
     fn flat_carried_over(&self, reader: &Reader<'_>, previous: &PreviousObject) -> Option<S> {
         let carried = || {
             let is_own = |key: &str| Self::KEYS.takes(key, Dialect::Json) && !reader.is_claimed(key);
-            previous.carried.iter().filter(move |(key, carried)| carried.is_read_only() && is_own(key))
+            previous.carried.iter().filter(move |(key, carried)| {
+                let may_pass = self.access != Access::OutputOnly || carried.is_wholly_output_only();
+                carried.is_read_only() && may_pass && is_own(key)
+            })
         };
         carried().next()?;
         let stored: Object = carried().map(|(key, carried)| (key, &carried.stored)).collect();
@@ -128,6 +142,9 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     pub fn merge_flat(&self, reader: &mut Reader<'_>, slot: &mut S) -> Result<(), Failed> {
         if reader.purpose == Purpose::Assign {
             return self.merge_slot(reader, slot);
+        }
+        if self.is_closed_to(reader) {
+            return self.pass_over_part(reader);
         }
         let is_emptied = |reader: &mut Reader<'_>, sent: &str| {
             reader.cursor.at_emptied_list()

@@ -3,7 +3,7 @@
 use super::{Codec, Plan};
 use crate::contract::{Kind, Purpose, Reader};
 use crate::data::{Access, Context, Field, Found, Input, Output, State, Storage};
-use crate::errors::Failed;
+use crate::errors::{Failed, messages};
 use crate::wire::Writer;
 
 impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
@@ -16,6 +16,9 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
             reader.cursor.at_emptied_list() && St::state(slot).is_value() && !C::KIND.is_scalar();
         if !self.is_addressed(reader) && !is_emptied {
             return reader.skip();
+        }
+        if self.is_closed_to(reader) {
+            return reader.pass_over_output_only();
         }
         self.note_addressed(reader);
         if self.access == Access::ReadOnly { self.restate(reader, slot) } else { self.change(reader, slot) }
@@ -99,6 +102,9 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     }
 
     fn assign(&self, reader: &mut Reader<'_>, slot: &mut S) -> Result<(), Failed> {
+        if self.is_closed_to(reader) {
+            return Err(reader.report.add(messages::output_only));
+        }
         if !reader.patch.path.is_empty() {
             let value = St::value_mut(slot).ok_or_else(|| reader.no_such_path())?;
             return self.enter(reader, |reader| self.codec.merge(value, reader, &self.options));

@@ -15,6 +15,7 @@ mod items;
 mod merge;
 mod omit;
 mod ordered;
+mod output_only;
 mod prefixed;
 mod read;
 mod separated;
@@ -40,6 +41,7 @@ use crate::data::{
     Access, Context, DefaultKind, Field, Key, Keywords, PresenceRow, Record, State, Storage, ValueOptions,
 };
 use crate::description::{RelationKind, Transform};
+use crate::errors::Rewording;
 use crate::rules::RulesOf;
 
 /// The field of type `S`, whose states `St` stores and whose value `C` reads and writes.
@@ -58,7 +60,8 @@ pub struct Plan<S, St: Storage<S>, C> {
     /// Clones the value if it can be: to transform what a patch has merged in place, or to see what
     /// a patch would do to a read-only one.
     pub clone: fn(&St::Value) -> Option<St::Value>,
-    pub required_message: Option<&'static str>,
+    /// For the error of a state that it rejects.
+    pub rewording: &'static Rewording,
     /// Each option that names siblings, with their names.
     pub relations: &'static [(RelationKind, &'static [&'static str])],
     /// Whether JSON output leaves the field out.
@@ -122,7 +125,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
             null_default: DefaultSource::Nothing,
             serialize_default: None,
             clone: |_| None,
-            required_message: None,
+            rewording: &Rewording::NONE,
             relations: &[],
             omit: None,
             written_key: None,

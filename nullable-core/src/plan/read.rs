@@ -197,6 +197,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         // Validation lets the value of `missing` pass, since it cannot know where that came from.
         if reader.checks_rules()
             && let Field::Value(value) = St::state(&slot)
+            && !self.access.is_output_only()
             && (self.steps().unchecked_default || reader.purpose == Purpose::Patch && self.steps.is_some())
             && !reader.report.passes(|report| self.check_value(report, value))
             && self.is_exempt(value, reader.report.context)
@@ -209,10 +210,10 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     fn read_or_fall_back(&self, reader: &mut Reader<'_>) -> Result<S, Failed> {
         let fitting = reader.attempt(|reader| {
             let slot = self.read_with(reader, &self.presence)?;
-            match St::state(&slot) {
-                Field::Value(value) => self.check_value(&mut reader.report, value),
-                _ => self.check_slot(&mut reader.report, &slot),
-            }
+            reader.report.enforce(|report| match St::state(&slot) {
+                Field::Value(value) => self.check_value(report, value),
+                _ => self.check_slot(report, &slot),
+            });
             Ok(slot)
         });
         if let Some(slot) = fitting {
@@ -305,6 +306,6 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
 
     #[cold]
     pub(super) fn rejection(&self, state: State) -> Error {
-        messages::rejected(&self.presence, state).reworded(self.required_message)
+        self.rewording.of(messages::rejected(&self.presence, state))
     }
 }

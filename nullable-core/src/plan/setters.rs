@@ -6,6 +6,7 @@
 use super::{DefaultSource, Plan, Steps};
 use crate::data::{Access, Field, Key, Storage, ValueOptions};
 use crate::description::RelationKind;
+use crate::errors::Rewording;
 use crate::rules::RulesOf;
 
 macro_rules! setters {
@@ -28,7 +29,7 @@ setters! {
     with_null_default(null_default: DefaultSource<St::Value>);
     with_serialize_default(serialize_default: fn() -> Field<St::Value>) in Some;
     with_clone(clone: fn(&St::Value) -> Option<St::Value>);
-    with_required_message(required_message: &'static str) in Some;
+    with_rewording(rewording: &'static Rewording);
     with_relations(relations: &'static [(RelationKind, &'static [&'static str])]);
     with_omit(omit: fn(&S) -> bool) in Some;
     with_written_key(written_key: &'static Key) in Some;

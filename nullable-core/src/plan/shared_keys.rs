@@ -63,9 +63,15 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         }
         let contested = self.contested_keys(value, others);
         if contested.is_empty() {
-            return writer.inlined(|writer| self.codec.write(value, writer, &self.options));
+            let start = writer.entry_count();
+            writer.inlined(|writer| self.codec.write(value, writer, &self.options));
+            return self.note_output_only(writer, start, slot);
         }
-        if let Input::Object(entries) = self.tree(writer.output, value) {
+        let tree = Writer::tree(writer.output, |apart| {
+            apart.shows_secrets = writer.shows_secrets;
+            self.codec.write(value, apart, &self.options);
+        });
+        if let Input::Object(entries) = tree {
             let contested: HashSet<_> = contested.into_iter().collect();
             let rest = entries.into_iter().filter(|(key, _)| !contested.contains(key));
             writer.inlined(|writer| writer.input(&Input::Object(rest.collect())));

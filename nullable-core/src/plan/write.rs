@@ -26,10 +26,12 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         if self.is_omitted(writer, slot) {
             return;
         }
+        let start = writer.entry_count();
         match State::of(St::state(slot)) {
             Ok(value) => self.write_entry(writer, value),
             Err(stored) => self.write_absent(writer, stored),
         }
+        self.note_output_only(writer, start, slot);
     }
 
     #[inline]
@@ -55,8 +57,10 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         match self.access {
             Access::ReadWrite | Access::Unread => false,
             Access::ReadOnly => writer.output == Output::Writable,
+            Access::OutputOnly => matches!(writer.output, Output::Supplied | Output::Writable),
+            Access::Computed => writer.output.is_for_copying() || writer.output == Output::Changes,
             Access::WriteOnly => {
-                !matches!(writer.output, Output::Stored | Output::Writable | Output::Identity)
+                !(writer.output.is_for_copying() || writer.output == Output::Identity || writer.shows_secrets)
             }
         }
     }

@@ -1,4 +1,4 @@
-//! `starts_with`, `ends_with` and `contains`.
+//! `starts_with`, `ends_with`, `contains` and `excludes`.
 
 use super::RuleRunner;
 use crate::contract::Text;
@@ -6,7 +6,7 @@ use crate::description::Rule;
 use crate::errors::Error;
 
 fn error(code: &'static str, verb: &str, part: &str) -> Error {
-    Error::new(code, format!("must {verb} {part:?}")).with_param(code, part)
+    Error::builtin(code, format!("must {verb} {part:?}")).with_param(code, part)
 }
 
 #[inline]
@@ -36,5 +36,15 @@ pub fn contains<V: Text>(rules: &mut RuleRunner<'_, '_, V>, part: &(impl AsRef<s
         |value| value.text().contains(part),
         || error("contains", "contain", part),
         || Rule::Contains(part.into()),
+    );
+}
+
+#[inline]
+pub fn excludes<V: Text>(rules: &mut RuleRunner<'_, '_, V>, part: &(impl AsRef<str> + ?Sized)) {
+    let part = part.as_ref();
+    rules.require(
+        |value| !value.text().contains(part),
+        || error("excludes", "not contain", part),
+        || Rule::Excludes(part.into()),
     );
 }

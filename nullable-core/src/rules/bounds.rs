@@ -8,14 +8,21 @@ use crate::data::{Input, Number, Numeral};
 use crate::description::Rule;
 use crate::errors::Error;
 
-/// A rule's code, and how it reads for a number and for a date.
+/// A rule's code, and the id and the wording of its message for a number and for a date.
 #[derive(Clone, Copy)]
-struct Wording(&'static str, &'static str, &'static str);
+struct Wording(&'static str, [Phrase; 2]);
+
+/// The ids against a value and against a field, and the words before the bound.
+type Phrase = ([&'static str; 2], &'static str);
 
 impl Wording {
+    fn phrase(self, kind: Kind) -> Phrase {
+        self.1[usize::from(matches!(kind, Kind::Date | Kind::Time))]
+    }
+
     fn error(self, kind: Kind, bound: &str) -> Error {
-        let phrase = if matches!(kind, Kind::Date | Kind::Time) { self.2 } else { self.1 };
-        Error::new(self.0, ["must ", phrase, " ", bound].concat())
+        let ([id, _], phrase) = self.phrase(kind);
+        Error::builtin(id, ["must ", phrase, " ", bound].concat())
     }
 
     fn against_value(self, kind: Kind, bound: Input) -> Error {
@@ -32,8 +39,21 @@ impl Wording {
     }
 
     fn against_field(self, kind: Kind, name: &str) -> Error {
-        self.error(kind, &format!("`{name}`")).with_param("field", name)
+        let ([_, id], phrase) = self.phrase(kind);
+        Error::builtin(id, format!("must {phrase} `{name}`")).with_param("field", name)
     }
+}
+
+macro_rules! wording {
+    ($rule:ident, $number:literal, $date:literal) => {
+        Wording(
+            stringify!($rule),
+            [
+                ([stringify!($rule), concat!(stringify!($rule), "-field")], $number),
+                ([concat!(stringify!($rule), "-date"), concat!(stringify!($rule), "-date-field")], $date),
+            ],
+        )
+    };
 }
 
 macro_rules! bounds {
@@ -43,7 +63,7 @@ macro_rules! bounds {
             let bound = &bound.into_value();
             rules.require(
                 |value| value.to_bound().$holds(bound),
-                || Wording(stringify!($rule), $number, $date).against_value(V::Bound::KIND, declared(bound)),
+                || wording!($rule, $number, $date).against_value(V::Bound::KIND, declared(bound)),
                 || Rule::$describe(declared(bound)),
             );
         }
@@ -53,7 +73,7 @@ macro_rules! bounds {
             let Some(Sibling { name, value: Some(bound) }) = sibling else { return };
             rules.require(
                 |value| value.to_bound().$holds(&bound.to_bound()),
-                || Wording(stringify!($rule), $number, $date).against_field(V::Bound::KIND, name),
+                || wording!($rule, $number, $date).against_field(V::Bound::KIND, name),
                 || Rule::Custom,
             );
         }

@@ -7,7 +7,7 @@ use crate::errors::{Error, messages};
 
 fn error(code: &'static str, phrase: &str, bound: usize, manner: &str) -> Error {
     let bytes = messages::counted(bound, "byte", "bytes");
-    Error::new(code, format!("must take {phrase} {bytes}{manner}")).with_param(code, bound)
+    Error::builtin(code, format!("must take {phrase} {bytes}{manner}")).with_param(code, bound)
 }
 
 #[inline]

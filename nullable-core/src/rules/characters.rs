@@ -1,9 +1,6 @@
 //! `alphanumeric`, `ascii`, `lowercase` and `uppercase`.
 
-use super::RuleRunner;
-use crate::contract::Text;
-use crate::description::Rule;
-use crate::errors::Error;
+use super::text_rules;
 
 /// Letters and digits alternate as they like, so a test with branches would often be mispredicted.
 static IS_ALPHANUMERIC: [bool; 256] = {
@@ -15,21 +12,7 @@ static IS_ALPHANUMERIC: [bool; 256] = {
     table
 };
 
-macro_rules! character_rules {
-    ($($rule:ident, $holds:expr, $message:literal, $described:ident;)*) => {$(
-        #[inline]
-        pub fn $rule<V: Text>(rules: &mut RuleRunner<'_, '_, V>) {
-            let holds: fn(&str) -> bool = $holds;
-            rules.require(
-                |value| holds(value.text()),
-                || Error::new(stringify!($rule), $message),
-                || Rule::$described,
-            );
-        }
-    )*};
-}
-
-character_rules! {
+text_rules! {
     alphanumeric, |text| text.bytes().fold(true, |all, byte| all & IS_ALPHANUMERIC[usize::from(byte)]),
         "must have only the letters a to z and digits", Alphanumeric;
     ascii, str::is_ascii, "must have only ASCII characters", Ascii;

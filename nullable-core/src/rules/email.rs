@@ -169,7 +169,7 @@ fn is_any_email(text: &[u8]) -> bool {
 pub fn email<V: Text>(rules: &mut RuleRunner<'_, '_, V>) {
     rules.require(
         |value| is_email(value.text().as_bytes()),
-        || Error::new("email", "must be an email address"),
+        || Error::builtin("email", "must be an email address"),
         || Rule::Email,
     );
 }

@@ -10,7 +10,7 @@ pub fn equal<V>(rules: &mut RuleRunner<'_, '_, V>, expected: &impl Candidate<V>)
     rules.require(
         |value| expected.matches(value),
         || {
-            Error::new("equal", format!("must be {}", expected.declared()))
+            Error::builtin("equal", format!("must be {}", expected.declared()))
                 .with_param("equal", expected.declared())
         },
         || Rule::OneOf(vec![expected.declared()]),
@@ -21,7 +21,7 @@ pub fn equal<V>(rules: &mut RuleRunner<'_, '_, V>, expected: &impl Candidate<V>)
 pub fn equal_secret<V>(rules: &mut RuleRunner<'_, '_, V>, expected: &impl Candidate<V>) {
     rules.require(
         |value| expected.matches(value),
-        || Error::new("equal", "is not the expected value"),
+        || Error::builtin("equal-secret", "is not the expected value"),
         || Rule::Custom,
     );
 }
@@ -31,7 +31,7 @@ pub fn equal_field<V: PartialEq<W>, W>(rules: &mut RuleRunner<'_, '_, V>, siblin
     let Some(Sibling { name, value: expected }) = sibling else { return };
     rules.require(
         |value| expected.is_some_and(|expected| value == expected),
-        || Error::new("equal", format!("must be the same as `{name}`")).with_param("field", name),
+        || Error::builtin("equal-field", format!("must be the same as `{name}`")).with_param("field", name),
         || Rule::Custom,
     );
 }

@@ -6,9 +6,19 @@ use crate::contract::{Conversion, Length, Numeric, Unit};
 use crate::description::Rule;
 use crate::errors::Error;
 
-/// A rule's code, and how it reads before the count.
+/// A rule's code, how it reads before the count, and the ids of its messages for items and for a field.
 #[derive(Clone, Copy)]
-struct Wording(&'static str, &'static str);
+struct Wording(&'static str, &'static str, [&'static str; 2]);
+
+macro_rules! wording {
+    ($rule:ident, $phrase:literal) => {
+        Wording(
+            stringify!($rule),
+            $phrase,
+            [concat!(stringify!($rule), "-items"), concat!(stringify!($rule), "-field")],
+        )
+    };
+}
 
 impl Unit {
     fn names(self) -> (&'static str, &'static str) {
@@ -24,13 +34,14 @@ impl Wording {
         let (one, many) = unit.names();
         let noun = if count == 1 { one } else { many };
         let message = ["must have ", self.1, " ", itoa::Buffer::new().format(count), " ", noun].concat();
-        Error::new(self.0, message).with_figure(self.0, count).with_word("unit", many)
+        let id = if matches!(unit, Unit::Items) { self.2[0] } else { self.0 };
+        Error::builtin(id, message).with_figure(self.0, count).with_word("unit", many)
     }
 
     fn against_field(self, unit: Unit, name: &str) -> Error {
         let (_, many) = unit.names();
         let message = format!("must have {} as many {many} as `{name}` says", self.1);
-        Error::new(self.0, message).with_param("field", name).with_param("unit", many)
+        Error::builtin(self.2[1], message).with_param("field", name).with_param("unit", many)
     }
 }
 
@@ -57,7 +68,7 @@ macro_rules! lengths {
     ($($rule:ident, $by_field:ident, $holds:ident, $phrase:literal, [$($describe:ident),*];)*) => {$(
         #[inline]
         pub fn $rule<V: Length>(rules: &mut RuleRunner<'_, '_, V>, bound: usize) {
-            let error = move || Wording(stringify!($rule), $phrase).against_count(V::UNIT, bound);
+            let error = move || wording!($rule, $phrase).against_count(V::UNIT, bound);
             rules.require_length(|length| length.$holds(&bound), error);
             if rules.value.is_none() {
                 $(rules.list(|| Rule::$describe(bound));)*
@@ -71,7 +82,7 @@ macro_rules! lengths {
         ) {
             let Some(Sibling { name, value: Some(bound) }) = sibling else { return };
             let bound = bound.to_bound().try_into().unwrap_or(i128::MAX);
-            let error = || Wording(stringify!($rule), $phrase).against_field(V::UNIT, name);
+            let error = || wording!($rule, $phrase).against_field(V::UNIT, name);
             rules.require_length(|length| (length as i128).$holds(&bound), error);
         }
     )*};

@@ -17,7 +17,7 @@ fn has_check_digit(text: &str) -> bool {
 pub fn luhn<V: Text>(rules: &mut RuleRunner<'_, '_, V>) {
     rules.require(
         |value| has_check_digit(value.text()),
-        || Error::new("luhn", "must be digits that end in the right check digit"),
+        || Error::builtin("luhn", "must be digits that end in the right check digit"),
         || Rule::Luhn,
     );
 }

@@ -16,7 +16,7 @@ pub fn media_type(rules: &mut RuleRunner<'_, '_, Upload>, wanted: &[&str]) {
     rules.require(
         |file| wanted.iter().any(|wanted| fits(file.media_type(), wanted)),
         || {
-            Error::new("media_type", format!("must be a file of the type {}", wanted.join(" or ")))
+            Error::builtin("media_type", format!("must be a file of the type {}", wanted.join(" or ")))
                 .with_param("media_type", wanted)
         },
         || Rule::MediaType(wanted.iter().map(|wanted| wanted.to_lowercase()).collect()),

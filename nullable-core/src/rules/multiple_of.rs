@@ -9,7 +9,7 @@ pub fn multiple_of<V: Numeric>(rules: &mut RuleRunner<'_, '_, V>, step: impl Lit
     let step = &step.into_value();
     let error = || {
         let printed = step.with_text(|text| text.trim_end_matches(".0").to_owned());
-        Error::new("multiple_of", format!("must be a multiple of {printed}"))
+        Error::builtin("multiple_of", format!("must be a multiple of {printed}"))
             .with_param("multiple_of", declared(step))
     };
     rules.require(

@@ -11,7 +11,7 @@ use crate::errors::{Error, messages};
 pub fn one_of<V, C: Candidate<V>>(rules: &mut RuleRunner<'_, '_, V>, allowed: &[C]) {
     let error = || {
         let allowed: Vec<Json> = allowed.iter().map(|candidate| candidate.declared().into()).collect();
-        Error::new("one_of", format!("must be one of {}", messages::listed(&allowed)))
+        Error::builtin("one_of", format!("must be one of {}", messages::listed(&allowed)))
             .with_param("one_of", allowed)
     };
     rules.require(
@@ -26,7 +26,7 @@ pub fn one_of<V, C: Candidate<V>>(rules: &mut RuleRunner<'_, '_, V>, allowed: &[
 pub fn none_of<V, C: Candidate<V>>(rules: &mut RuleRunner<'_, '_, V>, refused: &[C]) {
     rules.require(
         |value| !refused.iter().any(|candidate| candidate.matches(value)),
-        || Error::new("none_of", "is not an allowed value"),
+        || Error::builtin("none_of", "is not an allowed value"),
         || Rule::NoneOf(refused.iter().map(C::declared).collect()),
     );
 }

@@ -14,7 +14,7 @@ fn is_within(number: &impl DecimalDigits, places: u32) -> bool {
 pub fn precision<V: Numeric>(rules: &mut RuleRunner<'_, '_, V>, places: u32) {
     let error = || {
         let counted = messages::counted(places as usize, "decimal place", "decimal places");
-        Error::new("precision", format!("must have at most {counted}")).with_param("precision", places)
+        Error::builtin("precision", format!("must have at most {counted}")).with_param("precision", places)
     };
     rules.require(|value| is_within(&value.to_bound(), places), error, || Rule::Precision(places));
 }
@@ -23,7 +23,7 @@ pub fn precision<V: Numeric>(rules: &mut RuleRunner<'_, '_, V>, places: u32) {
 pub fn integer<V: Numeric>(rules: &mut RuleRunner<'_, '_, V>) {
     rules.require(
         |value| is_within(&value.to_bound(), 0),
-        || Error::new("integer", "must be a whole number"),
+        || Error::builtin("integer", "must be a whole number"),
         || Rule::Precision(0),
     );
 }

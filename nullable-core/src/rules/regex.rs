@@ -27,7 +27,7 @@ impl LazyRegex {
 pub fn regex<V: Text>(rules: &mut RuleRunner<'_, '_, V>, regex: &Regex) {
     rules.require(
         |value| regex.is_match(value.text()),
-        || Error::new("regex", format!("must match {regex}")).with_param("regex", regex.as_str()),
+        || Error::builtin("regex", format!("must match {regex}")).with_param("regex", regex.as_str()),
         || Rule::Regex(regex.to_string()),
     );
 }

@@ -5,7 +5,7 @@ use std::any::Any;
 use crate::contract::{Conversion, Wraps};
 use crate::data::Settings;
 use crate::description::Rule;
-use crate::errors::{Error, Report};
+use crate::errors::{Error, Report, Rewording};
 
 /// The rules of one field, as the derive emits them.
 pub type RulesOf<V> = fn(&mut RuleRunner<'_, '_, V>);
@@ -42,7 +42,10 @@ impl<'r, 'a, V> RuleRunner<'r, 'a, V> {
         Self { value: None, stand_in: StandIn::Size(size, conversion), report }
     }
 
-    pub(crate) fn described(rules: RulesOf<V>, conversion: Conversion) -> Vec<Rule> {
+    pub(crate) fn described(
+        rules: impl FnOnce(&mut RuleRunner<'_, '_, V>),
+        conversion: Conversion,
+    ) -> Vec<Rule> {
         let (mut described, report) = (Vec::new(), &mut Report::new(&Settings::DEFAULT));
         rules(&mut RuleRunner {
             value: None,
@@ -102,13 +105,13 @@ impl<'r, 'a, V> RuleRunner<'r, 'a, V> {
         rule(&mut RuleRunner { value: None, stand_in, report });
     }
 
-    /// Runs a rule whose message was replaced.
+    /// Runs a rule whose message or code was replaced.
     #[inline]
-    pub fn with_message(&mut self, message: &'static str, rule: impl FnOnce(&mut Self)) {
+    pub fn reworded(&mut self, rewording: Rewording, rule: impl FnOnce(&mut Self)) {
         let mark = self.report.mark();
         rule(self);
-        if self.report.grew(mark) {
-            self.report.reword(mark, Some(message));
+        if self.report.changed(mark) {
+            self.report.reword(mark, rewording);
         }
     }
 

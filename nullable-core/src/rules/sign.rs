@@ -9,7 +9,7 @@ use crate::errors::Error;
 pub fn positive<V: Numeric>(rules: &mut RuleRunner<'_, '_, V>) {
     rules.require(
         |value| value.to_bound() > V::Bound::default(),
-        || Error::new("positive", "must be greater than 0"),
+        || Error::builtin("positive", "must be greater than 0"),
         || Rule::Greater(0.into()),
     );
 }
@@ -18,7 +18,7 @@ pub fn positive<V: Numeric>(rules: &mut RuleRunner<'_, '_, V>) {
 pub fn negative<V: Numeric>(rules: &mut RuleRunner<'_, '_, V>) {
     rules.require(
         |value| value.to_bound() < V::Bound::default(),
-        || Error::new("negative", "must be less than 0"),
+        || Error::builtin("negative", "must be less than 0"),
         || Rule::Less(0.into()),
     );
 }

@@ -28,7 +28,7 @@ pub fn url<V: Text>(rules: &mut RuleRunner<'_, '_, V>, schemes: &[&str]) {
     rules.require(
         |value| is_url(value.text(), schemes),
         || {
-            Error::new("url", format!("must be a URL with the scheme {}", schemes.join(" or ")))
+            Error::builtin("url", format!("must be a URL with the scheme {}", schemes.join(" or ")))
                 .with_param("schemes", schemes)
         },
         || Rule::Url { schemes: schemes.iter().map(|scheme| scheme.to_lowercase()).collect() },

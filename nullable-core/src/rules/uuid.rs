@@ -16,10 +16,9 @@ fn is_uuid(text: &[u8], version: Option<u8>) -> bool {
 
 pub fn uuid<V: Text>(rules: &mut RuleRunner<'_, '_, V>, version: Option<u8>) {
     let error = || match version {
-        Some(version) => {
-            Error::new("uuid", format!("must be a UUID of version {version}")).with_param("version", version)
-        }
-        None => Error::new("uuid", "must be a UUID"),
+        Some(version) => Error::builtin("uuid-version", format!("must be a UUID of version {version}"))
+            .with_param("version", version),
+        None => Error::builtin("uuid", "must be a UUID"),
     };
     rules.require(|value| is_uuid(value.text().as_bytes(), version), error, || Rule::Uuid { version });
 }

@@ -105,6 +105,11 @@ macro_rules! __field_value_from_collection {
                 __c::Collection::visit_keys(self, &__c::implicit::<$key, $item>(&__c::ValueOptions::DEFAULT), visit);
             }
 
+            fn __refuse_async<const VALIDATES: __c::bool>() {
+                <<$item as __c::Slot>::Value as __c::FieldValue>::__refuse_async::<VALIDATES>();
+                <$key as __c::FieldValue>::__refuse_async::<VALIDATES>();
+            }
+
             fn null_equivalent() -> __c::Option<Self> {
                 __c::Collection::empty()
             }

@@ -62,6 +62,12 @@ pub trait CustomType: Sized + 'static {
     /// trait, since another crate may implement it for a box of its own.
     #[doc(hidden)]
     const __POINTEE: Option<Pointee<Self>> = None;
+
+    /// A `Repr` is validated as it is read, whatever the call.
+    #[doc(hidden)]
+    fn __refuse_async_in_repr<const VALIDATES: bool>() {
+        Self::Repr::__refuse_async::<true>();
+    }
 }
 
 type Pointee<T> = fn(&mut T) -> &mut <T as CustomType>::Repr;
@@ -102,6 +108,10 @@ impl<T: CustomType> FieldValue for T {
         } else {
             describe_converted::<T::Repr, T>(options)
         }
+    }
+
+    fn __refuse_async<const VALIDATES: bool>() {
+        T::__refuse_async_in_repr::<VALIDATES>();
     }
 
     fn takes_null() -> bool {
@@ -176,6 +186,10 @@ macro_rules! pointers {
         impl<T: FieldValue + $($bound)*> CustomType for $pointer<T> {
             type Repr = T;
             const __POINTEE: Option<Pointee<Self>> = Some($pointee);
+
+            fn __refuse_async_in_repr<const VALIDATES: bool>() {
+                T::__refuse_async::<VALIDATES>();
+            }
 
             #[inline]
             fn from_repr(value: T) -> Result<Self, Error> {

@@ -30,7 +30,7 @@ where
 }
 
 pub(super) fn not_finite() -> Error {
-    Error::new("type", "expected a finite number, got one that is too large, infinite or NaN")
+    Error::builtin("type-finite", "expected a finite number, got one that is too large, infinite or NaN")
         .with_param("expected", "finite")
         .with_param("found", "number")
 }

@@ -18,6 +18,7 @@ trait Integer: TryFrom<u128> + TryFrom<i128> + TryFrom<i64> + Into<Number> {
 fn out_of_range([min, max]: [Number; 2], found: Found) -> Error {
     messages::wrong_type(EXPECTED, found)
         .with_message(format!("expected a whole number from {min} to {max}, got one out of that range"))
+        .with_message_id("type-range")
         .with_param("min", Input::from(min))
         .with_param("max", Input::from(max))
 }
@@ -68,7 +69,7 @@ fn is_grouped(text: &str) -> bool {
 
 #[cold]
 fn zero() -> Error {
-    Error::new("type", "expected a whole number other than zero")
+    Error::builtin("type-nonzero", "expected a whole number other than zero")
         .with_param("expected", "nonzero")
         .with_param("found", "number")
 }

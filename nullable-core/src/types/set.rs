@@ -6,7 +6,7 @@ use std::hash::{BuildHasher, Hash};
 use super::collection::names as __c;
 use super::list::{check_items, read_items, write_items};
 use crate::contract::{Collection, Items, Kind, Plans, Reader, describe_list};
-use crate::data::{Input, ValueOptions};
+use crate::data::{Input, Output, ValueOptions};
 use crate::description::{ListKind, Type};
 use crate::errors::{Failed, Report, messages};
 use crate::wire::Writer;
@@ -71,7 +71,7 @@ macro_rules! sets {
             }
 
             fn write(&self, writer: &mut Writer, plans: &impl Plans<usize, S>) {
-                match writer.output.is_for_comparing() {
+                match writer.output.is_for_comparing() || writer.output == Output::Changes {
                     true => write_identity(writer, plans.items(), self.iter()),
                     false => write_items(writer, plans.items(), self.iter()),
                 }

@@ -73,6 +73,10 @@ macro_rules! tuple {
                 writer.end_list();
             }
 
+            fn __refuse_async<const VALIDATES: bool>() {
+                $(<$slot::Value as FieldValue>::__refuse_async::<VALIDATES>();)*
+            }
+
             fn __describe(options: &ValueOptions) -> Type {
                 Type::Tuple { members: vec![$(plan::<$slot>($index, options).member()),*] }
             }

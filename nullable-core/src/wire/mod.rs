@@ -18,4 +18,4 @@ pub use cursor::{
 };
 pub use form::Form;
 pub use lines::Splitter;
-pub use writer::{Serializer, Unwritable, Writer, Written, indent};
+pub use writer::{Note, NotedTree, Place, Remark, Serializer, Unwritable, Writer, Written, indent};

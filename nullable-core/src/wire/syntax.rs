@@ -1,6 +1,6 @@
 //! Names the cause of a syntax error. Runs only once the text is known to be bad.
 
-use crate::errors::{Error, Location};
+use crate::errors::{Error, Location, messages};
 
 /// What the reader needed at the place where it stopped.
 #[derive(Clone, Copy, PartialEq)]
@@ -23,8 +23,7 @@ pub struct Cause(pub &'static str, pub &'static str);
 
 impl Cause {
     pub fn at(self, location: Location) -> Error {
-        let mut error = Error::new("syntax", format!("{} ({location})", self.1))
-            .with_param("cause", self.0)
+        let mut error = messages::syntax(self.0, format!("{} ({location})", self.1))
             .with_param("line", location.line)
             .with_param("column", location.column);
         error.0.location = Some(location);

@@ -28,6 +28,7 @@ pub enum DefaultExpr {
 }
 
 /// A closure whose parameters name sibling fields.
+#[derive(Clone)]
 pub struct Dependent {
     pub siblings: Vec<(Ident, Pat)>,
     pub output: ReturnType,
@@ -35,6 +36,16 @@ pub struct Dependent {
 }
 
 impl Dependent {
+    /// The value of an option that must be such a closure.
+    pub fn of_option(option: &Written, example: &str) -> syn::Result<Self> {
+        match bare(option.code(example)?) {
+            Expr::Closure(closure) => Self::check(closure),
+            other => Err(syn::Error::new_spanned(
+                other,
+                format!("expected a closure that names siblings, as in `{example}`"),
+            )),
+        }
+    }
     pub fn check(closure: &ExprClosure) -> syn::Result<Self> {
         let sibling = |parameter: &Pat| {
             let pattern = if let Pat::Type(typed) = parameter { &*typed.pat } else { parameter };

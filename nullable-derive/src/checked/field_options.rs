@@ -5,8 +5,8 @@ use syn::{Expr, Ident, LitStr};
 
 use super::defaults::{DefaultExpr, Dependent};
 use super::rule::{self, Rule};
-use super::{Both, Inherited, Switch, context};
-use crate::attr::{Written, bare};
+use super::{Annotations, Both, Conditional, Inherited, Rewording, Switch, context};
+use crate::attr::Written;
 use crate::mistakes::Mistakes;
 use crate::vocabulary::{self, OptionSite};
 
@@ -25,6 +25,8 @@ pub enum Access {
     WriteOnly,
     /// serde's `skip_deserializing`.
     Unread,
+    OutputOnly,
+    Computed,
 }
 
 pub enum Transform {
@@ -83,7 +85,7 @@ pub struct FieldOptions {
     pub prefix: Option<LitStr>,
     /// What serde's `bound` says.
     pub bounds: Both<Option<Vec<syn::WherePredicate>>>,
-    /// From `default`, or from `missing`.
+    /// From `default`, `missing` or `computed`.
     pub default: At<DefaultExpr>,
     pub null_default: At<DefaultExpr>,
     pub fallback: At<DefaultExpr>,
@@ -91,8 +93,13 @@ pub struct FieldOptions {
     pub transforms: Vec<Transform>,
     pub transform_field: Option<Expr>,
     pub rules: Vec<Rule>,
-    pub required_if: Vec<(Ident, Dependent, Option<LitStr>)>,
-    pub required_message: Option<LitStr>,
+    pub required_if: Vec<(Ident, Dependent, Rewording)>,
+    pub conditionals: Vec<Conditional>,
+    /// For the error of `required`.
+    pub rewording: Rewording,
+    /// Whether it is `output_only`, and needs `Default::default()` to have a value at all.
+    pub implies_default: bool,
+    pub annotations: Annotations,
 }
 
 /// Options that cannot stand together, and the remedy.
@@ -102,6 +109,10 @@ const CONTRADICTIONS: &[(&str, &str, &str)] = &[
     ("format", "timestamp", "a date has one form, so keep one"),
     ("to_lowercase", "to_uppercase", "keep one"),
     ("read_only", "write_only", "for a field that is neither read nor written, write `skip`"),
+    ("output_only", "read_only", "no client sets an output-only field, by a patch or otherwise, so keep one"),
+    ("output_only", "write_only", "for a field that is neither read nor written, write `skip`"),
+    ("output_only", "required", "a client's input never has it"),
+    ("output_only", "undefinedable", "a client's input never has it"),
     ("write_only", "serialize_default", "a write-only field is never written"),
     ("omit_if", "omit_default", "keep one"),
     ("write_only", "omit_if", "a write-only field is never written"),
@@ -111,14 +122,32 @@ const CONTRADICTIONS: &[(&str, &str, &str)] = &[
     ("with", "keys", "the module reads the whole value; for the keys, write `keys(with = …)`"),
 ];
 
+/// What is about the input of a field, or about its access.
+const NOT_COMPUTED: [&str; 13] = [
+    "default",
+    "missing",
+    "null_default",
+    "fallback",
+    "read_only",
+    "write_only",
+    "output_only",
+    "required",
+    "required_if",
+    "undefinedable",
+    "blank_as_missing",
+    "accept_scalar",
+    "separator",
+];
+
 const KEYWORDS: [&str; 6] =
     ["required", "nullable", "optional", "exact_optional", "undefinedable", "nullish"];
 
 impl FieldOptions {
     pub fn check(options: &[Written], outer: &Self, mistakes: &mut Mistakes) -> Self {
         let mut plan = Self::default();
-        for (option, message) in rule::with_messages(options, &["required", "required_if"], mistakes) {
-            let outcome = plan.set(option, message, mistakes);
+        plan.inherited.has_context = outer.inherited.has_context;
+        for (option, rewording) in Rewording::of_each(options, &["required", "required_if"], mistakes) {
+            let outcome = plan.set(option, rewording, mistakes);
             mistakes.keep(outcome);
         }
         plan.inherited = plan.own.or(&outer.inherited);
@@ -147,19 +176,21 @@ impl FieldOptions {
         plan
     }
 
-    fn set(&mut self, option: &Written, message: Option<LitStr>, mistakes: &mut Mistakes) -> syn::Result<()> {
-        if let Some(outcome) = self.own.set(option) {
+    fn set(&mut self, option: &Written, rewording: Rewording, mistakes: &mut Mistakes) -> syn::Result<()> {
+        if let Some(outcome) = self.own.set(option).or_else(|| self.annotations.set(option)) {
             return outcome;
         }
         let at = option.name.clone();
         match option.name.to_string().as_str() {
             "required" | "nullable" => {
                 let is_on = option.switch()?;
-                if let (Some(message), false) = (&message, is_on) {
+                if let (Some(message), false) = (rewording.any(), is_on) {
                     mistakes.add(message, "`required = false` has no error to reword: remove the message");
                 }
                 self.keywords.extend(is_on.then_some(at));
-                self.required_message = self.required_message.take().or(message);
+                if rewording.any().is_some() {
+                    self.rewording = rewording;
+                }
             }
             keyword if KEYWORDS.contains(&keyword) => self.keywords.push(option.nothing().map(|()| at)?),
             "default" | "missing" => self.default = Some((at, DefaultExpr::check(option)?)),
@@ -191,6 +222,11 @@ impl FieldOptions {
             "with" => self.codec = Codec::With(option.path("nullable_core::with::text")?),
             "read_only" => self.access = option.nothing().map(|()| Access::ReadOnly)?,
             "write_only" => self.access = option.nothing().map(|()| Access::WriteOnly)?,
+            "output_only" => self.access = option.nothing().map(|()| Access::OutputOnly)?,
+            "computed" => {
+                let closure = Dependent::of_option(option, "|price, quantity| price * quantity")?;
+                (self.access, self.default) = (Access::Computed, Some((at, DefaultExpr::Dependent(closure))));
+            }
             "flatten" => option.nothing()?,
             "prefix" => match option.string("billing_")? {
                 prefix if prefix.value().is_empty() => {
@@ -200,17 +236,20 @@ impl FieldOptions {
             },
             "omit_if" => self.omit = Some(Omit::If(option.code("Vec::is_empty")?.clone())),
             "omit_default" => self.omit = Some(option.nothing().map(|()| Omit::IfDefault(at))?),
-            "required_if" => match bare(option.code("|sibling| condition")?) {
-                Expr::Closure(closure) => self.required_if.push((at, Dependent::check(closure)?, message)),
-                other => {
-                    return Err(syn::Error::new_spanned(
-                        other,
-                        "expected a closure that names siblings, as in `|country| country == \"US\"`",
-                    ));
-                }
-            },
+            "required_if" => self.required_if.push((
+                at,
+                Dependent::of_option(option, "|country| country == \"US\"")?,
+                rewording,
+            )),
+            "when" => {
+                let mut when = Conditional::check(option, self.inherited.has_context, mistakes)?;
+                self.required_if.extend(
+                    when.required.take().map(|(at, rewording)| (at, when.condition.clone(), rewording)),
+                );
+                self.conditionals.extend(Some(when).filter(|when| !when.rules.is_empty()));
+            }
             name if vocabulary::rule(name).is_some() => {
-                self.rules.push(Rule::check(option, message, mistakes)?)
+                self.rules.push(Rule::check(option, rewording, mistakes)?)
             }
             // Names are read with the field, and items once what they inherit is known.
             _ => {}
@@ -265,6 +304,15 @@ impl FieldOptions {
                 refuse(first, second, remedy);
             }
         }
+        for other in NOT_COMPUTED.iter().filter_map(|name| find(name)) {
+            find("computed").into_iter().for_each(|computed| {
+                refuse(
+                    computed,
+                    other,
+                    "a computed field comes from its closure alone, and is always written",
+                )
+            });
+        }
         let keywords: Vec<_> = KEYWORDS.iter().filter_map(|word| Some((*word, find(word)?))).collect();
         match keywords.as_slice() {
             [] | [_] | [("required", _), ("nullable", _)] | [("nullable", _), ("optional", _)] => {}
@@ -286,6 +334,14 @@ impl FieldOptions {
             (find("required_if"), is_filled.and_then(|(at, _)| find(&at.to_string())))
         {
             refuse(condition, default, "a field with a default is never absent");
+        }
+        let unseen = self.conditionals.first().map(|when| &when.at).or(self
+            .rules
+            .iter()
+            .find(|rule| rule.is_async())
+            .map(|rule| &rule.name));
+        if let (Some((fallback, _)), Some(option)) = (&self.fallback, unseen) {
+            mistakes.add(fallback, format!("`fallback` contradicts `{option}`: a fallback is chosen as the field is read, before that runs"));
         }
         if let (Some((fallback, _)), Some(rule)) =
             (&self.fallback, self.rules.iter().find(|rule| rule.sibling().is_some()))
@@ -336,7 +392,22 @@ impl FieldOptions {
     /// The siblings that its rules and conditions name.
     pub fn related(&self) -> impl Iterator<Item = &Ident> {
         let conditions = self.required_if.iter().flat_map(|(_, condition, _)| &condition.siblings);
-        self.rules.iter().filter_map(Rule::sibling).chain(conditions.map(|(name, _)| name))
+        let conditions = conditions.chain(self.conditionals.iter().flat_map(|when| &when.condition.siblings));
+        self.all_rules().filter_map(Rule::sibling).chain(conditions.map(|(name, _)| name))
+    }
+
+    /// Those in `when` and `any_of` too.
+    pub fn all_rules(&self) -> impl Iterator<Item = &Rule> {
+        self.rules.iter().chain(self.conditionals.iter().flat_map(|when| &when.rules)).flat_map(Rule::leaves)
+    }
+
+    pub fn has_async_check(&self) -> bool {
+        self.all_rules().any(Rule::is_async)
+            || match &self.codec {
+                Codec::Own | Codec::With(_) | Codec::Picked => false,
+                Codec::Overridden { inner, .. } => inner.has_async_check(),
+                Codec::Each { keys, items, .. } => keys.has_async_check() || items.has_async_check(),
+            }
     }
 
     /// The siblings that its default names.

@@ -7,9 +7,10 @@ use super::names::refuse_shared_names;
 use super::serde::{SerdeSite, hidden_from_output};
 use super::serde_field::{SerdeGroup, refuse_beside_conversion};
 use super::siblings::in_dependency_order;
-use super::{Access, Both, Case, FieldOptions, Inherited, SerdeOptions, WireName};
+use super::{Access, Both, Case, Codec, FieldOptions, Inherited, SerdeOptions, WireName};
 use crate::attr::{self, Written};
 use crate::mistakes::Mistakes;
+use crate::spelling::{inside, same};
 use crate::vocabulary::OptionSite;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -103,6 +104,10 @@ impl<'i> Field<'i> {
         let options = site.admit(options, mistakes);
         let mut checked = Self::options(field, &member, (site, layout), &options, (&serde, owner), mistakes);
         checked.refuse_omitting_unknown_default(mistakes);
+        let can_be_absent = !same(inside(&field.ty, &["Option", "Field"]), &field.ty)
+            && !matches!(checked.codec, Codec::Overridden { .. });
+        checked.implies_default =
+            checked.access == Access::OutputOnly && checked.default.is_none() && !can_be_absent;
         let role = match (site, flatten, &field.ident) {
             (OptionSite::Skipped, ..) => Role::Skipped,
             (OptionSite::Flattened, Some(flatten), _) => Role::Flattened(flatten),
@@ -191,6 +196,10 @@ impl<'i> Field<'i> {
 
     pub fn is_unread(&self) -> bool {
         self.options.access == Access::Unread
+    }
+
+    pub fn is_output_only(&self) -> bool {
+        matches!(self.options.access, Access::OutputOnly | Access::Computed)
     }
 
     pub fn rust_name(&self) -> String {

@@ -1,25 +1,31 @@
 //! What has been checked. A field with a mistake is left out, so emitting code never meets one, and
 //! the compiler can still find the mistakes in the types of the others.
 
+mod annotations;
 mod case;
+mod combined;
 mod context;
 mod defaults;
 mod field_options;
 mod fields;
 mod names;
+mod rewording;
 mod rule;
 mod serde;
 mod serde_field;
 mod siblings;
 mod variants;
 
+pub use annotations::Annotations;
 pub use case::Case;
+pub use combined::Conditional;
 pub use context::Mention;
 pub use defaults::{DefaultExpr, Dependent, State, is_inferred};
 pub use field_options::{Access, Codec, DateForm, FieldOptions, Omit, Transform};
 use fields::Owner;
 pub use fields::{Field, Fields, Layout, Role};
 pub use names::WireName;
+pub use rewording::Rewording;
 pub use rule::{Operand, Rule};
 pub use serde::{Both, SerdeOptions, is_own_default};
 use serde_field::SerdeGroup;
@@ -94,6 +100,7 @@ pub struct TypeOptions {
     pub constant_entry: Option<(syn::LitStr, String)>,
     pub transforms: Vec<Expr>,
     pub checks: Vec<Rule>,
+    pub annotations: Annotations,
     pub serde: Option<Ident>,
     pub schema: Option<Ident>,
     pub is_transparent: bool,
@@ -190,6 +197,12 @@ impl<'i> Model<'i> {
             .chain(&self.conversion.written)
     }
 
+    /// Whether it has an async check itself, whatever the types that it holds have.
+    pub fn has_async_check(&self) -> bool {
+        self.options.checks.iter().any(Rule::is_async)
+            || self.planned().any(|field| field.options.has_async_check())
+    }
+
     pub fn groups(&self) -> Vec<&Fields<'i>> {
         match &self.body {
             Body::Struct(fields) => vec![fields],
@@ -224,8 +237,8 @@ impl Inherited {
 impl TypeOptions {
     fn check(written: &[Written], mistakes: &mut Mistakes) -> Self {
         let mut options = Self::default();
-        for (option, message) in rule::with_messages(written, &["check"], mistakes) {
-            let outcome = options.set(option, message, mistakes);
+        for (option, rewording) in Rewording::of_each(written, &[], mistakes) {
+            let outcome = options.set(option, rewording, mistakes);
             mistakes.keep(outcome);
         }
         options.inherited.has_context = written.iter().any(|option| option.name == "context");
@@ -255,13 +268,8 @@ impl TypeOptions {
         }
     }
 
-    fn set(
-        &mut self,
-        option: &Written,
-        message: Option<syn::LitStr>,
-        mistakes: &mut Mistakes,
-    ) -> syn::Result<()> {
-        if let Some(outcome) = self.inherited.set(option) {
+    fn set(&mut self, option: &Written, rewording: Rewording, mistakes: &mut Mistakes) -> syn::Result<()> {
+        if let Some(outcome) = self.inherited.set(option).or_else(|| self.annotations.set(option)) {
             return outcome;
         }
         match option.name.to_string().as_str() {
@@ -277,7 +285,7 @@ impl TypeOptions {
             "rename_all" => self.rename_all = Both::same(Some(option.choice(Case::ALL)?)),
             "rename_all_fields" => self.rename_all_fields = Both::same(Some(option.choice(Case::ALL)?)),
             "transform" => self.transforms.push(option.code("function")?.clone()),
-            "check" => self.checks.push(Rule::check(option, message, mistakes)?),
+            "check" | "check_async" => self.checks.push(Rule::check(option, rewording, mistakes)?),
             "serde" => self.serde = option.nothing().map(|()| Some(option.name.clone()))?,
             "schema" if !cfg!(feature = "schemars") => return Err(rule::needs_feature(option, "schemars")),
             "schema" => self.schema = option.nothing().map(|()| Some(option.name.clone()))?,

@@ -2,6 +2,7 @@
 
 use syn::{Expr, ExprLit, Ident, Lit, LitStr, UnOp};
 
+use super::{Rewording, combined};
 use crate::attr::{Argument, Written, as_string, as_word, bare};
 use crate::mistakes::Mistakes;
 use crate::vocabulary::{self, Takes};
@@ -9,7 +10,7 @@ use crate::vocabulary::{self, Takes};
 pub struct Rule {
     pub name: Ident,
     pub operand: Operand,
-    pub message: Option<LitStr>,
+    pub rewording: Rewording,
 }
 
 pub enum Operand {
@@ -21,6 +22,7 @@ pub enum Operand {
     #[cfg_attr(not(feature = "regex"), expect(dead_code, reason = "only that feature makes one"))]
     Pattern(LitStr),
     Version(Option<u8>),
+    Choices(Vec<Vec<Rule>>),
 }
 
 pub fn needs_feature(option: &Written, feature: &str) -> syn::Error {
@@ -28,29 +30,6 @@ pub fn needs_feature(option: &Written, feature: &str) -> syn::Error {
         "`{}` needs the feature `{feature}` of nullable-core: turn it on in Cargo.toml",
         option.name
     ))
-}
-
-/// Pairs each option with the `message` that follows it. Beside the rules, `others` can have one.
-pub fn with_messages<'w>(
-    options: &'w [Written],
-    others: &[&str],
-    mistakes: &mut Mistakes,
-) -> Vec<(&'w Written, Option<LitStr>)> {
-    let mut paired: Vec<(&Written, Option<LitStr>)> = Vec::new();
-    for option in options {
-        let takes_message = |option: &Written| {
-            vocabulary::rule(&option.name.to_string()).is_some()
-                || others.iter().any(|other| option.name == other)
-        };
-        match paired.last_mut() {
-            _ if option.name != "message" => paired.push((option, None)),
-            Some((before, message @ None)) if takes_message(before) => {
-                *message = mistakes.keep(option.string("is too short"))
-            }
-            _ => mistakes.add(&option.name, "put `message` right after the rule whose message it replaces"),
-        }
-    }
-    paired
 }
 
 /// The name in `field(sibling)`.
@@ -121,7 +100,7 @@ fn text(expr: Expr) -> Expr {
 }
 
 impl Rule {
-    pub fn check(option: &Written, message: Option<LitStr>, mistakes: &mut Mistakes) -> syn::Result<Self> {
+    pub fn check(option: &Written, rewording: Rewording, mistakes: &mut Mistakes) -> syn::Result<Self> {
         let or_sibling = |expr: &Expr, other: fn(Expr) -> Operand| {
             sibling(expr).map_or_else(|| Ok(other(expr.clone())), |name| name.map(Operand::Sibling))
         };
@@ -155,6 +134,7 @@ impl Rule {
             Takes::List => list(no_sibling(option.code("[\"a\", \"b\"]")?)?)?,
             Takes::Function => Operand::Function(option.code("function")?.clone()),
             Takes::Regex => pattern(option)?,
+            Takes::Choices => Operand::Choices(combined::choices(option, mistakes)?),
             Takes::MediaTypes if !cfg!(feature = "multipart") => {
                 return Err(needs_feature(option, "multipart"));
             }
@@ -176,7 +156,7 @@ impl Rule {
                     .transpose()?,
             ),
         };
-        let rule = Self { name: option.name.clone(), operand, message };
+        let rule = Self { name: option.name.clone(), operand, rewording };
         if rule.name == "multiple_of" && rule.literal().is_some_and(|step| step <= 0.0) {
             return Err(option.error("`multiple_of` needs a step above zero"));
         }
@@ -185,6 +165,18 @@ impl Rule {
 
     pub fn sibling(&self) -> Option<&Ident> {
         if let Operand::Sibling(name) = &self.operand { Some(name) } else { None }
+    }
+
+    pub fn is_async(&self) -> bool {
+        self.name == "check_async"
+    }
+
+    /// Itself, or the rules of its choices.
+    pub fn leaves(&self) -> Vec<&Self> {
+        match &self.operand {
+            Operand::Choices(choices) => choices.iter().flatten().flat_map(Self::leaves).collect(),
+            _ => vec![self],
+        }
     }
 
     pub fn literal(&self) -> Option<f64> {
@@ -217,7 +209,8 @@ enum Edge {
 }
 
 /// Of these, a text can be one at most.
-const FORMATS: [&str; 7] = ["email", "url", "uuid", "ip", "ipv4", "ipv6", "luhn"];
+const FORMATS: [&str; 11] =
+    ["email", "url", "uuid", "ip", "ipv4", "ipv6", "luhn", "cidr", "mac", "phone", "ulid"];
 
 pub fn refuse_contradictions(rules: &[Rule], mistakes: &mut Mistakes) {
     for [lower, upper] in RANGES {
@@ -243,7 +236,8 @@ pub fn refuse_contradictions(rules: &[Rule], mistakes: &mut Mistakes) {
     let mut formats = rules.iter().filter(|rule| FORMATS.iter().any(|format| rule.name == format));
     if let (Some(first), Some(second)) = (formats.next(), formats.next()) {
         let is_either_ip = [first, second].iter().all(|rule| rule.name.to_string().starts_with("ipv"));
-        let hint = if is_either_ip { "for either, write `ip`" } else { "keep one" };
+        let hint =
+            if is_either_ip { "for either, write `ip`" } else { "keep one, or put them in `any_of(…)`" };
         mistakes.add(
             &second.name,
             format!("text has one format, not `{}` and `{}`: {hint}", first.name, second.name),

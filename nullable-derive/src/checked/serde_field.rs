@@ -26,7 +26,7 @@ const BESIDE_CONVERSION: &str = "a type with serde's `from`, `try_from` or `into
 pub(super) fn refuse_beside_conversion(options: &[Written], mistakes: &mut Mistakes) {
     let is_rule = |name: &str| {
         crate::vocabulary::rule(name).is_some()
-            || ["each", "keys", "message", "empty", "required", "required_if"].contains(&name)
+            || ["each", "keys", "message", "code", "empty", "required", "required_if", "when"].contains(&name)
     };
     for option in options.iter().filter(|option| !is_rule(&option.name.to_string())) {
         mistakes.add(&option.name, BESIDE_CONVERSION);
@@ -78,7 +78,7 @@ impl FieldOptions {
             (None, Some(_), Access::ReadWrite) => self.access = Access::WriteOnly,
             (Some(option), ..) | (_, Some(option), _) => mistakes.add(
                 option,
-                format!("`{option}` contradicts the field's `read_only` or `write_only`: keep one"),
+                format!("`{option}` contradicts the field's `read_only`, `write_only`, `output_only` or `computed`: keep one"),
             ),
         }
     }
@@ -106,7 +106,9 @@ impl FieldOptions {
         written: &[Written],
         mistakes: &mut Mistakes,
     ) -> Self {
-        const FOR_STATES: [&str; 7] = [
+        const FOR_STATES: [&str; 9] = [
+            "when",
+            "computed",
             "missing",
             "null_default",
             "fallback",
@@ -137,6 +139,7 @@ impl FieldOptions {
         (outer.access, outer.omit, outer.prefix) =
             (std::mem::take(&mut self.access), self.omit.take(), self.prefix.take());
         self.default = None;
+        outer.annotations = std::mem::take(&mut self.annotations);
         outer.codec = Codec::Overridden { functions, inner: Box::new(self) };
         outer
     }

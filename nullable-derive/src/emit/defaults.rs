@@ -93,6 +93,7 @@ impl DefaultExpr {
             (Self::EmptyObject, _) => quote!(__n::DefaultSource::EmptyObject),
             (_, Some(context)) => quote!(__n::DefaultSource::FromContext(|__context| { #context #state })),
             (Self::Literal(_) | Self::State(_), None) => quote!(__n::DefaultSource::Literal(|| #state)),
+            (Self::Bare, None) => quote!(__n::DefaultSource::Bare(|| #state)),
             _ => quote!(__n::DefaultSource::Expression(|| #state)),
         }
     }

@@ -192,11 +192,13 @@ impl<'g> Group<'g> {
     fn shortcut(&self) -> TokenStream {
         let mut all = self.fields.read.iter().chain(&self.fields.skipped);
         if all.any(|field| {
-            self.is_flat(field) || field.options.dependent_default().is_some() || field.is_unread()
+            let waits = field.options.dependent_default().is_some() && !field.is_output_only();
+            self.is_flat(field) || waits || field.is_unread()
         }) {
             return quote!(let __run = __n::OrderedKeys::NONE;);
         }
-        let fills = self.ranked().map(|(rank, _)| {
+        // The general walk minds who may set a field.
+        let fills = self.ranked().filter(|(_, field)| !field.is_output_only()).map(|(rank, _)| {
             let (fill, slot) = (self.call(rank, "fill_next"), Index::from(rank));
             quote!(#fill(__reader, &mut __run, &mut __slots.#slot);)
         });
@@ -261,7 +263,11 @@ impl<'g> Group<'g> {
         let arms = self.ranked().map(|(rank, field)| {
             let (slot, waits) = (Index::from(rank), format_ident!("__waits_{rank}"));
             let (method, extra) = match field.options.dependent_default() {
+                Some(_) if field.is_output_only() => ("fill_output_only", quote!(, &mut #waits)),
                 Some(_) => ("fill_or_wait", quote!(, &mut #waits)),
+                None if field.is_output_only() && !self.is_flat(field) => {
+                    ("fill_output_only", quote!(, &mut false))
+                }
                 None => (if self.is_flat(field) { "fill_flat" } else { "fill" }, quote!()),
             };
             let fill = self.call(rank, method);
@@ -372,9 +378,13 @@ impl<'g> Group<'g> {
 
     /// A `Body` of nullable-core.
     pub fn body(&self) -> TokenStream {
-        let members = self.ranked().map(|(rank, Field { docs, .. })| {
-            let describe = self.call(rank, "describe");
-            quote!(#describe(#docs))
+        let members = self.ranked().map(|(rank, Field { docs, options, .. })| {
+            let (describe, annotations) = (self.call(rank, "describe"), &options.annotations);
+            if annotations.is_empty() {
+                quote!(#describe(#docs))
+            } else {
+                quote!(__n::annotated_member(#describe(#docs), #annotations))
+            }
         });
         let record = self.record_name();
         match self.fields.layout {

@@ -22,7 +22,7 @@ use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
 
-use crate::checked::{Body, Model, Operand};
+use crate::checked::{Annotations, Body, Model, Operand};
 
 /// The place of `tokens` for errors, though what is spanned so counts as generated for lints.
 fn at(tokens: &impl Spanned) -> Span {
@@ -31,6 +31,15 @@ fn at(tokens: &impl Spanned) -> Span {
 
 fn option(value: Option<impl quote::ToTokens>) -> TokenStream {
     value.map_or_else(|| quote!(__n::None), |value| quote!(__n::Some(#value)))
+}
+
+impl quote::ToTokens for Annotations {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        let (title, is_deprecated) = (option(self.title.as_ref()), self.is_deprecated);
+        let examples =
+            self.examples.iter().map(|example| quote_spanned!(at(example)=> __n::Input::from(#example)));
+        tokens.extend(quote!(__n::annotations(#title, ::std::vec![#(#examples),*], #is_deprecated)));
+    }
 }
 
 /// The parts of a `FieldValue` impl that differ between structs and enums.
@@ -61,7 +70,10 @@ pub fn model(model: &Model<'_>) -> TokenStream {
         Body::Struct(fields) => structs::parts(model, fields),
         Body::Enum(tagging, variants) => enums::parts(model, tagging, variants),
     };
-    let parts = converted::apply(model, parts);
+    let mut parts = converted::apply(model, parts);
+    let recompute = relations::recompute(model);
+    (parts.read, parts.merge) = finished(model, &parts, recompute.is_some());
+    parts.constants.extend(recompute);
     let (name, krate, constants) = (model.name, crate_path(model), &parts.constants);
     let generics = bounds::generics(model);
     let (parameters, arguments, bounds) = generics.split_for_impl();
@@ -109,29 +121,56 @@ pub fn model(model: &Model<'_>) -> TokenStream {
     }
 }
 
-fn value(model: &Model<'_>, parts: &Parts, assertions: &TokenStream) -> TokenStream {
-    let Parts { kind, record, own_record, check, write, body, reading, writing, .. } = parts;
-    let (mut read, mut merge) = (parts.read.clone(), parts.merge.clone());
-    if !model.options.transforms.is_empty() {
-        let transforms = model.options.transforms.iter().map(|transform| {
-            let context = context::bind(model, transform, &quote!(__reader.report.context));
-            quote_spanned!(at(transform)=> let __model = { #context __n::rules::transforms::apply(__model, #transform) };)
-        });
-        let transform = quote!({ #(#transforms)* __model });
-        read = quote!({ let __model: Self = { #read }?; __n::Ok(if __reader.transforms() { #transform } else { __model }) });
-        merge = quote! {
-            __n::merge_and_transform(__reader, __model, |__model, __reader| #merge,
-                |__model| (&__n::Original(__model)).__clone_if_able(), |__model, __reader| #transform)
-        };
+/// `read` and `merge`, followed by the model's transforms. Computed fields follow each change.
+fn finished(model: &Model<'_>, parts: &Parts, computes: bool) -> (TokenStream, TokenStream) {
+    let recomputed = |merge: TokenStream| match computes {
+        true => {
+            quote!({ let __merged: __n::Result<(), __n::Failed> = #merge; __merged.map(|()| __model.__recompute(__reader)) })
+        }
+        false => merge,
+    };
+    let (read, merge) = (&parts.read, recomputed(parts.merge.clone()));
+    if model.options.transforms.is_empty() {
+        return (read.clone(), merge);
     }
+    let transforms = model.options.transforms.iter().map(|transform| {
+let context = context::bind(model, transform, &quote!(__reader.report.context));
+quote_spanned!(at(transform)=> let __model = { #context __n::rules::transforms::apply(__model, #transform) };)
+});
+    let transform = quote!({ #(#transforms)* __model });
+    let after_read = match computes {
+        true => quote!({ let mut __model: Self = #transform; __model.__recompute(__reader); __model }),
+        false => transform.clone(),
+    };
+    let merge = quote! {
+        __n::merge_and_transform(__reader, __model, |__model, __reader| #merge,
+            |__model| (&__n::Original(__model)).__clone_if_able(), |__model, __reader| #transform)
+    };
+    (
+        quote!({ let __model: Self = { #read }?; __n::Ok(if __reader.transforms() { #after_read } else { __model }) }),
+        recomputed(merge),
+    )
+}
+
+fn value(model: &Model<'_>, parts: &Parts, assertions: &TokenStream) -> TokenStream {
+    let Parts { kind, record, own_record, read, check, write, merge, body, reading, writing, .. } = parts;
     let checks = model.options.checks.iter().filter_map(|rule| {
         let Operand::Function(function) = &rule.operand else { return None };
-        let context = context::bind(model, function, &quote!(__report.context));
-        let (function, message) = (rules::function(function), option(rule.message.as_ref()));
-        Some(quote_spanned!(at(&rule.name)=> { #context __n::check_model(__report, #own_record, self, #message, #function); }))
+        let rewording = &rule.rewording;
+if rule.is_async() {
+let start = rules::start(model, function);
+return Some(quote_spanned!(at(&rule.name)=> __n::check_model_async(__report, #own_record, self, #rewording, #start);));
+}
+let (context, function) = (context::bind(model, function, &quote!(__report.context)), rules::function(function));
+        Some(quote_spanned!(at(&rule.name)=> { #context __n::check_model(__report, #own_record, self, #rewording, #function); }))
     });
-    let copy = copy::method(model);
+    let (copy, refuse_async) = (copy::method(model), bounds::refuse_async(model));
     let (name, docs, needs_context) = (model.name.to_string(), &model.docs, bounds::needs_context(model));
+    let (mut described, annotations) =
+        (quote!(__n::describe_model::<Self>(#name, #docs, || #body)), &model.options.annotations);
+    if !annotations.is_empty() {
+        described = quote!(__n::annotated_model(#described, || #annotations));
+    }
     quote! {
         const KIND: __n::Kind = #kind;
         const LEAF: __n::Kind = __n::Kind::Object;
@@ -162,10 +201,11 @@ fn value(model: &Model<'_>, parts: &Parts, assertions: &TokenStream) -> TokenStr
 
         #[inline]
         fn __describe(_: &__n::ValueOptions) -> __n::Type {
-            __n::describe_model::<Self>(#name, #docs, || #body)
+            #described
         }
 
         #copy
+        #refuse_async
         #reading
         #writing
     }

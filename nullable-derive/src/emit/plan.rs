@@ -14,7 +14,8 @@ use syn::{Ident, LitStr, Type};
 use super::{at, bounds, context, foreign, option, rules};
 use crate::attr::bare;
 use crate::checked::{
-    Access, Case, Codec, DateForm, DefaultExpr, FieldOptions, Fields, Model, Omit, Switch, Transform,
+    Access, Case, Codec, DateForm, DefaultExpr, Dependent, FieldOptions, Fields, Model, Omit, Rule, Switch,
+    Transform,
 };
 use crate::spelling;
 
@@ -272,7 +273,7 @@ impl Planner<'_> {
     fn members(&self, plan: &FieldOptions, types: &Types) -> Vec<(&'static str, TokenStream)> {
         let calls = plan.rules.iter().filter(|rule| rule.sibling().is_none());
         let calls: Vec<_> =
-            calls.map(|rule| rules::call(self.model, rule, types.may_wrap(), |_| quote!())).collect();
+            calls.map(|rule| rules::call(self.model, rule, types.may_wrap(), &|_| quote!())).collect();
         let source = |default: &Option<(Ident, DefaultExpr)>| {
             default.as_ref().map(|(_, default)| default.source(self.model, types))
         };
@@ -281,18 +282,26 @@ impl Planner<'_> {
             Access::ReadOnly => Some(quote!(__n::Access::ReadOnly)),
             Access::WriteOnly => Some(quote!(__n::Access::WriteOnly)),
             Access::Unread => Some(quote!(__n::Access::Unread)),
+            Access::OutputOnly => Some(quote!(__n::Access::OutputOnly)),
+            Access::Computed => Some(quote!(__n::Access::Computed)),
         };
         let serialize_default =
             plan.serialize_default.as_ref().map(|(_, default)| default.state(types, |_| quote!()));
-        let is_cloned = plan.access == Access::ReadOnly || plan.is_transformed_by_function();
+        let rewording = &plan.rewording;
+        let is_cloned =
+            matches!(plan.access, Access::ReadOnly | Access::OutputOnly) || plan.is_transformed_by_function();
         let members = [
             ("options", value_options(plan, types)),
             ("rules", (!calls.is_empty()).then(|| quote!(|__rules| { #(#calls)* }))),
             ("steps", self.steps(plan, types).map(|steps| quote!(const { &#steps }))),
-            ("default", source(&plan.default)),
+            (
+                "default",
+                source(&plan.default)
+                    .or_else(|| plan.implies_default.then(|| DefaultExpr::Bare.source(self.model, types))),
+            ),
             ("null_default", source(&plan.null_default)),
             ("serialize_default", serialize_default.map(|state| quote!(|| #state))),
-            ("required_message", plan.required_message.as_ref().map(|message| quote!(#message))),
+            ("rewording", rewording.any().map(|_| quote!(&#rewording))),
             ("access", access),
             ("omit", omit(plan, types)),
             ("clone", is_cloned.then(|| quote!(|__value| (&__n::Original(__value)).__clone_if_able()))),
@@ -322,7 +331,7 @@ impl Planner<'_> {
         let keywords: Vec<_> = keywords.collect();
         let members = [
             (is_on(plan.inherited.blank_as_missing.as_ref()) == Some(true)).then(|| quote!(blank_as_missing: true)),
-            plan.default.as_ref().filter(|(option, _)| option == "missing").map(|_| quote!(unchecked_default: true)),
+            (plan.implies_default || plan.default.as_ref().is_some_and(|(option, _)| option == "missing")).then(|| quote!(unchecked_default: true)),
             plan.separator.as_ref().map(|(_, separator)| quote!(separator: __n::Some(#separator))),
             (!keywords.is_empty()).then(|| quote!(keywords: &[#(__n::Transform::#keywords),*])),
             (!plan.transforms.is_empty()).then(|| quote!(transform: __n::Some(|__value, __context| { #(let __value = #transforms;)* __value }))),
@@ -355,15 +364,19 @@ fn omit(plan: &FieldOptions, types: &Types) -> Option<TokenStream> {
 
 /// The options that name siblings, for the description.
 fn relations(plan: &FieldOptions) -> Option<TokenStream> {
-    let conditions = plan
-        .required_if
-        .iter()
-        .map(|(option, condition, _)| (option, condition.siblings.iter().map(|(name, _)| name).collect()));
-    let rules = plan.rules.iter().filter_map(|rule| Some((&rule.name, vec![rule.sibling()?])));
-    let listed = conditions.chain(rules).map(|(option, siblings): (&Ident, Vec<_>)| {
-        let kind = Case::Pascal.of_field(&option.to_string());
-        let (kind, siblings) =
-            (format_ident!("{kind}"), siblings.iter().map(|name| name.unraw().to_string()));
+    fn named(condition: &Dependent) -> Vec<&Ident> {
+        condition.siblings.iter().map(|(name, _)| name).collect()
+    }
+    let required =
+        plan.required_if.iter().map(|(_, condition, _)| ("required_if".to_owned(), named(condition)));
+    let conditionals = plan.conditionals.iter().map(|when| {
+        let compared = when.rules.iter().filter_map(Rule::sibling);
+        (when.at.to_string(), named(&when.condition).into_iter().chain(compared).collect())
+    });
+    let rules = plan.rules.iter().filter_map(|rule| Some((rule.name.to_string(), vec![rule.sibling()?])));
+    let listed = required.chain(rules).chain(conditionals).map(|(option, siblings)| {
+        let kind = format_ident!("{}", Case::Pascal.of_field(&option));
+        let siblings = siblings.iter().map(|name| name.unraw().to_string());
         quote!((__n::RelationKind::#kind, &[#(#siblings),*]))
     });
     let listed: Vec<_> = listed.collect();

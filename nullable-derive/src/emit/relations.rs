@@ -6,10 +6,10 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 use syn::Index;
 
-use super::fields::Group;
+use super::fields::{Group, local};
 use super::plan::Types;
-use super::{at, context, option, rules};
-use crate::checked::{Codec, Dependent};
+use super::{at, context, rules};
+use crate::checked::{Access, Codec, Dependent, Model, Rule};
 use crate::spelling;
 
 /// An `Option` of a reference to a field that is being read.
@@ -48,24 +48,32 @@ impl Group<'_> {
             quote!(#plan.#method(#slot))
         };
         let (field, plan, own) = (&self.fields.read[rank], self.plan(rank), slot(rank));
-        let conditions = field.options.required_if.iter().map(|(_, condition, message)| {
+        let conditions = field.options.required_if.iter().map(|(_, condition, rewording)| {
             let context = context::bind(self.model, &condition.body, &quote!(__report.context));
-            let (test, message) = (condition.block(|name| self.sibling(name)), option(message.as_ref()));
-            let call = quote!(#context #plan.required_if(__report, #own, #message, || #test););
+            let test = condition.block(|name| self.sibling(name));
+            let call = quote!(#context #plan.required_if(__report, #own, #rewording, || #test););
             self.with_siblings(condition, |rank| on_slot(quote!(accepted), rank), &call)
         });
-        let comparisons = field.options.rules.iter().filter(|rule| rule.sibling().is_some()).map(|rule| {
+        let related = |rule: &Rule| {
             let sibling = rule.sibling().map(|name| &self.fields.read[self.rank(name)]);
             let may_wrap = sibling.into_iter().chain([field]).any(|field| {
                 spelling::may_wrap(field.ty) || matches!(field.options.codec, Codec::Overridden { .. })
             });
-            let call = rules::call(self.model, rule, may_wrap, |name| {
+            let call = rules::call(self.model, rule, may_wrap, &|name| {
                 let sibling = on_slot(quote!(sibling), self.rank(name));
                 quote_spanned!(at(name)=> { let __sibling = #sibling; __sibling })
             });
             quote!(#plan.relate(__report, #own, |__rules| { #call });)
+        };
+        let comparisons = field.options.rules.iter().filter(|rule| rule.sibling().is_some()).map(related);
+        let conditionals = field.options.conditionals.iter().map(|when| {
+            let context = context::bind(self.model, &when.condition.body, &quote!(__report.context));
+            let (test, calls) =
+                (when.condition.block(|name| self.sibling(name)), when.rules.iter().map(related));
+            let guarded = quote!(let __holds: __n::bool = { #context #test }; if __holds { #(#calls)* });
+            self.with_siblings(&when.condition, |rank| on_slot(quote!(accepted), rank), &guarded)
         });
-        conditions.chain(comparisons).collect()
+        conditions.chain(comparisons).chain(conditionals).collect()
     }
 
     /// Those of all fields.
@@ -89,6 +97,39 @@ impl Group<'_> {
             quote!(if !#verdict { __slots.#slot = __n::None; __outcome = __n::Err(__n::Failed); })
         });
         verdicts.chain(removals).collect()
+    }
+
+    /// An arm of a match on `__model` that works out its computed fields anew.
+    fn recompute(&self) -> TokenStream {
+        let stored = |rank| {
+            let local = local(rank);
+            quote!(__n::Some(&*#local))
+        };
+        let computed = self.fields.dependents.iter().map(|&rank| (rank, &self.fields.read[rank]));
+        let statements = computed.filter(|(_, field)| field.options.access == Access::Computed).filter_map(
+            |(rank, field)| {
+                let ((_, default), closure) =
+                    (field.options.default.as_ref()?, field.options.dependent_default()?);
+                let are_sound = field.options.dependencies().map(|name| {
+                    let rank = self.rank(name);
+                    let (plan, local, relations) =
+                        (self.plan(rank), local(rank), self.relations_of(rank, &stored));
+                    quote!(#plan.is_sound(__reader, #local, |__report| { #(#relations)* }))
+                });
+                let context = context::bind(self.model, &closure.body, &quote!(__reader.report.context));
+                let value = default
+                    .state(&Types::of_field(self.model, field.ty, &field.options), |name| self.sibling(name));
+                let (plan, local) = (self.plan(rank), local(rank));
+                let store = self.with_siblings(
+                    closure,
+                    stored,
+                    &quote!(#context let __value = #value; #plan.recompute(__reader, #local, __value);),
+                );
+                Some(quote!(if true #(&& #are_sound)* { #store }))
+            },
+        );
+        let pattern = self.pattern();
+        quote!(#pattern => { #(#statements)* })
     }
 
     /// What a struct does for the rank that stands for all its fields.
@@ -128,4 +169,12 @@ impl Group<'_> {
             __outcome
         })
     }
+}
+
+/// The method `__recompute`, if the model has a computed field.
+pub fn recompute(model: &Model<'_>) -> Option<TokenStream> {
+    model.planned().find(|field| field.options.access == Access::Computed)?;
+    let groups = Group::all(model);
+    let arms = groups.iter().map(Group::recompute);
+    Some(quote!(fn __recompute(&mut self, __reader: &mut __n::Reader<'_>) { match self { #(#arms)* } }))
 }

@@ -1,13 +1,57 @@
 //! One call for each rule.
 
 use proc_macro2::{TokenStream, TokenTree};
-use quote::{format_ident, quote, quote_spanned};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::Expr;
 
 use super::{at, context, option};
 use crate::attr::bare;
-use crate::checked::{Model, Operand, Rule, is_inferred};
+use crate::checked::{Model, Operand, Rewording, Rule, is_inferred};
 use crate::vocabulary::{self, Subject};
+
+impl ToTokens for Rewording {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        let [message, code] = [&self.message, &self.code].map(|text| option(text.as_ref()));
+        tokens.extend(quote!(__n::Rewording { message: #message, code: #code }));
+    }
+}
+
+/// A closure that starts an async check on a value of its own.
+///
+/// A user's closure is taken apart. Called as it is, it would know no type for its parameter.
+pub fn start(model: &Model<'_>, function: &Expr) -> TokenStream {
+    let awaited = match bare(function) {
+        Expr::Closure(closure) if closure.inputs.len() == 1 => {
+            let (parameter, mut body) = (&closure.inputs[0], closure.clone());
+            let is_async_block = matches!(bare(&closure.body), Expr::Async(_));
+            if let Expr::Async(future) = bare(&closure.body) {
+                let block = &future.block;
+                body.body = syn::parse_quote!(#block);
+            }
+            let (code, ty) = (
+                &body.body,
+                match &closure.output {
+                    syn::ReturnType::Type(_, ty) if closure.asyncness.is_some() => quote!(#ty),
+                    _ if leaves_its_error_open(&body) => quote!(__n::Result<(), __n::CheckError>),
+                    _ => quote!(_),
+                },
+            );
+            let block = if let Expr::Block(_) = **code { quote!(#code) } else { quote!({ #code }) };
+            match closure.asyncness.is_some() || is_async_block {
+                true => {
+                    quote!({ let #parameter = __value; let __verdict: #ty = async #block.await; __verdict })
+                }
+                false => quote!({ let #parameter = __value; (#code).await }),
+            }
+        }
+        _ => quote_spanned!(at(function)=> (#function)(__value).await),
+    };
+    let context = context::bind(model, function, &quote!(__context));
+    quote_spanned!(at(function)=> |__value, __context| {
+    #context
+    ::std::boxed::Box::pin(async move { let __value = &__value; __n::rules::AsyncCheckResult::verdict(#awaited) })
+    })
+}
 
 /// A named function is called from a closure, so that one which takes `&str` serves a `String`.
 pub fn function(function: &Expr) -> TokenStream {
@@ -109,10 +153,11 @@ pub fn call(
     model: &Model<'_>,
     rule: &Rule,
     may_wrap: bool,
-    sibling: impl FnOnce(&syn::Ident) -> TokenStream,
+    sibling: &dyn Fn(&syn::Ident) -> TokenStream,
 ) -> TokenStream {
     let span = at(&rule.name);
     let context = match &rule.operand {
+        _ if rule.is_async() => None,
         Operand::Value(expr) | Operand::Borrowed(expr) | Operand::Function(expr) => {
             context::used(model, expr)
         }
@@ -129,7 +174,15 @@ pub fn call(
         Operand::Value(expr) => quote!(#expr),
         Operand::Borrowed(expr) => quote_spanned!(at(expr)=> &(#expr)),
         Operand::Sibling(name) => sibling(name),
+        Operand::Function(expr) if rule.is_async() => start(model, expr),
         Operand::Function(expr) => function(expr),
+        Operand::Choices(choices) => {
+            let choices = choices.iter().map(|rules| {
+                let calls = rules.iter().map(|rule| call(model, rule, may_wrap, &|_| quote!()));
+                quote!(&|__rules| { #(#calls)* })
+            });
+            quote!(&[#(#choices),*])
+        }
         Operand::Version(version) => option(version.as_ref()),
         Operand::Pattern(pattern) => quote!({
             static __REGEX: __n::rules::LazyRegex = __n::rules::LazyRegex::new(#pattern);
@@ -140,8 +193,8 @@ pub fn call(
     let function = quote_spanned!(span=> __n::rules::#name);
     let call = may_wrap.then(|| reaching(rule, &function, &operand)).flatten();
     let mut call = call.unwrap_or_else(|| quote_spanned!(span=> #function(__rules, #operand)));
-    if let Some(message) = &rule.message {
-        call = quote!(__rules.with_message(#message, |__rules| #call));
+    if let (rewording, Some(_)) = (&rule.rewording, rule.rewording.any()) {
+        call = quote!(__rules.reworded(#rewording, |__rules| #call));
     }
     match context {
         Some((name, context)) => {

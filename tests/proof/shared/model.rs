@@ -35,6 +35,7 @@ pub struct Everything {
     #[attr(flatten)]
     pub address: Option<Address>,
     pub open: Option<Open>,
+    pub owned: Option<Owned>,
     #[attr(separator = ",", max_length = 3)]
     pub codes: Option<Vec<String>>,
     #[attr(optional)]
@@ -149,6 +150,8 @@ pub struct Rules {
     token: Option<String>,
     #[attr(greater = 0, less = 1000, precision = 2, multiple_of = 0.05)]
     price: Option<f64>,
+    #[attr(any_of(hostname, cidr), excludes = "admin", when(|ip| ip.is_some(), max_length = 9, code = "long", message = "is over {max_length}"))]
+    host: Option<String>,
 }
 
 impl Rules {
@@ -246,4 +249,14 @@ pub struct Open {
     any: Option<Input>,
     #[attr(flatten)]
     rest: BTreeMap<String, serde_json::Value>,
+}
+
+#[derive(Attributes, Debug, Clone, PartialEq)]
+pub struct Owned {
+    #[attr(output_only)]
+    pub serial: u32,
+    #[attr(positive)]
+    pub parts: u8,
+    #[attr(computed = |parts| 240_u8.checked_div(*parts).unwrap_or(0))]
+    pub share: u8,
 }

@@ -2,6 +2,7 @@ mod adopted;
 mod definitions;
 mod documents;
 mod laws;
+mod output_only;
 mod patches;
 mod structures;
 mod values;

@@ -31,6 +31,15 @@ fields! {
     regex_flags: [regex = r"(?i)\Ak[[:alpha:]&&[^z]]+(?<n>-1)?\z"] String = ["Ka", "kB-1"];
     email: [email, trim, to_lowercase] String = ["Ada.L+x@mail.example.com", "a@b.c"];
     longest_email: [email] String = [(format!("{}@{}.com", "a".repeat(64), vec!["b".repeat(61); 3].join(".")))];
+    excluded_text: [excludes = "a.", slug] String = ["ab-c", "a_1"];
+    host_names: [hostname] String = ["a-1.example", "1.a"];
+    networks: [cidr] String = ["10.0.0.0/32", "::1/120"];
+    hardware_addresses: [mac] String = ["00:1a:2b:3c:4d:5e", "001a.2b3c.4d5e"];
+    base64_text: [base64] String = ["TWFuTQ==", "TWE="];
+    hex_text: [hex, to_lowercase] String = ["0x1f", "ab"];
+    ulids: [ulid] String = ["01ARZ3NDEKTSV4RRFFQ69G5FAV"];
+    text_choices: [trim, any_of(phone, all_of(email, max_length = 9))] String = ["+4930123", "a@b.co"];
+    number_choices: [any_of(max = 2, multiple_of = 10)] Option<u8> = [1, 30, null];
     uuid_text: [uuid(version = 4)] String = ["67e55044-10b1-426f-9247-bb680e5fe0c8"];
     ipv6_text: [ipv6] String = ["::1", "1:2:3:4:5:6:7:8", "1:2:3::5:6:7:f", "fe80::"];
     addresses: [] IpAddr = ["10.0.255.1", "2001:db8::1"];

@@ -1,14 +1,11 @@
 //! The header of a table, which is matched with the model once.
 
-use crate::calls::run;
 use crate::calls::source::Raw;
-use crate::contract::{FieldValue, Purpose};
+use crate::contract::FieldValue;
 use crate::data::Access;
-use crate::data::{
-    Decimals, Dialect, Limits, Path, Record, Segment, Settings, Shape, ValueOptions, spelling,
-};
+use crate::data::{Decimals, Dialect, Limits, Record, Shape, ValueOptions, spelling};
 use crate::description::{Body, Member, Outcome, Type};
-use crate::errors::{Error, Errors, cut_key, messages};
+use crate::errors::{Error, Errors, messages};
 use crate::wire::Form;
 use crate::wire::csv::Cells;
 use crate::wire::form::{Content, Flat, Group, Keys, Pair, Sent};
@@ -25,14 +22,7 @@ pub struct Header {
     width: usize,
 }
 
-pub fn syntax(cause: &'static str, message: impl Into<String>) -> Error {
-    Error::new("syntax", message.into()).with_param("cause", cause)
-}
-
-fn at(name: &str, mut error: Error) -> Error {
-    error.0.path = Path(vec![Segment::Key(cut_key(name))]);
-    error
-}
+use crate::errors::messages::syntax;
 
 /// The prefix and the name of each field that no row can do without.
 fn needed(ty: &Type, prefix: &str, names: &mut Vec<(String, &'static str)>) {
@@ -41,6 +31,7 @@ fn needed(ty: &Type, prefix: &str, names: &mut Vec<(String, &'static str)>) {
     let is_needed = |field: &&Member| {
         field.presence.missing == if field.is_flattened { Outcome::ReadByType } else { Outcome::Rejected }
             && field.access != Access::Unread
+            && !field.access.is_output_only()
     };
     for field in object.fields.iter().filter(is_needed) {
         match field.name {
@@ -63,7 +54,7 @@ fn faults(flat: &Flat<'_>, keys: &Keys, ty: &Type) -> Vec<Error> {
     let missing =
         names.iter().filter(|name| !has_column(name)).map(|(prefix, name)| [prefix, *name].concat());
     let missing = missing.map(|name| {
-        at(&name, messages::required().with_message("is required, but the header has no such column"))
+        Error::builtin("required-column", "is required, but the header has no such column").at_key(&name)
     });
     let repeated = keys.entries.iter().filter(|entry| {
         let is_scalar =
@@ -74,8 +65,8 @@ fn faults(flat: &Flat<'_>, keys: &Keys, ty: &Type) -> Vec<Error> {
     let unknown = keys.unread.iter().filter(|_| keys.record.denies());
     (keys.fault.iter().cloned())
         .chain(missing)
-        .chain(repeated.map(|entry| at(entry.name(flat), messages::duplicate_field())))
-        .chain(unknown.map(|member| at(flat.name(member.pair), messages::unknown_field())))
+        .chain(repeated.map(|entry| messages::duplicate_field().at_key(entry.name(flat))))
+        .chain(unknown.map(|member| messages::unknown_field().at_key(flat.name(member.pair))))
         .collect()
 }
 
@@ -155,18 +146,26 @@ impl Header {
         Ok(())
     }
 
+    /// Has `parse` read a row.
     #[inline]
-    pub fn parse<T: FieldValue>(
+    pub fn read<U>(
         &mut self,
         cells: Cells<'_>,
         decimals: Decimals,
-        settings: Settings<'_>,
-    ) -> Result<T, Errors> {
+        parse: impl FnOnce(Raw<'_>) -> Result<U, Errors>,
+    ) -> Result<U, Errors> {
         self.fit(cells)?;
-        let row = Flat { names: &self.names, values: cells.text, pairs: &self.pairs, ..Flat::EMPTY };
-        run::build(Raw::Row(&row, &self.top, decimals), settings, Purpose::Parse).map_err(|mut errors| {
-            errors.0.iter_mut().for_each(|error| row.respell(&self.top, &mut error.0.path));
-            errors
-        })
+        parse(Raw::Row(&self.row(cells), &self.top, decimals)).map_err(|errors| self.respelled(cells, errors))
+    }
+
+    #[inline]
+    fn row<'r>(&'r self, cells: Cells<'r>) -> Flat<'r> {
+        Flat { names: &self.names, values: cells.text, pairs: &self.pairs, ..Flat::EMPTY }
+    }
+
+    /// Puts the errors of the last row under the names of the columns.
+    pub fn respelled(&self, cells: Cells<'_>, mut errors: Errors) -> Errors {
+        errors.0.iter_mut().for_each(|error| self.row(cells).respell(&self.top, &mut error.0.path));
+        errors
     }
 }

@@ -9,11 +9,14 @@ use std::iter::FusedIterator;
 use std::marker::PhantomData;
 
 use encoding_rs::Encoding;
-use header::{Header, syntax};
+use header::Header;
 
-use super::{LineError, Options, OptionsFor};
-use crate::contract::FieldValue;
-use crate::data::{Decimals, Limits, Record};
+use super::awaiting::{self, refuse_async};
+use super::source::Raw;
+use super::{LineError, Options, OptionsFor, run};
+use crate::contract::{FieldValue, Purpose};
+use crate::data::{Decimals, Limits, Record, Settings};
+use crate::errors::messages::syntax;
 use crate::errors::{Error, Errors};
 use crate::wire::csv::{Records, Window};
 use crate::wire::form::Span;
@@ -157,6 +160,34 @@ impl<T: FieldValue, R: Read, O: OptionsFor<T>> Iterator for Rows<T, R, O> {
     type Item = Result<T, LineError>;
 
     fn next(&mut self) -> Option<Self::Item> {
+        refuse_async!(T, true);
+        self.next_by(|row, settings| run::build(row, settings, Purpose::Parse))
+    }
+}
+
+impl<T: FieldValue, R: Read, O: OptionsFor<T>> Rows<T, R, O> {
+    /// The next item, for a model with async checks. The reader itself still blocks.
+    pub async fn next_async(&mut self) -> Option<Result<T, LineError>>
+    where
+        O: Sync,
+    {
+        let unchecked = match self.next_by(|row, settings| Ok(awaiting::parse(row, settings)))? {
+            Ok(unchecked) => unchecked,
+            Err(error) => return Some(Err(error)),
+        };
+        let checked = unchecked.check(self.options).await;
+        let respelled = |errors| match (&self.stage, self.records.cells()) {
+            (Stage::Rows(header), Ok(cells)) => header.respelled(cells, errors),
+            _ => errors,
+        };
+        Some(checked.map_err(|error| LineError::of_check(self.line, error, respelled)))
+    }
+
+    #[inline]
+    fn next_by<U>(
+        &mut self,
+        parse: impl FnOnce(Raw<'_>, Settings<'_>) -> Result<U, Errors>,
+    ) -> Option<Result<U, LineError>> {
         if let Stage::Start = self.stage {
             let opened = self.open(&{ self.options.settings().limits });
             let line = self.records.line.max(1);
@@ -180,7 +211,7 @@ impl<T: FieldValue, R: Read, O: OptionsFor<T>> Iterator for Rows<T, R, O> {
             let line = self.records.line;
             let model = match has_row.map(|has_row| has_row.then(|| self.records.cells())) {
                 Ok(Some(Ok(cells))) if cells.is_blank() => continue,
-                Ok(Some(Ok(cells))) => header.parse(cells, self.decimals, settings),
+                Ok(Some(Ok(cells))) => header.read(cells, self.decimals, |row| parse(row, settings)),
                 Ok(Some(Err(fault))) => Err(Error::from(fault).into()),
                 Ok(None) => return None,
                 Err(source) => {

@@ -6,6 +6,7 @@ use std::fmt;
 
 use serde::{Deserializer, Serializer};
 
+use super::awaiting::refuse_async;
 use super::source::Raw;
 use super::{Attributes, Options, OptionsFor, run};
 use crate::contract::{FieldValue, Purpose};
@@ -49,12 +50,21 @@ pub fn parse<'de, T: FieldValue, D: Deserializer<'de>>(
     deserializer: D,
     settings: Settings<'_>,
 ) -> Result<T, SerdeError<D::Error>> {
-    let parsed =
-        match collect(deserializer, hints::of::<T>, settings.limits.depth).map_err(SerdeError::Format)? {
-            Collected::Json(text) => run::build(Raw::Text(&text), settings, Purpose::Parse),
-            Collected::Tree(tree) => run::build(Raw::Input(&tree), settings, Purpose::Parse),
-        };
-    parsed.map_err(SerdeError::Invalid)
+    refuse_async!(T, true);
+    let parsed = on_input::<T, _, _>(deserializer, settings, |raw| run::build(raw, settings, Purpose::Parse));
+    parsed.map_err(SerdeError::Format)?.map_err(SerdeError::Invalid)
+}
+
+/// Runs `read` on what the format has for a `T`.
+pub fn on_input<'de, T: FieldValue, D: Deserializer<'de>, R>(
+    deserializer: D,
+    settings: Settings<'_>,
+    read: impl FnOnce(Raw<'_>) -> R,
+) -> Result<R, D::Error> {
+    Ok(match collect(deserializer, hints::of::<T>, settings.limits.depth)? {
+        Collected::Json(text) => read(Raw::Text(&text)),
+        Collected::Tree(tree) => read(Raw::Input(&tree)),
+    })
 }
 
 pub fn deserialize<'de, T: Attributes, D: Deserializer<'de>>(deserializer: D) -> Result<T, D::Error> {

@@ -71,7 +71,7 @@ impl Refused {
             }
             Cause::UnknownField if found == Found::Text => messages::unknown_field(),
             Cause::UnknownVariant(names) if found == Found::Text => {
-                messages::no_such_variant("must be one of", names.iter().map(|name| (*name).into()).collect())
+                messages::no_such_variant(names.iter().map(|name| (*name).into()).collect())
             }
             _ => messages::refused_by(type_name, found),
         };

@@ -19,13 +19,13 @@ use claims::SavedClaims;
 pub use claims::{Claim, Claims};
 pub use numbered::covers;
 pub use patch::PatchState;
-pub use previous::{CarriedValue, PreviousObject};
+pub use previous::{CarriedValue, PreviousObject, output_only_paths};
 pub use scalar::{Refusal, read_text};
 pub use shared::with_unknown;
 pub use tree::{LikeSerde, inexact, peek_tree, read_entries, read_tree};
 pub use variants::{Choice, ChoiceKey, UnreadKeys, VariantCache};
 
-use crate::data::{Dialect, Found, Input, Key, Settings, ValueOptions};
+use crate::data::{Dialect, Found, Input, Key, OutputOnlyKeys, Settings, ValueOptions};
 use crate::errors::{Error, Expected, Failed, PathLevel, Report, messages};
 use crate::wire::{Cursor, Node, Position, Stopped};
 
@@ -68,6 +68,7 @@ pub struct Reader<'a> {
     pub report: Report<'a>,
     pub(crate) purpose: Purpose,
     pub(crate) coercion: Coercion,
+    pub(crate) output_only: OutputOnlyKeys,
     pub(crate) claims: Claims<'a>,
     pub(crate) variants: VariantCache,
     pub(crate) patch: PatchState<'a>,
@@ -80,6 +81,7 @@ impl<'a> Reader<'a> {
             coercion: if cursor.is_form() { Coercion::Always } else { Coercion::AsDeclared },
             cursor,
             report: Report::new(settings),
+            output_only: settings.limits.output_only,
             purpose,
             claims: Claims::default(),
             variants: VariantCache::default(),
@@ -229,7 +231,7 @@ impl<'a> Reader<'a> {
     pub(crate) fn attempt<T>(&mut self, read: impl FnOnce(&mut Self) -> Result<T, Failed>) -> Option<T> {
         let (start, trial) = (self.checkpoint(), self.report.begin_trial());
         let result = read(self).ok();
-        if self.report.end_trial(trial) && result.is_some() {
+        if self.report.adopt_trial(trial, result.is_some()) {
             return result;
         }
         self.rewind(start);

@@ -64,5 +64,5 @@ impl<'a> Reader<'a> {
 }
 
 fn no_such_item() -> Error {
-    Error::new("unknown_field", "is no item that the list has, or can take next")
+    Error::builtin("unknown_field-item", "is no item that the list has, or can take next")
 }

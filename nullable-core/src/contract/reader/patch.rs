@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::{Coercion, PreviousObject, Purpose, Reader};
-use crate::data::{Context, Dialect, Found, Input, Limits, Path, Segment, Settings};
+use crate::data::{Context, Dialect, Found, Input, Limits, OutputOnlyKeys, Path, Segment, Settings};
 use crate::errors::{Failed, messages};
 use crate::wire::{Cursor, Node};
 
@@ -115,7 +115,7 @@ impl<'a> Reader<'a> {
         context: Context<'_>,
         read: impl FnOnce(&mut Reader<'_>) -> Result<T, Failed>,
     ) -> Option<T> {
-        let limits = Limits { depth: usize::MAX, ..Limits::DEFAULT };
+        let limits = Limits { depth: usize::MAX, output_only: OutputOnlyKeys::Trusted, ..Limits::DEFAULT };
         let settings = Settings { context, ..Settings::new(limits) };
         read(&mut Reader::on_tree(tree, Purpose::Copy, &settings)).ok()
     }
@@ -140,12 +140,16 @@ impl<'a> Reader<'a> {
         'a: 't,
     {
         // A stored value is as deep as it is, and what came from the input has been held to the limit.
-        let limits = Limits { depth: usize::MAX, ..Limits::DEFAULT };
-        let settings = Settings { context: self.report.context, ..Settings::new(limits) };
+        let limits = Limits { depth: usize::MAX, output_only: self.output_only, ..Limits::DEFAULT };
+        let settings = Settings {
+            context: self.report.context,
+            is_async: self.report.is_async(),
+            ..Settings::new(limits)
+        };
         let mut apart = Reader::new(Cursor::on_tree(node, Dialect::Json, &settings), purpose, &settings);
         apart.coercion = self.coercion;
         let value = read(&mut apart);
-        apart.report.entries_mut().drain(..).for_each(|entry| self.report.add_entry(entry));
+        self.report.absorb(apart.report);
         value
     }
 }

@@ -4,7 +4,7 @@ use std::any::Any;
 use std::collections::HashMap;
 use std::rc::Rc;
 
-use crate::data::{Input, Output, Path, Segment};
+use crate::data::{Input, Output, Path, Segment, differences};
 use crate::wire::Writer;
 
 /// What a stored object held, before a patch had other fields built in it.
@@ -25,6 +25,15 @@ pub struct CarriedValue {
     pub original: Option<Box<dyn Any>>,
     /// What it holds, unless it is read-only as a whole.
     pub within: Option<Rc<PreviousObject>>,
+    /// The parts of it that no client can have set.
+    pub output_only: Vec<Path>,
+}
+
+/// Where a value has more than a client has supplied.
+pub fn output_only_paths(stored: &Input, supplied: Option<&Input>) -> Vec<Path> {
+    let mut paths = Vec::new();
+    differences(Some(stored), supplied, &mut Path::default(), &mut paths);
+    paths
 }
 
 fn entries(tree: Option<&Input>) -> HashMap<&str, &Input> {
@@ -35,15 +44,14 @@ impl PreviousObject {
     /// `under` is the key of the object within what `write` writes, if it is not the whole.
     pub(crate) fn of(write: &dyn Fn(&mut Writer), under: Option<&str>) -> Self {
         let mut originals = Vec::new();
-        let [stored, writable, shown] = [Output::Stored, Output::Writable, Output::Visible].map(|output| {
+        let trees = [Output::Stored, Output::Supplied, Output::Writable, Output::Visible].map(|output| {
             Writer::tree(output, |writer| {
                 write(writer);
                 originals.append(&mut writer.left_out);
             })
         });
-        let [stored, writable, shown] =
-            [&stored, &writable, &shown].map(|tree| under.map_or(Some(tree), |key| tree.get(key)));
-        let mut previous = Self::of_trees(stored, writable, shown);
+        let mut previous =
+            Self::of_trees(trees.each_ref().map(|tree| under.map_or(Some(tree), |key| tree.get(key))));
         for original in
             originals.into_iter().filter(|original| original.depth == usize::from(under.is_some()))
         {
@@ -55,32 +63,37 @@ impl PreviousObject {
         previous
     }
 
-    fn of_trees(stored: Option<&Input>, writable: Option<&Input>, shown: Option<&Input>) -> Self {
-        let (writable, shown) = (entries(writable), entries(shown));
-        let differing = entries(stored).into_iter().filter(|(key, stored)| writable.get(key) != Some(stored));
-        let carried = differing.map(|(key, stored)| {
-            let shown = shown.get(key).copied();
-            let within =
-                writable.get(key).map(|writable| Self::of_trees(Some(stored), Some(writable), shown).into());
-            (
-                key.to_owned(),
-                CarriedValue { stored: stored.clone(), shown: shown.cloned(), original: None, within },
-            )
+    fn of_trees(trees: [Option<&Input>; 4]) -> Self {
+        let trees = trees.map(entries);
+        let carried = trees[0].iter().filter_map(|(key, stored)| {
+            let below @ [_, supplied, writable, shown] =
+                trees.each_ref().map(|entries| entries.get(key).copied());
+            let carried = || CarriedValue {
+                stored: (*stored).clone(),
+                shown: shown.cloned(),
+                original: None,
+                within: writable.map(|_| Self::of_trees(below).into()),
+                output_only: output_only_paths(stored, supplied),
+            };
+            (writable != Some(stored)).then(|| ((*key).to_owned(), carried()))
         });
         Self { carried: carried.collect(), allows_creation: true }
     }
 
     /// What it held under the keys that have `prefix`.
     pub(crate) fn behind(&self, prefix: &str) -> Self {
-        let carried = self.carried.iter().filter_map(|(key, CarriedValue { stored, shown, within, .. })| {
-            let carried = CarriedValue {
-                stored: stored.clone(),
-                shown: shown.clone(),
-                original: None,
-                within: within.clone(),
-            };
-            Some((key.strip_prefix(prefix)?.to_owned(), carried))
-        });
+        let carried = self.carried.iter().filter_map(
+            |(key, CarriedValue { stored, shown, within, output_only, .. })| {
+                let carried = CarriedValue {
+                    stored: stored.clone(),
+                    shown: shown.clone(),
+                    original: None,
+                    within: within.clone(),
+                    output_only: output_only.clone(),
+                };
+                Some((key.strip_prefix(prefix)?.to_owned(), carried))
+            },
+        );
         Self { carried: carried.collect(), ..*self }
     }
 
@@ -104,6 +117,9 @@ impl PreviousObject {
 }
 
 impl CarriedValue {
+    pub(crate) fn is_wholly_output_only(&self) -> bool {
+        self.output_only.iter().any(Path::is_empty)
+    }
     pub(crate) fn is_read_only(&self) -> bool {
         self.within.is_none()
     }

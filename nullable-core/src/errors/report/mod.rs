@@ -3,30 +3,39 @@
 //! Nothing tracks the current path. A container notes the count of errors before each child, and
 //! only if the count has grown puts its own level in front of the new ones.
 
+mod aim;
+mod deferred;
+mod findings;
+mod mark;
 mod trial;
 
+pub use aim::Aim;
+pub use deferred::StartCheck;
+use deferred::{AsyncChecks, Deferred};
+pub use findings::Findings;
+use mark::Mark;
 use trial::BrokenRules;
 pub use trial::Fit;
 
 use super::params::Param;
-use super::{Error, Errors, PathLevel, PendingError, messages, size};
+use super::{Error, PathLevel, PendingError, Rewording};
 use crate::data::{Context, Key, Path, Segment, Settings};
 
 /// Says that a value could not be built, and that the report knows why.
 #[derive(Clone, Copy, Debug)]
 pub struct Failed;
 
-/// How many errors there were at some moment.
-#[derive(Clone, Copy, PartialEq, PartialOrd)]
-pub struct Mark(usize);
-
 pub struct Report<'a> {
     /// The first errors. Those past `keep` are only counted.
     entries: Vec<PendingError>,
-    count: usize,
+    deferred: Vec<Deferred>,
+    async_checks: AsyncChecks,
+    /// How often something was met that a trial leaves open: an async check, or a key that the input may not have.
+    pub(crate) unsettled: usize,
+    count: Mark,
     keep: usize,
     /// Work is given up once the count passes this.
-    stop: usize,
+    stop: Mark,
     limit: usize,
     max_size: usize,
     /// Follows the size of the kept errors as they grow, so that their memory has a bound too.
@@ -45,18 +54,18 @@ pub struct Report<'a> {
     pub context: Context<'a>,
 }
 
-/// A count that is past every limit, with room to go on counting.
-const HALTED: usize = usize::MAX / 2;
-
 impl<'a> Report<'a> {
     #[inline]
     pub(crate) fn new(settings: &Settings<'a>) -> Self {
-        let limit = settings.limits.errors.min(HALTED / 4);
+        let limit = settings.limits.errors.min(Mark::HALTED / 4);
         Self {
             entries: Vec::new(),
-            count: 0,
+            deferred: Vec::new(),
+            async_checks: if settings.is_async { AsyncChecks::Noted } else { AsyncChecks::Absent },
+            unsettled: 0,
+            count: Mark::START,
             keep: limit,
-            stop: limit,
+            stop: Mark::last_with(limit),
             limit,
             max_size: settings.limits.error_bytes,
             size: 0,
@@ -72,17 +81,23 @@ impl<'a> Report<'a> {
 
     #[inline]
     pub(crate) fn mark(&self) -> Mark {
-        Mark(self.count)
+        self.count
     }
 
     #[inline]
     pub(crate) fn grew(&self, since: Mark) -> bool {
-        self.count != since.0
+        self.count.errors() != since.errors()
+    }
+
+    /// Whether an error or an async check has come.
+    #[inline]
+    pub(crate) fn changed(&self, since: Mark) -> bool {
+        self.count != since
     }
 
     #[inline]
     pub(crate) fn is_clean(&self) -> bool {
-        self.count == 0
+        self.count == Mark::START
     }
 
     /// `Err` when more work is pointless. Callers return at once, wherever the reader stands.
@@ -99,7 +114,7 @@ impl<'a> Report<'a> {
 
     /// Whether the next error would be kept, not only counted.
     pub(crate) fn is_listening(&self) -> bool {
-        self.count < self.keep && self.count == self.entries.len()
+        self.count.errors() < self.keep && self.count.errors() == self.entries.len()
     }
 
     pub(crate) fn is_halted(&self) -> bool {
@@ -112,7 +127,7 @@ impl<'a> Report<'a> {
         if self.is_listening() {
             self.keep_error(error());
         }
-        self.count += 1;
+        self.count.count_error();
         Failed
     }
 
@@ -133,7 +148,7 @@ impl<'a> Report<'a> {
         if self.is_listening() {
             self.keep_entry(entry);
         }
-        self.count += 1;
+        self.count.count_error();
     }
 
     fn keep_error(&mut self, mut error: Error) {
@@ -164,19 +179,19 @@ impl<'a> Report<'a> {
     #[cold]
     pub(crate) fn halt(&mut self, error: impl FnOnce() -> Error) -> Failed {
         self.fatal.get_or_insert_with(error);
-        self.count = self.count.max(HALTED) + 1;
+        self.count = Mark::new(self.count.errors().max(Mark::HALTED) + 1, self.count.checks());
         Failed
     }
 
     /// The kept errors that came after `mark`.
-    pub(crate) fn since(&mut self, mark: Mark) -> &mut [PendingError] {
-        self.entries.get_mut(mark.0..).unwrap_or_default()
+    fn since(&mut self, mark: Mark) -> &mut [PendingError] {
+        self.entries.get_mut(mark.errors()..).unwrap_or_default()
     }
 
     /// Puts `level` in front of the path of each error that came after `mark`.
     #[inline]
     pub(crate) fn nest(&mut self, mark: Mark, level: impl FnOnce() -> PathLevel) {
-        if self.grew(mark) && mark.0 < self.entries.len() {
+        if self.changed(mark) && (mark.errors() < self.entries.len() || mark.checks() < self.deferred.len()) {
             self.push_level(mark, level());
         }
     }
@@ -184,7 +199,7 @@ impl<'a> Report<'a> {
     /// As `nest`, for a declared key.
     #[inline]
     pub(crate) fn nest_under(&mut self, mark: Mark, key: &Key) {
-        if self.grew(mark) {
+        if self.changed(mark) {
             self.nest_errors_under(mark, key);
         }
     }
@@ -198,7 +213,7 @@ impl<'a> Report<'a> {
     /// Ends the work on a child: nests its errors, and says whether to go on.
     #[inline]
     pub(crate) fn leave(&mut self, mark: Mark, level: impl FnOnce() -> PathLevel) -> Result<(), Failed> {
-        if self.grew(mark) { self.leave_with_errors(mark, level) } else { Ok(()) }
+        if self.changed(mark) { self.leave_with_errors(mark, level) } else { Ok(()) }
     }
 
     #[cold]
@@ -208,31 +223,49 @@ impl<'a> Report<'a> {
         self.proceed()
     }
 
-    /// Replaces the messages of the errors that came after `mark`.
-    pub(crate) fn reword(&mut self, mark: Mark, message: Option<&'static str>) {
-        let Some(message) = message else { return };
-        for entry in self.since(mark) {
-            entry.error.0.message = message.into();
-        }
+    /// Replaces the messages, or the codes, of the errors that came after `mark`.
+    pub(crate) fn reword(&mut self, mark: Mark, rewording: Rewording) {
+        self.since(mark).iter_mut().for_each(|entry| rewording.change(&mut entry.error));
+        self.deferred_since(mark).iter_mut().for_each(|check| check.changes.rewording = rewording);
+    }
+
+    pub(crate) fn aim(&mut self, mark: Mark, aim: Aim) {
+        self.since(mark).iter_mut().for_each(|entry| aim.direct(&mut entry.levels));
     }
 
     /// Says that the errors after `mark` are about a map's key, which has the same path as its value.
     #[inline]
     pub(crate) fn blame_key(&mut self, mark: Mark) {
+        if self.changed(mark) {
+            self.blame_key_since(mark);
+        }
+    }
+
+    #[cold]
+    fn blame_key_since(&mut self, mark: Mark) {
         for PendingError { error, .. } in self.since(mark) {
             let lead = if error.message().starts_with("must ") { "the key" } else { "as a key," };
             error.0.message = format!("{lead} {}", error.message()).into();
             error.0.params.add("key".into(), Param::Value(true.into()));
         }
+        self.deferred_since(mark).iter_mut().for_each(|check| check.changes.is_on_key = true);
     }
 
     /// Puts `prefix` before the first key in the path of each error that came after `mark`.
     pub(crate) fn prefix_keys(&mut self, mark: Mark, prefix: &str) {
+        fn first_segment(entry: &mut PendingError) -> Option<&mut Segment> {
+            entry.levels.iter_mut().rev().find_map(|level| level.segment.as_mut())
+        }
         for entry in self.since(mark) {
-            if let Some(Segment::Key(key)) =
-                entry.levels.iter_mut().rev().find_map(|level| level.segment.as_mut())
-            {
+            if let Some(Segment::Key(key)) = first_segment(entry) {
                 key.insert_str(0, prefix);
+            }
+        }
+        for check in self.deferred_since(mark) {
+            match first_segment(&mut check.place) {
+                Some(Segment::Key(key)) => key.insert_str(0, prefix),
+                Some(Segment::Index(_)) => {}
+                None => check.changes.prefix.insert_str(0, prefix),
             }
         }
     }
@@ -240,14 +273,16 @@ impl<'a> Report<'a> {
     /// Drops the errors that came after `mark`.
     pub(crate) fn forget(&mut self, mark: Mark) {
         if !self.is_halted() {
-            self.count = mark.0;
-            self.entries.truncate(self.count);
+            self.count = mark;
+            self.entries.truncate(mark.errors());
+            self.deferred.truncate(mark.checks());
             self.set_fault.take_if(|fault| *fault >= mark);
         }
     }
 
     #[cold]
     fn push_level(&mut self, mark: Mark, level: PathLevel) {
+        self.deferred_since(mark).iter_mut().for_each(|check| check.place.levels.push(level.clone()));
         let entries = self.since(mark);
         let added = entries.len() * level.least_size();
         let [earlier @ .., last] = entries else { return };
@@ -256,25 +291,31 @@ impl<'a> Report<'a> {
         self.grow(added);
     }
 
-    /// The kept errors, to change the names in their paths.
-    pub(crate) fn entries_mut(&mut self) -> &mut Vec<PendingError> {
-        &mut self.entries
+    /// The kept errors and the async checks, to change the names in their paths.
+    pub(crate) fn take_paths(&mut self) -> Paths {
+        Paths { entries: std::mem::take(&mut self.entries), deferred: std::mem::take(&mut self.deferred) }
     }
 
-    /// The result of a call that has not come through clean.
-    #[cold]
-    pub(crate) fn take_errors(&mut self) -> Errors {
-        if let Some(fatal) = self.fatal.take() {
-            return fatal.into();
-        }
-        self.entries.sort_by(PendingError::order);
-        let mut errors: Vec<_> = self.entries.drain(..).map(PendingError::into_error).collect();
-        if size::cut(&mut errors, self.max_size) || errors.len() < self.count.min(self.limit) {
-            errors.push(messages::errors_too_large(self.max_size));
-        } else if self.count > errors.len() {
-            errors.push(messages::too_many_errors(self.limit));
-        }
-        debug_assert!(!errors.is_empty(), "a failure is always reported");
-        Errors(errors)
+    pub(crate) fn put_back(&mut self, paths: Paths) {
+        (self.entries, self.deferred) = (paths.entries, paths.deferred);
+    }
+
+    /// Takes over all that another report has found.
+    pub(crate) fn absorb(&mut self, other: Report<'_>) {
+        other.entries.into_iter().for_each(|entry| self.add_entry(entry));
+        other.deferred.into_iter().for_each(|check| self.add_deferred(check));
+        self.unsettled += other.unsettled;
+    }
+}
+
+/// All that has a path, taken out of a report.
+pub struct Paths {
+    entries: Vec<PendingError>,
+    deferred: Vec<Deferred>,
+}
+
+impl Paths {
+    pub(crate) fn iter_mut(&mut self) -> impl Iterator<Item = &mut PendingError> {
+        self.entries.iter_mut().chain(self.deferred.iter_mut().map(|check| &mut check.place))
     }
 }

@@ -1,6 +1,6 @@
 //! Work whose errors are not the call's: a trial only counts them, and a capture hands them back.
 
-use super::{HALTED, Mark, Report};
+use super::{Mark, Report};
 use crate::errors::PendingError;
 
 /// What becomes of a rule that is found broken while a value is read.
@@ -27,7 +27,7 @@ pub enum Fit {
 pub struct Trial {
     mark: Mark,
     keep: usize,
-    stop: usize,
+    stop: Mark,
     broken_rules: BrokenRules,
 }
 
@@ -36,16 +36,26 @@ impl Report<'_> {
     pub(crate) fn begin_trial(&mut self) -> Trial {
         let trial =
             Trial { mark: self.mark(), keep: self.keep, stop: self.stop, broken_rules: self.broken_rules };
-        (self.keep, self.stop, self.broken_rules) = (0, self.count.min(HALTED), BrokenRules::Reported);
+        (self.keep, self.stop, self.broken_rules) =
+            (0, Mark::last_with(self.count.errors().min(Mark::HALTED)), BrokenRules::Reported);
         trial
     }
 
-    /// Forgets the trial's errors, and says whether there were none.
+    /// Forgets what the trial has found, and says whether there was no error.
     pub(crate) fn end_trial(&mut self, trial: Trial) -> bool {
-        let clean = !self.grew(trial.mark) && !self.is_halted();
+        let (mark, is_clean) = (trial.mark, self.adopt_trial(trial, true));
+        self.forget(mark);
+        is_clean
+    }
+
+    /// Ends a trial whose value is kept, with its async checks, if that `is_built` and has no error. Says whether it is.
+    pub(crate) fn adopt_trial(&mut self, trial: Trial, is_built: bool) -> bool {
+        let is_kept = is_built && !self.grew(trial.mark) && !self.is_halted();
         (self.keep, self.stop, self.broken_rules) = (trial.keep, trial.stop, trial.broken_rules);
-        self.forget(trial.mark);
-        clean
+        if !is_kept {
+            self.forget(trial.mark);
+        }
+        is_kept
     }
 
     /// Starts a trial that a broken rule does not end.
@@ -69,8 +79,13 @@ impl Report<'_> {
         self.end_trial(trial).then_some(fit)
     }
 
-    /// Runs rules in the midst of reading, and says whether they hold.
+    /// Runs rules in the midst of reading, and says whether they hold. Async checks wait for the validation that follows.
     pub(crate) fn enforce(&mut self, rules: impl FnOnce(&mut Self)) -> bool {
+        self.without_async_checks(|report| report.enforce_finally(rules))
+    }
+
+    /// As `enforce`, for a value that is not validated again.
+    pub(crate) fn enforce_finally(&mut self, rules: impl FnOnce(&mut Self)) -> bool {
         if !self.is_fitting() {
             let mark = self.mark();
             rules(self);
@@ -86,7 +101,7 @@ impl Report<'_> {
     /// Whether `check` finds nothing. What it finds is not reported.
     pub(crate) fn passes(&mut self, check: impl FnOnce(&mut Self)) -> bool {
         let (trial, set_fault) = (self.begin_trial(), self.set_fault.take());
-        check(self);
+        self.without_async_checks(check);
         self.set_fault = set_fault;
         self.end_trial(trial)
     }
@@ -96,9 +111,11 @@ impl Report<'_> {
         let limit = self.limit.max(1);
         let empty = Self {
             entries: Vec::new(),
-            count: 0,
+            deferred: Vec::new(),
+            async_checks: self.async_checks.passed_over(),
+            count: Mark::START,
             keep: limit,
-            stop: limit,
+            stop: Mark::last_with(limit),
             size: 0,
             fatal: None,
             set_fault: None,

@@ -139,7 +139,9 @@ fn define(ty: &Type, generator: &mut SchemaGenerator, view: Option<View>) -> Sch
         inlined: Vec::new(),
     };
     match ty {
-        Type::Model(model) => writer.body(&model.body()).described(model.docs),
+        Type::Model(model) => {
+            writer.body(&model.body()).described(model.docs).annotated(&model.annotations())
+        }
         _ => writer.bare(ty),
     }
     .into()

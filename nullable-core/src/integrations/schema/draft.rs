@@ -3,6 +3,8 @@
 use schemars::Schema;
 use serde_json::{Map, Value as Json, json};
 
+use crate::describe::Annotations;
+
 /// Starts out accepting everything, and only ever narrows.
 #[derive(Clone, Default, PartialEq)]
 #[must_use]
@@ -79,6 +81,18 @@ impl Draft {
             let joined = inner.map_or_else(|| docs.to_owned(), |inner| format!("{docs}\n\n{inner}"));
             self.0.insert("description".to_owned(), joined.into());
         }
+        self
+    }
+
+    /// A field's own take the place of those of its type.
+    pub fn annotated(mut self, annotations: &Annotations) -> Self {
+        let examples = Json::from_iter(annotations.examples.iter().cloned());
+        let keywords = [
+            annotations.title.map(|title| ("title", title.into())),
+            (!annotations.examples.is_empty()).then_some(("examples", examples)),
+            annotations.is_deprecated.then_some(("deprecated", true.into())),
+        ];
+        self.0.extend(keywords.into_iter().flatten().map(|(keyword, value)| (keyword.to_owned(), value)));
         self
     }
 

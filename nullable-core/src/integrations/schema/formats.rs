@@ -8,6 +8,7 @@ use crate::describe::{Rule, TextFormat};
 
 const OCTET: &str = "(25[0-5]|2[0-4][0-9]|1[0-9]{2}|[1-9]?[0-9])";
 const PORT: &str = "(6553[0-5]|655[0-2][0-9]|65[0-4][0-9]{2}|6[0-4][0-9]{3}|[1-5][0-9]{4}|[0-9]{1,4})";
+const LABEL: &str = "[A-Za-z0-9]([-A-Za-z0-9]{0,61}[A-Za-z0-9])?";
 const HEX: &str = "[0-9A-Fa-f]";
 const URL_TEXT: &str = "[-A-Za-z0-9._~:/?#@!$&'()*+,;=%]*";
 
@@ -20,6 +21,8 @@ pub enum Format<'r> {
     Ip,
     Ipv4,
     Ipv6,
+    Cidr,
+    Hostname,
 }
 
 impl<'r> Format<'r> {
@@ -31,6 +34,8 @@ impl<'r> Format<'r> {
             Rule::Ip => Self::Ip,
             Rule::Ipv4 => Self::Ipv4,
             Rule::Ipv6 => Self::Ipv6,
+            Rule::Cidr => Self::Cidr,
+            Rule::Hostname => Self::Hostname,
             _ => return None,
         })
     }
@@ -107,13 +112,28 @@ pub fn add(draft: Draft, format: Format<'_>, view: View) -> Draft {
         Format::Ip => ("ip", format!("^({}|{})$", ipv4(), ipv6())),
         Format::Ipv4 => ("ipv4", format!("^{}$", ipv4())),
         Format::Ipv6 => ("ipv6", format!("^({})$", ipv6())),
+        Format::Cidr => (
+            "cidr",
+            format!("^({}/(3[0-2]|[12]?[0-9])|({})/(12[0-8]|1[01][0-9]|[1-9]?[0-9]))$", ipv4(), ipv6()),
+        ),
+        Format::Hostname => ("hostname", format!(r"^({LABEL}\.)*{LABEL}$")),
     };
     let draft = draft.and("format", name);
     match format {
         _ if !view.reads() => draft,
         Format::Email => draft.pattern(pattern).not(Draft::matching("^[^@]{65}")),
+        Format::Hostname => draft.pattern(pattern).not(Draft::matching(r"(^|\.)[0-9]+$")),
         _ => draft.pattern(pattern),
     }
+}
+
+pub fn mac() -> String {
+    let groups = |separator: &str, digits: usize, count: usize| {
+        format!("({HEX}{{{digits}}}{separator}){{{}}}{HEX}{{{digits}}}", count - 1)
+    };
+    let forms =
+        [(":", 2, 6), (":", 2, 8), ("-", 2, 6), ("-", 2, 8), (r"\.", 4, 3), (r"\.", 4, 4), (":", 4, 4)];
+    format!("^({})$", forms.map(|(separator, digits, count)| groups(separator, digits, count)).join("|"))
 }
 
 fn email() -> String {

@@ -63,6 +63,7 @@ pub fn may_be_missing(member: &Member, view: View) -> bool {
     match (view, member.presence.missing) {
         (View::Output, _) => member.presence.may_be_left_out,
         (View::Patch, _) | (_, Outcome::Absent) => true,
+        _ if member.access.is_output_only() => true,
         (_, Outcome::EmptyObject) => {
             member.rules.iter().all(|rule| *rule == Rule::Custom) && reads_no_keys(&member.ty)
         }
@@ -128,14 +129,16 @@ impl SchemaWriter<'_> {
         };
         // A read-only field is set at creation, and OpenAPI would take `readOnly` to forbid that.
         let draft = match (member.access, self.view) {
-            (Access::ReadOnly | Access::Unread, View::Output) => draft.and("readOnly", true),
+            (Access::ReadOnly | Access::Unread | Access::OutputOnly | Access::Computed, View::Output) => {
+                draft.and("readOnly", true)
+            }
             (Access::WriteOnly, _) => draft.and("writeOnly", true),
             (_, View::Input) if !member.default_is_invalid => {
                 draft.and_some("default", member.default.clone())
             }
             _ => draft,
         };
-        draft.described(member.docs)
+        draft.described(member.docs).annotated(&member.annotations)
     }
 
     fn read(&mut self, member: &Member, standing: Standing) -> Draft {
@@ -173,14 +176,26 @@ impl SchemaWriter<'_> {
         self.value(ty, Requirements::default())
     }
 
+    /// Each `any_of` adds the choice between its rules.
     fn value(&mut self, ty: &Type, asked: Requirements<'_>) -> Draft {
+        let mut draft = self.value_without_choices(ty, asked);
+        for rule in asked.rules {
+            if let Rule::AnyOf(choices) = rule {
+                let choices = choices.iter().map(|rules| self.value(ty, Requirements { rules, ..asked }));
+                draft = draft.and_all(Draft::any_of(choices.collect()));
+            }
+        }
+        draft
+    }
+
+    fn value_without_choices(&mut self, ty: &Type, asked: Requirements<'_>) -> Draft {
         let draft = match ty {
             Type::Scalar(scalar) => return self.scalar(&scalar.kind, asked),
             // Transforms act on the converted value, and matter only where a rule looks at what is written.
             Type::Converted { repr, .. } => {
                 let transforms =
                     if asked.rules.iter().all(|rule| *rule == Rule::Custom) { &[] } else { asked.transforms };
-                return self.value(repr, Requirements { transforms, ..asked });
+                return self.value_without_choices(repr, Requirements { transforms, ..asked });
             }
             Type::Split { read, written, .. } => {
                 return self.slot(if self.view.reads() { read } else { written }, asked.standing);
@@ -197,7 +212,10 @@ impl SchemaWriter<'_> {
                 }
                 Some(content) => {
                     self.inlined.push(model.id);
-                    let draft = self.slot(&content, asked.standing).described(model.docs);
+                    let draft = self
+                        .slot(&content, asked.standing)
+                        .described(model.docs)
+                        .annotated(&model.annotations());
                     self.inlined.pop();
                     return draft;
                 }

@@ -21,6 +21,8 @@ pub struct Object {
     pub docs: &'static str,
     properties: Vec<(String, Draft)>,
     required: Vec<String>,
+    /// The names of the output-only fields, which input must not have.
+    refused: Vec<String>,
     /// Keys that need others beside them.
     dependent: Vec<(String, Vec<String>)>,
     conditions: Vec<OneName>,
@@ -111,10 +113,16 @@ impl Object {
         });
     }
 
+    fn refuse(&mut self, key: Name) {
+        self.refused.extend(key.all().map(String::from));
+        self.loose.extend(key.all().filter(|_| key.any_case).map(String::from));
+    }
+
     pub fn merged(mut self, other: Self) -> Self {
         self.docs = if self.docs.is_empty() { other.docs } else { self.docs };
         self.properties.extend(other.properties);
         self.required.extend(other.required);
+        self.refused.extend(other.refused);
         self.dependent.extend(other.dependent);
         self.conditions.extend(other.conditions);
         self.watched.extend(other.watched);
@@ -143,6 +151,7 @@ impl Object {
             .chain(self.prefixed.iter_mut().map(|(name, _)| name));
         for name in own
             .chain(&mut self.required)
+            .chain(&mut self.refused)
             .chain(dependent)
             .chain(conditions)
             .chain(&mut self.watched)
@@ -213,6 +222,11 @@ impl Object {
             .and_some("dependentRequired", Some(dependent).filter(|dependent| !dependent.is_empty()))
             .and_some("additionalProperties", others)
             .and_some("propertyNames", other_names.map(|other| Draft::any_of(vec![declared, other])));
+        let draft = if self.refused.is_empty() || self.is_closed {
+            draft
+        } else {
+            draft.and_all(with_none_of(&self.refused))
+        };
         self.conditions.into_iter().map(Draft::from).fold(draft, Draft::and_all)
     }
 }
@@ -322,6 +336,7 @@ impl SchemaWriter<'_> {
         }
         for field in fields() {
             match field.name {
+                Some(name) if view.reads() && field.access.is_output_only() => own.refuse(name),
                 Some(name) => own.add(name, self.entry(field), !may_be_missing(field, view), view),
                 None => parts = parts.beside(self.part(field)),
             }
@@ -332,6 +347,12 @@ impl SchemaWriter<'_> {
     fn part(&mut self, member: &Member) -> Objects {
         let view = self.view;
         let without = || Object::without(&KeySet::of_part(member).unwrap_or(KeySet::OPEN), view);
+        if view.reads() && member.access.is_output_only() {
+            let mut object = without();
+            object.refused.extend(std::mem::take(&mut object.properties).into_iter().map(|(name, _)| name));
+            object.is_closed |= KeySet::of_part(member).is_none_or(|keys| keys.is_open());
+            return object.into();
+        }
         if (self.view, member.access) == (View::Patch, Access::ReadOnly) {
             return without().into();
         }
@@ -340,7 +361,7 @@ impl SchemaWriter<'_> {
             objects.choices.iter_mut().for_each(|object| object.behind(prefix, self.view));
         }
         let annotation = match (member.access, self.view) {
-            (Access::ReadOnly, View::Output) => Some("readOnly"),
+            (Access::ReadOnly | Access::OutputOnly, View::Output) => Some("readOnly"),
             (Access::WriteOnly, _) => Some("writeOnly"),
             _ => None,
         };

@@ -8,6 +8,7 @@ use crate::describe::{Rule, Transform};
 
 /// The longest address that the `email` rule takes.
 const LONGEST_EMAIL: usize = 254;
+const LONGEST_HOSTNAME: usize = 253;
 
 /// The pattern that matches just `text`.
 pub fn literal(text: &str) -> String {
@@ -26,8 +27,21 @@ fn pattern_of(rule: &Rule) -> Option<String> {
         Rule::StartsWith(start) => format!("^{}", literal(start)),
         Rule::EndsWith(end) => format!("{}$", literal(end)),
         Rule::Contains(part) => literal(part),
+        Rule::Slug => "^[a-z0-9]+([-_][a-z0-9]+)*$".into(),
+        Rule::Base64 => "^([A-Za-z0-9+/]{4})*([A-Za-z0-9+/]{2}==|[A-Za-z0-9+/]{3}=)?$".into(),
+        Rule::Hex => "^(0[xXhH])?[0-9A-Fa-f]+$".into(),
+        Rule::Ulid => "^[0-7][0-9A-HJKMNP-TV-Za-hjkmnp-tv-z]{25}$".into(),
+        Rule::Phone => r"^\+[1-9][0-9]{1,14}$".into(),
+        Rule::Mac => formats::mac(),
         // Formats.
-        Rule::Email | Rule::Url { .. } | Rule::Uuid { .. } | Rule::Ip | Rule::Ipv4 | Rule::Ipv6 => {
+        Rule::Email
+        | Rule::Url { .. }
+        | Rule::Uuid { .. }
+        | Rule::Ip
+        | Rule::Ipv4
+        | Rule::Ipv6
+        | Rule::Hostname
+        | Rule::Cidr => {
             return None;
         }
         // These have keywords.
@@ -40,7 +54,7 @@ fn pattern_of(rule: &Rule) -> Option<String> {
         | Rule::Less(_)
         | Rule::MultipleOf(_)
         | Rule::Precision(_) => return None,
-        Rule::OneOf(_) | Rule::NoneOf(_) => return None,
+        Rule::OneOf(_) | Rule::NoneOf(_) | Rule::Excludes(_) | Rule::AnyOf(_) => return None,
         // No schema can say these.
         Rule::Luhn | Rule::Custom | Rule::MediaType(_) => return None,
         _ => return None,
@@ -63,6 +77,8 @@ pub fn schema(allows_empty: bool, asked: Requirements<'_>, view: View) -> Draft 
                 draft = draft.and_some("anyOf", view.reads().then_some(fits));
             }
             Rule::Email => at_most(LONGEST_EMAIL),
+            Rule::Hostname => at_most(LONGEST_HOSTNAME),
+            Rule::Excludes(part) => draft = draft.not(Draft::matching(literal(part))),
             _ => {}
         }
         let pattern = pattern_of(rule);

@@ -211,6 +211,12 @@ fn expected(moment: DateKind) -> (Expected<'static>, &'static str) {
 
 fn unreadable(moment: DateKind, form: DateForm, found: Found) -> Refusal {
     let (expected, example) = expected(moment);
+    let id = match form {
+        DateForm::Iso => "type-iso8601",
+        DateForm::Format(_) => "type-format",
+        DateForm::Seconds => "type-seconds",
+        DateForm::Millis => "type-millis",
+    };
     let (form, advice) = match form {
         DateForm::Iso => (
             "iso8601",
@@ -222,7 +228,9 @@ fn unreadable(moment: DateKind, form: DateForm, found: Found) -> Refusal {
         DateForm::Seconds => ("seconds", "give the seconds since 1970".to_owned()),
         DateForm::Millis => ("millis", "give the milliseconds since 1970".to_owned()),
     };
-    Refusal::Other(messages::unreadable(expected, found, &advice).with_param("format", form))
+    Refusal::Other(
+        messages::unreadable(expected, found, &advice).with_param("format", form).with_message_id(id),
+    )
 }
 
 /// For ISO 8601 that is not in the one form which the type writes.
@@ -231,25 +239,31 @@ fn needs_coercion(moment: DateKind) -> Refusal {
     let zone = if moment == DateKind::Zoned { ", or with a colon in the offset, as in +01:00" } else { "" };
     let advice =
         format!("write it as in {example}{zone}; other forms of ISO 8601 are read only with `coerce` on");
-    Refusal::Other(messages::unreadable(expected, Found::Text, &advice).with_param("format", "iso8601"))
+    Refusal::Other(
+        messages::unreadable(expected, Found::Text, &advice)
+            .with_param("format", "iso8601")
+            .with_message_id("type-iso8601"),
+    )
 }
 
 fn out_of_range() -> Error {
-    Error::new("type", "expected a date in the years 0 to 9999")
+    Error::builtin("type-year", "expected a date in the years 0 to 9999")
         .with_param("expected", "year")
         .with_param("min", 0)
         .with_param("max", 9999)
 }
 
 fn unwritable() -> Error {
-    Error::new("type", "cannot be written in its declared form and read back")
+    Error::builtin("type-writable", "cannot be written in its declared form and read back")
         .with_param("expected", "writable")
 }
 
 fn unit_unknown(moment: DateKind) -> Refusal {
     let advice = "one this small may count seconds, or spell out digits; it is read only if the model declares a `timestamp`";
     Refusal::Other(
-        messages::unreadable(expected(moment).0, Found::Number, advice).with_param("format", "iso8601"),
+        messages::unreadable(expected(moment).0, Found::Number, advice)
+            .with_param("format", "iso8601")
+            .with_message_id("type-iso8601"),
     )
 }
 

@@ -17,7 +17,8 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         let (mark, found) = (reader.report.mark(), reader.cursor.found());
         let repr = self.read_slot(reader)?;
         reader.report.proceed()?;
-        if !reader.report.enforce(|report| self.check_slot(report, &repr)) || reader.report.grew(mark) {
+        if !reader.report.enforce_finally(|report| self.check_slot(report, &repr)) || reader.report.grew(mark)
+        {
             return Err(Failed);
         }
         convert(repr).ok_or_else(|| reader.report.add(|| messages::refused_by(type_name::<T>(), found)))

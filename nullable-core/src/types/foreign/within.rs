@@ -43,6 +43,11 @@ where
         V::describe(&Plans::<K, St, C>::implicit(options), options)
     }
 
+    fn refuse_async<const VALIDATES: bool>() {
+        K::refuse_async::<VALIDATES>();
+        C::refuse_async::<VALIDATES>();
+    }
+
     fn takes_null(&self) -> bool {
         false
     }

@@ -31,7 +31,9 @@ impl<E> Encoded<E> {
 
     pub(super) fn into_bytes<T: TryFrom<Vec<u8>>>(self) -> Result<T, Error> {
         let error = |_| {
-            messages::refused_by(type_name::<T>(), Found::Text).with_message("has the wrong number of bytes")
+            messages::refused_by(type_name::<T>(), Found::Text)
+                .with_message("has the wrong number of bytes")
+                .with_message_id("type-bytes")
         };
         self.0.try_into().map_err(error)
     }

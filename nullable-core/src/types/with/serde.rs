@@ -20,7 +20,7 @@ pub struct Repr(Option<Input>);
 pub fn from_repr<T: DeserializeOwned>(Repr(tree): Repr) -> Result<T, Error> {
     let tree = tree.unwrap_or(Input::Null);
     let reader = &mut Reader::on_tree(&tree, Purpose::New, &Settings::DEFAULT);
-    read(reader).map_err(|Failed| reader.report.take_errors().first().clone())
+    read(reader).map_err(|Failed| reader.report.take_findings().into_errors().first().clone())
 }
 
 /// Serializes the value.
@@ -56,7 +56,7 @@ pub trait __NoShortcut<T> {
 impl<T, R> __NoShortcut<T> for __Shortcut<T, R> {}
 
 fn unwritable() -> Error {
-    Error::new("type", "cannot be serialized as JSON").with_param("expected", "json")
+    Error::builtin("type-json", "cannot be serialized as JSON").with_param("expected", "json")
 }
 
 impl FieldValue for Repr {

@@ -34,7 +34,7 @@ impl From<Fault> for Error {
             ),
             Fault::BeforeQuote => ("quote", "a space stands before the quote that opens a cell: remove it"),
         };
-        Self::new("syntax", message).with_param("cause", cause)
+        messages::syntax(cause, message)
     }
 }
 

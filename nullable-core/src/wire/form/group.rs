@@ -9,8 +9,8 @@ use std::sync::OnceLock;
 
 use super::flat::{Flat, Sent, Span};
 use super::route::{Declared, Route, Router, Step, split_any};
-use crate::data::{Dialect, Key, Path, Record, Segment, Shape, spelling};
-use crate::errors::{Error, cut_key};
+use crate::data::{Dialect, Key, Record, Segment, Shape, spelling};
+use crate::errors::{Error, cut_key, messages};
 
 /// What is left of one pair's name.
 #[derive(Clone, Copy)]
@@ -323,15 +323,13 @@ fn ambiguous(name: &str, keys: [&Key; 2]) -> Error {
     let message = format!(
         "could belong to `{first}` or to `{second}`: put two underscores or a dot after the one that is meant"
     );
-    let mut error = Error::new("syntax", message).with_param("cause", "ambiguous");
-    error.0.path = Path(vec![Segment::Key(cut_key(name))]);
-    error
+    messages::syntax("ambiguous", message).at_key(name)
 }
 
 #[cold]
 fn unnumbered(name: &str) -> Error {
     let message = "`[]` can only end a name: number the items, as in items[0][sku]";
-    let mut error = Error::new("syntax", message).with_param("cause", "brackets");
+    let mut error = messages::syntax("brackets", message);
     let keys = std::iter::successors(split_any(name), |(_, after)| split_any(after));
     error.0.path = keys.map(|(key, _)| Segment::Key(cut_key(&key))).collect();
     error

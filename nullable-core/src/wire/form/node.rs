@@ -5,8 +5,8 @@ use std::borrow::Cow;
 use super::flat::{Flat, Sent};
 use super::group::{Content, Entry, Group, Keys, Member, Several};
 use super::route::{split_any, split_bracket, starts_with_number, without_separator};
-use crate::data::{Found, Path, Record, Segment, Shape};
-use crate::errors::{Error, Location, cut_key};
+use crate::data::{Found, Record, Shape};
+use crate::errors::{Error, Location, messages};
 use crate::wire::Node;
 use crate::wire::syntax::Cause;
 
@@ -140,11 +140,7 @@ impl<'a> FormNode<'a> {
             Sent::Undecodable { line: line @ 1.., column } => {
                 Some(FORM.at(Location { line: line as usize, column: column as usize }))
             }
-            _ => {
-                let mut error = Error::new("syntax", "is not UTF-8").with_param("cause", "encoding");
-                error.0.path = Path(vec![Segment::Key(cut_key(flat.name(pair)))]);
-                Some(error)
-            }
+            _ => Some(messages::syntax("encoding", "is not UTF-8").at_key(flat.name(pair))),
         }
     }
 }

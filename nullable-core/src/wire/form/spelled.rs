@@ -66,9 +66,7 @@ impl Flat<'_> {
             let Some(meant) = nearest(keys.record, &letters, slips).or_else(by_group) else { continue };
             let meant = format!("{}{meant}", &name[..name.len() - rest.len()]);
             if !(0..self.pairs.len() as u32).any(|pair| spelling::alike(self.name(pair), &meant)) {
-                let mut error = messages::misspelled_field(name, &meant);
-                error.0.path = Path(vec![Segment::Key(cut_key(name))]);
-                found(error);
+                found(messages::misspelled_field(name, &meant).at_key(name));
             }
         }
         for entry in &keys.entries {

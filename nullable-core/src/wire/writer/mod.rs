@@ -1,5 +1,6 @@
 //! One writer for JSON text and for trees, so that a model's code is compiled once.
 
+mod notes;
 mod prefix;
 mod pretty;
 mod serializer;
@@ -8,6 +9,7 @@ mod tree;
 
 use std::any::Any;
 
+pub use notes::{Note, NotedTree, Place, Remark};
 pub use pretty::indent;
 use serde_json::Value;
 pub use serializer::{Serializer, Unwritable};
@@ -19,6 +21,9 @@ pub struct Writer {
     pub(crate) output: Output,
     /// Whether a cstruct is for the inputs of a page, which hold a time only to the millisecond.
     pub(crate) fills_inputs: bool,
+    /// Whether JSON has the write-only fields too.
+    pub(crate) shows_secrets: bool,
+    notes: Vec<(Place, Note)>,
     /// The JSON text. Every value is followed by a comma, which a closing bracket overwrites.
     text: String,
     /// Empty when text is written.
@@ -53,7 +58,17 @@ pub struct Braces {
 impl Writer {
     #[inline]
     fn new(output: Output, text: String, open: Vec<Open>) -> Self {
-        Self { output, fills_inputs: false, text, open, inline: false, left_out: Vec::new(), has_gap: false }
+        Self {
+            output,
+            fills_inputs: false,
+            shows_secrets: false,
+            notes: Vec::new(),
+            text,
+            open,
+            inline: false,
+            left_out: Vec::new(),
+            has_gap: false,
+        }
     }
 
     /// Not generic, so that it is compiled once.

@@ -32,11 +32,14 @@ impl InferredBounds {
         let mut search = Search { generics, values: Vec::new(), slots: Vec::new(), predicates: Vec::new() };
         generics.type_params().for_each(|parameter| search.require(&parameter.ident, &quote!('static)));
         for fields in model.groups() {
-            let rules = || fields.read.iter().flat_map(|field| &field.options.rules);
+            let rules = || fields.read.iter().flat_map(|field| field.options.all_rules());
             for field in &fields.read {
                 let is_compared = rules().filter_map(Rule::sibling).any(|name| field.is_called(name));
                 if is_compared && is_parameter(generics, field.ty) && !field.options.has_module() {
                     search.values.push(field.ty.clone());
+                }
+                if model.options.checks.iter().any(Rule::is_async) {
+                    search.require_sendable(field.ty);
                 }
                 if !model.options.transforms.is_empty() {
                     search.require_clone(field.ty);
@@ -88,6 +91,12 @@ impl Search<'_> {
     /// A patch transforms a copy of what it has merged.
     fn require_clone(&mut self, ty: &Type) {
         parameters_in(self.generics, ty).iter().for_each(|ty| self.require(ty, &quote!(::std::clone::Clone)));
+    }
+
+    /// An async check takes a copy of its value, maybe to another thread.
+    fn require_sendable(&mut self, ty: &Type) {
+        let bounds = quote!(::std::clone::Clone + ::std::marker::Send + ::std::marker::Sync);
+        parameters_in(self.generics, ty).iter().for_each(|ty| self.require(ty, &bounds));
     }
 
     /// What serde's own impls ask, where serde's traits or functions may be called on a generic type.
@@ -148,14 +157,16 @@ impl Search<'_> {
         if plan.is_transformed_by_function() {
             self.require_clone(value);
         }
-        if plan.all_defaults().any(|default| matches!(default, DefaultExpr::Bare)) {
+        if plan.all_rules().any(Rule::is_async) {
+            self.require_sendable(value);
+        }
+        if plan.implies_default || plan.all_defaults().any(|default| matches!(default, DefaultExpr::Bare)) {
             self.require(inside(slot, &["Field"]), &quote!(__n::Default));
         }
         let subject = inside(value, &["Box", "Rc", "Arc"]);
         if is_parameter(self.generics, subject) {
             let has_order = declares_order(self.generics, subject);
-            plan.rules
-                .iter()
+            plan.all_rules()
                 .filter_map(|rule| bound_of(rule, subject, has_order))
                 .for_each(|bound| self.require(subject, &bound));
             if plan.transforms.iter().any(|transform| matches!(transform, Transform::Keyword(_))) {
@@ -175,7 +186,8 @@ impl Search<'_> {
         };
         let collection = inside(value, &["Box"]);
         let is_opaque = !plan.is_foreign()
-            && plan.rules.is_empty()
+            && plan.all_rules().next().is_none()
+            && !plan.implies_default
             && plan.transforms.is_empty()
             && plan.transform_field.is_none()
             && plan.all_defaults().next().is_none();

@@ -15,7 +15,7 @@ use super::at;
 use super::foreign::Picker;
 use super::plan::Types;
 use crate::checked::{Codec, FieldOptions, Model, Transform};
-use crate::spelling::is_primitive;
+use crate::spelling::{is_primitive, is_surely_native};
 
 pub fn without_defaults(generics: &Generics) -> Generics {
     let mut generics = generics.clone();
@@ -54,12 +54,17 @@ pub fn needs_context(model: &Model<'_>) -> Option<TokenStream> {
 /// What must accept the context: a type that reads itself, or a value under a codec that was picked for it.
 enum Held {
     Slot(Type),
-    Picked { value: TokenStream, codec: TokenStream },
+    /// That of a `with` module.
+    Repr(Type),
+    Picked {
+        value: TokenStream,
+        codec: TokenStream,
+    },
 }
 
 fn find_held(model: &Model<'_>, plan: &FieldOptions, types: &Types, is_key: bool, found: &mut Vec<Held>) {
     match &plan.codec {
-        Codec::With(module) => found.push(Held::Slot(parse_quote_spanned!(at(module)=> #module::Repr))),
+        Codec::With(module) => found.push(Held::Repr(parse_quote_spanned!(at(module)=> #module::Repr))),
         Codec::Picked => found.push(Held::Picked {
             value: types.value.clone(),
             codec: Picker::new(model, plan, is_key).codec(&types.probed()),
@@ -72,6 +77,30 @@ fn find_held(model: &Model<'_>, plan: &FieldOptions, types: &Types, is_key: bool
         }
         _ => found.extend(syn::parse2(types.slot.clone()).map(Held::Slot)),
     }
+}
+
+/// The method `__refuse_async`, unless the model plainly has no async check at any depth.
+pub fn refuse_async(model: &Model<'_>) -> Option<TokenStream> {
+    let mut calls = Vec::from_iter(
+        model.has_async_check().then(|| quote!(__n::rules::refuse_sync_call::<Self, __VALIDATES>();)),
+    );
+    for field in model.planned() {
+        let mut held = Vec::new();
+        find_held(model, &field.options, &Types::of_field(model, field.ty, &field.options), false, &mut held);
+        // What is converted is validated as it is read, whatever the call.
+        let is_converted = model.conversion.read.as_ref().is_some_and(|from| std::ptr::eq(from, field));
+        let validates = if is_converted { quote!(true) } else { quote!(__VALIDATES) };
+        let of_slot = |ty: &Type, validates: &TokenStream| quote_spanned!(at(ty)=> <<#ty as __n::Slot>::Value as __n::FieldValue>::__refuse_async::<#validates>(););
+        calls.extend(held.iter().filter_map(|held| match held {
+            Held::Slot(ty) if is_surely_native(ty, &Generics::default()) => None,
+            Held::Slot(ty) => Some(of_slot(ty, &validates)),
+            Held::Repr(ty) => Some(of_slot(ty, &quote!(true))),
+            Held::Picked { value, codec } => Some(
+                quote_spanned!(at(value)=> <#codec as __n::Codec<#value>>::refuse_async::<#validates>();),
+            ),
+        }));
+    }
+    (!calls.is_empty()).then(|| quote!(fn __refuse_async<const __VALIDATES: __n::bool>() { #(#calls)* }))
 }
 
 /// A model accepts its own context, or any, provided that all it holds does.
@@ -90,7 +119,7 @@ pub fn accepts(model: &Model<'_>, generics: &Generics) -> TokenStream {
     }
     let checks = held.iter().filter_map(|held| match held {
         Held::Slot(ty) if is_primitive(ty) => None,
-        Held::Slot(ty) => Some(quote_spanned!(at(ty)=> __n::accepts::<<<#ty as __n::Slot>::Value as __n::Then<#ty>>::Type, #context>();)),
+        Held::Slot(ty) | Held::Repr(ty) => Some(quote_spanned!(at(ty)=> __n::accepts::<<<#ty as __n::Slot>::Value as __n::Then<#ty>>::Type, #context>();)),
         Held::Picked { value, codec } => Some(quote_spanned!(at(value)=> __n::accepts_under::<#codec, #value, #context>();)),
     });
     let (name, (parameters, _, bounds), (_, arguments, _)) =

@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use nullable_core::{Attributes, Error, Errors, Input, Source};
+use nullable_core::{Attributes, Error, Errors, Input, Options, Source};
 use serde_json::Value;
 
 use super::super::model::{Everything, NO_CODE};
@@ -61,6 +61,13 @@ fn is_on_the_missing_default(error: &Error, model: &Everything) -> bool {
         && model.get_attr(&error.path().to_string()) == Some(NO_CODE.into())
 }
 
+/// No client has set the output-only field, and the computed one is fresh.
+fn is_the_programs_own(model: &Everything) {
+    if let Some(owned) = &model.owned {
+        assert_eq!((owned.serial, owned.share), (0, 240 / owned.parts));
+    }
+}
+
 /// Gives the model if it is valid.
 pub fn parse_is_new_and_validate(source: &dyn Source) -> Option<Everything> {
     let (parsed, built) = (Everything::parse(source), Everything::new(source));
@@ -72,6 +79,7 @@ pub fn parse_is_new_and_validate(source: &dyn Source) -> Option<Everything> {
         (Ok(parsed), built) => {
             assert_eq!(built.as_ref(), Ok(parsed));
             assert_eq!(parsed.validate(), Ok(()));
+            is_the_programs_own(parsed);
         }
         (Err(errors), Ok(built)) if built.validate().is_ok() => {
             assert!(errors.iter().all(|error| is_on_the_missing_default(error, &built)), "{errors}");
@@ -95,7 +103,7 @@ pub fn reads_back_equal(mut model: Everything) {
         (*secret, level) = (None, next.as_deref_mut());
     }
     for (position, output) in outputs.iter().enumerate() {
-        let again = Everything::new(output).unwrap();
+        let again = Everything::new_with(output, Options::new().trusted()).unwrap();
         assert_eq!(again.validate(), Ok(()));
         assert_eq!(again, model, "output {position}");
         assert_eq!(model.changed_paths(&again), [""; 0]);
@@ -112,6 +120,7 @@ pub fn patch_is_all_or_nothing(before: &Everything, patch: &dyn Source) -> bool 
     }
     assert_eq!(after.validate(), Ok(()));
     assert_eq!(after.id, before.id);
+    is_the_programs_own(&after);
     assert_eq!(after.patched(patch).as_ref(), Ok(&after), "a second time changes nothing");
     true
 }

@@ -1,0 +1,40 @@
+//! What `message` and `code` make of an error.
+
+use super::Error;
+
+#[derive(Clone, Copy)]
+pub struct Rewording {
+    /// In it, `{name}` stands for that param.
+    pub message: Option<&'static str>,
+    pub code: Option<&'static str>,
+}
+
+impl Rewording {
+    pub const NONE: Self = Self { message: None, code: None };
+
+    pub(crate) fn change(self, error: &mut Error) {
+        if let Some(message) = self.message {
+            (error.0.message, error.0.message_id) = (filled(message, error).into(), None);
+        }
+        if let Some(code) = self.code {
+            error.0.code = code.into();
+        }
+    }
+
+    pub(crate) fn of(self, mut error: Error) -> Error {
+        self.change(&mut error);
+        error
+    }
+}
+
+/// Braces around anything but the name of a param are text.
+fn filled(message: &str, error: &Error) -> String {
+    let mut pieces = message.split('{');
+    let start = pieces.next().unwrap_or_default().to_owned();
+    pieces.fold(start, |filled, piece| {
+        match piece.split_once('}').and_then(|(name, rest)| Some((error.param_text(name)?, rest))) {
+            Some((param, rest)) => filled + &param + rest,
+            None => filled + "{" + piece,
+        }
+    })
+}
