@@ -63,7 +63,7 @@ pub mod csv;
 pub mod describe;
 pub mod extend;
 
-/// JSON Schema and axum, which use only what is public.
+/// Schemas, web frameworks, TypeScript and translations, which use only what is public.
 mod integrations;
 
 #[cfg(all(doc, not(doctest)))]
@@ -83,12 +83,18 @@ pub use contract::FieldType;
 pub use data::Upload;
 pub use data::{Field, Input, Number, Object, Path, Segment};
 pub use errors::{CheckError, Error, Errors, Location};
+#[cfg(feature = "actix")]
+pub use integrations::actix;
 #[cfg(feature = "axum")]
 pub use integrations::axum;
 #[cfg(feature = "i18n")]
 pub use integrations::i18n;
 #[cfg(feature = "schemars")]
 pub use integrations::schema;
+#[cfg(feature = "typescript")]
+pub use integrations::typescript;
+#[cfg(any(feature = "axum", feature = "actix"))]
+pub use integrations::web;
 /// The manual explains the [options](manual::options) and the [rules](manual::rules).
 ///
 #[cfg(feature = "derive")]

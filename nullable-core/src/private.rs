@@ -42,6 +42,9 @@ pub use crate::wire::Writer;
 #[cfg(feature = "schemars")]
 pub use crate::integrations::schema::definitions::ByContract;
 
+#[cfg(feature = "utoipa")]
+pub use crate::{__implement_utoipa as implement_utoipa, integrations::openapi};
+
 pub mod rules {
     pub use crate::rules::*;
 }

@@ -137,7 +137,7 @@ const OPTIONS: &[(&[&str], &[OptionSite])] = &[
         &["transform", "check", "check_async", "message", "code"],
         &[Struct, Wrapper, Enum, Field, Flattened, Item, Keys],
     ),
-    (&["context", "serde", "like_serde", "schema", "crate"], &[Struct, Wrapper, Enum]),
+    (&["context", "serde", "like_serde", "schema", "utoipa", "crate"], &[Struct, Wrapper, Enum]),
     (&["rename_all"], &[Struct, Wrapper, Enum, Variant]),
     (&["unknown", "any_case"], &[Struct, Wrapper, Enum]),
     (&["title", "examples", "deprecated"], &[Field, Struct, Wrapper, Enum]),

@@ -1,7 +1,7 @@
 //! Checks that await, with no runtime but a loop.
 
 use std::borrow::Borrow;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::pin::pin;
 use std::sync::Mutex;
 use std::task::{Context, Poll, Waker};
@@ -238,4 +238,19 @@ fn rows_run_it_too() {
     assert!(run(rows.next_async()).unwrap().is_ok());
     let error = run(rows.next_async()).unwrap().unwrap_err();
     assert_eq!(error.to_string(), "Age: must be at most 130 (line 3)\nName: is taken (line 3)");
+}
+
+#[test]
+fn a_fault_in_one_set_does_not_hold_back_the_checks_of_another() {
+    #[derive(Attributes)]
+    struct Lists {
+        #[attr(each(max = 1))]
+        marks: BTreeSet<u8>,
+        #[attr(each(check_async = |name| is_free(name)))]
+        names: BTreeSet<String>,
+    }
+    assert_eq!(
+        faults(Lists::parse_async(r#"{"marks": [2], "names": ["taken"]}"#)),
+        ["marks[0] max", "names[0] taken"]
+    );
 }

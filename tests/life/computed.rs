@@ -97,3 +97,37 @@ fn it_works_in_variants_and_in_a_flattened_part() {
         r#"{"type":"Strip","length":4,"area":4}"#
     );
 }
+
+#[test]
+fn it_waits_for_the_bound_of_a_sibling_s_rule() {
+    #[derive(Attributes)]
+    struct Ratio {
+        least: u32,
+        #[attr(greater = field(least))]
+        parts: u32,
+        #[attr(computed = |parts| 100 / parts)]
+        share: u32,
+    }
+    assert_eq!(shown(Ratio::parse(r#"{"parts": 0}"#)), "least required");
+    assert_eq!(shown(Ratio::parse(r#"{"least": "x", "parts": 0}"#)), "least type");
+    #[derive(Attributes)]
+    struct Gated {
+        #[attr(required)]
+        is_on: Option<bool>,
+        #[attr(when(|is_on| is_on.is_some(), min = 1))]
+        parts: u32,
+        #[attr(computed = |parts| 100 / parts)]
+        share: u32,
+    }
+    assert_eq!(shown(Gated::parse(r#"{"parts": 0}"#)), "is_on required");
+}
+
+#[test]
+fn it_follows_the_transform_of_the_field_that_holds_its_model() {
+    #[derive(Attributes)]
+    struct Order {
+        #[attr(transform = |line: Line| Line { people: 2, ..line })]
+        line: Line,
+    }
+    assert_eq!(Order::parse(r#"{"line": {"total": 10, "people": 1}}"#).unwrap().line.label, "5 each");
+}

@@ -234,3 +234,59 @@ fn a_table_needs_no_column_for_it() {
     let error = User::parse_csv("Name,Admin\nAda,yes\n".as_bytes()).next().unwrap().unwrap_err();
     assert_eq!(faults::<()>(Err(error.errors().unwrap().clone())), ["Admin read_only"]);
 }
+
+#[test]
+fn a_variant_that_keeps_any_key_cannot_be_patched_into_one_that_has_it() {
+    #[derive(Attributes, Clone)]
+    #[attr(untagged)]
+    enum Person {
+        Known {
+            #[attr(output_only, default)]
+            admin: bool,
+            name: String,
+        },
+        Other(Value),
+    }
+    let other = Person::parse(r#"{"admin": true}"#).unwrap();
+    assert_eq!(shown(other.patched(r#"{"name": "Eve"}"#)), "admin read_only");
+    assert_eq!(shown(other.patched_with(r#"{"name": "Eve"}"#, IGNORING)), "admin read_only");
+    assert_eq!(shown(other.patched(r#"{"age": 1}"#)), r#"{"admin":true,"age":1}"#);
+}
+
+#[test]
+fn a_trusted_patch_changes_it_with_the_variant_and_clears_the_part_that_holds_it() {
+    #[derive(Attributes, Clone)]
+    #[attr(tag = "t")]
+    enum Stage {
+        A {
+            #[attr(output_only)]
+            k: u8,
+        },
+        B {
+            #[attr(output_only)]
+            k: u8,
+        },
+    }
+    #[derive(Attributes, Clone)]
+    struct Job {
+        #[attr(flatten)]
+        stage: Option<Stage>,
+    }
+    let (job, next) = (stored::<Job>(r#"{"t": "A", "k": 1}"#), r#"{"t":"B","k":2}"#);
+    assert_eq!([shown(job.patched_with(next, TRUSTED)), shown(job.patched(next))], [next, "k read_only"]);
+    assert_eq!(shown(job.patched_with(r#"{"t": null, "k": null}"#, TRUSTED)), "{}");
+}
+
+#[test]
+fn the_value_of_missing_reads_back_from_storage() {
+    #[derive(Attributes)]
+    struct Score {
+        #[attr(missing = -1, min = 0)]
+        points: i8,
+    }
+    let record = Score::parse("{}").unwrap().to_trusted_json_string();
+    assert_eq!(
+        [shown(Score::parse_with(&record, TRUSTED)), shown(Score::parse(&record))],
+        [&record, "points min"]
+    );
+}

@@ -32,6 +32,8 @@ pub fn describe_model<T: 'static>(name: &'static str, docs: &'static str, body: 
         docs,
         id: TypeId::of::<T>(),
         type_name: std::any::type_name::<T>(),
+        has_check: false,
+        has_transform: false,
         body: Hidden(body),
         annotations: Hidden(Annotations::default),
     })

@@ -160,6 +160,10 @@ pub trait FieldValue: Sized + 'static {
         None
     }
 
+    /// Works out its own computed fields anew.
+    #[inline]
+    fn __recompute(&mut self, _: &mut Reader<'_>) {}
+
     /// Validates what the value holds.
     #[inline]
     fn check(&self, _: &mut Report<'_>, _: &ValueOptions) {}

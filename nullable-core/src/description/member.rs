@@ -29,10 +29,14 @@ pub struct Member {
     pub presence: Presence,
     /// The rules on its value alone, in written order.
     pub rules: Vec<Rule>,
+    /// Each `message`, as it was written, with the position of its rule in `rules`.
+    pub messages: Vec<(usize, &'static str)>,
     /// The rules and conditions that name other fields.
     pub relations: Vec<Relation>,
     /// The transforms that have a keyword, in written order.
     pub transforms: Vec<Transform>,
+    /// Whether it has a `transform` or a `transform_field` too, so that its rules may see any value.
+    pub has_own_transform: bool,
     /// Whether a `fallback` takes the place of input that would be an error.
     pub has_fallback: bool,
     /// Its default as JSON, if that is a literal or a constant. [`Presence`] says whether there is one.

@@ -17,6 +17,10 @@ pub struct Model {
     pub id: TypeId,
     /// Its doc comment.
     pub docs: &'static str,
+    /// Whether the type itself has a `check` or a `check_async`.
+    pub has_check: bool,
+    /// Whether it has a `transform`, which comes before the rules of its fields.
+    pub has_transform: bool,
     pub(crate) body: Hidden<fn() -> Body>,
     pub(crate) annotations: Hidden<fn() -> Annotations>,
 }

@@ -1,19 +1,60 @@
 //! One folder a feature. Each uses the public API alone, which `.ci/consumer` proves by building them
 //! in another crate.
 
+#[cfg(feature = "actix")]
+pub mod actix;
 #[cfg(feature = "axum")]
 pub mod axum;
 #[cfg(feature = "i18n")]
 pub mod i18n;
+#[cfg(any(feature = "schemars", feature = "typescript"))]
+mod names;
+#[cfg(feature = "utoipa")]
+pub mod openapi;
+#[cfg(any(feature = "schemars", feature = "typescript"))]
+mod patterns;
 #[cfg(feature = "schemars")]
 pub mod schema;
+#[cfg(feature = "typescript")]
+pub mod typescript;
+#[cfg(any(feature = "axum", feature = "actix"))]
+pub mod web;
 
-/// Answers as a [`Problem`](axum::Problem).
-// Only the crate of `Errors` may write this, so it stands outside the folder.
+// Only the crate of these types may write what follows, so it stands outside the folders.
+
+/// Answers as a [`Problem`](web::Problem).
 #[cfg(feature = "axum")]
 impl ::axum::response::IntoResponse for crate::Errors {
     fn into_response(self) -> ::axum::response::Response {
-        axum::Problem::from(self).into_response()
+        web::Problem::from(self).into_response()
+    }
+}
+
+/// Answers as a [`Problem`](web::Problem).
+#[cfg(feature = "axum")]
+impl ::axum::response::IntoResponse for crate::CheckError {
+    fn into_response(self) -> ::axum::response::Response {
+        web::Problem::from(self).into_response()
+    }
+}
+
+/// Answers as a [`Problem`](web::Problem).
+#[cfg(feature = "actix")]
+impl actix_web::ResponseError for crate::Errors {
+    fn status_code(&self) -> actix_web::http::StatusCode {
+        web::Problem::from(self.clone()).status_code()
+    }
+
+    fn error_response(&self) -> actix_web::HttpResponse {
+        web::Problem::from(self.clone()).error_response()
+    }
+}
+
+/// Answers as a [`Problem`](web::Problem).
+#[cfg(feature = "actix")]
+impl From<crate::CheckError> for actix_web::Error {
+    fn from(error: crate::CheckError) -> Self {
+        web::Problem::from(error).into()
     }
 }
 

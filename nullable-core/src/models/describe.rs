@@ -75,10 +75,12 @@ pub fn annotated_member(member: Member, annotations: Annotations) -> Member {
     Member { annotations, ..member }
 }
 
-pub fn annotated_model(ty: Type, annotations: fn() -> Annotations) -> Type {
-    if let Type::Model(model) = ty {
-        Type::Model(Model { annotations: Hidden(annotations), ..model })
-    } else {
-        ty
-    }
+/// Adds the options of the type itself.
+pub fn annotated_model(
+    ty: Type,
+    annotations: fn() -> Annotations,
+    [has_check, has_transform]: [bool; 2],
+) -> Type {
+    let Type::Model(model) = ty else { return ty };
+    Type::Model(Model { annotations: Hidden(annotations), has_check, has_transform, ..model })
 }

@@ -1,15 +1,17 @@
 //! Changing a stored enum: merging into its variant, or building another in its place.
 
+use std::mem::replace;
 use std::rc::Rc;
 
 use super::enums::Build;
 use super::{CodeByRank, Naming};
 use crate::contract::{Claim, FieldValue, PreviousObject, Purpose, Reader, peek_tree};
 use crate::data::{
-    EnumLayout, Found, Input, Key, Output, Path, Segment, TagLayout, ValueOptions, VariantLayout,
+    EnumLayout, Found, Input, Key, Output, OutputOnlyKeys, Path, Segment, TagLayout, ValueOptions,
+    VariantLayout,
 };
 use crate::errors::{Failed, PathLevel, messages};
-use crate::wire::Writer;
+use crate::wire::{Node, Writer};
 
 /// Merges into the content of the stored variant.
 type Merge<T> = fn(&mut T, &mut Reader<'_>) -> Result<(), Failed>;
@@ -23,8 +25,10 @@ fn reused_read_only_keys(
 ) -> Result<Vec<Path>, Failed> {
     let mut forged = Vec::new();
     reader.find(&mut |reader, sent| {
-        if let Some(carried) =
-            previous.carried.get(sent).filter(|carried| carried.is_read_only() && shown.get(sent).is_none())
+        if let Some(carried) = previous
+            .carried
+            .get(sent)
+            .filter(|carried| carried.is_guarded(reader.output_only) && shown.get(sent).is_none())
             && !reader.at_nothing()
             && !peek_tree(reader).is_some_and(|value| carried.shows_as(&value))
         {
@@ -62,7 +66,8 @@ impl EnumLayout {
         // The new variant may have another use for a read-only key: in a map, or as another type.
         let shown = Writer::tree(Output::Visible, |writer| stored.write(writer, options));
         let under = self.content_key(current).map(|key| key.name);
-        let mut forged = previous.changes_in(under.map_or(Some(&shown), |key| shown.get(key)));
+        let mut forged =
+            previous.changes_in(under.map_or(Some(&shown), |key| shown.get(key)), reader.output_only);
         forged
             .iter_mut()
             .for_each(|path| drop(path.0.splice(..0, under.map(|key| Segment::Key(key.into())))));
@@ -149,7 +154,33 @@ impl EnumLayout {
                 return reader.replace(stored, |_| Ok(built)).map(|()| Some(previous));
             }
         }
-        self.patch_content(reader, current, |reader| merge(stored, reader)).map(|()| None)
+        let touched = reader.patch.touched;
+        self.patch_content(reader, current, |reader| merge(stored, reader))?;
+        if reader.patch.touched > touched && reader.output_only != OutputOnlyKeys::Trusted {
+            self.refuse_disguised(reader, options, stored, build)?;
+        }
+        Ok(None)
+    }
+
+    /// A variant that keeps any key, such as a `Value`, can be patched into the shape of another. Once stored and read
+    /// back, a key of the client's would then be that one's output-only field.
+    fn refuse_disguised<T: FieldValue>(
+        &'static self,
+        reader: &mut Reader<'_>,
+        options: &ValueOptions,
+        patched: &T,
+        build: Build<T>,
+    ) -> Result<(), Failed> {
+        let supplied = Writer::tree(Output::Supplied, |writer| patched.write(writer, options));
+        let (trust, outer) =
+            (replace(&mut reader.output_only, OutputOnlyKeys::Refused), reader.report.begin_capture());
+        reader.apart(Node::Input(&supplied), Purpose::Copy, |reader| self.read(reader, options, build)).ok();
+        reader.output_only = trust;
+        let mut errors = reader.report.end_capture(outer);
+        errors.retain(|entry| entry.error.message_id() == messages::output_only().message_id());
+        let is_clean = errors.is_empty();
+        errors.into_iter().for_each(|entry| reader.report.add_entry(entry));
+        if is_clean { reader.report.proceed() } else { Err(Failed) }
     }
 
     /// Externally tagged variants each have an object of their own, and so take over nothing.

@@ -111,7 +111,8 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         let previous = reader.previous_parent();
         let carried = previous.as_ref().and_then(|previous| previous.carried.get(self.key.name));
         let is_guarded = self.access == Access::ReadOnly && reader.purpose == Purpose::Patch;
-        let is_read_only = is_guarded || carried.is_some_and(CarriedValue::is_read_only);
+        let is_read_only =
+            is_guarded || carried.is_some_and(|carried| carried.is_guarded(reader.output_only));
         let start = match carried.and_then(|carried| self.carried_over(reader, carried)) {
             None if is_guarded && is_addressed && carried.is_none() => self.left_out(reader),
             start => start,

@@ -30,6 +30,7 @@ pub trait Codec<V> {
     fn copy(&self, _: &V, _: Context<'_>) -> Option<V> {
         None
     }
+    fn recompute(&self, _: &mut V, _: &mut Reader<'_>) {}
     fn null_equivalent(&self) -> Option<V>;
     fn own_error(&self, value: &V, options: &ValueOptions) -> Option<MakeError>;
     fn check(&self, value: &V, report: &mut Report<'_>, options: &ValueOptions);
@@ -90,6 +91,10 @@ impl<V: FieldValue> Codec<V> for Own {
 
     fn copy(&self, value: &V, context: Context<'_>) -> Option<V> {
         value.__copy(context)
+    }
+
+    fn recompute(&self, value: &mut V, reader: &mut Reader<'_>) {
+        value.__recompute(reader);
     }
 
     fn null_equivalent(&self) -> Option<V> {

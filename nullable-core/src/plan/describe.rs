@@ -37,6 +37,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
             |source: &DefaultSource<St::Value>| matches!(source, DefaultSource::FromContext(_));
         let is_known =
             !(needs_context(&steps.fallback) || (steps.unchecked_default && needs_context(&self.default)));
+        let listed = self.rules.map(|rules| RuleRunner::described(rules, C::CONVERSION)).unwrap_or_default();
         Member {
             name: (self.key.placement == Placement::Named)
                 .then(|| Name { written: self.written_key.unwrap_or(&self.key).name, ..Name::of(&self.key) }),
@@ -49,7 +50,9 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
             annotations: Annotations::default(),
             access: self.access,
             presence,
-            rules: self.rules.map(|rules| RuleRunner::described(rules, C::CONVERSION)).unwrap_or_default(),
+            rules: listed.rules,
+            messages: listed.messages,
+            has_own_transform: steps.has_own_transform,
             relations: self.relations.iter().map(|&(kind, siblings)| Relation { kind, siblings }).collect(),
             transforms: steps.keywords.to_vec(),
             has_fallback: !matches!(steps.fallback, DefaultSource::Nothing),

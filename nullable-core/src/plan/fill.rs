@@ -116,6 +116,11 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
                 || reader.report.passes(|report| self.check_slot(report, value)))
     }
 
+    /// Whether the rules that name this field can have run. If not, it has an error to report.
+    pub fn serves_as_bound(&self, reader: &Reader<'_>, slot: Option<&S>) -> bool {
+        !reader.checks_rules() || self.sibling(slot).is_some()
+    }
+
     /// Stores a default that came from siblings.
     pub fn supply(&self, reader: &mut Reader<'_>, default: Field<St::Value>) -> Result<S, Failed> {
         let mark = reader.report.mark();

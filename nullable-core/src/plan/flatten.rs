@@ -6,8 +6,8 @@ use std::rc::Rc;
 use super::{Codec, Phase, Plan};
 use crate::contract::{PreviousObject, Purpose, Reader};
 use crate::data::{
-    Access, Action, Capacity, DefaultKind, Dialect, Field, Found, Input, Object, Output, Record, State,
-    Storage, echoes,
+    Access, Action, Capacity, DefaultKind, Dialect, Field, Found, Input, Object, Output, OutputOnlyKeys,
+    Record, State, Storage, echoes,
 };
 use crate::errors::{Expected, Failed, PathLevel, Report, messages};
 use crate::wire::Node;
@@ -210,12 +210,14 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         if Self::KEYS.find_mention(reader, &mut sets_a_key).ok()? {
             return None;
         }
-        let [stored, writable] =
-            [Output::Stored, Output::Writable].map(|output| match self.slot_tree(output, slot) {
+        let closed =
+            if reader.output_only == OutputOnlyKeys::Trusted { Output::Supplied } else { Output::Stored };
+        let [stored, closed, writable] =
+            [Output::Stored, closed, Output::Writable].map(|output| match self.slot_tree(output, slot) {
                 Input::Object(object) => object,
                 _ => Object::new(),
             });
-        (stored.len() == writable.len() && stored.iter().all(|(key, _)| nulls.contains(key))).then_some(nulls)
+        (closed.len() == writable.len() && stored.iter().all(|(key, _)| nulls.contains(key))).then_some(nulls)
     }
 
     pub fn has_keys(&self, slot: &S) -> bool {

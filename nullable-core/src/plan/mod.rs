@@ -84,6 +84,8 @@ pub struct Steps<V: 'static> {
     /// Those of the transforms that have a keyword, for a schema to allow for.
     pub keywords: &'static [Transform],
     pub transform_field: Option<TransformField<V>>,
+    /// Whether one of the transforms is a function.
+    pub has_own_transform: bool,
     pub fallback: DefaultSource<V>,
 }
 
@@ -97,6 +99,7 @@ impl<V> Steps<V> {
         transform: None,
         keywords: &[],
         transform_field: None,
+        has_own_transform: false,
         fallback: DefaultSource::Nothing,
     };
 }

@@ -103,6 +103,19 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
             })
     }
 
+    /// What a transform has returned, with its computed fields worked out anew.
+    #[inline]
+    pub(super) fn recomputed(
+        &self,
+        mut field: Field<St::Value>,
+        reader: &mut Reader<'_>,
+    ) -> Field<St::Value> {
+        if let Field::Value(value) = &mut field {
+            self.codec.recompute(value, reader);
+        }
+        field
+    }
+
     /// Stores what was computed anew.
     pub fn recompute(&self, reader: &mut Reader<'_>, slot: &mut S, computed: Field<St::Value>) {
         if let Ok(computed) = self.supply(reader, computed) {

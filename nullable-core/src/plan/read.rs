@@ -2,7 +2,7 @@
 
 use super::{Codec, DefaultSource, Plan};
 use crate::contract::{Coercion, Kind, Purpose, Reader};
-use crate::data::{Action, Capacity, Field, Found, PresenceRow, State, Storage};
+use crate::data::{Action, Capacity, Field, Found, OutputOnlyKeys, PresenceRow, State, Storage};
 use crate::errors::{Error, Failed, messages};
 use crate::rules::RuleRunner;
 use crate::wire::Node;
@@ -198,6 +198,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         if reader.checks_rules()
             && let Field::Value(value) = St::state(&slot)
             && !self.access.is_output_only()
+            && reader.output_only != OutputOnlyKeys::Trusted
             && (self.steps().unchecked_default || reader.purpose == Purpose::Patch && self.steps.is_some())
             && !reader.report.passes(|report| self.check_value(report, value))
             && self.is_exempt(value, reader.report.context)
@@ -276,14 +277,14 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     /// Runs the transforms, and stores the outcome.
     pub(crate) fn finish(&self, reader: &mut Reader<'_>, mut field: Field<St::Value>) -> Result<S, Failed> {
         if let Some(transform) = self.steps().transform.filter(|_| reader.transforms()) {
-            field = field.map(|value| transform(value, reader.report.context));
+            field = self.recomputed(field.map(|value| transform(value, reader.report.context)), reader);
         }
         self.transform_field(reader, field)
     }
 
     fn transform_field(&self, reader: &mut Reader<'_>, mut field: Field<St::Value>) -> Result<S, Failed> {
         if let Some(transform) = self.steps().transform_field.filter(|_| reader.transforms()) {
-            field = transform(field, reader.report.context);
+            field = self.recomputed(transform(field, reader.report.context), reader);
         }
         self.store(reader, field)
     }

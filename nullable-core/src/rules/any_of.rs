@@ -13,8 +13,8 @@ type Choice<'c, V> = &'c dyn Fn(&mut RuleRunner<'_, '_, V>);
 pub fn any_of<V>(rules: &mut RuleRunner<'_, '_, V>, choices: &[Choice<'_, V>]) {
     let (value, report) = (rules.value, &mut *rules.report);
     if let StandIn::Listing(described, conversion) = &mut rules.stand_in {
-        let listed = choices.iter().map(|choice| RuleRunner::described(choice, *conversion));
-        return described.push(Rule::AnyOf(listed.collect()));
+        let listed = choices.iter().map(|choice| RuleRunner::described(choice, *conversion).rules);
+        return described.rules.push(Rule::AnyOf(listed.collect()));
     }
     let Some(value) = value else { return };
     if choices.iter().any(|choice| report.passes(|report| choice(&mut RuleRunner::on_value(value, report)))) {

@@ -7,7 +7,8 @@ use crate::errors::{Error, Errors, Report};
 /// The result of a `check`.
 #[diagnostic::on_unimplemented(
     message = "a check cannot return `{Self}`",
-    label = "return `Result<(), Error>`, or `Errors` or `Vec<Error>` in its place for several"
+    label = "return `Result<(), Error>`, or `Errors` or `Vec<Error>` in its place for several",
+    note = "for a check that awaits, write `check_async`"
 )]
 pub trait CheckResult {
     fn report(self, report: &mut Report<'_>);

@@ -22,7 +22,15 @@ pub(super) enum StandIn<'r> {
     /// The size of a collection whose items failed.
     Size(usize, Conversion),
     /// The rules are only asked what they would ask.
-    Listing(&'r mut Vec<Rule>, Conversion),
+    Listing(&'r mut Listed, Conversion),
+}
+
+/// What the rules of a field would ask.
+#[derive(Default)]
+pub(crate) struct Listed {
+    pub rules: Vec<Rule>,
+    /// By the position of their rule.
+    pub messages: Vec<(usize, &'static str)>,
 }
 
 /// Holds one value to its rules.
@@ -45,8 +53,8 @@ impl<'r, 'a, V> RuleRunner<'r, 'a, V> {
     pub(crate) fn described(
         rules: impl FnOnce(&mut RuleRunner<'_, '_, V>),
         conversion: Conversion,
-    ) -> Vec<Rule> {
-        let (mut described, report) = (Vec::new(), &mut Report::new(&Settings::DEFAULT));
+    ) -> Listed {
+        let (mut described, report) = (Listed::default(), &mut Report::new(&Settings::DEFAULT));
         rules(&mut RuleRunner {
             value: None,
             stand_in: StandIn::Listing(&mut described, conversion),
@@ -73,7 +81,7 @@ impl<'r, 'a, V> RuleRunner<'r, 'a, V> {
     #[cold]
     pub(super) fn list(&mut self, describe: impl FnOnce() -> Rule) {
         if let StandIn::Listing(described, conversion) = &mut self.stand_in {
-            described.push(match (conversion, describe()) {
+            described.rules.push(match (conversion, describe()) {
                 (Conversion::None, rule)
                 | (Conversion::OfBytes, rule @ (Rule::MinLength(_) | Rule::MaxLength(_)))
                 | (Conversion::ByDerive, rule @ (Rule::OneOf(_) | Rule::NoneOf(_))) => rule,
@@ -105,11 +113,19 @@ impl<'r, 'a, V> RuleRunner<'r, 'a, V> {
         rule(&mut RuleRunner { value: None, stand_in, report });
     }
 
+    #[inline]
+    fn listed(&mut self) -> Option<&mut Listed> {
+        if let StandIn::Listing(listed, _) = &mut self.stand_in { Some(listed) } else { None }
+    }
+
     /// Runs a rule whose message or code was replaced.
     #[inline]
     pub fn reworded(&mut self, rewording: Rewording, rule: impl FnOnce(&mut Self)) {
-        let mark = self.report.mark();
+        let (mark, listed) = (self.report.mark(), self.listed().map_or(0, |listed| listed.rules.len()));
         rule(self);
+        if let (Some(Listed { rules, messages }), Some(message)) = (self.listed(), rewording.message) {
+            messages.extend((listed..rules.len()).map(|position| (position, message)));
+        }
         if self.report.changed(mark) {
             self.report.reword(mark, rewording);
         }

@@ -134,6 +134,12 @@ impl<T: CustomType> FieldValue for T {
         T::from_repr(self.to_repr().borrow().__copy(context)?).ok()
     }
 
+    fn __recompute(&mut self, reader: &mut Reader<'_>) {
+        if let Some(pointee) = T::__POINTEE {
+            pointee(self).__recompute(reader);
+        }
+    }
+
     fn null_equivalent() -> Option<Self> {
         T::__POINTEE.and_then(|_| T::from_repr(T::Repr::null_equivalent()?).ok())
     }

@@ -38,6 +38,17 @@ fn read_distinct<S>(
     Err(Failed)
 }
 
+/// For the items that have no fault. Those of the others were reported as they were read.
+fn note_async_checks<'a, S: 'a>(
+    report: &mut Report<'_>,
+    plan: &impl Items<S>,
+    items: impl Iterator<Item = &'a S>,
+) {
+    let sound: Vec<_> =
+        items.enumerate().filter(|(_, item)| report.passes(|report| plan.check_item(report, item))).collect();
+    check_items(report, plan, sound.into_iter(), ListKind::Variable);
+}
+
 /// Writes the items in an order that depends on nothing but their values.
 fn write_identity<'a, S: 'a>(writer: &mut Writer, plan: &impl Items<S>, items: impl Iterator<Item = &'a S>) {
     let mut trees: Vec<_> = items.map(|item| Writer::tree(writer.output, |w| plan.write(w, item))).collect();
@@ -67,6 +78,8 @@ macro_rules! sets {
             fn check(&self, report: &mut Report<'_>, plans: &impl Plans<usize, S>) {
                 if report.set_fault.is_none() {
                     check_items(report, plans.items(), self.iter().enumerate(), ListKind::Variable);
+                } else if report.is_async() {
+                    note_async_checks(report, plans.items(), self.iter());
                 }
             }
 

@@ -103,6 +103,7 @@ pub struct TypeOptions {
     pub annotations: Annotations,
     pub serde: Option<Ident>,
     pub schema: Option<Ident>,
+    pub utoipa: Option<Ident>,
     pub is_transparent: bool,
     rename_all: Both<Option<Case>>,
     rename_all_fields: Both<Option<Case>>,
@@ -289,6 +290,8 @@ impl TypeOptions {
             "serde" => self.serde = option.nothing().map(|()| Some(option.name.clone()))?,
             "schema" if !cfg!(feature = "schemars") => return Err(rule::needs_feature(option, "schemars")),
             "schema" => self.schema = option.nothing().map(|()| Some(option.name.clone()))?,
+            "utoipa" if !cfg!(feature = "utoipa") => return Err(rule::needs_feature(option, "utoipa")),
+            "utoipa" => self.utoipa = option.nothing().map(|()| Some(option.name.clone()))?,
             "any_case" => self.any_case = option.nothing().map(|()| true)?,
             "transparent" | "untagged" | "numbered" | "like_serde" => option.nothing()?,
             // The tags are read with the variants.

@@ -73,7 +73,6 @@ pub fn model(model: &Model<'_>) -> TokenStream {
     let mut parts = converted::apply(model, parts);
     let recompute = relations::recompute(model);
     (parts.read, parts.merge) = finished(model, &parts, recompute.is_some());
-    parts.constants.extend(recompute);
     let (name, krate, constants) = (model.name, crate_path(model), &parts.constants);
     let generics = bounds::generics(model);
     let (parameters, arguments, bounds) = generics.split_for_impl();
@@ -108,7 +107,7 @@ pub fn model(model: &Model<'_>) -> TokenStream {
             #[doc(hidden)]
             impl #parameters #name #arguments #bounds { #constants }
             #[automatically_derived]
-            impl #parameters __n::FieldValue for #name #arguments #bounds { #value }
+            impl #parameters __n::FieldValue for #name #arguments #bounds { #value #recompute }
             #[automatically_derived]
             impl #parameters #krate::Attributes for #name #arguments #bounds {}
             #accepts
@@ -125,7 +124,7 @@ pub fn model(model: &Model<'_>) -> TokenStream {
 fn finished(model: &Model<'_>, parts: &Parts, computes: bool) -> (TokenStream, TokenStream) {
     let recomputed = |merge: TokenStream| match computes {
         true => {
-            quote!({ let __merged: __n::Result<(), __n::Failed> = #merge; __merged.map(|()| __model.__recompute(__reader)) })
+            quote!({ let __merged: __n::Result<(), __n::Failed> = #merge; __merged.map(|()| __n::FieldValue::__recompute(__model, __reader)) })
         }
         false => merge,
     };
@@ -139,7 +138,9 @@ quote_spanned!(at(transform)=> let __model = { #context __n::rules::transforms::
 });
     let transform = quote!({ #(#transforms)* __model });
     let after_read = match computes {
-        true => quote!({ let mut __model: Self = #transform; __model.__recompute(__reader); __model }),
+        true => {
+            quote!({ let mut __model: Self = #transform; __n::FieldValue::__recompute(&mut __model, __reader); __model })
+        }
         false => transform.clone(),
     };
     let merge = quote! {
@@ -168,8 +169,9 @@ let (context, function) = (context::bind(model, function, &quote!(__report.conte
     let (name, docs, needs_context) = (model.name.to_string(), &model.docs, bounds::needs_context(model));
     let (mut described, annotations) =
         (quote!(__n::describe_model::<Self>(#name, #docs, || #body)), &model.options.annotations);
-    if !annotations.is_empty() {
-        described = quote!(__n::annotated_model(#described, || #annotations));
+    let (has_check, has_transform) = (!model.options.checks.is_empty(), !model.options.transforms.is_empty());
+    if !annotations.is_empty() || has_check || has_transform {
+        described = quote!(__n::annotated_model(#described, || #annotations, [#has_check, #has_transform]));
     }
     quote! {
         const KIND: __n::Kind = #kind;
@@ -251,7 +253,11 @@ fn bridges(model: &Model<'_>, generics: &syn::Generics) -> TokenStream {
             }
         }
     });
-    quote!(#serde #schema)
+    let utoipa = model.options.utoipa.as_ref().map(|_| {
+let listed = &generics.params;
+quote!(use __n::openapi as __o; __n::implement_utoipa!([#listed] #name #arguments => __n::ByContract<Self>, Self where [#bounds]);)
+});
+    quote!(#serde #schema #utoipa)
 }
 
 /// The errors, and impls that keep each use of the type from adding another.

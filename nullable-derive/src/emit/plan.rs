@@ -333,6 +333,7 @@ impl Planner<'_> {
             (is_on(plan.inherited.blank_as_missing.as_ref()) == Some(true)).then(|| quote!(blank_as_missing: true)),
             (plan.implies_default || plan.default.as_ref().is_some_and(|(option, _)| option == "missing")).then(|| quote!(unchecked_default: true)),
             plan.separator.as_ref().map(|(_, separator)| quote!(separator: __n::Some(#separator))),
+            plan.is_transformed_by_function().then(|| quote!(has_own_transform: true)),
             (!keywords.is_empty()).then(|| quote!(keywords: &[#(__n::Transform::#keywords),*])),
             (!plan.transforms.is_empty()).then(|| quote!(transform: __n::Some(|__value, __context| { #(let __value = #transforms;)* __value }))),
             plan.transform_field.as_ref().map(apply).map(|call| quote!(transform_field: __n::Some(|__value, __context| #call))),

@@ -99,6 +99,34 @@ impl Group<'_> {
         verdicts.chain(removals).collect()
     }
 
+    /// For the field of `rank`: whether each sibling is there that the rules of its dependencies name. Without one, such a
+    /// rule has not run.
+    fn bounds_of_dependencies(&self, rank: usize) -> Vec<TokenStream> {
+        let dependencies =
+            self.fields.read[rank].options.dependencies().filter_map(|name| self.fields.rank_of(name));
+        let named = dependencies.flat_map(|rank| {
+            let options = &self.fields.read[rank].options;
+            let conditional = options.conditionals.iter().flat_map(|when| {
+                when.condition
+                    .siblings
+                    .iter()
+                    .map(|(name, _)| name)
+                    .chain(when.rules.iter().filter_map(Rule::sibling))
+            });
+            options.rules.iter().filter_map(Rule::sibling).chain(conditional)
+        });
+        let is_to_come = |bound: &usize| {
+            self.fields.dependents.iter().skip_while(|own| **own != rank).any(|own| own == bound)
+        };
+        let bounds: BTreeSet<_> =
+            named.map(|name| self.rank(name)).filter(|bound| !is_to_come(bound)).collect();
+        let is_there = |bound| {
+            let (plan, slot) = (self.plan(bound), in_slots(bound));
+            quote!(#plan.serves_as_bound(__reader, #slot))
+        };
+        bounds.into_iter().map(is_there).collect()
+    }
+
     /// An arm of a match on `__model` that works out its computed fields anew.
     fn recompute(&self) -> TokenStream {
         let stored = |rank| {
@@ -151,7 +179,8 @@ impl Group<'_> {
                 self.check_dependencies(field.options.dependencies()),
                 self.with_siblings(closure, in_slots, &store),
             );
-            defaults.push(quote!(if #waits { #check_dependencies #store if __slots.#slot.is_none() { __outcome = __n::Err(__n::Failed); } }));
+            let bounds = self.bounds_of_dependencies(rank);
+            defaults.push(quote!(if #waits { #check_dependencies if true #(&& #bounds)* { #store } if __slots.#slot.is_none() { __outcome = __n::Err(__n::Failed); } }));
         }
         let for_skipped = self
             .check_dependencies(self.fields.skipped.iter().flat_map(|field| field.options.dependencies()));

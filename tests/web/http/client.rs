@@ -20,6 +20,14 @@ impl Answer {
         self.head.lines().find_map(|line| line.strip_prefix(name)?.strip_prefix(": "))
     }
 
+    /// All but the headers that a server adds by itself.
+    fn essence(&self) -> (u16, Vec<&str>, &str) {
+        let is_ours = |line: &&str| !line.starts_with("date: ") && !line.starts_with("connection: ");
+        let mut headers: Vec<_> = self.head.lines().skip(1).filter(is_ours).collect();
+        headers.sort_unstable();
+        (self.status, headers, &self.body)
+    }
+
     pub fn json(&self) -> Value {
         serde_json::from_str(&self.body).unwrap_or_else(|error| panic!("{error} in {:?}", self.body))
     }
@@ -37,7 +45,8 @@ impl Answer {
     }
 }
 
-pub struct Client(pub SocketAddr);
+/// Sends each request to all of these servers, which must give the same answer.
+pub struct Client(pub Vec<SocketAddr>);
 
 impl Client {
     /// `target` is a method and a path.
@@ -56,13 +65,22 @@ impl Client {
             "{target} HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n{}\r\n\r\n",
             headers.join("\r\n")
         );
-        let mut stream = TcpStream::connect(self.0).unwrap();
-        stream.write_all(&[head.as_bytes(), body].concat()).unwrap();
-        // A server that answers before it has read everything may reset the connection afterwards.
-        let mut received = Vec::new();
-        let outcome = stream.read_to_end(&mut received);
-        let text = String::from_utf8(received).unwrap();
-        let (head, body) = text.split_once("\r\n\r\n").unwrap_or_else(|| panic!("no answer: {outcome:?}"));
-        Answer { status: head[9..12].parse().unwrap(), head: head.to_owned(), body: body.to_owned() }
+        let mut answers = self.0.iter().map(|address| exchange(*address, &[head.as_bytes(), body].concat()));
+        let first = answers.next().unwrap();
+        for other in answers {
+            assert_eq!(first.essence(), other.essence(), "{target} {headers:?}");
+        }
+        first
     }
+}
+
+fn exchange(address: SocketAddr, request: &[u8]) -> Answer {
+    let mut stream = TcpStream::connect(address).unwrap();
+    stream.write_all(request).unwrap();
+    // A server that answers before it has read everything may reset the connection afterwards.
+    let mut received = Vec::new();
+    let outcome = stream.read_to_end(&mut received);
+    let text = String::from_utf8(received).unwrap();
+    let (head, body) = text.split_once("\r\n\r\n").unwrap_or_else(|| panic!("no answer: {outcome:?}"));
+    Answer { status: head[9..12].parse().unwrap(), head: head.to_owned(), body: body.to_owned() }
 }

@@ -43,6 +43,8 @@ pub fn explore(schema: &Schema, samples: &Value, mut visit: impl FnMut(&Value, b
 
 /// What the input schema accepts, `parse` accepts; and what is valid is written as the output schema says.
 pub fn hold_for<T: Attributes>(samples: &Value) {
+    #[cfg(feature = "typescript")]
+    crate::typescript::export_cases::<T>(samples);
     let output = validator(&schema::output::<T>());
     explore(&schema::input::<T>(), samples, |document, fits| match T::parse(document.to_string()) {
         Ok(model) => {

@@ -1,7 +1,7 @@
 mod adopted;
 mod definitions;
-mod documents;
-mod laws;
+pub mod documents;
+pub mod laws;
 mod output_only;
 mod patches;
 mod structures;

@@ -4,7 +4,7 @@ use std::any::Any;
 use std::collections::HashMap;
 use std::rc::Rc;
 
-use crate::data::{Input, Output, Path, Segment, differences};
+use crate::data::{Input, Output, OutputOnlyKeys, Path, Segment, differences};
 use crate::wire::Writer;
 
 /// What a stored object held, before a patch had other fields built in it.
@@ -98,12 +98,14 @@ impl PreviousObject {
     }
 
     /// Where `after`, as a client sees it, has something else in the place of a read-only value.
-    pub(crate) fn changes_in(&self, after: Option<&Input>) -> Vec<Path> {
+    pub(crate) fn changes_in(&self, after: Option<&Input>, trust: OutputOnlyKeys) -> Vec<Path> {
         let mut paths = Vec::new();
         for (key, after) in entries(after) {
             let below = match self.carried.get(key) {
-                Some(CarriedValue { within: Some(within), .. }) => within.changes_in(Some(after)),
-                Some(carried) if !carried.shows_as(after) => vec![Path::default()],
+                Some(CarriedValue { within: Some(within), .. }) => within.changes_in(Some(after), trust),
+                Some(carried) if carried.is_guarded(trust) && !carried.shows_as(after) => {
+                    vec![Path::default()]
+                }
                 _ => continue,
             };
             paths.extend(
@@ -120,6 +122,11 @@ impl CarriedValue {
     pub(crate) fn is_wholly_output_only(&self) -> bool {
         self.output_only.iter().any(Path::is_empty)
     }
+    /// Whether a patch may only restate it.
+    pub(crate) fn is_guarded(&self, trust: OutputOnlyKeys) -> bool {
+        self.is_read_only() && !(trust == OutputOnlyKeys::Trusted && self.is_wholly_output_only())
+    }
+
     pub(crate) fn is_read_only(&self) -> bool {
         self.within.is_none()
     }

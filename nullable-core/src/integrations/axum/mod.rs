@@ -1,14 +1,4 @@
-//! Extractors and responses for axum.
-//!
-//! | The request has | Parsed for the handler | Left for the handler to parse |
-//! |---|---|---|
-//! | a JSON body | [`Json<T>`] | [`JsonSource`] |
-//! | a form, as its body or with `GET` | [`Form<T>`] | [`FormSource`] |
-//! | a query string | [`Query<T>`] | [`QuerySource`] |
-//! | a JSON Merge Patch | | [`MergePatch`] |
-//!
-//! Those on the right are [`Source`](crate::Source)s, for a model that needs a context or a stored
-//! value. Every failure answers as a [`Problem`], and so do [`Errors`](crate::Errors).
+//! Extractors and responses for axum. [`web`](crate::web) has an overview, and the [manual](crate::manual::web) examples.
 //!
 //! For other limits, put [`Options`](crate::Options) in an [`Extension`](::axum::Extension) layer.
 //! A body must fit axum's [`DefaultBodyLimit`](::axum::extract::DefaultBodyLimit) as well.
@@ -33,11 +23,12 @@
 //! let app: Router = Router::new().route("/talks", post(create)).layer(Extension(limits));
 //! ```
 
-mod body;
-mod models;
-mod problem;
-mod sources;
+mod extract;
+mod respond;
 
-pub use models::{Form, Json, Query};
-pub use problem::Problem;
-pub use sources::{FormSource, JsonSource, MergePatch, QuerySource};
+pub use respond::ProblemsService;
+
+pub use super::web::{
+    Checked, Form, FormSource, Headers, HoldsContext, Json, JsonSource, MergePatch, NoContext, Path, Problem,
+    Problems, Query, QuerySource,
+};

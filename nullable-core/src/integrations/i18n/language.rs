@@ -96,7 +96,9 @@ impl Language<'_> {
     fn arguments<'e>(&self, error: &'e Error, reasons: &[Error]) -> FluentArgs<'e> {
         let id = error.message_id().unwrap_or_default();
         let argument = |(name, value): (&'e String, &'e Value)| {
-            let text = || error.param_text(name).unwrap_or_default();
+            // As in English, the one value that is expected keeps its quotes.
+            let text =
+                || if id == "equal" { value.to_string() } else { error.param_text(name).unwrap_or_default() };
             let kind = || {
                 let is_kind = id.starts_with("type") && (name == "expected" || name == "found");
                 self.text(&format!("kind-{}", value.as_str().filter(|_| is_kind)?), &[])

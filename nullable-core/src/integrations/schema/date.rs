@@ -1,9 +1,9 @@
 //! Dates and times, as ISO 8601, in a declared format, or as timestamps.
 
+use super::super::patterns::literal;
 use super::draft::Draft;
 use super::member::{Requirements, Standing};
 use super::numeral::Bound;
-use super::text::literal;
 use super::{View, number, numeral};
 use crate::Input;
 use crate::describe::{DateForm, DateKind};

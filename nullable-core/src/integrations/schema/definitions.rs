@@ -7,6 +7,7 @@ use std::marker::PhantomData;
 
 use schemars::{JsonSchema, Schema, SchemaGenerator};
 
+use super::super::names::readable;
 use super::{Input, Output, Patch, SchemaWriter, View};
 use crate::FieldType;
 use crate::describe::{self, Model, Type};
@@ -108,26 +109,6 @@ fn name_of<T: 'static>(ty: &Type, view: Option<View>) -> Cow<'static, str> {
 fn id_of<T: 'static>(ty: &Type, view: Option<View>) -> Cow<'static, str> {
     let (name, id) = identity::<T>(ty);
     format!("{name} {id:?}{}", suffix(view)).into()
-}
-
-/// `api::Pair<u8, api::User>` becomes `PairOfU8AndUser`, which OpenAPI allows as a name. It allows
-/// only ASCII, so `Größe` becomes `GrU00F6U00DFe`.
-fn readable(full_name: &str) -> String {
-    let mut name = String::new();
-    for piece in full_name.split_inclusive(['<', ',', ';']) {
-        let last = piece.rsplit("::").next().unwrap_or(piece);
-        let mut letters = last.chars().filter(|c| c.is_alphanumeric() || *c == '_');
-        for letter in letters.next().map(|first| first.to_ascii_uppercase()).into_iter().chain(letters) {
-            name += &if letter.is_ascii() { letter.into() } else { format!("U{:04X}", u32::from(letter)) };
-        }
-        name.push_str(match piece.chars().next_back() {
-            Some('<') => "Of",
-            Some(',') => "And",
-            Some(';') => "Times",
-            _ => "",
-        });
-    }
-    name
 }
 
 fn define(ty: &Type, generator: &mut SchemaGenerator, view: Option<View>) -> Schema {

@@ -1,9 +1,9 @@
 //! Text of a fixed form. To most validators `format` is only a hint, so input gets a pattern too.
 
+use super::super::patterns::literal;
 use super::View;
 use super::draft::Draft;
 use super::member::Requirements;
-use super::text::literal;
 use crate::describe::{Rule, TextFormat};
 
 const OCTET: &str = "(25[0-5]|2[0-4][0-9]|1[0-9]{2}|[1-9]?[0-9])";
@@ -125,15 +125,6 @@ pub fn add(draft: Draft, format: Format<'_>, view: View) -> Draft {
         Format::Hostname => draft.pattern(pattern).not(Draft::matching(r"(^|\.)[0-9]+$")),
         _ => draft.pattern(pattern),
     }
-}
-
-pub fn mac() -> String {
-    let groups = |separator: &str, digits: usize, count: usize| {
-        format!("({HEX}{{{digits}}}{separator}){{{}}}{HEX}{{{digits}}}", count - 1)
-    };
-    let forms =
-        [(":", 2, 6), (":", 2, 8), ("-", 2, 6), ("-", 2, 8), (r"\.", 4, 3), (r"\.", 4, 4), (":", 4, 4)];
-    format!("^({})$", forms.map(|(separator, digits, count)| groups(separator, digits, count)).join("|"))
 }
 
 fn email() -> String {

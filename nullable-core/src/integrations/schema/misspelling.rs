@@ -1,7 +1,7 @@
 //! The keys that would be `misspelled_field`.
 
+use super::super::patterns::literal;
 use super::draft::Draft;
-use super::text::literal;
 use crate::describe::Name;
 
 /// U+0085 is white space to Rust, but not to `\s`.

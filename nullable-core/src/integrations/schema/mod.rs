@@ -34,8 +34,7 @@
 mod collection;
 mod date;
 pub(crate) mod definitions;
-#[cfg(feature = "regex")]
-mod dialect;
+
 mod draft;
 mod duration;
 mod enums;

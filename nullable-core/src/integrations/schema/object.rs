@@ -7,11 +7,11 @@ use std::collections::BTreeSet;
 
 use serde_json::{Map, Value as Json};
 
+use super::super::patterns::literal;
 use super::collection::Entries;
 use super::draft::Draft;
 use super::keys::KeySet;
 use super::member::may_be_missing;
-use super::text::literal;
 use super::{SchemaWriter, View, misspelling};
 use crate::describe::{Access, Body, Member, Name, ScalarKind, Struct, Type, UnknownKeys};
 

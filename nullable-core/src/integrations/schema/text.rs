@@ -1,5 +1,6 @@
 //! Free text, with its rules and transforms.
 
+use super::super::patterns::{self, Leeway, literal};
 use super::draft::Draft;
 use super::formats::Format;
 use super::member::{Requirements, Standing};
@@ -9,57 +10,6 @@ use crate::describe::{Rule, Transform};
 /// The longest address that the `email` rule takes.
 const LONGEST_EMAIL: usize = 254;
 const LONGEST_HOSTNAME: usize = 253;
-
-/// The pattern that matches just `text`.
-pub fn literal(text: &str) -> String {
-    text.chars().flat_map(|c| r"\^$.|?*+()[]{}".contains(c).then_some('\\').into_iter().chain([c])).collect()
-}
-
-/// What a rule asks, in the syntax of the `regex` crate.
-#[deny(clippy::wildcard_enum_match_arm, clippy::match_wildcard_for_single_variants)]
-fn pattern_of(rule: &Rule) -> Option<String> {
-    Some(match rule {
-        Rule::Regex(pattern) => pattern.clone(),
-        Rule::Alphanumeric => "^[A-Za-z0-9]*$".into(),
-        Rule::Ascii => r"^[\x00-\x7F]*$".into(),
-        Rule::Lowercase => r"^\P{Changes_When_Lowercased}*$".into(),
-        Rule::Uppercase => r"^\P{Changes_When_Uppercased}*$".into(),
-        Rule::StartsWith(start) => format!("^{}", literal(start)),
-        Rule::EndsWith(end) => format!("{}$", literal(end)),
-        Rule::Contains(part) => literal(part),
-        Rule::Slug => "^[a-z0-9]+([-_][a-z0-9]+)*$".into(),
-        Rule::Base64 => "^([A-Za-z0-9+/]{4})*([A-Za-z0-9+/]{2}==|[A-Za-z0-9+/]{3}=)?$".into(),
-        Rule::Hex => "^(0[xXhH])?[0-9A-Fa-f]+$".into(),
-        Rule::Ulid => "^[0-7][0-9A-HJKMNP-TV-Za-hjkmnp-tv-z]{25}$".into(),
-        Rule::Phone => r"^\+[1-9][0-9]{1,14}$".into(),
-        Rule::Mac => formats::mac(),
-        // Formats.
-        Rule::Email
-        | Rule::Url { .. }
-        | Rule::Uuid { .. }
-        | Rule::Ip
-        | Rule::Ipv4
-        | Rule::Ipv6
-        | Rule::Hostname
-        | Rule::Cidr => {
-            return None;
-        }
-        // These have keywords.
-        Rule::MinLength(_) | Rule::MaxLength(_) | Rule::MinBytes(_) | Rule::MaxBytes(_) | Rule::Unique => {
-            return None;
-        }
-        Rule::Min(_)
-        | Rule::Max(_)
-        | Rule::Greater(_)
-        | Rule::Less(_)
-        | Rule::MultipleOf(_)
-        | Rule::Precision(_) => return None,
-        Rule::OneOf(_) | Rule::NoneOf(_) | Rule::Excludes(_) | Rule::AnyOf(_) => return None,
-        // No schema can say these.
-        Rule::Luhn | Rule::Custom | Rule::MediaType(_) => return None,
-        _ => return None,
-    })
-}
 
 pub fn schema(allows_empty: bool, asked: Requirements<'_>, view: View) -> Draft {
     let mut draft = Draft::of_type("string");
@@ -81,10 +31,10 @@ pub fn schema(allows_empty: bool, asked: Requirements<'_>, view: View) -> Draft 
             Rule::Excludes(part) => draft = draft.not(Draft::matching(literal(part))),
             _ => {}
         }
-        let pattern = pattern_of(rule);
-        #[cfg(feature = "regex")]
-        let pattern = pattern.and_then(|pattern| super::dialect::translate(&pattern, view));
-        draft = draft.and_some("pattern", pattern);
+        draft = draft.and_some(
+            "pattern",
+            patterns::of_rule(rule, if view.reads() { Leeway::Narrower } else { Leeway::Wider }),
+        );
         if let Some(format) = Format::of(rule) {
             draft = formats::add(draft, format, view);
         }

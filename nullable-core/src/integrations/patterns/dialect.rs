@@ -1,12 +1,11 @@
-//! From the regular expressions of Rust to those of ECMA-262, which schemas use.
+//! From the regular expressions of Rust to those of ECMA-262, which schemas and browsers use.
 //!
 //! The two differ even where they look alike: `\d` and `\w` are Unicode here and ASCII there.
 
 use regex_syntax::ast::{self, Ast, ClassSetItem};
 use regex_syntax::hir::{Class, ClassUnicode, Hir, HirKind, Look};
 
-use super::View;
-use super::text::literal;
+use super::{Leeway, literal};
 
 /// The properties that both dialects spell alike, and that rules and users ask for.
 const PROPERTIES: [&str; 12] = [
@@ -28,17 +27,17 @@ const PROPERTIES: [&str; 12] = [
 const MOST_RANGES: usize = 16;
 
 /// The pattern as it was written if that is safe, else one that means the same, if there is one.
-pub fn translate(pattern: &str, view: View) -> Option<String> {
+pub fn translate(pattern: &str, leeway: Leeway) -> Option<String> {
     let tree = ast::parse::Parser::new().parse(pattern).ok()?;
-    if (Source { pattern, view }).is_portable(&tree) {
+    if (Source { pattern, leeway }).is_portable(&tree) {
         return Some(pattern.to_owned());
     }
-    print(&regex_syntax::parse(pattern).ok()?, view)
+    print(&regex_syntax::parse(pattern).ok()?, leeway)
 }
 
 struct Source<'p> {
     pattern: &'p str,
-    view: View,
+    leeway: Leeway,
 }
 
 impl Source<'_> {
@@ -48,7 +47,7 @@ impl Source<'_> {
             Ast::Empty(_) => true,
             Ast::Flags(_) => false,
             Ast::Literal(literal) => self.is_portable_literal(literal, ["]", "}", "{"].as_slice(), ""),
-            Ast::Dot(_) => self.view.reads(),
+            Ast::Dot(_) => self.leeway == Leeway::Narrower,
             Ast::Assertion(at) => {
                 matches!(at.kind, ast::AssertionKind::StartLine | ast::AssertionKind::EndLine)
             }
@@ -117,7 +116,7 @@ impl Source<'_> {
     }
 
     fn narrows(&self, class: &ast::ClassPerl) -> bool {
-        self.view.reads() && !class.negated && class.kind != ast::ClassPerlKind::Space
+        self.leeway == Leeway::Narrower && !class.negated && class.kind != ast::ClassPerlKind::Space
     }
 
     fn text(&self, span: &ast::Span) -> &str {
@@ -126,13 +125,13 @@ impl Source<'_> {
 }
 
 /// `None` for word boundaries and the ends of lines, which differ in ways that cannot be spelled.
-fn print(hir: &Hir, view: View) -> Option<String> {
-    let all = |parts: &[Hir]| parts.iter().map(|part| print(part, view)).collect::<Option<Vec<_>>>();
+fn print(hir: &Hir, leeway: Leeway) -> Option<String> {
+    let all = |parts: &[Hir]| parts.iter().map(|part| print(part, leeway)).collect::<Option<Vec<_>>>();
     Some(match hir.kind() {
         HirKind::Empty => String::new(),
         HirKind::Literal(text) => literal(str::from_utf8(&text.0).ok()?),
-        HirKind::Class(Class::Unicode(class)) => print_class(class, view)?,
-        HirKind::Class(Class::Bytes(class)) => print_class(&class.to_unicode_class()?, view)?,
+        HirKind::Class(Class::Unicode(class)) => print_class(class, leeway)?,
+        HirKind::Class(Class::Bytes(class)) => print_class(&class.to_unicode_class()?, leeway)?,
         HirKind::Look(Look::Start) => "^".to_owned(),
         HirKind::Look(Look::End) => "$".to_owned(),
         HirKind::Look(_) => return None,
@@ -146,16 +145,16 @@ fn print(hir: &Hir, view: View) -> Option<String> {
                 (min, Some(max)) => format!("{{{min},{max}}}"),
             };
             let (part, is_atom) =
-                (print(&repeated.sub, view)?, matches!(repeated.sub.kind(), HirKind::Class(_)));
+                (print(&repeated.sub, leeway)?, matches!(repeated.sub.kind(), HirKind::Class(_)));
             if is_atom { part + &times } else { format!("({part}){times}") }
         }
-        HirKind::Capture(group) => print(&group.sub, view)?,
+        HirKind::Capture(group) => print(&group.sub, leeway)?,
         HirKind::Concat(parts) => all(parts)?.concat(),
         HirKind::Alternation(choices) => format!("({})", all(choices)?.join("|")),
     })
 }
 
-fn print_class(class: &ClassUnicode, view: View) -> Option<String> {
+fn print_class(class: &ClassUnicode, leeway: Leeway) -> Option<String> {
     let is_named = |name: &&str| {
         regex_syntax::parse(name)
             .is_ok_and(|hir| matches!(hir.kind(), HirKind::Class(Class::Unicode(named)) if named == class))
@@ -177,7 +176,7 @@ fn print_class(class: &ClassUnicode, view: View) -> Option<String> {
             printed += &format!("-{}", in_class(range.end()));
         }
     }
-    (view.reads() || class.ranges().len() <= MOST_RANGES).then(|| printed + "]")
+    (leeway != Leeway::Wider || class.ranges().len() <= MOST_RANGES).then(|| printed + "]")
 }
 
 fn in_class(c: char) -> String {

@@ -1,0 +1,45 @@
+// Holds the generated schemas to the verdicts of `parse`, which `tests/web/typescript.rs` has exported.
+import assert from "node:assert/strict";
+import { readFileSync, readdirSync } from "node:fs";
+import * as v from "valibot";
+import { PresenceSchema } from "./built/exports/presence-schema.js";
+
+const read = (name) => readFileSync(`exports/${name}`, "utf8");
+
+/** The exceptions that `docs/typescript.md` lists. Each is tried on the error of `parse`, or else on Valibot's. */
+const exceptions = {
+  "integers past 2^53": ({ document, source }) => /Value\(-?[0-9]{19}/.test(source) && /[0-9]{16}|e\+/.test(JSON.stringify(document)),
+};
+
+const counts = { models: 0, exact: 0, documents: 0, refused: 0, "left to the server": 0 };
+const count = (what) => (counts[what] = (counts[what] ?? 0) + 1);
+const differences = [];
+for (const name of readdirSync("exports").flatMap((file) => /(.*)\.cases\.json$/.exec(file)?.[1] ?? [])) {
+  const [{ default: schema }, source] = [await import(`./built/exports/${name}.schema.js`), read(`${name}.schema.ts`)];
+  const isExact = !source.includes("Left to the server");
+  count("models");
+  if (isExact) count("exact");
+  for (const [document, error] of JSON.parse(read(`${name}.cases.json`))) {
+    const { success, issues } = v.safeParse(schema, document);
+    count("documents");
+    if (error !== null) count("refused");
+    if (success === (error === null)) continue;
+    const fault = error ?? issues[0].message;
+    const exception = success && !isExact ? "left to the server" : Object.keys(exceptions).find((what) => exceptions[what]({ name, document, source, fault }));
+    if (exception) count(exception);
+    else differences.push(`${name}: only ${success ? "parse" : "Valibot"} refuses ${JSON.stringify(document)}: ${fault}`);
+  }
+}
+
+const { sample, verdicts } = JSON.parse(read("presence.json"));
+for (const [key, state, verdict] of verdicts) {
+  const document = { ...sample, [key]: state === "null" ? null : undefined };
+  if (state === "missing") delete document[key];
+  if (v.is(PresenceSchema, document) !== verdict) differences.push(`presence: ${key} is ${state}, and parse says ${verdict}`);
+}
+assert.equal(v.parse(PresenceSchema, sample).defaulted, 3);
+
+console.log(counts);
+differences.forEach((difference) => console.error(difference));
+assert.equal(differences.length, 0);
+assert.ok(counts.exact > 50, "few models were exported");

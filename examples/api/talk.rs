@@ -1,0 +1,63 @@
+//! The one declaration that the API, the form and the table all go by.
+
+use std::collections::BTreeSet;
+use std::sync::LazyLock;
+
+use chrono::NaiveDateTime;
+use nullable_core::i18n::Translator;
+use nullable_core::{Attributes, CheckError, Error, Upload};
+
+use crate::store::Store;
+
+/// A talk at a conference.
+#[derive(Attributes, Clone)]
+#[attr(utoipa, context = Store)]
+pub struct Talk {
+    #[attr(output_only)]
+    pub id: i64,
+    /// A short name that no other talk has.
+    #[attr(trim, slug, max_length = 40, check_async = |slug| is_free(slug, context))]
+    pub slug: String,
+    #[attr(trim, max_length = 80)]
+    pub title: String,
+    #[attr(max_length = 500)]
+    pub summary: Option<String>,
+    #[attr(default = 30, min = 5, max = 120)]
+    pub minutes: u8,
+    /// Null for a talk that is held online.
+    #[attr(nullish)]
+    pub room: Option<String>,
+    #[attr(default = false)]
+    pub recorded: bool,
+    #[attr(default, max_length = 2)]
+    pub tracks: BTreeSet<Track>,
+    /// In the time of the venue.
+    pub starts_at: Option<NaiveDateTime>,
+    #[attr(max_bytes = 100_000, media_type = ["application/pdf"])]
+    pub slides: Option<Upload>,
+}
+
+#[derive(Attributes, Clone, PartialEq, Eq, PartialOrd, Ord)]
+#[attr(rename_all = "lowercase")]
+pub enum Track {
+    Web,
+    Data,
+    Tools,
+}
+
+pub fn taken() -> Error {
+    Error::new("taken", "is already taken")
+}
+
+async fn is_free(slug: &str, store: &Store) -> Result<(), CheckError> {
+    if store.has_slug(slug).await.map_err(CheckError::unavailable)? { Err(taken().into()) } else { Ok(()) }
+}
+
+/// The messages of this service's own codes. The library has the others.
+pub static TRANSLATOR: LazyLock<Translator> = LazyLock::new(|| {
+    let own = [("de", "taken = ist schon vergeben"), ("fr", "taken = est déjà pris")];
+    let added = own
+        .into_iter()
+        .try_fold(Translator::new(), |translator, (tag, messages)| translator.with_messages(tag, messages));
+    added.expect("the messages are Fluent")
+});

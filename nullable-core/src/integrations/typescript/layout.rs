@@ -1,0 +1,358 @@
+//! The ways to fill an object. Flattened parts are merged, and each variant among them gives a way of its own.
+
+use super::View;
+use crate::Input;
+use crate::describe::{
+    Access, Body, Enum, Member, Name, Outcome, ScalarKind, Struct, Tagging, Type, UnknownKeys, Variant,
+    VariantRole,
+};
+
+#[derive(Clone, Default)]
+pub struct Layout {
+    pub entries: Vec<Entry>,
+    pub rest: Vec<Rest>,
+    pub denies: bool,
+    /// The flattened fields, and the models in them, that have code or rules of their own.
+    pub unchecked: Vec<String>,
+}
+
+#[derive(Clone)]
+pub struct Entry {
+    /// The wire name, then the aliases.
+    pub names: Vec<String>,
+    pub any_case: bool,
+    /// Whether a misspelling of it is an error.
+    pub is_watched: bool,
+    pub content: Content,
+}
+
+#[derive(Clone)]
+pub enum Content {
+    Field(Box<Member>),
+    Tag {
+        tag: Tag,
+        is_optional: bool,
+    },
+    /// That of a variant, which must be there.
+    Variant(Body),
+    /// That of a unit variant beside its tag: null, if anything.
+    Unit,
+    /// A key of a flattened part that is left out as a whole.
+    Absent,
+    /// A key that the input must not have, and that no type need name.
+    Refused,
+}
+
+/// What names a variant.
+#[derive(Clone)]
+pub enum Tag {
+    Among {
+        values: Vec<Input>,
+        any_case: bool,
+    },
+    /// Any text but these.
+    Except(Vec<Input>),
+}
+
+/// The keys with a prefix, which may be empty, that no entry has.
+#[derive(Clone)]
+pub struct Rest {
+    pub prefix: String,
+    pub values: Values,
+}
+
+#[derive(Clone)]
+pub enum Values {
+    Any,
+    /// Those of a map, after its keys.
+    Map(Box<[Member; 2]>),
+    Refused,
+}
+
+/// One form that an enum may have.
+pub enum Choice {
+    Name(Tag),
+    Object(Layout),
+    Untagged(Body),
+}
+
+impl Entry {
+    fn new(name: Name, unknown: UnknownKeys, content: Content, view: View) -> Self {
+        let names = if view == View::Output {
+            vec![name.written.to_owned()]
+        } else {
+            name.all().map(String::from).collect()
+        };
+        Self { names, any_case: name.any_case, is_watched: unknown == UnknownKeys::RefuseMisspelled, content }
+    }
+}
+
+impl Layout {
+    fn of(entries: Vec<Entry>, unknown: UnknownKeys) -> Self {
+        Self { entries, denies: unknown == UnknownKeys::Deny, ..Self::default() }
+    }
+
+    pub fn open(values: Values) -> Self {
+        Self { rest: vec![Rest { prefix: String::new(), values }], ..Self::default() }
+    }
+
+    /// Under `like_serde` parts may share a key, which the first then describes.
+    fn merged(mut self, other: &Self) -> Self {
+        let new: Vec<_> = other
+            .entries
+            .iter()
+            .filter(|entry| self.entries.iter().all(|own| own.names[0] != entry.names[0]))
+            .cloned()
+            .collect();
+        self.entries.extend(new);
+        self.rest.extend_from_slice(&other.rest);
+        self.unchecked.extend_from_slice(&other.unchecked);
+        self.denies |= other.denies;
+        self
+    }
+
+    fn behind(mut self, prefix: Name) -> Self {
+        if std::mem::take(&mut self.denies) {
+            self.rest.push(Rest { prefix: String::new(), values: Values::Refused });
+        }
+        self.entries.iter_mut().for_each(|entry| entry.any_case |= prefix.any_case);
+        let names = self.entries.iter_mut().flat_map(|entry| &mut entry.names);
+        names
+            .chain(self.rest.iter_mut().map(|rest| &mut rest.prefix))
+            .for_each(|name| name.insert_str(0, prefix.wire));
+        self
+    }
+
+    /// The object that has no key of any of `layouts`.
+    fn without(layouts: &[Self], content: &Content) -> Self {
+        let mut all = layouts.iter().fold(Self::default(), Self::merged);
+        all.entries.iter_mut().for_each(|entry| entry.content = content.clone());
+        all.rest.iter_mut().for_each(|rest| rest.values = Values::Refused);
+        Self { unchecked: Vec::new(), ..all }
+    }
+}
+
+fn beside(left: &[Layout], right: &[Layout]) -> Vec<Layout> {
+    left.iter().flat_map(|left| right.iter().map(|right| left.clone().merged(right))).collect()
+}
+
+/// None if it is no object.
+pub fn of_body(body: &Body, view: View) -> Vec<Layout> {
+    match body {
+        Body::Unit => vec![Layout::default()],
+        Body::Struct(object) => of_struct(object, view),
+        Body::Newtype { content, unknown_keys, .. } => {
+            let imposed = |mut layout: Layout| {
+                if *unknown_keys != UnknownKeys::RefuseMisspelled {
+                    layout.denies = *unknown_keys == UnknownKeys::Deny;
+                    layout.entries.iter_mut().for_each(|entry| entry.is_watched = false);
+                }
+                layout
+            };
+            of_type(&content.ty, view).into_iter().map(imposed).collect()
+        }
+        Body::Enum(choice) => {
+            let objects = choices(choice, view).into_iter().flat_map(|choice| match choice {
+                Choice::Name(_) => Vec::new(),
+                Choice::Object(layout) => vec![layout],
+                Choice::Untagged(body) => of_body(&body, view),
+            });
+            objects.collect()
+        }
+        _ => Vec::new(),
+    }
+}
+
+fn of_type(ty: &Type, view: View) -> Vec<Layout> {
+    let (mut layouts, unchecked) = match ty {
+        Type::Model(model) => {
+            (of_body(&model.body(), view), (model.has_check || model.has_transform).then_some(model.name))
+        }
+        Type::Converted { repr, type_name, .. } => (of_type(repr, view), Some(*type_name)),
+        Type::Split { read, written, .. } => {
+            (of_type(if view == View::Output { &written.ty } else { &read.ty }, view), None)
+        }
+        Type::Map { keys, values, .. } => {
+            (vec![Layout::open(Values::Map([(**keys).clone(), (**values).clone()].into()))], None)
+        }
+        Type::Any => (vec![Layout::open(Values::Any)], None),
+        Type::Scalar(scalar) if scalar.kind == ScalarKind::Null => (vec![Layout::default()], None),
+        _ => (Vec::new(), None),
+    };
+    layouts
+        .iter_mut()
+        .for_each(|layout| layout.unchecked.extend(unchecked.map(|name| format!("the code of {name}"))));
+    layouts
+}
+
+fn of_struct(object: &Struct, view: View) -> Vec<Layout> {
+    let unseen = if view == View::Output { Access::WriteOnly } else { Access::Unread };
+    let tag = object.written_tag.filter(|_| view == View::Output).map(|(key, name)| Entry {
+        names: vec![key.to_owned()],
+        any_case: false,
+        is_watched: false,
+        content: Content::Tag {
+            tag: Tag::Among { values: vec![name.into()], any_case: false },
+            is_optional: false,
+        },
+    });
+    let start = vec![Layout::of(Vec::from_iter(tag), object.unknown_keys)];
+    object.fields.iter().filter(|field| field.access != unseen).fold(start, |layouts, field| {
+        let is_refused = match view {
+            View::Output => false,
+            View::Input => field.access.is_output_only(),
+            View::Patch => field.access.is_output_only() || field.access == Access::ReadOnly,
+        };
+        let own = match field.name {
+            Some(name) => {
+                let content =
+                    if is_refused { Content::Refused } else { Content::Field(field.clone().into()) };
+                vec![Layout {
+                    entries: vec![Entry::new(name, object.unknown_keys, content, view)],
+                    ..Layout::default()
+                }]
+            }
+            None if is_refused => vec![Layout::without(&of_part(field, view), &Content::Refused)],
+            None => of_part(field, view),
+        };
+        beside(&layouts, &own)
+    })
+}
+
+fn of_part(part: &Member, view: View) -> Vec<Layout> {
+    let mut layouts = of_type(&part.ty, view);
+    if let Some(prefix) = part.prefix {
+        layouts = layouts.into_iter().map(|layout| layout.behind(prefix)).collect();
+    }
+    let has_rules = !part.rules.is_empty() || part.has_own_transform;
+    let unchecked = has_rules.then(|| format!("the rules of {}", part.rust_name.unwrap_or_default()));
+    layouts.iter_mut().for_each(|layout| layout.unchecked.extend(unchecked.clone()));
+    let may_be_absent = match view {
+        View::Input => !matches!(part.presence.missing, Outcome::Rejected | Outcome::ReadByType),
+        View::Output => part.presence.may_be_left_out,
+        View::Patch => false,
+    };
+    layouts.extend(may_be_absent.then(|| Layout::without(&layouts, &Content::Absent)));
+    layouts
+}
+
+fn names_of(variant: &Variant, view: View) -> Vec<Input> {
+    match variant.tag.as_str() {
+        Some(_) if view == View::Output => vec![variant.name.written.into()],
+        Some(_) => variant.name.all().map(Input::from).collect(),
+        None => std::iter::once(variant.tag.clone())
+            .chain(variant.name.aliases.iter().filter(|_| view != View::Output).map(|alias| (*alias).into()))
+            .collect(),
+    }
+}
+
+fn tag_of(choice: &Enum, variant: &Variant, view: View) -> Tag {
+    if variant.role == VariantRole::Named || (variant.role == VariantRole::Other && view == View::Output) {
+        return Tag::Among { values: names_of(variant, view), any_case: variant.name.any_case };
+    }
+    let named = choice.variants.iter().filter(|other| other.role == VariantRole::Named);
+    Tag::Except(named.flat_map(|other| names_of(other, view)).collect())
+}
+
+pub fn choices(choice: &Enum, view: View) -> Vec<Choice> {
+    let is_there = |variant: &&Variant| {
+        if view == View::Output { variant.is_written } else { variant.role != VariantRole::Unread }
+    };
+    let of_variant = |variant: &Variant| -> Vec<Choice> {
+        let is_optional = view == View::Patch || (variant.is_default && view == View::Input);
+        let tagged = |key: Name| {
+            Entry::new(
+                key,
+                choice.unknown_keys,
+                Content::Tag { tag: tag_of(choice, variant, view), is_optional },
+                view,
+            )
+        };
+        let layouts = match choice.tagging {
+            _ if variant.role == VariantRole::Untagged => {
+                return vec![Choice::Untagged(variant.body.clone())];
+            }
+            Tagging::External => return external(choice, variant, view),
+            Tagging::Internal { tag, .. } | Tagging::Adjacent { tag, .. }
+                if variant.role == VariantRole::OtherValue =>
+            {
+                vec![Layout { entries: vec![tagged(tag)], ..Layout::open(Values::Any) }]
+            }
+            Tagging::Internal { tag, .. }
+                if variant.role == VariantRole::OtherName || matches!(variant.body, Body::Unit) =>
+            {
+                vec![Layout::of(vec![tagged(tag)], choice.unknown_keys)]
+            }
+            Tagging::Internal { tag, .. } => beside(
+                &[Layout { entries: vec![tagged(tag)], ..Layout::default() }],
+                &of_body(&variant.body, view),
+            ),
+            Tagging::Adjacent { tag, content: key, .. } => {
+                let content = match &variant.body {
+                    Body::Unit => Content::Unit,
+                    _ if variant.role == VariantRole::OtherName => Content::Unit,
+                    Body::Newtype { content, .. } if view == View::Input => Content::Field(content.clone()),
+                    body => Content::Variant(body.clone()),
+                };
+                vec![Layout::of(
+                    vec![tagged(tag), Entry::new(key, choice.unknown_keys, content, view)],
+                    choice.unknown_keys,
+                )]
+            }
+            _ => return vec![Choice::Untagged(variant.body.clone())],
+        };
+        layouts.into_iter().map(Choice::Object).collect()
+    };
+    choice.variants.iter().filter(is_there).flat_map(of_variant).collect()
+}
+
+/// A variant is the one key of an object that any variant has. One with no content is also its name alone.
+fn external(choice: &Enum, variant: &Variant, view: View) -> Vec<Choice> {
+    let entry = |variant: &Variant, content| Entry::new(variant.name, UnknownKeys::Ignore, content, view);
+    let others =
+        choice.variants.iter().filter(|other| other.role == VariantRole::Named && other.name != variant.name);
+    let others = others.map(|other| entry(other, Content::Refused));
+    let name = Choice::Name(tag_of(choice, variant, view));
+    match variant.role {
+        VariantRole::Named => {
+            let entries =
+                std::iter::once(entry(variant, Content::Variant(variant.body.clone()))).chain(others);
+            let object = Choice::Object(Layout::of(entries.collect(), choice.unknown_keys));
+            if matches!(variant.body, Body::Unit) { vec![name, object] } else { vec![object] }
+        }
+        VariantRole::OtherValue => {
+            vec![name, Choice::Object(Layout { entries: others.collect(), ..Layout::open(Values::Any) })]
+        }
+        _ => vec![name],
+    }
+}
+
+impl Choice {
+    /// Whether it is `{"unit": null}`, which is read, though nobody need be told to write it.
+    pub fn is_unit_as_object(&self) -> bool {
+        matches!(self, Self::Object(layout) if layout.entries.iter().any(|entry| matches!(entry.content, Content::Variant(Body::Unit))))
+    }
+}
+
+/// Whether `parse` takes the state that has this outcome, other than by coercion.
+pub fn accepts(member: &Member, outcome: fn(&Member) -> Outcome) -> bool {
+    match outcome(member) {
+        Outcome::Absent | Outcome::Null | Outcome::NullDefault | Outcome::EmptyObject => true,
+        Outcome::Default => !member.default_is_invalid,
+        Outcome::ReadByType => content_of(&member.ty).is_none_or(|content| accepts(&content, outcome)),
+        _ => false,
+    }
+}
+
+/// The content of a newtype, through any conversions.
+pub fn content_of(ty: &Type) -> Option<Member> {
+    match ty {
+        Type::Converted { repr, .. } => content_of(repr),
+        Type::Split { read, .. } => Some((**read).clone()),
+        Type::Model(model) => match model.body() {
+            Body::Newtype { content, .. } => Some(*content),
+            _ => None,
+        },
+        _ => None,
+    }
+}

@@ -1,0 +1,202 @@
+//! TypeScript modules, and the verdicts of `parse` on documents. `.ci/browser/run` compiles the modules, and holds
+//! Valibot to the verdicts. Every model of the schema tests is among them.
+
+use std::collections::BTreeMap;
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use nullable_core::{Attributes, Error, Field, Input, typescript};
+use serde_json::{Value, json};
+
+use crate::export;
+use crate::schema::documents::Mutator;
+
+const DOCUMENTS: usize = 1000;
+const OUTPUTS: usize = 30;
+
+#[derive(Attributes)]
+struct Strict<T>(#[attr(coerce = false)] T);
+
+/// As `JSON.stringify` would write it: JavaScript has no `1.0`.
+fn as_in_javascript(value: &mut Value) {
+    match value {
+        Value::Array(items) => items.iter_mut().for_each(as_in_javascript),
+        Value::Object(entries) => entries.values_mut().for_each(as_in_javascript),
+        _ => {
+            if let Some(whole) = value.as_f64().filter(|number| number.fract() == 0.0 && number.abs() < 1e15)
+            {
+                *value = json!(whole as i64);
+            }
+        }
+    }
+}
+
+/// The name that follows `start` in `line`.
+fn name_in<'l>(line: &'l str, start: &str) -> Option<&'l str> {
+    line.strip_prefix(start)?.split(' ').next()
+}
+
+/// Documents are bred from the samples, and from those that were accepted.
+pub fn export_cases<T: Attributes>(samples: &Value) {
+    static COUNT: AtomicUsize = AtomicUsize::new(0);
+    let name = format!(
+        "{}-{}",
+        std::thread::current().name().unwrap().replace("::", "-"),
+        COUNT.fetch_add(1, Ordering::Relaxed)
+    );
+    let (mut mutator, mut parents) = (Mutator::new(samples), samples.as_array().unwrap().clone());
+    let (given, mut outputs) = (parents.len(), Vec::new());
+    export(&format!("{name}.cases.json"), || {
+        let cases = (0..given + DOCUMENTS).map(|at| {
+            let among = if at % 2 == 0 { given } else { parents.len() };
+            let parent = mutator.below(among);
+            let mut document =
+                if at < given { parents[at].clone() } else { mutator.changed(&parents[parent]) };
+            as_in_javascript(&mut document);
+            let parsed = Strict::<T>::parse(document.to_string());
+            parents.extend(parsed.is_ok().then(|| document.clone()));
+            outputs.extend(parsed.iter().map(Attributes::to_json));
+            json!([document, parsed.err().map(|errors| errors.to_string())])
+        });
+        Value::from_iter(cases).to_string()
+    });
+    let (schemas, types) = (typescript::valibot::<Strict<T>>(), typescript::types::<Strict<T>>());
+    let schema = schemas.lines().rev().find_map(|line| name_in(line, "export const ")).unwrap();
+    let output = types.lines().filter_map(|line| name_in(line, "export type ")).nth(1).unwrap();
+    outputs.truncate(OUTPUTS);
+    export(&format!("{name}.schema.ts"), || format!("{schemas}\nexport default {schema};\n"));
+    export(&format!("{name}.types.ts"), || {
+        format!("{types}\nexport const written: {output}[] = {};\n", json!(outputs))
+    });
+}
+
+#[derive(Attributes)]
+#[attr(coerce = false)]
+struct Presence {
+    plain: u8,
+    option: Option<u8>,
+    #[attr(optional)]
+    optional: Field<u8>,
+    #[attr(exact_optional)]
+    exact_optional: Field<u8>,
+    #[attr(undefinedable)]
+    undefinedable: Field<u8>,
+    #[attr(nullish)]
+    nullish: Field<u8>,
+    #[attr(required, nullable)]
+    required_nullable: Option<u8>,
+    #[attr(default = 3)]
+    defaulted: u8,
+    #[attr(output_only)]
+    id: u8,
+    #[attr(write_only)]
+    secret: String,
+    #[attr(read_only)]
+    login: String,
+    #[attr(computed = |plain| *plain)]
+    copy: u8,
+    #[attr(default)]
+    counts: BTreeMap<String, u8>,
+}
+
+/// `.ci/browser/exact.ts` says which values the types take. JSON has no undefined, so the states have cases of their own.
+#[test]
+fn each_state_of_each_key_has_a_verdict() {
+    let sample = json!({"plain": 1, "undefinedable": 1, "required_nullable": 1, "secret": "a", "login": "a"});
+    export_cases::<Presence>(&json!([sample]));
+    let keys = [
+        "plain",
+        "option",
+        "optional",
+        "exact_optional",
+        "undefinedable",
+        "nullish",
+        "required_nullable",
+        "defaulted",
+        "id",
+        "counts",
+    ];
+    let states = [("missing", None), ("undefined", Some(Input::Undefined)), ("null", Some(Input::Null))];
+    let verdicts = keys.iter().flat_map(|key| states.iter().map(move |state| (key, state))).map(
+        |(key, (name, state))| {
+            let others = sample
+                .as_object()
+                .unwrap()
+                .iter()
+                .filter(|(own, _)| own != key)
+                .map(|(own, value)| (own.clone(), Input::from(value.clone())));
+            let input =
+                Input::Object(others.chain(state.clone().map(|state| (key.to_string(), state))).collect());
+            json!([key, name, Presence::parse(input).is_ok()])
+        },
+    );
+    export("presence.json", || json!({"sample": sample, "verdicts": Value::from_iter(verdicts)}).to_string());
+    export("presence-schema.ts", typescript::valibot::<Presence>);
+    export("presence-types.ts", typescript::types::<Presence>);
+    assert!(typescript::valibot::<Presence>().contains("\n  exact_optional: v.exactOptional("));
+}
+
+/// Ends a comment: */ throw 1; /* and a script: </script>
+/// @ts-expect-error
+#[derive(Attributes)]
+#[attr(title = "*/ throw 2; /*")]
+struct Hostile {
+    #[doc = "One line\u{2028}throw 3;\r// @ts-ignore"]
+    #[attr(
+        rename = "a\": 1}); throw 4; ({\"",
+        min_length = 2,
+        message = "`${throwing}` \"); throw 5; (\"</script>"
+    )]
+    quoted: String,
+    #[attr(rename = "__proto__", examples = ["*/ throw 6; /*"], regex = "^/\\*\\*/[`\"]$")]
+    prototype: Option<String>,
+    constructor: Option<u8>,
+    #[attr(rename = "1st", default = "\"); throw 7; (\"")]
+    first: String,
+    kind: Option<HostileKind>,
+}
+
+#[derive(Attributes)]
+enum HostileKind {
+    #[attr(rename = "\"\n; throw 8")]
+    Quoted,
+    #[attr(rename = "toString")]
+    Inherited(u8),
+}
+
+#[test]
+fn text_from_the_source_stays_text() {
+    let quoted = "a\": 1}); throw 4; ({\"";
+    export_cases::<Hostile>(
+        &json!([{quoted: "ab", "constructor": 1, "kind": "\"\n; throw 8"}, {quoted: "ab", "constructor": 1, "kind": {"toString": 1}}]),
+    );
+    for module in [typescript::types::<Hostile>(), typescript::valibot::<Hostile>()] {
+        assert_eq!(
+            ["</script", "\u{2028}", "\r", " @ts-", "*/ throw"].iter().find(|part| module.contains(*part)),
+            None
+        );
+    }
+}
+
+#[test]
+fn what_a_browser_cannot_check_is_named() {
+    #[derive(Attributes)]
+    #[attr(check = |_: &Stay| Ok::<_, Error>(()))]
+    struct Stay {
+        from: u8,
+        #[attr(greater = field(from))]
+        to: u8,
+        #[attr(max_length = 9, check_async = async |_: &String| Ok::<_, Error>(()))]
+        guest: String,
+    }
+    let module = typescript::valibot::<Stay>();
+    let left: Vec<_> =
+        module.lines().filter_map(|line| line.trim().strip_prefix("/** Left to the server: ")).collect();
+    assert_eq!(
+        left,
+        [
+            "the check of Stay. */",
+            "a rule that depends on from. */",
+            "a check, or a rule that needs the context. */"
+        ]
+    );
+}
