@@ -13,7 +13,11 @@ macro_rules! pages {
 pages! {
     readme: "../README.md",
     #[cfg(feature = "axum")]
-    axum: "../docs/axum.md",
+    web: "../docs/web.md",
+    #[cfg(all(feature = "axum", feature = "utoipa"))]
+    openapi: "../docs/openapi.md",
+    #[cfg(feature = "typescript")]
+    typescript: "../docs/typescript.md",
     access: "../docs/access.md",
     async_checks: "../docs/async-checks.md",
     #[cfg(feature = "i18n")]

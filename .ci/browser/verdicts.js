@@ -6,9 +6,12 @@ import { PresenceSchema } from "./built/exports/presence-schema.js";
 
 const read = (name) => readFileSync(`exports/${name}`, "utf8");
 
-/** The exceptions that `docs/typescript.md` lists. Each is tried on the error of `parse`, or else on Valibot's. */
+/** The exceptions that `docs/typescript.md` lists. `fault` is the error of the side that refuses. */
 const exceptions = {
   "integers past 2^53": ({ document, source }) => /Value\(-?[0-9]{19}/.test(source) && /[0-9]{16}|e\+/.test(JSON.stringify(document)),
+  "rounding to f32": ({ document, source }) => source.includes("fround") && JSON.stringify(document).includes("e-"),
+  "an integer key that is not plain digits": ({ fault }) => fault.includes("Expected /^[-+]?[0-9]+$/"),
+  "a tag twice, in two spellings, for an other variant": ({ source, fault }) => source.includes("otherName(") && fault === "is given more than once",
 };
 
 const counts = { models: 0, exact: 0, documents: 0, refused: 0, "left to the server": 0 };
@@ -25,7 +28,7 @@ for (const name of readdirSync("exports").flatMap((file) => /(.*)\.cases\.json$/
     if (error !== null) count("refused");
     if (success === (error === null)) continue;
     const fault = error ?? issues[0].message;
-    const exception = success && !isExact ? "left to the server" : Object.keys(exceptions).find((what) => exceptions[what]({ name, document, source, fault }));
+    const exception = success && !isExact ? "left to the server" : Object.keys(exceptions).find((what) => exceptions[what]({ document, source, fault }));
     if (exception) count(exception);
     else differences.push(`${name}: only ${success ? "parse" : "Valibot"} refuses ${JSON.stringify(document)}: ${fault}`);
   }

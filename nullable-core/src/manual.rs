@@ -26,7 +26,9 @@ pages! {
     csv: "docs/csv.md",
     formats: "docs/formats.md",
     schemas: "docs/schemas.md",
-    axum: "docs/axum.md",
+    web: "docs/web.md",
+    openapi: "docs/openapi.md",
+    typescript: "docs/typescript.md",
     extending: "docs/extending.md",
     describing: "docs/describing.md",
     limits: "docs/limits.md",
@@ -35,3 +37,6 @@ pages! {
     performance: "docs/performance.md",
     architecture: "docs/architecture.md",
 }
+
+#[doc(no_inline)]
+pub use web as axum;

@@ -71,10 +71,14 @@ impl IntoResponses for Problem {
 
 #[cfg(feature = "actix")]
 impl IntoResponses for super::super::actix::Problem {
-fn responses() -> BTreeMap<String, RefOr<Response>> { Problem::responses() }
+    fn responses() -> BTreeMap<String, RefOr<Response>> {
+        Problem::responses()
+    }
 }
 
 #[cfg(feature = "actix")]
 impl<'r> ToResponse<'r> for super::super::actix::Problem {
-fn response() -> (&'r str, RefOr<Response>) { Problem::response() }
+    fn response() -> (&'r str, RefOr<Response>) {
+        Problem::response()
+    }
 }

@@ -12,6 +12,8 @@ pub struct Layout {
     pub entries: Vec<Entry>,
     pub rest: Vec<Rest>,
     pub denies: bool,
+    /// Whether it is read, though nobody need be told to write it, as `{"unit": null}`.
+    pub is_only_tolerated: bool,
     /// The flattened fields, and the models in them, that have code or rules of their own.
     pub unchecked: Vec<String>,
 }
@@ -268,6 +270,8 @@ pub fn choices(choice: &Enum, view: View) -> Vec<Choice> {
                 view,
             )
         };
+        // What else a variant for other names comes with is passed over.
+        let takes_other_names = matches!(variant.role, VariantRole::Other | VariantRole::OtherName);
         let layouts = match choice.tagging {
             _ if variant.role == VariantRole::Untagged => {
                 return vec![Choice::Untagged(variant.body.clone())];
@@ -278,9 +282,10 @@ pub fn choices(choice: &Enum, view: View) -> Vec<Choice> {
             {
                 vec![Layout { entries: vec![tagged(tag)], ..Layout::open(Values::Any) }]
             }
-            Tagging::Internal { tag, .. }
-                if variant.role == VariantRole::OtherName || matches!(variant.body, Body::Unit) =>
-            {
+            Tagging::Internal { tag, .. } | Tagging::Adjacent { tag, .. } if takes_other_names => {
+                vec![Layout::of(vec![tagged(tag)], UnknownKeys::Ignore)]
+            }
+            Tagging::Internal { tag, .. } if matches!(variant.body, Body::Unit) => {
                 vec![Layout::of(vec![tagged(tag)], choice.unknown_keys)]
             }
             Tagging::Internal { tag, .. } => beside(
@@ -290,7 +295,7 @@ pub fn choices(choice: &Enum, view: View) -> Vec<Choice> {
             Tagging::Adjacent { tag, content: key, .. } => {
                 let content = match &variant.body {
                     Body::Unit => Content::Unit,
-                    _ if variant.role == VariantRole::OtherName => Content::Unit,
+
                     Body::Newtype { content, .. } if view == View::Input => Content::Field(content.clone()),
                     body => Content::Variant(body.clone()),
                 };
@@ -317,20 +322,24 @@ fn external(choice: &Enum, variant: &Variant, view: View) -> Vec<Choice> {
         VariantRole::Named => {
             let entries =
                 std::iter::once(entry(variant, Content::Variant(variant.body.clone()))).chain(others);
-            let object = Choice::Object(Layout::of(entries.collect(), choice.unknown_keys));
-            if matches!(variant.body, Body::Unit) { vec![name, object] } else { vec![object] }
+            let is_unit = matches!(variant.body, Body::Unit);
+            let object = Choice::Object(Layout {
+                is_only_tolerated: is_unit,
+                ..Layout::of(entries.collect(), choice.unknown_keys)
+            });
+            if is_unit { vec![name, object] } else { vec![object] }
         }
-        VariantRole::OtherValue => {
-            vec![name, Choice::Object(Layout { entries: others.collect(), ..Layout::open(Values::Any) })]
+        role => {
+            let is_only_tolerated = role != VariantRole::OtherValue;
+            vec![
+                name,
+                Choice::Object(Layout {
+                    entries: others.collect(),
+                    is_only_tolerated,
+                    ..Layout::open(Values::Any)
+                }),
+            ]
         }
-        _ => vec![name],
-    }
-}
-
-impl Choice {
-    /// Whether it is `{"unit": null}`, which is read, though nobody need be told to write it.
-    pub fn is_unit_as_object(&self) -> bool {
-        matches!(self, Self::Object(layout) if layout.entries.iter().any(|entry| matches!(entry.content, Content::Variant(Body::Unit))))
     }
 }
 

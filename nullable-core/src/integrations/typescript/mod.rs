@@ -20,8 +20,8 @@
 // Each match on a description has a last arm for what a later version may add, as in another crate.
 #![allow(unreachable_patterns)]
 
-mod helpers;
 mod layout;
+mod prelude;
 mod rules;
 mod scalars;
 mod schemas;

@@ -1,4 +1,4 @@
-//! Transforms and rules as Valibot's actions. Where Valibot's own action of that name differs from ours, a helper stands in.
+//! Transforms and rules as Valibot's actions. Where Valibot's own action of that name differs from ours, a function of the prelude stands in.
 
 use super::super::patterns::{self, Leeway};
 use super::schemas::{Schemas, pipe};
@@ -47,7 +47,7 @@ impl Schemas {
         let mut actions = Vec::new();
         if let Subject::Text { allows_empty } = subject {
             actions.extend(member.transforms.iter().map(|transform| match transform {
-                Transform::Trim => format!("v.transform({})", self.helpers.named("trimmed")),
+                Transform::Trim => format!("v.transform({})", self.prelude.named("trimmed")),
                 Transform::ToLowercase => "v.toLowerCase()".to_owned(),
                 _ => "v.toUpperCase()".to_owned(),
             }));
@@ -87,7 +87,7 @@ impl Schemas {
             (Rule::MinLength(least), Subject::List) => Some(Action::native("minLength", *least)),
             (Rule::MaxLength(most), Subject::List) => Some(Action::native("maxLength", *most)),
             (Rule::Unique, Subject::List) => {
-                Some(self.by_helper("isUnique", None, "must not repeat an item"))
+                Some(self.by_function("isUnique", None, "must not repeat an item"))
             }
             (Rule::MinLength(least), Subject::Map) => Some(Action::native("minEntries", *least)),
             (Rule::MaxLength(most), Subject::Map) => Some(Action::native("maxEntries", *most)),
@@ -99,19 +99,19 @@ impl Schemas {
         action
     }
 
-    fn by_helper(
+    fn by_function(
         &mut self,
-        helper: &'static str,
+        function: &'static str,
         operand: Option<Input>,
         message: impl Into<String>,
     ) -> Action {
         let operand = operand.map(|operand| format!(", {}", literal(operand))).unwrap_or_default();
-        Action::check(&format!("{}(value{operand})", self.helpers.named(helper)), message)
+        Action::check(&format!("{}(value{operand})", self.prelude.named(function)), message)
     }
 
     fn among(&mut self, sign: &str, values: &[Input], message: String) -> Action {
         Action::check(
-            &format!("{sign}{}(value, {})", self.helpers.named("isAmong"), literal(values.to_vec())),
+            &format!("{sign}{}(value, {})", self.prelude.named("isAmong"), literal(values.to_vec())),
             message,
         )
     }
@@ -126,21 +126,23 @@ impl Schemas {
             Rule::EndsWith(end) => Action::native("endsWith", end),
             Rule::Contains(part) => Action::native("includes", part),
             Rule::Excludes(part) => Action::native("excludes", part),
-            Rule::Email => self.by_helper("isEmail", None, "must be an email address"),
-            Rule::Url { schemes, .. } => self.by_helper(
+            Rule::Email => self.by_function("isEmail", None, "must be an email address"),
+            Rule::Url { schemes, .. } => self.by_function(
                 "isUrl",
                 Some(schemes.clone().into()),
                 format!("must be a URL with the scheme {}", schemes.join(" or ")),
             ),
             Rule::Uuid { version, .. } => {
-                self.by_helper("isUuid", version.map(Input::from), "must be a UUID")
+                self.by_function("isUuid", version.map(Input::from), "must be a UUID")
             }
-            Rule::Ip => self.by_helper("isIp", None, "must be an IP address"),
-            Rule::Ipv4 => self.by_helper("isIpv4", None, "must be an IPv4 address"),
-            Rule::Ipv6 => self.by_helper("isIpv6", None, "must be an IPv6 address"),
-            Rule::Cidr => self.by_helper("isCidr", None, "must be an IP address with a prefix length"),
-            Rule::Hostname => self.by_helper("isHostname", None, "must be a host name"),
-            Rule::Luhn => self.by_helper("isLuhn", None, "must be digits that end in the right check digit"),
+            Rule::Ip => self.by_function("isIp", None, "must be an IP address"),
+            Rule::Ipv4 => self.by_function("isIpv4", None, "must be an IPv4 address"),
+            Rule::Ipv6 => self.by_function("isIpv6", None, "must be an IPv6 address"),
+            Rule::Cidr => self.by_function("isCidr", None, "must be an IP address with a prefix length"),
+            Rule::Hostname => self.by_function("isHostname", None, "must be a host name"),
+            Rule::Luhn => {
+                self.by_function("isLuhn", None, "must be digits that end in the right check digit")
+            }
             _ => Action(
                 format!("v.regex(new RegExp({}, \"u\")", literal(patterns::of_rule(rule, Leeway::None)?)),
                 None,
@@ -159,9 +161,9 @@ impl Schemas {
             Rule::Greater(bound) => Action::native("gtValue", number(bound)?),
             Rule::Less(bound) => Action::native("ltValue", number(bound)?),
             Rule::MultipleOf(step) => {
-                self.by_helper("isMultiple", Some(number(step)?), format!("must be a multiple of {step}"))
+                self.by_function("isMultiple", Some(number(step)?), format!("must be a multiple of {step}"))
             }
-            Rule::Precision(places) => self.by_helper(
+            Rule::Precision(places) => self.by_function(
                 "hasPrecision",
                 Some((*places).into()),
                 format!("must have at most {places} decimal places"),

@@ -56,7 +56,7 @@ impl Schemas {
     }
 
     fn text_that(&mut self, test: &'static str, message: &str) -> String {
-        format!("v.pipe(v.string(), v.check({}, {}))", self.helpers.named(test), literal(message))
+        format!("v.pipe(v.string(), v.check({}, {}))", self.prelude.named(test), literal(message))
     }
 
     fn formatted(&mut self, format: TextFormat) -> (String, Subject) {

@@ -3,8 +3,8 @@
 use std::any::TypeId;
 use std::mem::{replace, take};
 
-use super::helpers::Helpers;
 use super::layout::{self, Choice, Content, Entry, Layout, Rest, Tag, Values, accepts, content_of};
+use super::prelude::Prelude;
 use super::rules::Subject;
 use super::text::{block, comment, key, literal};
 use super::{Names, View};
@@ -16,7 +16,7 @@ use crate::describe::{
 pub fn module(root: &Type) -> String {
     let mut schemas = Schemas::default();
     schemas.of_type(root);
-    schemas.helpers.text() + &schemas.definitions
+    schemas.prelude.text() + &schemas.definitions
 }
 
 #[derive(Default)]
@@ -25,9 +25,9 @@ pub struct Schemas {
     /// The models whose definitions have begun, and not ended.
     open: Vec<TypeId>,
     /// The newtypes that are being written in place, for the rules of the field that holds them.
-unwrapped: Vec<TypeId>,
-definitions: String,
-    pub helpers: Helpers,
+    unwrapped: Vec<TypeId>,
+    definitions: String,
+    pub prelude: Prelude,
     /// What the server alone checks, of the key or the model that is being written.
     unchecked: Vec<String>,
     /// Whether that model's transform comes before the rules of its fields.
@@ -92,7 +92,7 @@ impl Schemas {
                     ListKind::Fixed(length) => vec![format!("v.length({length})")],
                     ListKind::Set => vec![format!(
                         "v.check((items) => {}(items), \"must not repeat an item\")",
-                        self.helpers.named("isUnique")
+                        self.prelude.named("isUnique")
                     )],
                     _ => Vec::new(),
                 };
@@ -101,7 +101,7 @@ impl Schemas {
             Type::Tuple { members, .. } => (self.tuple(members), Subject::Structure),
             Type::Map { keys, values, .. } => {
                 let [keys, values] = [self.map_key(keys), self.slot(values)];
-                (format!("{}({keys}, {values})", self.helpers.named("dictionary")), Subject::Map)
+                (format!("{}({keys}, {values})", self.prelude.named("dictionary")), Subject::Map)
             }
             Type::Model(model) => (self.refer(model), Subject::Structure),
             Type::Converted { repr, type_name, .. } => {
@@ -179,9 +179,13 @@ impl Schemas {
         if choices.len() == 1 { choices.remove(0) } else { format!("v.union({})", list(choices)) }
     }
 
-    /// What Valibot puts in the place of the state that has this outcome, as the last argument of its wrapper.
-    fn default_for(&mut self, member: &Member, outcome: Outcome) -> String {
-        let default = match outcome {
+    /// What Valibot puts in the place of a state, as the last argument of its wrapper.
+    fn default_for(member: &Member, outcome: fn(&Member) -> Outcome) -> String {
+        let default = match outcome(member) {
+            Outcome::ReadByType => {
+                return content_of(&member.ty)
+                    .map_or_else(String::new, |content| Self::default_for(&content, outcome));
+            }
             Outcome::Default => &member.default,
             Outcome::NullDefault => &member.null_default,
             Outcome::EmptyObject => return ", () => ({}) as never".to_owned(),
@@ -204,7 +208,7 @@ impl Schemas {
         let (schema, null) = (self.value(member), member.presence.null);
         match accepts(member, |member| member.presence.null) {
             true if null != Outcome::ReadByType => {
-                format!("v.nullable({schema}{})", self.default_for(member, null))
+                format!("v.nullable({schema}{})", Self::default_for(member, |member| member.presence.null))
             }
             false if member.presence.type_has_null && !member.has_fallback => {
                 format!("v.nonNullable({schema})")
@@ -220,12 +224,15 @@ impl Schemas {
             accepts(member, |member| member.presence.undefined),
             accepts(member, |member| member.presence.null),
         ];
-        let default = self.default_for(member, if missing { presence.missing } else { presence.undefined });
+        let default = Self::default_for(
+            member,
+            if missing { |member| member.presence.missing } else { |member| member.presence.undefined },
+        );
         let wrapper = match (missing, undefined) {
             (true, true)
                 if null
                     && presence.null != Outcome::ReadByType
-                    && self.default_for(member, presence.null) == default =>
+                    && Self::default_for(member, |member| member.presence.null) == default =>
             {
                 return format!("v.nullish({}{default})", self.value(member));
             }
@@ -294,7 +301,7 @@ impl Schemas {
             Ok([only]) => only,
             Err(several) => format!(
                 "{}({})",
-                self.helpers.named("either"),
+                self.prelude.named("either"),
                 block(['[', ']'], several.into_iter().map(|schema| schema + ","))
             ),
         }
@@ -304,7 +311,7 @@ impl Schemas {
         let listed = |values: &[Input]| list(values.iter().map(literal));
         match tag {
             Tag::Among { values, any_case: true } => {
-                format!("{}({})", self.helpers.named("anyCase"), listed(values))
+                format!("{}({})", self.prelude.named("anyCase"), listed(values))
             }
             Tag::Among { values, .. } if values.len() == 1 => format!("v.literal({})", literal(&values[0])),
             Tag::Among { values, .. } => format!(
@@ -313,7 +320,7 @@ impl Schemas {
             ),
             Tag::Except(values) => {
                 self.leave("what a variant for other names holds");
-                format!("{}({})", self.helpers.named("otherName"), listed(values))
+                format!("{}({})", self.prelude.named("otherName"), listed(values))
             }
         }
     }
@@ -377,7 +384,7 @@ impl Schemas {
             .map(|(name, items)| format!("{name}: {}", list(items)));
         let keys: Vec<_> = lists.chain(layout.denies.then(|| "deny: true".to_owned())).collect();
         let keys = if keys.is_empty() { String::new() } else { format!(", {{ {} }}", keys.join(", ")) };
-        format!("{}({entries}{keys})", self.helpers.named("model"))
+        format!("{}({entries}{keys})", self.prelude.named("model"))
     }
 }
 

@@ -46,7 +46,7 @@ fn tag_type(tag: &Tag) -> String {
     match tag {
         Tag::Among { values, .. } => literal(&values[0]),
         Tag::Except(known) if known.iter().all(|name| name.as_str().is_some()) => "string".to_owned(),
-Tag::Except(_) => "string | number | boolean".to_owned(),
+        Tag::Except(_) => "string | number | boolean".to_owned(),
     }
 }
 
@@ -132,8 +132,9 @@ impl Types {
             Body::Newtype { content, .. } => self.slot(content, view),
             Body::Tuple { members, .. } => self.tuple(members, view.whole()),
             Body::Enum(choice) => {
-                let choices =
-                    layout::choices(choice, view).into_iter().filter(|choice| !choice.is_unit_as_object());
+                let choices = layout::choices(choice, view)
+                    .into_iter()
+                    .filter(|choice| !matches!(choice, Choice::Object(layout) if layout.is_only_tolerated));
                 let choices = choices.map(|choice| match choice {
                     Choice::Name(tag) => tag_type(&tag),
                     Choice::Object(layout) => self.object(&layout, view),

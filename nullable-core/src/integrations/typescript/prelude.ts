@@ -28,6 +28,8 @@ function dictionary<Values extends v.GenericSchema>(keys: v.GenericSchema, value
     v.custom<{ [key: string]: v.InferInput<Values> }>(isObject, "expected an object"),
     v.rawTransform(({ dataset: { value }, addIssue }) => {
       const checked = Object.keys(value).map((key) => [key, mapValue(step(value, key), key, keys, values, addIssue)]);
+      const names = Object.keys(value).map((key) => v.safeParse(keys, key).output);
+      if (new Set(names).size < names.length) addIssue({ message: "has a key more than once" });
       return Object.fromEntries(checked) as { [key: string]: v.InferOutput<Values> };
     }),
   );
@@ -196,14 +198,17 @@ function isDate(text: string): boolean {
   return /^[0-9]{4}-[0-9]{2}-[0-9]{2}$/.test(text) && !Number.isNaN(time) && new Date(time).toISOString().startsWith(text);
 }
 
-function isTime(text: string): boolean {
-  return /^([01][0-9]|2[0-3]):[0-5][0-9](:([0-5][0-9]|60)(\.[0-9]+)?)?$/.test(text);
+/** A leap second comes only at the end of a day in UTC. `ahead` is the offset of the zone, in minutes. */
+function isTime(text: string, ahead = 0): boolean {
+  const [, hour, minute, second] = /^([01][0-9]|2[0-3]):([0-5][0-9])(?::([0-5][0-9]|60)(?:\.[0-9]+)?)?$/.exec(text) ?? [];
+  return hour !== undefined && (second !== "60" || (Number(hour) * 60 + Number(minute) + 1 - ahead) % 1440 === 0);
 }
 
-function isLocalDateTime(text: string): boolean {
-  return isDate(text.slice(0, 10)) && /[Tt]/.test(text[10] ?? "") && isTime(text.slice(11));
+function isLocalDateTime(text: string, ahead = 0): boolean {
+  return isDate(text.slice(0, 10)) && /[Tt]/.test(text[10] ?? "") && isTime(text.slice(11), ahead);
 }
 
 function isZonedDateTime(text: string): boolean {
-  return isLocalDateTime(/^(.*)([Zz]|[-+]([01][0-9]|2[0-3]):[0-5][0-9])$/.exec(text)?.[1] ?? "");
+  const [, local = "", sign, hours = 0, minutes = 0] = /^(.*)(?:[Zz]|([-+])([01][0-9]|2[0-3]):([0-5][0-9]))$/.exec(text) ?? [];
+  return isLocalDateTime(local, (sign === "-" ? -1 : 1) * (Number(hours) * 60 + Number(minutes)));
 }
