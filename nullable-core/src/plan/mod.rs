@@ -36,6 +36,7 @@ pub(crate) use ordered::Stage;
 pub use prefixed::{Prefix, Prefixed};
 pub use shared_keys::OtherKeys;
 
+use crate::contract::FieldValue;
 use crate::contract::{Conversion, Kind, Slot};
 use crate::data::{
     Access, Context, DefaultKind, Field, Key, Keywords, PresenceRow, Record, State, Storage, ValueOptions,
@@ -72,6 +73,18 @@ pub struct Plan<S, St: Storage<S>, C> {
 
 /// The plan of a field whose type reads and writes itself.
 pub type OwnPlan<S> = Plan<S, <S as Slot>::Storage, Own>;
+
+/// A key of a built-in type that is an object, such as a `Duration`. Its text may be empty.
+pub const fn required_part<T: FieldValue>(rank: usize, name: &'static str) -> OwnPlan<T> {
+    let mut plan = OwnPlan::new(
+        Key::named(rank, name, name, &[], None),
+        Keywords::Required,
+        [DefaultKind::Nothing; 2],
+        Own,
+    );
+    plan.options.empty = true;
+    plan
+}
 
 /// The options that keep a value off the direct way from the input to its field.
 pub struct Steps<V: 'static> {

@@ -6,22 +6,18 @@ use crate::contract::{
     FieldValue, Kind, Ordered, Reader, Refusal, accept_any_context, describe_model, describe_scalar,
     merge_rewritten,
 };
-use crate::data::{DateForm, DefaultKind, Digits, Found, Key, Keywords, Record, UnknownPolicy, ValueOptions};
+use crate::data::{DateForm, Digits, Found, Record, UnknownPolicy, ValueOptions};
 use crate::description::{ScalarKind, Type};
 use crate::errors::{Expected, Failed, messages};
 use crate::models::{describe_struct, finish_record, finish_record_or_list, read_newtype};
-use crate::plan::{OrderedKeys, Own, OwnPlan, Phase};
+use crate::plan::{OrderedKeys, OwnPlan, Phase, required_part};
 use crate::wire::{Token, Writer};
 
 const NANOS: u128 = 1_000_000_000;
 const EXPECTED: Expected<'_> = Expected("duration", "a duration");
 
-const fn part<T: FieldValue>(rank: usize, name: &'static str) -> OwnPlan<T> {
-    OwnPlan::new(Key::named(rank, name, name, &[], None), Keywords::Required, [DefaultKind::Nothing; 2], Own)
-}
-
-const SECS: OwnPlan<u64> = part(0, "secs");
-const SUBSEC: OwnPlan<u32> = part(1, "nanos");
+const SECS: OwnPlan<u64> = required_part(0, "secs");
+const SUBSEC: OwnPlan<u32> = required_part(1, "nanos");
 static PARTS: Record = Record::new(&[SECS.listed_key(), SUBSEC.listed_key()], &[], UnknownPolicy::Deny);
 
 fn of_nanos(nanos: u128) -> Option<Duration> {

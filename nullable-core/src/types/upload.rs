@@ -2,30 +2,19 @@
 
 use super::with::base64;
 use crate::contract::{ByteSize, FieldValue, Kind, Reader, accept_any_context, describe_model};
-use crate::data::{DefaultKind, Found, Key, Keywords, Record, UnknownPolicy, Upload, ValueOptions};
+use crate::data::{Found, Record, UnknownPolicy, Upload, ValueOptions};
 use crate::description::Type;
 use crate::errors::{Expected, Failed, messages};
 use crate::models::{describe_struct, finish_record};
-use crate::plan::{OrderedKeys, Own, OwnPlan, Phase};
+use crate::plan::{OrderedKeys, OwnPlan, Phase, required_part};
 use crate::wire::form::FormNode;
 use crate::wire::{Node, Writer};
 
 const EXPECTED: Expected<'_> = Expected("file", "a file");
 
-const fn part<T: FieldValue>(rank: usize, name: &'static str) -> OwnPlan<T> {
-    let mut plan = OwnPlan::new(
-        Key::named(rank, name, name, &[], None),
-        Keywords::Required,
-        [DefaultKind::Nothing; 2],
-        Own,
-    );
-    plan.options.empty = true;
-    plan
-}
-
-const FILE_NAME: OwnPlan<String> = part(0, "file_name");
-const MEDIA_TYPE: OwnPlan<String> = part(1, "media_type");
-const CONTENT: OwnPlan<base64::Repr> = part(2, "content");
+const FILE_NAME: OwnPlan<String> = required_part(0, "file_name");
+const MEDIA_TYPE: OwnPlan<String> = required_part(1, "media_type");
+const CONTENT: OwnPlan<base64::Repr> = required_part(2, "content");
 static PARTS: Record = Record::new(
     &[FILE_NAME.listed_key(), MEDIA_TYPE.listed_key(), CONTENT.listed_key()],
     &[],

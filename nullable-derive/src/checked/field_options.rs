@@ -102,44 +102,7 @@ pub struct FieldOptions {
     pub annotations: Annotations,
 }
 
-/// Options that cannot stand together, and the remedy.
-const CONTRADICTIONS: &[(&str, &str, &str)] = &[
-    ("optional", "nullable", "for a field that may be absent or null, write `nullish`"),
-    ("default", "missing", "`missing` is a default that skips transforms and rules, so keep one"),
-    ("format", "timestamp", "a date has one form, so keep one"),
-    ("to_lowercase", "to_uppercase", "keep one"),
-    ("read_only", "write_only", "for a field that is neither read nor written, write `skip`"),
-    ("output_only", "read_only", "no client sets an output-only field, by a patch or otherwise, so keep one"),
-    ("output_only", "write_only", "for a field that is neither read nor written, write `skip`"),
-    ("output_only", "required", "a client's input never has it"),
-    ("output_only", "undefinedable", "a client's input never has it"),
-    ("write_only", "serialize_default", "a write-only field is never written"),
-    ("omit_if", "omit_default", "keep one"),
-    ("write_only", "omit_if", "a write-only field is never written"),
-    ("write_only", "omit_default", "a write-only field is never written"),
-    ("required", "required_if", "a field that is always required needs no condition"),
-    ("with", "each", "the module reads the whole value; for the items, write `each(with = …)`"),
-    ("with", "keys", "the module reads the whole value; for the keys, write `keys(with = …)`"),
-];
-
-/// What is about the input of a field, or about its access.
-const NOT_COMPUTED: [&str; 13] = [
-    "default",
-    "missing",
-    "null_default",
-    "fallback",
-    "read_only",
-    "write_only",
-    "output_only",
-    "required",
-    "required_if",
-    "undefinedable",
-    "blank_as_missing",
-    "accept_scalar",
-    "separator",
-];
-
-const KEYWORDS: [&str; 6] =
+pub(super) const KEYWORDS: [&str; 6] =
     ["required", "nullable", "optional", "exact_optional", "undefinedable", "nullish"];
 
 impl FieldOptions {
@@ -288,67 +251,6 @@ impl FieldOptions {
         }
         self.codec = Codec::Each { at: first.name.clone(), keys_at, keys, items };
         self.strict_within = false;
-    }
-
-    fn refuse_contradictions(&self, options: &[Written], mistakes: &mut Mistakes) {
-        let is_off = |option: &Written| {
-            !matches!(option.switch(), Ok(true)) && KEYWORDS.iter().any(|word| option.name == word)
-        };
-        let find = |name: &str| options.iter().position(|option| option.name == name && !is_off(option));
-        let mut refuse = |first: usize, second: usize, remedy: &str| {
-            let (first, second) = (&options[first.min(second)].name, &options[first.max(second)].name);
-            mistakes.add(second, format!("`{second}` contradicts `{first}`: {remedy}"));
-        };
-        for (first, second, remedy) in CONTRADICTIONS {
-            if let (Some(first), Some(second)) = (find(first), find(second)) {
-                refuse(first, second, remedy);
-            }
-        }
-        for other in NOT_COMPUTED.iter().filter_map(|name| find(name)) {
-            find("computed").into_iter().for_each(|computed| {
-                refuse(
-                    computed,
-                    other,
-                    "a computed field comes from its closure alone, and is always written",
-                )
-            });
-        }
-        let keywords: Vec<_> = KEYWORDS.iter().filter_map(|word| Some((*word, find(word)?))).collect();
-        match keywords.as_slice() {
-            [] | [_] | [("required", _), ("nullable", _)] | [("nullable", _), ("optional", _)] => {}
-            [(_, first), .., (_, last)] => {
-                refuse(*first, *last, "keep one; only `required` and `nullable` go together")
-            }
-        }
-        if let (Some(nullish), Some(off)) = (
-            find("nullish"),
-            options
-                .iter()
-                .position(|option| option.name == "nullable" && matches!(option.switch(), Ok(false))),
-        ) {
-            refuse(nullish, off, "for a field that may be absent but not null, write `optional`");
-        }
-        let is_filled =
-            self.default.as_ref().filter(|(_, default)| !matches!(default, DefaultExpr::State(_)));
-        if let (Some(condition), Some(default)) =
-            (find("required_if"), is_filled.and_then(|(at, _)| find(&at.to_string())))
-        {
-            refuse(condition, default, "a field with a default is never absent");
-        }
-        let unseen = self.conditionals.first().map(|when| &when.at).or(self
-            .rules
-            .iter()
-            .find(|rule| rule.is_async())
-            .map(|rule| &rule.name));
-        if let (Some((fallback, _)), Some(option)) = (&self.fallback, unseen) {
-            mistakes.add(fallback, format!("`fallback` contradicts `{option}`: a fallback is chosen as the field is read, before that runs"));
-        }
-        if let (Some((fallback, _)), Some(rule)) =
-            (&self.fallback, self.rules.iter().find(|rule| rule.sibling().is_some()))
-        {
-            let remedy = "a fallback is chosen before the siblings are read, so move the comparison to a `check` on the struct";
-            mistakes.add(fallback, format!("`fallback` contradicts `{} = field(…)`: {remedy}", rule.name));
-        }
     }
 
     pub(super) fn refuse_omitting_unknown_default(&self, mistakes: &mut Mistakes) {

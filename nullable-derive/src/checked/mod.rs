@@ -5,6 +5,7 @@ mod annotations;
 mod case;
 mod combined;
 mod context;
+mod contradictions;
 mod defaults;
 mod field_options;
 mod fields;

@@ -2,7 +2,6 @@
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
-use syn::Index;
 
 use super::plan::{Holder, Planner, Types, in_case, named_key, place};
 use crate::checked::{
@@ -188,111 +187,13 @@ impl<'g> Group<'g> {
         quote!({ #(#skipped)* #path { #(#members: #locals),* } })
     }
 
-    /// Declares `__run`, and has it read the keys that come in their order.
-    fn shortcut(&self) -> TokenStream {
-        let mut all = self.fields.read.iter().chain(&self.fields.skipped);
-        if all.any(|field| {
-            let waits = field.options.dependent_default().is_some() && !field.is_output_only();
-            self.is_flat(field) || waits || field.is_unread()
-        }) {
-            return quote!(let __run = __n::OrderedKeys::NONE;);
-        }
-        // The general walk minds who may set a field.
-        let fills = self.ranked().filter(|(_, field)| !field.is_output_only()).map(|(rank, _)| {
-            let (fill, slot) = (self.call(rank, "fill_next"), Index::from(rank));
-            quote!(#fill(__reader, &mut __run, &mut __slots.#slot);)
-        });
-        quote!(let mut __run = __n::OrderedKeys::open(__reader); #(#fills)*)
-    }
-
     /// `work` on a newtype's content, under the type's way with unknown keys.
-    fn with_unknown(&self, work: TokenStream) -> TokenStream {
+    pub fn with_unknown(&self, work: TokenStream) -> TokenStream {
         let policy = unknown(self.model.options.imposed_unknown);
         match self.model.options.imposed_unknown {
             Unknown::Misspelled => work,
             _ => quote!(__n::with_unknown(__reader, #policy, |__reader| #work)),
         }
-    }
-
-    /// How many items a list of the fields must have.
-    fn least(&self) -> usize {
-        let read: Vec<_> = self.fields.read.iter().filter(|field| !field.is_unread()).collect();
-        read.iter().rposition(|field| field.options.default.is_none()).map_or(0, |position| position + 1)
-    }
-
-    /// Whether serde would read these named fields from a list too.
-    fn may_be_list(&self) -> bool {
-        let has_own_value = match &self.model.body {
-            Body::Struct(_) => true,
-            Body::Enum(tagging, _) => {
-                matches!(tagging, Tagging::External) && self.variant.is_some_and(Variant::is_named)
-            }
-        };
-        self.model.serde.is_some() && has_own_value && !self.ranked().any(|(_, field)| self.is_flat(field))
-    }
-
-    /// An expression of type `Result<Self, Failed>`.
-    pub fn read(&self) -> TokenStream {
-        if !self.is_read() {
-            return quote!(__n::Err(__n::Failed));
-        }
-        let (construct, count) = (self.construct(), self.fields.read.len());
-        let (shortcut, walk, arguments) = match self.fields.layout {
-            _ if self.has_record() => {
-                let (record, least) = (self.record_name(), self.least());
-                match self.may_be_list() {
-                    true => (
-                        self.shortcut(),
-                        quote!(__n::finish_record_or_list),
-                        quote!(Self::#record, &__run, #least),
-                    ),
-                    false => (self.shortcut(), quote!(__n::finish_record), quote!(Self::#record, &__run)),
-                }
-            }
-            Layout::Tuple => {
-                let least = self.least();
-                (quote!(), quote!(__n::read_tuple), quote!(#least, #count))
-            }
-            Layout::Newtype => {
-                let read = self.call(0, "read_slot");
-                let read = self.with_unknown(quote!(#read(__reader)));
-                return quote!({ let __0 = #read?; __n::Ok(#construct) });
-            }
-            _ => return quote!(__n::Ok(#construct)),
-        };
-        let arms = self.ranked().map(|(rank, field)| {
-            let (slot, waits) = (Index::from(rank), format_ident!("__waits_{rank}"));
-            let (method, extra) = match field.options.dependent_default() {
-                Some(_) if field.is_output_only() => ("fill_output_only", quote!(, &mut #waits)),
-                Some(_) => ("fill_or_wait", quote!(, &mut #waits)),
-                None if field.is_output_only() && !self.is_flat(field) => {
-                    ("fill_output_only", quote!(, &mut false))
-                }
-                None => (if self.is_flat(field) { "fill_flat" } else { "fill" }, quote!()),
-            };
-            let fill = self.call(rank, method);
-            quote!(#rank => #fill(__reader, __phase, &mut __slots.#slot #extra),)
-        });
-        let waits = self.fields.dependents.iter().map(|rank| format_ident!("__waits_{rank}"));
-        let (empty, locals, across) = (
-            self.ranked().map(|(rank, field)| {
-                let unread = self.call(rank, "unread");
-                if field.is_unread() { quote!(#unread(__reader)) } else { quote!(__n::None) }
-            }),
-            (0..count).map(local),
-            self.across(),
-        );
-        let visit = quote!(|__reader, __phase, __rank| match __rank { #(#arms)* _ => #across });
-        quote!({
-            let mut __slots = (#(#empty,)*);
-            #(let mut #waits = false;)*
-            #shortcut
-            #walk(__reader, #arguments, &mut #visit)?;
-            match __slots {
-                (#(__n::Some(#locals),)*) => __n::Ok(#construct),
-                _ => __n::Err(__n::Failed),
-            }
-        })
     }
 
     /// Statements on the locals of `pattern`, as are those of `write` and `merge`.

@@ -13,6 +13,7 @@ mod fields;
 mod foreign;
 mod keys;
 mod plan;
+mod read;
 mod relations;
 mod rules;
 

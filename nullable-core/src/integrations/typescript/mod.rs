@@ -21,6 +21,7 @@
 #![allow(unreachable_patterns)]
 
 mod layout;
+mod objects;
 mod prelude;
 mod rules;
 mod scalars;
