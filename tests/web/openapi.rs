@@ -55,7 +55,7 @@ struct Search {
     /// Part of a name.
     #[attr(max_length = 9)]
     text: String,
-    #[attr(default, separator = ",")]
+    #[attr(separator = ",")]
     ids: Vec<u8>,
     role: Option<Role>,
     #[attr(deprecated, default = 1)]

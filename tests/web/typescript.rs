@@ -4,6 +4,7 @@
 use std::collections::BTreeMap;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
+use chrono::{DateTime, NaiveDateTime, NaiveTime, Utc};
 use nullable_core::{Attributes, Error, Field, Input, typescript};
 use serde_json::{Value, json};
 
@@ -199,4 +200,73 @@ fn what_a_browser_cannot_check_is_named() {
             "a check, or a rule that needs the context. */"
         ]
     );
+}
+
+#[test]
+fn unknown_keys_are_judged_through_newtypes_variants_and_flattening() {
+    #[derive(Attributes)]
+    struct Plain {
+        size: Option<u8>,
+    }
+    #[derive(Attributes)]
+    #[attr(unknown = deny)]
+    struct Closed {
+        size: Option<u8>,
+    }
+    #[derive(Attributes)]
+    #[attr(unknown = ignore)]
+    struct Loose(Closed);
+    #[derive(Attributes)]
+    #[attr(tag = "t", content = "c", unknown = deny)]
+    enum Adjacent {
+        One(Plain),
+        Maybe(Option<Plain>),
+    }
+    #[derive(Attributes)]
+    enum Pay {
+        Card(u8),
+        Cash(u8),
+    }
+    #[derive(Attributes)]
+    struct Order {
+        id: u8,
+        #[attr(flatten)]
+        pay: Option<Pay>,
+    }
+
+    export_cases::<Loose>(&json!([{"size": 1}, {"x": 1}]));
+    export_cases::<Adjacent>(
+        &json!([{"t": "One", "c": {"size": 1}}, {"t": "One", "c": {"x": 1}}, {"t": "Maybe"}, {"t": "Maybe", "c": null}]),
+    );
+    export_cases::<Pay>(&json!([{"Card": 1}, {"Card": 1, "cash": 1}, {"Card": 1, "card": 1}]));
+    export_cases::<Order>(
+        &json!([{"id": 1, "Card": 1}, {"id": 1, "card": 1}, {"id": 1, "Card": 1, "cash": 1}]),
+    );
+    assert!(typescript::types::<Order>().split("OrderPatch").last().unwrap().contains("Card?: number;"));
+}
+
+#[test]
+fn a_time_is_in_the_form_that_needs_no_coercion() {
+    #[derive(Attributes)]
+    struct Times {
+        time: NaiveTime,
+        local: NaiveDateTime,
+        zoned: DateTime<Utc>,
+    }
+    let whole =
+        json!({"time": "23:59:60", "local": "2024-03-01T10:00:00", "zoned": "2024-03-01T00:59:60+01:00"});
+    let others = [
+        ("time", "10:00"),
+        ("local", "2024-03-01T10:00"),
+        ("zoned", "2024-03-01T10:00Z"),
+        ("zoned", "0000-01-01T00:00:00+01:00"),
+        ("zoned", "9999-12-31T23:00:00-01:00"),
+    ];
+    let changed = others.map(|(key, text)| {
+        let mut changed = whole.clone();
+        changed[key] = text.into();
+        changed
+    });
+    assert!(Strict::<Times>::parse(&whole).is_ok());
+    export_cases::<Times>(&Value::from_iter(changed.into_iter().chain([whole])));
 }

@@ -29,8 +29,12 @@ pub fn parameters<T: FieldType>(place: Option<ParameterIn>) -> Vec<Parameter> {
         let is_listed = |object: &&Value| {
             object["required"].as_array().is_some_and(|required| required.iter().any(|own| own == name))
         };
-        let is_required = place == ParameterIn::Path || objects.iter().all(is_listed);
         let schema = schema_of(name, &objects);
+        // A query that lacks a flag or a list has it false, or empty.
+        let is_implied = place == ParameterIn::Query
+            && (schema["type"] == "boolean" || schema["type"] == "array")
+            && schema.get("minItems").is_none();
+        let is_required = place == ParameterIn::Path || (objects.iter().all(is_listed) && !is_implied);
         let separator = keys.iter().find(|(own, _)| own == name).and_then(|(_, separator)| *separator);
         let (style, explode) = style_of(&schema, separator).filter(|_| place == ParameterIn::Query).unzip();
         ParameterBuilder::new()

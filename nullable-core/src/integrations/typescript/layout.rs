@@ -128,7 +128,13 @@ impl Layout {
     /// The object that has no key of any of `layouts`.
     fn without(layouts: &[Self], content: &Content) -> Self {
         let mut all = layouts.iter().fold(Self::default(), Self::merged);
-        all.entries.iter_mut().for_each(|entry| entry.content = content.clone());
+        for entry in &mut all.entries {
+            entry.content = content.clone();
+            entry.is_watched = layouts
+                .iter()
+                .flat_map(|layout| &layout.entries)
+                .any(|own| own.is_watched && own.names == entry.names);
+        }
         all.rest.iter_mut().for_each(|rest| rest.values = Values::Refused);
         Self { unchecked: Vec::new(), ..all }
     }
@@ -146,7 +152,7 @@ pub fn of_body(body: &Body, view: View) -> Vec<Layout> {
         Body::Newtype { content, unknown_keys, .. } => {
             let imposed = |mut layout: Layout| {
                 if *unknown_keys != UnknownKeys::RefuseMisspelled {
-                    layout.denies = *unknown_keys == UnknownKeys::Deny;
+                    layout.denies |= *unknown_keys == UnknownKeys::Deny;
                     layout.entries.iter_mut().for_each(|entry| entry.is_watched = false);
                 }
                 layout
@@ -296,13 +302,23 @@ pub fn choices(choice: &Enum, view: View) -> Vec<Choice> {
                 let content = match &variant.body {
                     Body::Unit => Content::Unit,
 
-                    Body::Newtype { content, .. } if view == View::Input => Content::Field(content.clone()),
+                    Body::Newtype { content, .. }
+                        if view == View::Input && imposing(&variant.body).is_none() =>
+                    {
+                        Content::Field(content.clone())
+                    }
                     body => Content::Variant(body.clone()),
                 };
-                vec![Layout::of(
-                    vec![tagged(tag), Entry::new(key, choice.unknown_keys, content, view)],
-                    choice.unknown_keys,
-                )]
+                let may_be_absent = view == View::Input
+                    && imposing(&variant.body)
+                        .is_some_and(|content| accepts(content, |member| member.presence.missing));
+                let with = |content| {
+                    Layout::of(
+                        vec![tagged(tag), Entry::new(key, choice.unknown_keys, content, view)],
+                        choice.unknown_keys,
+                    )
+                };
+                std::iter::once(content).chain(may_be_absent.then_some(Content::Absent)).map(with).collect()
             }
             _ => return vec![Choice::Untagged(variant.body.clone())],
         };
@@ -313,10 +329,10 @@ pub fn choices(choice: &Enum, view: View) -> Vec<Choice> {
 
 /// A variant is the one key of an object that any variant has. One with no content is also its name alone.
 fn external(choice: &Enum, variant: &Variant, view: View) -> Vec<Choice> {
-    let entry = |variant: &Variant, content| Entry::new(variant.name, UnknownKeys::Ignore, content, view);
+    let entry = |variant: &Variant, content| Entry::new(variant.name, choice.unknown_keys, content, view);
     let others =
         choice.variants.iter().filter(|other| other.role == VariantRole::Named && other.name != variant.name);
-    let others = others.map(|other| entry(other, Content::Refused));
+    let others = others.map(|other| Entry { is_watched: false, ..entry(other, Content::Refused) });
     let name = Choice::Name(tag_of(choice, variant, view));
     match variant.role {
         VariantRole::Named => {
@@ -351,6 +367,14 @@ pub fn accepts(member: &Member, outcome: fn(&Member) -> Outcome) -> bool {
         Outcome::ReadByType => content_of(&member.ty).is_none_or(|content| accepts(&content, outcome)),
         _ => false,
     }
+}
+
+/// The content of a newtype that decides about the unknown keys of the object that it holds.
+pub fn imposing(body: &Body) -> Option<&Member> {
+    let Body::Newtype { content, unknown_keys: UnknownKeys::Deny | UnknownKeys::Ignore, .. } = body else {
+        return None;
+    };
+    matches!(&content.ty, Type::Model(model) if matches!(model.body(), Body::Struct(_))).then_some(content)
 }
 
 /// The content of a newtype, through any conversions.

@@ -7,25 +7,22 @@ use super::layout::{self, Choice, Content, Entry, Layout, Rest, Tag, Values};
 use super::schemas::{Schemas, list};
 use super::text::{block, comment, key, literal};
 use crate::Input;
-use crate::describe::{Annotations, Body, Type, UnknownKeys};
-
-fn is_struct(ty: &Type) -> bool {
-    matches!(ty, Type::Model(model) if matches!(model.body(), Body::Struct(_)))
-}
+use crate::describe::{Annotations, Body};
 
 impl Schemas {
     pub fn of_body(&mut self, body: &Body) -> String {
-        let choices: Vec<_> = match body {
+        let mut choices: Vec<_> = match body {
             Body::Unit => return "v.null()".to_owned(),
             Body::Tuple { members, .. } => return self.tuple(members),
-            Body::Newtype { content, unknown_keys, .. }
-                if *unknown_keys == UnknownKeys::RefuseMisspelled || !is_struct(&content.ty) =>
-            {
+            Body::Newtype { content, .. } if layout::imposing(body).is_none() => {
                 return self.slot(content);
             }
             Body::Enum(choice) => layout::choices(choice, View::Input),
             _ => layout::of_body(body, View::Input).into_iter().map(Choice::Object).collect(),
         };
+        let null =
+            layout::imposing(body).filter(|content| layout::accepts(content, |member| member.presence.null));
+        choices.extend(null.map(|_| Choice::Untagged(Body::Unit)));
         let schemas = choices.iter().map(|choice| match choice {
             Choice::Name(tag) => self.tag(tag),
             Choice::Object(layout) => self.object(layout),

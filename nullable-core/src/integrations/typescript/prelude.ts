@@ -200,7 +200,7 @@ function isDate(text: string): boolean {
 
 /** A leap second comes only at the end of a day in UTC. `ahead` is the offset of the zone, in minutes. */
 function isTime(text: string, ahead = 0): boolean {
-  const [, hour, minute, second] = /^([01][0-9]|2[0-3]):([0-5][0-9])(?::([0-5][0-9]|60)(?:\.[0-9]+)?)?$/.exec(text) ?? [];
+  const [, hour, minute, second] = /^([01][0-9]|2[0-3]):([0-5][0-9]):([0-5][0-9]|60)(?:\.[0-9]+)?$/.exec(text) ?? [];
   return hour !== undefined && (second !== "60" || (Number(hour) * 60 + Number(minute) + 1 - ahead) % 1440 === 0);
 }
 
@@ -210,5 +210,7 @@ function isLocalDateTime(text: string, ahead = 0): boolean {
 
 function isZonedDateTime(text: string): boolean {
   const [, local = "", sign, hours = 0, minutes = 0] = /^(.*)(?:[Zz]|([-+])([01][0-9]|2[0-3]):([0-5][0-9]))$/.exec(text) ?? [];
-  return isLocalDateTime(local, (sign === "-" ? -1 : 1) * (Number(hours) * 60 + Number(minutes)));
+  const ahead = (sign === "-" ? -1 : 1) * (Number(hours) * 60 + Number(minutes));
+  const year = new Date(Date.parse(`${local.slice(0, 16).toUpperCase()}Z`) - ahead * 60_000).getUTCFullYear();
+  return isLocalDateTime(local, ahead) && year >= 0 && year <= 9999;
 }

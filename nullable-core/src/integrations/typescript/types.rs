@@ -181,8 +181,11 @@ impl Types {
                     self.value(field, view, view == View::Output && field.presence.may_write_null),
                 )
             }
+            Content::Tag { tag, is_optional: true } if view == View::Input => {
+                ("", &none, true, tag_type(tag) + " | null")
+            }
             Content::Tag { tag, is_optional } => ("", &none, *is_optional, tag_type(tag)),
-            Content::Variant(body) => ("", &none, false, self.of_body(body, view)),
+            Content::Variant(body) => ("", &none, view == View::Patch, self.of_body(body, view)),
             Content::Absent => ("", &none, true, "never".to_owned()),
             Content::Unit | Content::Refused => return None,
         };
