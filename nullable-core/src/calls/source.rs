@@ -102,12 +102,17 @@ impl Call<'_> {
     /// Runs `work` on the input, and gives the errors that it reported.
     #[inline(never)]
     pub(crate) fn run(&self, work: &mut dyn FnMut(&mut Reader<'_>)) -> Result<(), Errors> {
-        self.find(work).map_err(Findings::into_errors)
+        self.on_reader(work).map_err(Findings::into_errors)
     }
 
     /// As `run`, and gives the async checks too.
     #[inline(never)]
     pub(crate) fn find(&self, work: &mut dyn FnMut(&mut Reader<'_>)) -> Result<(), Findings> {
+        self.on_reader(work)
+    }
+
+    #[inline(always)]
+    fn on_reader(&self, work: &mut dyn FnMut(&mut Reader<'_>)) -> Result<(), Findings> {
         let (text, form, top);
         let settings = &self.settings;
         let cursor = match self.raw {

@@ -134,7 +134,7 @@ impl<'a> Cursor<'a> {
         })
     }
 
-    #[inline]
+    #[inline(always)]
     fn skip_string(&mut self) -> Result<(), Stopped> {
         let mut end = scan::plain_end(self.bytes(), self.offset + 1);
         if self.bytes().get(end) != Some(&b'"') {
