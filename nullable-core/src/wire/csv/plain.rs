@@ -4,9 +4,16 @@ use wide::u8x16;
 
 use crate::wire::form::Span;
 
-/// Adds the cells of the row that `bytes` start with, and gives its length. `None` leaves it to the parser.
+pub enum Unsplit {
+    /// It is left to the parser.
+    Quoted,
+    /// Its end is not among the whole chunks.
+    Unfinished,
+}
+
+/// Adds the cells of the row that `bytes` start with, and gives its length.
 #[inline]
-pub fn split(bytes: &[u8], delimiter: u8, cells: &mut Vec<Span>) -> Option<usize> {
+pub fn split(bytes: &[u8], delimiter: u8, cells: &mut Vec<Span>) -> Result<usize, Unsplit> {
     let (mut start, mut quotes) = (0, 0);
     for (index, chunk) in bytes.as_chunks().0.iter().enumerate() {
         let has = |byte| u8x16::from(*chunk).simd_eq(u8x16::splat(byte));
@@ -17,19 +24,23 @@ pub fn split(bytes: &[u8], delimiter: u8, cells: &mut Vec<Span>) -> Option<usize
             marks &= marks - 1;
             let is_last = matches!(byte, b'\n' | b'\r');
             if byte == b'"' {
-                quotes = if (quotes == 0 && at == start) || quotes == 1 { quotes + 1 } else { return None };
+                quotes = if (quotes == 0 && at == start) || quotes == 1 {
+                    quotes + 1
+                } else {
+                    return Err(Unsplit::Quoted);
+                };
             } else if is_last || quotes != 1 {
                 cells.push(match quotes {
                     0 => Span::new(start, at),
                     2 if bytes[at - 1] == b'"' => Span::new(start + 1, at - 1),
-                    _ => return None,
+                    _ => return Err(Unsplit::Quoted),
                 });
                 if is_last {
-                    return Some(at);
+                    return Ok(at);
                 }
                 (start, quotes) = (at + 1, 0);
             }
         }
     }
-    None
+    Err(Unsplit::Unfinished)
 }

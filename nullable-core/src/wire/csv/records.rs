@@ -5,9 +5,13 @@ use std::io::{self, Read};
 
 use csv_core::{ReadRecordResult, ReaderBuilder};
 
+use super::plain::Unsplit;
 use super::{Window, plain};
 use crate::errors::{Error, messages};
 use crate::wire::form::{Span, is_blank};
+
+/// A longer row at the end of the window goes to the parser.
+const LONGEST_LAST: usize = 1024;
 
 /// Why a row has no cells.
 #[derive(Clone, Copy, PartialEq)]
@@ -199,7 +203,10 @@ impl<R: Read> Records<R> {
         }
         self.line = self.lines.next;
         self.spans.clear();
-        let length = plain::split(self.window.bytes(), self.delimiter, &mut self.spans);
+        let length = match plain::split(self.window.bytes(), self.delimiter, &mut self.spans) {
+            Err(Unsplit::Unfinished) => self.split_last(most)?,
+            length => length.ok(),
+        };
         self.in_place = length.filter(|length| *length <= most && self.delimiter.is_ascii());
         if self.in_place.is_none() {
             self.parse_row(most)?;
@@ -208,6 +215,19 @@ impl<R: Read> Records<R> {
             self.spans.extend([0].iter().chain(ends).zip(ends).map(|(start, end)| Span::new(*start, *end)));
         }
         Ok(true)
+    }
+
+    /// For the row at the end of the window. Making the parser costs as much as reading some 70 rows.
+    #[cold]
+    fn split_last(&mut self, most: usize) -> io::Result<Option<usize>> {
+        let bytes = self.window.bytes();
+        if bytes.len() <= most && memchr::memchr2(b'\n', b'\r', bytes).is_none() {
+            self.window.extend()?;
+        }
+        let mut padded = self.window.bytes().iter().take(LONGEST_LAST).copied().collect::<Vec<_>>();
+        padded.resize(padded.len().next_multiple_of(16), self.delimiter);
+        self.spans.clear();
+        Ok(plain::split(&padded, self.delimiter, &mut self.spans).ok())
     }
 
     #[inline(never)]
