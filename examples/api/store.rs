@@ -126,8 +126,14 @@ fn bind(query: &mut QueryBuilder<'_, Sqlite>, value: &Value) {
 fn refused(error: sqlx::Error) -> CheckError {
     match error.as_database_error() {
         Some(cause) if cause.is_unique_violation() => taken().at("slug").into(),
-        _ => CheckError::unavailable(error),
+        _ => unavailable(error),
     }
+}
+
+/// The client is not told the cause, so the log is.
+pub fn unavailable(cause: sqlx::Error) -> CheckError {
+    writeln!(io::stderr(), "the database has failed: {cause}").ok();
+    CheckError::unavailable(cause)
 }
 
 fn failed(cause: impl std::error::Error) -> Problem {

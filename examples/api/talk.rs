@@ -7,7 +7,7 @@ use chrono::NaiveDateTime;
 use nullable_core::i18n::Translator;
 use nullable_core::{Attributes, CheckError, Error, Upload};
 
-use crate::store::Store;
+use crate::store::{Store, unavailable};
 
 /// A talk at a conference.
 #[derive(Attributes, Clone)]
@@ -50,7 +50,7 @@ pub fn taken() -> Error {
 }
 
 async fn is_free(slug: &str, store: &Store) -> Result<(), CheckError> {
-    if store.has_slug(slug).await.map_err(CheckError::unavailable)? { Err(taken().into()) } else { Ok(()) }
+    if store.has_slug(slug).await.map_err(unavailable)? { Err(taken().into()) } else { Ok(()) }
 }
 
 /// The messages of this service's own codes. The library has the others.
