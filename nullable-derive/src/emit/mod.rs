@@ -134,9 +134,9 @@ fn finished(model: &Model<'_>, parts: &Parts, computes: bool) -> (TokenStream, T
         return (read.clone(), merge);
     }
     let transforms = model.options.transforms.iter().map(|transform| {
-let context = context::bind(model, transform, &quote!(__reader.report.context));
-quote_spanned!(at(transform)=> let __model = { #context __n::rules::transforms::apply(__model, #transform) };)
-});
+        let context = context::bind(model, transform, &quote!(__reader.report.context));
+        quote_spanned!(at(transform)=> let __model = { #context __n::rules::transforms::apply(__model, #transform) };)
+    });
     let transform = quote!({ #(#transforms)* __model });
     let after_read = match computes {
         true => {
@@ -159,11 +159,11 @@ fn value(model: &Model<'_>, parts: &Parts, assertions: &TokenStream) -> TokenStr
     let checks = model.options.checks.iter().filter_map(|rule| {
         let Operand::Function(function) = &rule.operand else { return None };
         let rewording = &rule.rewording;
-if rule.is_async() {
-let start = rules::start(model, function);
-return Some(quote_spanned!(at(&rule.name)=> __n::check_model_async(__report, #own_record, self, #rewording, #start);));
-}
-let (context, function) = (context::bind(model, function, &quote!(__report.context)), rules::function(function));
+        if rule.is_async() {
+            let start = rules::start(model, function);
+            return Some(quote_spanned!(at(&rule.name)=> __n::check_model_async(__report, #own_record, self, #rewording, #start);));
+        }
+        let (context, function) = (context::bind(model, function, &quote!(__report.context)), rules::function(function));
         Some(quote_spanned!(at(&rule.name)=> { #context __n::check_model(__report, #own_record, self, #rewording, #function); }))
     });
     let (copy, refuse_async) = (copy::method(model), bounds::refuse_async(model));
@@ -255,9 +255,9 @@ fn bridges(model: &Model<'_>, generics: &syn::Generics) -> TokenStream {
         }
     });
     let utoipa = model.options.utoipa.as_ref().map(|_| {
-let listed = &generics.params;
-quote!(use __n::openapi as __o; __n::implement_utoipa!([#listed] #name #arguments => __n::ByContract<Self>, Self where [#bounds]);)
-});
+        let listed = &generics.params;
+        quote!(use __n::openapi as __o; __n::implement_utoipa!([#listed] #name #arguments => __n::ByContract<Self>, Self where [#bounds]);)
+    });
     quote!(#serde #schema #utoipa)
 }
 
