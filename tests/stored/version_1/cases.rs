@@ -13,8 +13,8 @@ use chrono::{DateTime, FixedOffset, NaiveDate, NaiveTime, Utc};
 use nullable_core::{Field, input};
 use serde_json::json;
 
+use super::models::*;
 use crate::Visitor;
-use crate::models::*;
 
 pub fn each(visitor: &mut impl Visitor) {
     scalars(visitor);

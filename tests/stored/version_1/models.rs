@@ -6,14 +6,7 @@ use std::net::SocketAddrV4;
 use std::time::Duration;
 
 use chrono::{DateTime, FixedOffset, NaiveDate, NaiveTime, Utc};
-use nullable_core::{Attributes, CustomType, Error, Field, with};
-
-macro_rules! models {
-    ($($model:item)*) => {$(
-        #[derive(Attributes, Debug, Clone, PartialEq)]
-        $model
-    )*};
-}
+use nullable_core::{CustomType, Error, Field, with};
 
 models! {
     pub struct One<T> {
