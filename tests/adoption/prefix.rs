@@ -136,3 +136,16 @@ fn a_misspelled_prefix_is_noticed() {
         assert!(Parties::parse(r#"{"billingZip":"20","billing_zip":"10"}"#).is_ok());
     }
 }
+
+#[test]
+fn a_near_miss_is_an_error_only_if_its_field_is_absent_under_every_name() {
+    models! {
+        struct Parcel { #[attr(flatten, prefix = "to_")] to: Label }
+        #[attr(any_case)]
+        struct Label { #[attr(alias = "plz")] zip: Option<String> }
+    }
+    assert_eq!(faults(Parcel::parse(r#"{"tozip":"20"}"#)), ["tozip misspelled_field"]);
+    for sent in ["to_zip", "to_plz", "to_ZIP"] {
+        assert_eq!(rewritten::<Parcel>(&format!(r#"{{"tozip":"20","{sent}":"10"}}"#)), r#"{"to_zip":"10"}"#);
+    }
+}

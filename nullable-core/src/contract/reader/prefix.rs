@@ -54,6 +54,19 @@ impl<'a> Reader<'a> {
             .find_map(|claim| if let Claim::Prefixed(record) = claim { record.resembled(sent) } else { None })
     }
 
+    /// Whether `sent` goes to the field behind a prefix that has the whole name `name`: as that, as an alias or in another case.
+    pub(super) fn reads_behind_prefix_as(&self, sent: &str, name: &str) -> bool {
+        let reads = |record: &Record| {
+            record.reads(sent, self.cursor.dialect()) && record.resembled(sent).is_some_and(|own| own == name)
+        };
+        sent == name
+            || self
+                .claims
+                .list()
+                .iter()
+                .any(|claim| matches!(claim, Claim::Prefixed(record) if reads(record)))
+    }
+
     fn assign_behind<T>(
         &mut self,
         prefix: &Key,

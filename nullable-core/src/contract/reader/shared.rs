@@ -187,7 +187,8 @@ impl<'a> Reader<'a> {
                 (_, None) => {
                     let end = self.cursor.position();
                     self.cursor.go_to(start);
-                    let is_present = self.find(&mut |_, key| key == name)?.is_some();
+                    let is_present =
+                        self.find(&mut |reader, key| reader.reads_behind_prefix_as(key, name))?.is_some();
                     self.cursor.go_to(end);
                     *prefixed.entry(name).or_insert(is_present)
                 }
