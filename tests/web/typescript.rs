@@ -56,7 +56,7 @@ pub fn export_cases<T: Attributes>(samples: &Value) {
             let parsed = Strict::<T>::parse(document.to_string());
             parents.extend(parsed.is_ok().then(|| document.clone()));
             outputs.extend(parsed.iter().map(Attributes::to_json));
-            json!([document, parsed.err().map(|errors| errors.to_string())])
+            json!([document, parsed.err()])
         });
         Value::from_iter(cases).to_string()
     });
@@ -202,6 +202,65 @@ fn what_a_browser_cannot_check_is_named() {
     );
 }
 
+/// Each kind of note stands beside fields that have none, on which Valibot must still agree with `parse`.
+#[test]
+fn a_note_leaves_the_fields_beside_it_exact() {
+    /// `.ci/browser/notes.js` knows a check's error by its code.
+    fn unless(is_broken: bool) -> Result<(), Error> {
+        if is_broken { Err(Error::new("checked", "fails its check")) } else { Ok(()) }
+    }
+    #[derive(Attributes)]
+    #[attr(check = |stay: &Stay| unless(stay.from == 0).map_err(|error| error.at("from")))]
+    struct Stay {
+        #[attr(max = 31)]
+        from: u8,
+        #[attr(greater = field(from), alias = "until")]
+        to: u8,
+        #[attr(check = |guests: &Vec<Guest>| unless(guests.len() > 1))]
+        guests: Vec<Guest>,
+        by_room: BTreeMap<String, Guest>,
+        extra: Option<(Extra, Sorted)>,
+        #[attr(flatten, prefix = "paid_")]
+        payment: Payment,
+    }
+    #[derive(Attributes)]
+    struct Guest {
+        #[attr(max_length = 3)]
+        name: String,
+        #[attr(format = "%d/%m/%Y")]
+        born: chrono::NaiveDate,
+    }
+    #[derive(Attributes)]
+    #[attr(untagged)]
+    enum Extra {
+        Meal {
+            #[attr(check = |size: &u8| unless(*size == 0))]
+            size: u8,
+        },
+        Cot(#[attr(max = 2)] u8),
+    }
+    #[derive(Attributes)]
+    #[attr(transform = |mut sorted: Self| { sorted.keys.sort(); sorted })]
+    struct Sorted {
+        #[attr(max_length = 1)]
+        keys: Vec<u8>,
+    }
+    #[derive(Attributes)]
+    #[attr(check = |payment: &Payment| unless(payment.cents == 0))]
+    struct Payment {
+        #[attr(max = 50)]
+        cents: u8,
+    }
+
+    let guest = json!({"name": "Ada", "born": "10/12/1815"});
+    export_cases::<Stay>(&json!([
+        {"from": 1, "to": 2, "guests": [guest], "by_room": {}, "paid_cents": 50},
+        {"from": 31, "until": 32, "guests": [], "by_room": {"a": guest}, "extra": [{"size": 1}, {"keys": [1]}], "paid_cents": 1},
+    ]));
+    let module = typescript::valibot::<Stay>();
+    assert_eq!(module.matches("Left to the server").count(), 6, "{module}");
+}
+
 #[test]
 fn unknown_keys_are_judged_through_newtypes_variants_and_flattening() {
     #[derive(Attributes)]
@@ -243,6 +302,59 @@ fn unknown_keys_are_judged_through_newtypes_variants_and_flattening() {
         &json!([{"id": 1, "Card": 1}, {"id": 1, "card": 1}, {"id": 1, "Card": 1, "cash": 1}]),
     );
     assert!(typescript::types::<Order>().split("OrderPatch").last().unwrap().contains("Card?: number;"));
+}
+
+#[test]
+fn any_case_holds_for_a_prefix_and_for_what_follows_it_apart() {
+    #[derive(Attributes)]
+    #[attr(any_case)]
+    struct Loose {
+        #[attr(max = 9)]
+        zip_code: u8,
+    }
+    #[derive(Attributes)]
+    struct Exact {
+        #[attr(max = 9)]
+        floor: u8,
+        #[attr(flatten, prefix = "to_")]
+        to: Loose,
+    }
+    #[derive(Attributes)]
+    #[attr(any_case)]
+    struct Outer {
+        #[attr(flatten, prefix = "ship_")]
+        shipping: Exact,
+        #[attr(flatten, prefix = "x_", each(max = 9))]
+        extensions: BTreeMap<String, u8>,
+    }
+
+    let zips = ["to_zip_code", "to_ZipCode", "tozip_code", "TO_zip_code", "toZipCode"];
+    export_cases::<Exact>(&Value::from_iter(zips.map(|zip| json!({"floor": 1, zip: 1}))));
+    let floors = ["ship_floor", "SHIP-floor", "shipfloor", "shipFloor", "ship_FLOOR"];
+    let extensions = ["x_a", "X-a", "xA", "xa"];
+    let samples = floors.map(|floor| json!({floor: 1, "Ship_to_ZIPCODE": 1})).into_iter();
+    let extended = extensions.map(|key| json!({"ship_floor": 1, "ship_to_zip_code": 1, key: 10}));
+    export_cases::<Outer>(&Value::from_iter(samples.chain(extended)));
+    assert!(Exact::parse(json!({"floor": 1, "to_ZipCode": 1})).is_ok());
+    assert!(Exact::parse(json!({"floor": 1, "tozip_code": 1})).is_err());
+}
+
+#[test]
+fn a_known_name_in_another_case_is_no_other_name() {
+    #[derive(Attributes)]
+    #[attr(tag = "type", any_case)]
+    enum Event {
+        Card {
+            #[attr(max = 9)]
+            last: u8,
+        },
+        #[attr(other)]
+        Other(Value),
+    }
+    let samples =
+        json!([{"type": "CARD", "last": 9}, {"type": "CARD", "last": 10}, {"type": "cart", "last": 10}]);
+    export_cases::<Event>(&samples);
+    assert!(Event::parse(&samples[1]).is_err() && Event::parse(&samples[2]).is_ok());
 }
 
 #[test]

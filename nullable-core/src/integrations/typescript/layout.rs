@@ -22,7 +22,10 @@ pub struct Layout {
 pub struct Entry {
     /// The wire name, then the aliases.
     pub names: Vec<String>,
+    /// Whether what follows its prefixes is read in any case.
     pub any_case: bool,
+    /// Those that its names start with, the outermost first.
+    pub prefixes: Vec<Name>,
     /// Whether a misspelling of it is an error.
     pub is_watched: bool,
     pub content: Content,
@@ -53,14 +56,25 @@ pub enum Tag {
         any_case: bool,
     },
     /// Any text but these.
-    Except(Vec<Input>),
+    Except {
+        values: Vec<Input>,
+        any_case: bool,
+    },
 }
 
-/// The keys with a prefix, which may be empty, that no entry has.
+/// The keys that no entry has.
 #[derive(Clone)]
 pub struct Rest {
-    pub prefix: String,
+    /// Those that the keys start with, the outermost first.
+    pub prefixes: Vec<Name>,
     pub values: Values,
+}
+
+impl Rest {
+    /// All its prefixes, as they are declared.
+    pub fn prefix(&self) -> String {
+        self.prefixes.iter().map(|prefix| prefix.wire).collect()
+    }
 }
 
 #[derive(Clone)]
@@ -85,7 +99,8 @@ impl Entry {
         } else {
             name.all().map(String::from).collect()
         };
-        Self { names, any_case: name.any_case, is_watched: unknown == UnknownKeys::RefuseMisspelled, content }
+        let is_watched = unknown == UnknownKeys::RefuseMisspelled;
+        Self { names, any_case: name.any_case, prefixes: Vec::new(), is_watched, content }
     }
 }
 
@@ -95,7 +110,7 @@ impl Layout {
     }
 
     pub fn open(values: Values) -> Self {
-        Self { rest: vec![Rest { prefix: String::new(), values }], ..Self::default() }
+        Self { rest: vec![Rest { prefixes: Vec::new(), values }], ..Self::default() }
     }
 
     /// Under `like_serde` parts may share a key, which the first then describes.
@@ -115,13 +130,13 @@ impl Layout {
 
     fn behind(mut self, prefix: Name) -> Self {
         if std::mem::take(&mut self.denies) {
-            self.rest.push(Rest { prefix: String::new(), values: Values::Refused });
+            self.rest.push(Rest { prefixes: Vec::new(), values: Values::Refused });
         }
-        self.entries.iter_mut().for_each(|entry| entry.any_case |= prefix.any_case);
-        let names = self.entries.iter_mut().flat_map(|entry| &mut entry.names);
-        names
-            .chain(self.rest.iter_mut().map(|rest| &mut rest.prefix))
-            .for_each(|name| name.insert_str(0, prefix.wire));
+        for entry in &mut self.entries {
+            entry.prefixes.insert(0, prefix);
+            entry.names.iter_mut().for_each(|name| name.insert_str(0, prefix.wire));
+        }
+        self.rest.iter_mut().for_each(|rest| rest.prefixes.insert(0, prefix));
         self
     }
 
@@ -198,6 +213,7 @@ fn of_struct(object: &Struct, view: View) -> Vec<Layout> {
     let tag = object.written_tag.filter(|_| view == View::Output).map(|(key, name)| Entry {
         names: vec![key.to_owned()],
         any_case: false,
+        prefixes: Vec::new(),
         is_watched: false,
         content: Content::Tag {
             tag: Tag::Among { values: vec![name.into()], any_case: false },
@@ -259,7 +275,10 @@ fn tag_of(choice: &Enum, variant: &Variant, view: View) -> Tag {
         return Tag::Among { values: names_of(variant, view), any_case: variant.name.any_case };
     }
     let named = choice.variants.iter().filter(|other| other.role == VariantRole::Named);
-    Tag::Except(named.flat_map(|other| names_of(other, view)).collect())
+    Tag::Except {
+        values: named.flat_map(|other| names_of(other, view)).collect(),
+        any_case: variant.name.any_case,
+    }
 }
 
 pub fn choices(choice: &Enum, view: View) -> Vec<Choice> {
@@ -269,6 +288,10 @@ pub fn choices(choice: &Enum, view: View) -> Vec<Choice> {
     let of_variant = |variant: &Variant| -> Vec<Choice> {
         let is_optional = view == View::Patch || (variant.is_default && view == View::Input);
         let tagged = |key: Name| {
+            // A variant that holds the whole value writes the key of its tag as that was sent.
+            let may_be_respelled =
+                view == View::Output && key.any_case && variant.role == VariantRole::OtherValue;
+            let is_optional = is_optional || may_be_respelled;
             Entry::new(
                 key,
                 choice.unknown_keys,

@@ -7,7 +7,7 @@ use super::layout::{self, Choice, Content, Entry, Layout, Rest, Tag, Values};
 use super::schemas::{Schemas, list};
 use super::text::{block, comment, key, literal};
 use crate::Input;
-use crate::describe::{Annotations, Body};
+use crate::describe::{Annotations, Body, Name};
 
 impl Schemas {
     pub fn of_body(&mut self, body: &Body) -> String {
@@ -49,9 +49,10 @@ impl Schemas {
                 "v.union({})",
                 list(values.iter().map(|value| format!("v.literal({})", literal(value))))
             ),
-            Tag::Except(values) => {
+            Tag::Except { values, any_case } => {
                 self.leave("what a variant for other names holds");
-                format!("{}({})", self.prelude.named("otherName"), listed(values))
+                let function = if *any_case { "otherNameInAnyCase" } else { "otherName" };
+                format!("{}({})", self.prelude.named(function), listed(values))
             }
         }
     }
@@ -84,7 +85,22 @@ impl Schemas {
             Values::Any => ["v.string()", "v.unknown()"].map(String::from),
             Values::Refused => ["v.string()", "v.never()"].map(String::from),
         };
-        list([literal(&rest.prefix), keys, values])
+        let is_loose = rest.prefixes.iter().any(|prefix| prefix.any_case);
+        let start = if is_loose { self.strip(&rest.prefixes) } else { literal(rest.prefix()) };
+        list([start, keys, values])
+    }
+
+    /// A function that takes these prefixes off a key.
+    fn strip(&mut self, prefixes: &[Name]) -> String {
+        let prefixes = prefixes.iter().map(|prefix| list([literal(prefix.wire), literal(prefix.any_case)]));
+        format!("{}({})", self.prelude.named("afterPrefixes"), list(prefixes))
+    }
+
+    /// `None` for an entry whose whole name is compared in one way.
+    fn prefixes_of(&mut self, entry: &Entry) -> Option<String> {
+        let is_loose = entry.any_case || entry.prefixes.iter().any(|prefix| prefix.any_case);
+        (is_loose && !entry.prefixes.is_empty())
+            .then(|| list([literal(&entry.names[0]), self.strip(&entry.prefixes)]))
     }
 
     fn object(&mut self, layout: &Layout) -> String {
@@ -100,12 +116,13 @@ impl Schemas {
         // The longest prefix has the first claim on a key.
         let mut rest: Vec<_> = layout.rest.iter().collect();
         rest.sort_by_key(|rest| {
-            (std::cmp::Reverse(rest.prefix.len()), matches!(rest.values, Values::Refused))
+            (std::cmp::Reverse(rest.prefix().len()), matches!(rest.values, Values::Refused))
         });
-        let lists: [(_, Vec<_>); 5] = [
+        let lists: [(_, Vec<_>); 6] = [
             ("tags", named(|entry| matches!(entry.content, Content::Tag { .. }))),
             ("aliases", aliases.collect()),
             ("anyCase", named(|entry| entry.any_case)),
+            ("prefixed", layout.entries.iter().filter_map(|entry| self.prefixes_of(entry)).collect()),
             ("unwatched", if layout.denies { Vec::new() } else { named(|entry| !entry.is_watched) }),
             ("rest", rest.into_iter().map(|rest| self.rest(rest)).collect()),
         ];

@@ -35,16 +35,39 @@ function dictionary<Values extends v.GenericSchema>(keys: v.GenericSchema, value
   );
 }
 
+/** What is left of a key without its prefixes, if it has them. */
+type Strip = (key: string) => string | undefined;
+
+/** What follows a prefix that is spelled in another way. If the prefix ends a word, so must that spelling. */
+function afterAlike(prefix: string, key: string): string | undefined {
+  const cut = Array.from({ length: key.length + 1 }, (_, at) => at).find((at) => fold(key.slice(0, at)) === fold(prefix));
+  if (cut === undefined) return undefined;
+  const [sent, rest] = [key.slice(0, cut), key.slice(cut)];
+  const word = rest.replace(/^[-_\p{White_Space}]+/u, "");
+  const isHump = /\p{Lowercase}$/u.test(sent) && /^\p{Uppercase}/u.test(rest);
+  return isHump || word !== rest || fold(prefix.slice(-1)) !== "" ? word : undefined;
+}
+
+function afterPrefixes(prefixes: [prefix: string, isLoose: boolean][]): Strip {
+  return (key) =>
+    prefixes.reduce<string | undefined>((rest, [prefix, isLoose]) => {
+      if (rest?.startsWith(prefix)) return rest.slice(prefix.length);
+      return rest !== undefined && isLoose ? afterAlike(prefix, rest) : undefined;
+    }, key);
+}
+
 /** How an object treats its keys, beside the names of its entries. */
 type Keys = {
   /** The entries that say which variant it is. */
   tags?: string[];
   aliases?: [alias: string, name: string][];
   anyCase?: string[];
+  /** The entries whose prefixes are compared apart from what follows them. */
+  prefixed?: [name: string, strip: Strip][];
   /** The entries whose misspellings are no error. */
   unwatched?: string[];
   /** What takes the other keys that have a prefix. */
-  rest?: [prefix: string, keys: v.GenericSchema, values: v.GenericSchema][];
+  rest?: [prefix: string | Strip, keys: v.GenericSchema, values: v.GenericSchema][];
   deny?: boolean;
 };
 
@@ -52,15 +75,27 @@ type Keys = {
 function model<Entries extends v.ObjectEntries>(entries: Entries, keys: Keys = {}) {
   const names = [...Object.keys(entries).map((name): [string, string] => [name, name]), ...(keys.aliases ?? [])];
   const alike = (key: string) => names.filter(([own]) => fold(own) === fold(key)).map(([, name]) => name);
-  const nameOf = (key: string) => names.find(([own]) => own === key)?.[1] ?? alike(key).find((name) => keys.anyCase?.includes(name));
+  const spells = (key: string, own: string, name: string) => {
+    const strip = keys.prefixed?.find(([entry]) => entry === name)?.[1] ?? String;
+    const [sent, declared = own] = [strip(key), strip(own)];
+    return sent !== undefined && (keys.anyCase?.includes(name) ? fold(sent) === fold(declared) : sent === declared);
+  };
+  const nameOf = (key: string) => (names.find(([own]) => own === key) ?? names.find(([own, name]) => spells(key, own, name)))?.[1];
+  const restOf = (key: string) => {
+    for (const [prefix, ofKeys, ofValues] of keys.rest ?? []) {
+      const name = typeof prefix !== "string" ? prefix(key) : key.startsWith(prefix) ? key.slice(prefix.length) : undefined;
+      if (name !== undefined) return { name, ofKeys, ofValues };
+    }
+    return undefined;
+  };
   const sorted = (input: { [key: string]: unknown }, report: Report) => {
     const [known, sent] = [Object.create(null) as { [key: string]: unknown }, Object.keys(input).map(nameOf)];
     for (const key of Object.keys(input)) {
-      const [name, at, rest] = [nameOf(key), step(input, key), keys.rest?.find(([prefix]) => key.startsWith(prefix))];
+      const [name, at, rest] = [nameOf(key), step(input, key), restOf(key)];
       const meant = alike(key).find((name) => !sent.includes(name) && !keys.unwatched?.includes(name));
       if (name !== undefined && name in known) report({ message: "is given more than once", path: [at] });
       else if (name !== undefined) known[name] = at.value;
-      else if (rest) known[key] = mapValue(at, key.slice(rest[0].length), rest[1], rest[2], report);
+      else if (rest) known[key] = mapValue(at, rest.name, rest.ofKeys, rest.ofValues, report);
       else if (meant !== undefined) report({ message: `is not a known field; did you mean ${meant}?`, path: [at] });
       else if (keys.deny) report({ message: "is not a known field", path: [at] });
     }
@@ -91,6 +126,11 @@ function anyCase(names: string[]) {
 
 function otherName(known: unknown[]) {
   return v.pipe(v.union([v.string(), v.number(), v.boolean()]), v.check((name) => !known.includes(name)));
+}
+
+function otherNameInAnyCase(known: unknown[]) {
+  const isKnown = (name: unknown) => typeof name === "string" && known.some((own) => typeof own === "string" && fold(own) === fold(name));
+  return v.pipe(otherName(known), v.check((name) => !isKnown(name)));
 }
 
 /** JSON text in which the order of keys does not count. */

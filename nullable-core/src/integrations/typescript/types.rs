@@ -45,8 +45,10 @@ fn union(mut choices: Vec<String>) -> String {
 fn tag_type(tag: &Tag) -> String {
     match tag {
         Tag::Among { values, .. } => literal(&values[0]),
-        Tag::Except(known) if known.iter().all(|name| name.as_str().is_some()) => "string".to_owned(),
-        Tag::Except(_) => "string | number | boolean".to_owned(),
+        Tag::Except { values: known, .. } if known.iter().all(|name| name.as_str().is_some()) => {
+            "string".to_owned()
+        }
+        Tag::Except { .. } => "string | number | boolean".to_owned(),
     }
 }
 
