@@ -1,5 +1,7 @@
 //! The tokens of JSON text, as functions of the bytes and an offset.
 
+#[allow(deprecated, unused_imports, reason = "older versions have `simd_eq` only in this trait")]
+use wide::CmpEq;
 use wide::{u8x16, u8x32};
 
 use super::syntax::Wanted;

@@ -1,5 +1,7 @@
 //! Finds a record's key from the first two bytes of a name, for keys that come out of order.
 
+#[allow(deprecated, unused_imports, reason = "older versions have `simd_eq` only in this trait")]
+use wide::CmpEq;
 use wide::u8x32;
 
 use super::Key;
