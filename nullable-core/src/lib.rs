@@ -24,8 +24,12 @@
 //! [options](manual::options) and the [rules](manual::rules).
 
 #![forbid(unsafe_code)]
+#![deny(missing_docs)]
 
 // The layers. Each uses only those above it.
+//
+// The lint for missing docs also counts what only generated code names, by way of `__private`. It is allowed on those
+// items, and on the modules that have no others.
 
 /// `Field`, `Input`, `Path`, the presence table, limits, and the keys of a model.
 mod data;
@@ -43,12 +47,15 @@ mod wire;
 mod contract;
 
 /// One file for each rule.
+#[allow(missing_docs, reason = "no public API")]
 mod rules;
 
 /// One field: its presence, defaults, transforms and rules.
+#[allow(missing_docs, reason = "no public API")]
 mod plan;
 
 /// Structs and enums.
+#[allow(missing_docs, reason = "no public API")]
 mod models;
 
 /// Scalars and collections.

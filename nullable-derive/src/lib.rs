@@ -1,6 +1,7 @@
 //! The derive macro of `nullable-core`. Depend on that crate, which re-exports it.
 
 #![forbid(unsafe_code)]
+#![deny(missing_docs)]
 
 mod attr;
 mod checked;

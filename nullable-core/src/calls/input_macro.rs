@@ -60,16 +60,19 @@ macro_rules! __input_entries {
     };
 }
 
+/// One entry of an object in `input!`.
 pub fn entry(key: &(impl ToString + ?Sized), value: Input) -> (String, Input) {
     (key.to_string(), value)
 }
 
+/// An object in `input!`.
 pub fn object(entries: Vec<(String, Input)>) -> Input {
     Input::Object(Object(entries))
 }
 
 /// What `input!` can interpolate.
 pub trait ToInput {
+    /// The value as an `Input`.
     fn to_input(&self) -> Input;
 }
 

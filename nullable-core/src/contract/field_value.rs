@@ -8,6 +8,7 @@ use crate::wire::Writer;
 
 /// What a type looks like from outside.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[allow(missing_docs, reason = "no public API")]
 pub enum Kind {
     /// Free text, which may be empty if its field says so.
     Text,
@@ -42,6 +43,7 @@ pub enum Kind {
     File,
 }
 
+#[allow(missing_docs, reason = "no public API")]
 impl Kind {
     pub const fn is(self, other: Self) -> bool {
         self as u8 == other as u8
@@ -96,6 +98,7 @@ impl Kind {
     message = "nullable cannot read and write `{Self}`",
     note = "derive `Attributes` or implement `CustomType` for your own type; for another crate's, use `#[attr(with = nullable_core::with::text)]` or `with::serde`"
 )]
+#[allow(missing_docs, reason = "no public API")]
 pub trait FieldValue: Sized + 'static {
     const KIND: Kind;
     /// The kind under any lists and maps, which is where a [`ValueOptions`] acts. A model has its own

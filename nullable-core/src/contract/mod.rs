@@ -1,16 +1,23 @@
 //! What a type must implement to be a field, and to take rules, and what it is handed to do so.
 
+#[allow(missing_docs, reason = "no public API")]
 mod collection;
+#[allow(missing_docs, reason = "no public API")]
 mod context;
 mod converted;
+#[allow(missing_docs, reason = "no public API")]
 mod description;
 mod deserializer;
 mod field_value;
+#[allow(missing_docs, reason = "no public API")]
 mod literal;
+#[allow(missing_docs, reason = "no public API")]
 mod reader;
 mod rewritten;
+#[allow(missing_docs, reason = "no public API")]
 mod slot;
 mod subjects;
+#[allow(missing_docs, reason = "no public API")]
 mod wrapper;
 
 pub use collection::{Collection, Items, Keyed, Plans, Writing};

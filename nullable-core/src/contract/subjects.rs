@@ -113,6 +113,7 @@ pub trait DecimalDigits: Default {
     message = "`unique` is for lists, and `{Self}` is not one",
     label = "a set or the keys of a map are unique already"
 )]
+#[allow(missing_docs, reason = "no public API")]
 pub trait Sequence {
     type Item;
 

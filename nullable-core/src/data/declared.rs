@@ -48,6 +48,7 @@ impl DateForm {
 
 /// The options of a field that its type acts on. Items with no options of their own inherit them.
 #[derive(Clone, Copy, Debug)]
+#[allow(missing_docs, reason = "no public API")]
 pub struct ValueOptions {
     pub coerce: bool,
     /// Set by `coerce = false` on the field itself, which reaches into the models that it holds.
@@ -61,6 +62,7 @@ pub struct ValueOptions {
     pub like_serde: bool,
 }
 
+#[allow(missing_docs, reason = "no public API")]
 impl ValueOptions {
     pub const DEFAULT: Self = Self {
         coerce: true,

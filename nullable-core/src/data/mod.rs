@@ -1,6 +1,7 @@
 //! Plain values and tables, which know nothing of errors, readers or models.
 
 mod declared;
+#[allow(missing_docs, reason = "no public API")]
 mod dialect;
 mod diff;
 mod field;
@@ -8,7 +9,9 @@ mod input;
 mod layout;
 mod output;
 mod path;
+#[allow(missing_docs, reason = "no public API")]
 mod presence;
+#[allow(missing_docs, reason = "no public API")]
 mod settings;
 mod storage;
 #[cfg(feature = "multipart")]

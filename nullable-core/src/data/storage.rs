@@ -21,12 +21,14 @@ pub enum Capacity {
 /// The storage with this `Capacity`. An enum cannot be a const parameter, so its number is.
 pub struct Holds<const CAPACITY: u8>;
 
+/// The storage of a plain `T`.
 pub type Plain = Holds<{ Capacity::Plain as u8 }>;
 pub type InOption = Holds<{ Capacity::InOption as u8 }>;
 pub type InNestedOption = Holds<{ Capacity::InNestedOption as u8 }>;
 pub type InField = Holds<{ Capacity::InField as u8 }>;
 
 /// A way to see the type `S` as states.
+#[allow(missing_docs, reason = "no public API")]
 pub trait Storage<S>: 'static {
     type Value: 'static;
     const CAPACITY: Capacity;
@@ -155,6 +157,7 @@ impl<T: 'static> Storage<Field<T>> for InField {
 
 /// What a bare `default` gives: as with null-equivalents, an `Option` has its own, and a `Field`
 /// takes that of its value.
+#[allow(missing_docs, reason = "no public API")]
 pub trait BareDefault<S>: Storage<S> {
     const KIND: DefaultKind;
 
@@ -183,8 +186,10 @@ bare_defaults! {
 /// Finds the capacity of a type whose value is foreign, and so has no `Slot`. An inherent
 /// constant wins over a trait's where it applies; two probes are needed as the options overlap.
 pub struct Probe<S>(PhantomData<S>);
+/// The second of those probes.
 pub struct OptionProbe<S>(PhantomData<S>);
 
+#[allow(missing_docs, reason = "no public API")]
 pub trait ProbeFallback {
     const CAPACITY: u8 = Capacity::Plain as u8;
 }
@@ -193,13 +198,16 @@ impl<S> ProbeFallback for Probe<S> {}
 impl<S> ProbeFallback for OptionProbe<S> {}
 
 impl<T> Probe<Field<T>> {
+    /// That of a `Field`.
     pub const CAPACITY: u8 = Capacity::InField as u8;
 }
 
 impl<T> Probe<Option<Option<T>>> {
+    /// What a second `Option` adds to the first, which the other probe finds.
     pub const CAPACITY: u8 = Capacity::InNestedOption as u8 - Capacity::InOption as u8;
 }
 
 impl<T> OptionProbe<Option<T>> {
+    /// That of an `Option`.
     pub const CAPACITY: u8 = Capacity::InOption as u8;
 }

@@ -6,7 +6,9 @@ mod location;
 pub mod messages;
 mod params;
 mod pending;
+#[allow(missing_docs, reason = "no public API")]
 mod report;
+#[allow(missing_docs, reason = "no public API")]
 mod rewording;
 mod size;
 

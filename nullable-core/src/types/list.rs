@@ -128,6 +128,7 @@ fn check_built<S>(
     Failed
 }
 
+/// Validates each item, with its index in the path.
 #[inline]
 pub fn check_items<'a, S: 'a>(
     report: &mut Report<'_>,
@@ -144,6 +145,7 @@ pub fn check_items<'a, S: 'a>(
     }
 }
 
+/// Writes the items as a list.
 #[inline]
 pub fn write_items<'a, S: 'a>(writer: &mut Writer, plan: &impl Items<S>, items: impl Iterator<Item = &'a S>) {
     writer.begin_list();

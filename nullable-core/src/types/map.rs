@@ -109,6 +109,7 @@ fn key_text<K>(plan: &impl Items<K>, key: &K) -> String {
     Writer::key_text(|writer| plan.write(writer, key))
 }
 
+/// Hands `visit` each key, as it is written.
 pub fn visit_map_keys<M: Map>(map: &M, plan: &impl Items<M::Key>, visit: &mut KeyVisit<'_>) {
     for (key, _) in map.entries() {
         match (key as &dyn Any).downcast_ref::<String>() {
@@ -118,6 +119,7 @@ pub fn visit_map_keys<M: Map>(map: &M, plan: &impl Items<M::Key>, visit: &mut Ke
     }
 }
 
+/// The description of a map with these keys and values.
 pub fn describe_map<K, S>(plans: &impl Plans<K, S>) -> Type {
     Type::Map { keys: plans.keys().member().into(), values: plans.items().member().into() }
 }
@@ -127,6 +129,7 @@ fn is_void<S>(reader: &Reader<'_>, plan: &impl Items<S>) -> bool {
     !reader.cursor.at_plain_value() && plan.finds_nothing(reader)
 }
 
+/// Reads an object into a map.
 pub fn read_map<K: 'static, S: 'static, M: Map<Key = K, Value = S>>(
     reader: &mut Reader<'_>,
     plans: &impl Plans<K, S>,
@@ -175,6 +178,7 @@ pub fn read_map<K: 'static, S: 'static, M: Map<Key = K, Value = S>>(
     Err(Failed)
 }
 
+/// Validates each key and each value.
 pub fn check_map<K: 'static, S: 'static>(
     map: &impl Map<Key = K, Value = S>,
     report: &mut Report<'_>,
@@ -194,6 +198,7 @@ pub fn check_map<K: 'static, S: 'static>(
     }
 }
 
+/// Writes the entries as an object.
 pub fn write_map<K: 'static, S: 'static>(
     map: &impl Map<Key = K, Value = S>,
     writer: &mut Writer,
@@ -228,6 +233,7 @@ fn merge_entry<K: 'static, S: 'static>(
     }
 }
 
+/// Applies a patch to a map, entry by entry.
 pub fn merge_map<K: 'static, S: 'static, M: Map<Key = K, Value = S>>(
     map: &mut M,
     reader: &mut Reader<'_>,

@@ -10,6 +10,7 @@ pub mod date;
 mod decimal;
 mod duration;
 mod float;
+#[allow(missing_docs, reason = "no public API")]
 pub mod foreign;
 mod formatted;
 mod integer;

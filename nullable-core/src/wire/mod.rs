@@ -11,6 +11,7 @@ pub mod private_names;
 pub mod scan;
 pub mod serde;
 pub mod syntax;
+#[allow(missing_docs, reason = "no public API")]
 mod writer;
 
 pub use cursor::{

@@ -67,6 +67,7 @@ pub fn on_input<'de, T: FieldValue, D: Deserializer<'de>, R>(
     })
 }
 
+/// The `Deserialize` of `#[attr(serde)]`.
 pub fn deserialize<'de, T: Attributes, D: Deserializer<'de>>(deserializer: D) -> Result<T, D::Error> {
     // How much is read is for the caller of the format to say.
     let options = Options::new().max_bytes(usize::MAX);

@@ -1,8 +1,11 @@
 //! The keys and the variants of a model, as constants that the derive emits.
 
 mod index;
+#[allow(missing_docs, reason = "no public API")]
 mod key;
+#[allow(missing_docs, reason = "no public API")]
 mod numbered;
+#[allow(missing_docs, reason = "no public API")]
 mod record;
 pub mod spelling;
 mod variants;

@@ -3,6 +3,7 @@
 use super::{Key, Record};
 use crate::data::{Dialect, Found};
 
+#[allow(missing_docs, reason = "no public API")]
 pub struct EnumLayout {
     pub tagging: TagLayout,
     pub variants: &'static [VariantLayout],
@@ -16,6 +17,7 @@ pub struct EnumLayout {
     pub is_plain: bool,
 }
 
+#[allow(missing_docs, reason = "no public API")]
 pub enum TagLayout {
     External,
     Internal { tag: Key },
@@ -23,6 +25,7 @@ pub enum TagLayout {
     Untagged,
 }
 
+#[allow(missing_docs, reason = "no public API")]
 pub struct VariantLayout {
     /// A number or a boolean is here as it prints.
     pub key: Key,
@@ -55,6 +58,7 @@ pub enum VariantRole {
 
 /// What JSON output has for a variant's name.
 #[derive(Clone, Copy)]
+#[allow(missing_docs, reason = "no public API")]
 pub enum WrittenName {
     AsRead,
     As(&'static str),
@@ -63,6 +67,7 @@ pub enum WrittenName {
 }
 
 #[derive(Clone, Copy)]
+#[allow(missing_docs, reason = "no public API")]
 pub enum Content {
     Unit,
     /// With the keys that it reads, if it is an object. A function, since it may hold its own enum.

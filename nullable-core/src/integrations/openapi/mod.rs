@@ -22,10 +22,12 @@ fn settings() -> SchemaSettings {
     SchemaSettings::draft2020_12().with(|settings| settings.definitions_path = "/components/schemas".into())
 }
 
+/// The name of the component.
 pub fn name<Form: JsonSchema>() -> Cow<'static, str> {
     Form::schema_name()
 }
 
+/// The component itself, which refers to the models that it holds.
 pub fn schema<Form: JsonSchema>() -> RefOr<Schema> {
     let mut generator = SchemaGenerator::new(settings());
     // A model is defined first, so that one which holds itself has its own name in references.
