@@ -5,10 +5,23 @@ import re
 import sys
 from pathlib import Path
 
-work, checkout, names = Path(sys.argv[1]), Path(sys.argv[2]), sys.argv[3:]
-
 DERIVE = re.compile(r"^([ \t]*)#\[derive\(([^\]]*)\)\]\n", re.MULTILINE)
 ITEM = re.compile(r"^[ \t]*(?:pub(?:\([^)]*\))? )?(?:struct|enum) (\w+)(<[^{(;]*>)?", re.MULTILINE)
+IF_COMPARED = '#[cfg(feature = "registry")]'
+
+# Their warnings are not ours to mend. What a crate denies in its source stays denied, in derived code too.
+ADDED_TO_MANIFEST = """
+[dependencies.nullable-core]
+path = "{checkout}/nullable-core"
+
+[dependencies.registry]
+path = "{checkout}/.ci/adopt/registry"
+optional = true
+
+[lints.rust.warnings]
+level = "allow"
+priority = -1
+"""
 
 
 def write(path: Path, content: bytes) -> None:
@@ -35,27 +48,29 @@ def adopted(source: str) -> tuple[str, int]:
         arguments = "" if is_defaulted else f"<{', '.join('serde_json::Value' for _ in parameters)}>"
         if not indent:
             equal = "|left, right| left == right" if "PartialEq" in traits else "registry::equal_as_json"
-            listed[item[1]] = f"registry::add!({item[1]}{arguments}, {equal});\n"
+            listed[item[1]] = f"{IF_COMPARED} registry::add!({item[1]}{arguments}, {equal});\n"
         return f"{derive[0]}{indent}#[derive(nullable_core::Attributes)]\n{indent}#[attr(like_serde)]\n"
 
     return DERIVE.sub(with_attributes, source) + "".join(listed.values()), count
 
 
-CORE = f'[dependencies.nullable-core]\npath = "{checkout}/nullable-core"\n'
-for package in json.loads((work / "fetched.json").read_text())["packages"]:
-    if package["name"] not in names:
-        continue
-    root, total = Path(package["manifest_path"]).parent, 0
+def copy_adopted(root: Path, copy: Path, checkout: Path) -> int:
+    """Gives the number of types that got the attributes."""
+    total = 0
     for path in (path for path in root.rglob("*") if path.is_file()):
         relative, content = path.relative_to(root), path.read_bytes()
         if relative.parts[0] == "src" and path.suffix == ".rs":
             source, count = adopted(content.decode())
             content, total = source.encode(), total + count
         elif relative == Path("Cargo.toml"):
-            content += f'\n{CORE}\n[dependencies.registry]\npath = "../registry"\n'.encode()
-        write(work / "crates" / package["name"] / relative, content)
-    print(f"{package['name']}: {total} types")
+            content += ADDED_TO_MANIFEST.format(checkout=checkout).encode()
+        write(copy / relative, content)
+    return total
 
-MANIFEST = '[package]\nname = "registry"\nedition = "2024"\n\n[dependencies]\ninventory = "0.3"\nserde = "1"\nserde_json = "1"\n\n'
-write(work / "crates/registry/Cargo.toml", (MANIFEST + CORE).encode())
-write(work / "crates/registry/src/lib.rs", Path("registry.rs").read_bytes())
+
+if __name__ == "__main__":
+    work, checkout, names = Path(sys.argv[1]), Path(sys.argv[2]), sys.argv[3:]
+    for package in json.loads((work / "cargo/fetched.json").read_text())["packages"]:
+        if package["name"] in names:
+            total = copy_adopted(Path(package["manifest_path"]).parent, work / "crates" / package["name"], checkout)
+            print(f"{package['name']}: {total} types")

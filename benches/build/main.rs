@@ -4,10 +4,10 @@
 //! from text, validated and written, so that generic code is counted on both sides.
 
 use std::fmt::Write;
-use std::fs;
-use std::path::{Path, PathBuf};
-use std::process::Command;
+use std::path::Path;
 use std::time::Instant;
+
+use nullable_benches::program::{OUR_TRIP, PEERS_TRIP, Program, nullable_core, serde_and_garde};
 
 const STRUCTS: usize = 200;
 const ROUNDS: usize = 3;
@@ -41,27 +41,21 @@ enum Side {
 }
 
 impl Side {
-    fn dependencies(self) -> &'static str {
-        match self {
-            Self::Ours => {
-                concat!("nullable-core = { path = '", env!("CARGO_MANIFEST_DIR"), "/../nullable-core' }")
-            }
-            Self::Peers => {
-                "serde = { version = '1', features = ['derive'] }\nserde_json = '1'\ngarde = { version = '0.23', features = ['derive', 'email'] }"
-            }
-        }
+    fn program(self) -> Program {
+        let dependencies = match self {
+            Self::Ours => nullable_core(""),
+            Self::Peers => serde_and_garde(&["derive", "email"]),
+        };
+        Program::new(
+            Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("{self:?}").to_lowercase()),
+            &dependencies,
+        )
     }
 
     fn source(self) -> Result<String, std::fmt::Error> {
         let (derives, round_trip) = match self {
-            Self::Ours => (
-                "nullable_core::Attributes",
-                "fn trip<T: nullable_core::Attributes>(text: &str) -> Option<String> { Some(T::parse(text).ok()?.to_json_string()) }",
-            ),
-            Self::Peers => (
-                "serde::Serialize, serde::Deserialize, garde::Validate",
-                "fn trip<T: serde::Serialize + serde::de::DeserializeOwned + garde::Validate<Context = ()>>(text: &str) -> Option<String> { let model: T = serde_json::from_str(text).ok()?; model.validate().ok()?; serde_json::to_string(&model).ok() }",
-            ),
+            Self::Ours => ("nullable_core::Attributes", OUR_TRIP),
+            Self::Peers => ("serde::Serialize, serde::Deserialize, garde::Validate", PEERS_TRIP),
         };
         let (mut source, mut calls) = (format!("{round_trip}\n"), String::new());
         for index in 0..STRUCTS {
@@ -82,20 +76,11 @@ impl Side {
         Ok(source)
     }
 
-    fn folder(self) -> PathBuf {
-        Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("{self:?}").to_lowercase())
-    }
-
     fn rebuild(self, profile: &str) -> f64 {
-        let manifest = format!(
-            "[package]\nname = 'models'\nedition = '2024'\n[workspace]\n[dependencies]\n{}\n",
-            self.dependencies()
-        );
-        fs::create_dir_all(self.folder().join("src")).unwrap();
-        fs::write(self.folder().join("Cargo.toml"), manifest).unwrap();
-        fs::write(self.folder().join("src/main.rs"), self.source().unwrap()).unwrap();
-        let mut cargo = Command::new(env!("CARGO"));
-        cargo.current_dir(self.folder()).env("CARGO_INCREMENTAL", "0").env_remove("CARGO_TARGET_DIR");
+        let program = self.program();
+        program.write_source(&self.source().unwrap());
+        let mut cargo = program.command(env!("CARGO"));
+        cargo.env("CARGO_INCREMENTAL", "0");
         let start = Instant::now();
         assert!(cargo.args(["build", "--quiet", "--profile", profile]).status().unwrap().success());
         start.elapsed().as_secs_f64()

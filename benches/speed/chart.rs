@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Write};
 
-use crate::race::Outcome;
+use nullable_benches::race::Outcome;
 
 const JSON_PEERS: [&str; 4] = ["serde_json", "sonic-rs", "simd-json", "structio"];
 
@@ -16,16 +16,15 @@ const COLOURS: [&str; 2] = ["#2b6cb0", "#dd6b20"];
 
 /// Our speed against serde_json's, and against that of the fastest peer.
 fn bars(outcome: &Outcome) -> Option<[(f64, &'static str); 2]> {
-    let ratio =
-        |peer| outcome.ratios.iter().find(|(name, _)| *name == peer).map(|(name, ratio)| (*ratio, *name));
+    let ratio = |name| Some((outcome.peers.iter().find(|peer| peer.contender == name)?.ratio.median, name));
     let fastest =
         JSON_PEERS.into_iter().filter_map(ratio).min_by(|left, right| left.0.total_cmp(&right.0))?;
     // With broken rules only we have errors to make, so these peers do other work.
-    Some([(ratio(JSON_PEERS[0])?.0, ""), fastest]).filter(|_| outcome.name != "faults")
+    Some([(ratio(JSON_PEERS[0])?.0, ""), fastest]).filter(|_| outcome.race != "faults")
 }
 
 pub fn svg(outcomes: &[Outcome]) -> Result<String, fmt::Error> {
-    let rows: Vec<_> = outcomes.iter().filter_map(|outcome| Some((&outcome.name, bars(outcome)?))).collect();
+    let rows: Vec<_> = outcomes.iter().filter_map(|outcome| Some((&outcome.race, bars(outcome)?))).collect();
     let (mut svg, height, even) = (String::new(), ROW * (rows.len() + 2) as f64, LEFT + UNIT);
     writeln!(
         svg,
@@ -35,7 +34,7 @@ pub fn svg(outcomes: &[Outcome]) -> Result<String, fmt::Error> {
     let [first, second] = COLOURS;
     writeln!(
         svg,
-        r#"<text x="10" y="22" font-size="14">Our speed with rules on, as a multiple of <tspan fill="{first}">serde_json's</tspan> and of <tspan fill="{second}">the fastest peer's</tspan> with none</text>"#
+        r#"<text x="10" y="22" font-size="14">Our speed on plain structs, as a multiple of <tspan fill="{first}">serde_json's</tspan> and of <tspan fill="{second}">the fastest peer's</tspan></text>"#
     )?;
     writeln!(
         svg,

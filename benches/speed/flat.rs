@@ -2,10 +2,10 @@
 
 use chrono::NaiveDate;
 use fastrand::Rng;
+use nullable_benches::race::Race;
+use nullable_benches::words::{word, words};
 use nullable_core::{Attributes, Form};
 use serde::{Deserialize, Serialize};
-
-use crate::race::Race;
 
 #[derive(Attributes, Serialize, Deserialize, PartialEq, Debug)]
 struct Signup {
@@ -41,26 +41,18 @@ struct Product {
     restocked_on: Option<NaiveDate>,
 }
 
-fn word(random: &mut Rng) -> String {
-    (0..random.usize(3..10)).map(|_| random.lowercase()).collect()
-}
-
-fn words(random: &mut Rng, count: usize) -> String {
-    Vec::from_iter((0..count).map(|_| word(random))).join(" ")
-}
-
 pub fn forms() {
     let random = &mut Rng::with_seed(12);
     let signups = (0..1000).map(|_| Signup {
-        name: words(random, 2),
+        name: words(random, 2..=2),
         email: format!("{}@{}.com", word(random), word(random)),
         age: random.u8(18..90),
         zip: format!("{:05}", random.u32(..100_000)),
-        company: Some(words(random, 2)),
+        company: Some(words(random, 2..=2)),
         budget: f64::from(random.u32(..100_000)) / 100.0,
         newsletter: random.bool(),
         topics: (0..random.usize(1..4)).map(|_| word(random)).collect(),
-        message: format!("{}, {}!", words(random, 3), words(random, 5)),
+        message: format!("{}, {}!", words(random, 3..=3), words(random, 5..=5)),
     });
     let bodies: Vec<_> = signups.map(|signup| serde_html_form::to_string(signup).unwrap()).collect();
     let ours = |body: &String| Signup::parse(Form::urlencoded(body)).unwrap();
@@ -75,7 +67,7 @@ pub fn rows() {
         let product = Product {
             sku: format!("{}{}", word(random), random.u16(..)),
             // One in ten needs quotes.
-            name: [word(random), words(random, 2)].join(if random.u8(..10) == 0 { ", " } else { " " }),
+            name: [word(random), words(random, 2..=2)].join(if random.u8(..10) == 0 { ", " } else { " " }),
             unit_price: f64::from(random.u32(..100_000)) / 100.0,
             quantity: random.u32(..2000),
             restocked_on: NaiveDate::from_yo_opt(2024, random.u32(1..440)),

@@ -7,15 +7,14 @@ mod files;
 mod flat;
 mod order;
 mod payloads;
-mod race;
 mod shapes;
 
 use std::fmt::Debug;
 
+use nullable_benches::race::{self, Race};
 use nullable_core::Attributes;
 use order::Order;
 use payloads::Alphabet;
-use race::Race;
 use serde::de::DeserializeOwned;
 use serde_json::Value;
 use validator::{ValidationErrors, ValidationErrorsKind};

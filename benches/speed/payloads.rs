@@ -2,6 +2,7 @@
 
 use chrono::DateTime;
 use fastrand::Rng;
+use nullable_benches::words::word;
 use nullable_core::{Attributes, Input, Object, input};
 
 use crate::order::{Address, Customer, Item, Order, Status};
@@ -18,11 +19,11 @@ pub enum Alphabet {
 
 pub fn words(rng: &mut Rng, alphabet: Alphabet, count: std::ops::RangeInclusive<usize>) -> String {
     const SPECIAL: [&str; 8] = ["Müller", "\"old\"", "東京都", "São", "a\\b", "next\nline", "Ελλάδα", "🙂"];
-    let word = |rng: &mut Rng| match alphabet {
+    let any_word = |rng: &mut Rng| match alphabet {
         Alphabet::Mixed if rng.bool() => SPECIAL[rng.usize(..SPECIAL.len())].to_owned(),
-        _ => (0..rng.usize(3..10)).map(|_| rng.lowercase()).collect(),
+        _ => word(rng),
     };
-    (0..rng.usize(count)).map(|_| word(rng)).collect::<Vec<_>>().join(" ")
+    (0..rng.usize(count)).map(|_| any_word(rng)).collect::<Vec<_>>().join(" ")
 }
 
 fn order(rng: &mut Rng, alphabet: Alphabet) -> Order {

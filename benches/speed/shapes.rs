@@ -4,6 +4,7 @@ use std::collections::HashMap;
 use std::fmt::Debug;
 
 use fastrand::Rng;
+use nullable_benches::race::Race;
 use nullable_core::Attributes;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
@@ -12,7 +13,6 @@ use structio::Structio;
 
 use crate::by_structio;
 use crate::payloads::{Alphabet, words};
-use crate::race::Race;
 
 #[derive(Attributes, Serialize, Deserialize, PartialEq, Debug, Structio, Default)]
 #[structio(json)]

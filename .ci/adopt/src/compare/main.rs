@@ -3,34 +3,15 @@
 mod damage;
 
 use std::collections::BTreeSet;
-use std::path::{Path, PathBuf};
-use std::{env, fs, panic, process};
+use std::{env, panic, process};
 
+use adopt::documents;
 use nullable_core::Input;
-use registry::Adopted;
+use registry::{Adopted, inventory};
 use {aws_lambda_events as _, cargo_metadata as _, docker_compose_types as _};
 
 /// A larger document is compared whole, and damaged only in its parts.
 const LONGEST_DAMAGED: usize = 8000;
-
-fn files(folder: &Path) -> Vec<PathBuf> {
-    let paths: BTreeSet<_> = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).collect();
-    paths.into_iter().flat_map(|path| if path.is_dir() { files(&path) } else { vec![path] }).collect()
-}
-
-/// The JSON documents in a file.
-fn documents(path: &Path) -> Vec<String> {
-    let text = fs::read_to_string(path).unwrap_or_default();
-    match path.extension().and_then(|extension| extension.to_str()) {
-        Some("json") => vec![text],
-        Some("jsonl") => text.lines().map(String::from).collect(),
-        Some("yml" | "yaml") => vec![serde_yaml::from_str::<Input>(&text).unwrap().to_string()],
-        Some("rs") => {
-            text.split("r#\"").skip(1).filter_map(|rest| Some(rest.split_once("\"#")?.0.to_owned())).collect()
-        }
-        _ => Vec::new(),
-    }
-}
 
 /// Adds an object for each set of keys that occurs in `tree`, so that inner types get input of their own.
 fn parts(tree: &Input, seen: &mut BTreeSet<Vec<String>>, found: &mut Vec<String>) {
@@ -49,11 +30,8 @@ fn compare(name: &str, folders: &[&str], rounds: usize) -> usize {
     let mut types: Vec<_> =
         inventory::iter::<Adopted>().filter(|adopted| adopted.name.starts_with(name)).collect();
     types.sort_by_key(|adopted| adopted.name);
-    let whole: Vec<_> = folders
-        .iter()
-        .flat_map(|folder| files(Path::new(folder)))
-        .flat_map(|path| documents(&path))
-        .collect();
+    let whole: Vec<_> =
+        folders.iter().flat_map(|folder| documents(folder)).map(|document| document.json).collect();
     let (mut inner, mut seen) = (Vec::new(), BTreeSet::new());
     whole.iter().filter_map(|text| text.parse().ok()).for_each(|tree| parts(&tree, &mut seen, &mut inner));
 
@@ -97,7 +75,7 @@ fn compare(name: &str, folders: &[&str], rounds: usize) -> usize {
 fn main() {
     let report = panic::take_hook();
     panic::set_hook(Box::new(move |panic| {
-        if panic.location().is_none_or(|place| !place.file().starts_with("crates/")) {
+        if panic.location().is_none_or(|place| !place.file().contains("adopt/crates/")) {
             report(panic);
             process::exit(1);
         }

@@ -1,0 +1,5 @@
+//! What the benchmarks share.
+
+pub mod program;
+pub mod race;
+pub mod words;
