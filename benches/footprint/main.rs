@@ -11,10 +11,13 @@ use std::process::{Command, Stdio};
 use nullable_benches::program::Program;
 use source::{Library, Models};
 
-/// The least time counts.
-const COLD_BUILDS: usize = 2;
+/// The libraries take turns, so that a busy machine slows them alike.
+const ROUNDS: usize = 2;
 
 struct Footprint {
+    library: Library,
+    program: Program,
+    /// The least of the rounds.
     seconds: f64,
     kibibytes: f64,
 }
@@ -58,7 +61,8 @@ fn kibibytes(executable: &Command) -> f64 {
     fs::metadata(executable.get_program()).unwrap().len() as f64 / 1024.0
 }
 
-fn footprint(library: Library, models: Models, empty_kibibytes: f64) -> Footprint {
+/// A program whose size is known, and whose build is still to be timed.
+fn sized(library: Library, models: Models, empty_kibibytes: f64) -> Footprint {
     let program = program(&format!("{library:?}"), &library.dependencies());
     program.write_source(&source::of(library, models));
 
@@ -68,10 +72,8 @@ fn footprint(library: Library, models: Models, empty_kibibytes: f64) -> Footprin
     let printed = printed_by(executable.args([&valid, &invalid]));
     assert_eq!(printed, format!("{valid}\ninvalid\n"), "{library:?} does other work");
 
-    Footprint {
-        seconds: (0..COLD_BUILDS).map(|_| cold_debug_build(&program)).fold(f64::MAX, f64::min),
-        kibibytes: kibibytes(&executable) - empty_kibibytes,
-    }
+    let kibibytes = kibibytes(&executable) - empty_kibibytes;
+    Footprint { library, program, seconds: f64::INFINITY, kibibytes }
 }
 
 fn main() {
@@ -80,23 +82,23 @@ fn main() {
     let empty_kibibytes = kibibytes(&stripped(&empty));
 
     for models in [Models::One, Models::TenNested] {
+        let mut footprints = [Library::SerdeAndGarde, Library::DeriveAlone, Library::DefaultFeatures]
+            .map(|library| sized(library, models, empty_kibibytes));
+        for _ in 0..ROUNDS {
+            for footprint in &mut footprints {
+                footprint.seconds = footprint.seconds.min(cold_debug_build(&footprint.program));
+            }
+        }
+
+        let [peer, ours @ ..] = footprints;
         println!("\n{:<32}cold debug build, CPU     size above an empty program", models.name());
-        let peer = footprint(Library::SerdeAndGarde, models, empty_kibibytes);
-        println!(
-            "  {:<30}{:>5.1} s{:>24.0} KiB",
-            Library::SerdeAndGarde.name(),
-            peer.seconds,
-            peer.kibibytes
-        );
-        for library in [Library::DeriveAlone, Library::DefaultFeatures] {
-            let ours = footprint(library, models, empty_kibibytes);
+        println!("  {:<30}{:>5.1} s{:>24.0} KiB", peer.library.name(), peer.seconds, peer.kibibytes);
+        for Footprint { library, seconds, kibibytes, .. } in ours {
             println!(
-                "  {:<30}{:>5.1} s, {:.1} times{:>13.0} KiB, {:.1} times",
+                "  {:<30}{seconds:>5.1} s, {:.1} times{kibibytes:>13.0} KiB, {:.1} times",
                 library.name(),
-                ours.seconds,
-                ours.seconds / peer.seconds,
-                ours.kibibytes,
-                ours.kibibytes / peer.kibibytes,
+                seconds / peer.seconds,
+                kibibytes / peer.kibibytes,
             );
         }
     }

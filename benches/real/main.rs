@@ -85,11 +85,8 @@ fn main() {
     });
 
     let of_cargo = Vec::from_iter(["crates/cargo_metadata/tests", "cargo"].into_iter().flat_map(documents));
-    // No document is both.
-    report("cargo_metadata", &of_cargo, |document, table| {
-        races::<Metadata>(document, table);
-        races::<Message>(document, table);
-    });
+    report("cargo_metadata, as Metadata", &of_cargo, races::<Metadata>);
+    report("cargo_metadata, as Message", &of_cargo, races::<Message>);
 
     // Its tests read them as an untagged enum, of which `Compose` is the usual variant.
     let compose_files = documents("crates/docker-compose-types/tests/fixtures");
