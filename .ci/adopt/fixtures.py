@@ -13,6 +13,7 @@ work = Path(sys.argv[1])
 source = work / "crates/aws_lambda_events/src"
 
 FIXTURE = re.compile(r'fixtures/([\w.-]+\.json)"')
+ALIAS = re.compile(r"type (\w+) = (\w+);")
 READ_AS = re.compile(r"let (?:mut )?\w+: (\w+) =\s+(?:serde_json::from_|verify_serde)|verify_serde_roundtrip::<(\w+)>")
 
 
@@ -30,12 +31,14 @@ def public_path(file: Path) -> str:
 
 types: dict[str, str] = {}
 for file in sorted(source.rglob("*.rs")):
-    code, *tests = file.read_text().split("#[test]")
+    code, _, test_module = file.read_text().partition("\nmod test")
+    helpers, *tests = test_module.split("#[test]")
+    aliases = dict(ALIAS.findall(helpers))
     for test in tests:
-        fixtures, read_as = FIXTURE.findall(test), READ_AS.search(test)
-        name = read_as and (read_as[1] or read_as[2])
+        fixtures, read_as = FIXTURE.findall(test), READ_AS.search(test) or READ_AS.search(helpers)
+        name = read_as and aliases.get(read_as[1], read_as[1] or read_as[2])
         # A type that a test declares for itself is no part of the crate.
-        if name and re.search(rf"^pub (struct|enum) {name}\b", code, re.MULTILINE):
+        if name and re.search(rf"^pub (struct|enum|type) {name}\b", code, re.MULTILINE):
             types |= {fixture: f"{public_path(file)}::{name}" for fixture in fixtures if fixture not in types}
 
 rows = "".join(f'    ("{fixture}", races::<{types[fixture]}>),\n' for fixture in sorted(types))
