@@ -4,13 +4,14 @@
 //! from text, validated and written, so that generic code is counted on both sides.
 
 use std::fmt::Write;
+use std::iter::repeat_with;
 use std::path::Path;
 use std::time::Instant;
 
 use nullable_benches::program::{OUR_TRIP, PEERS_TRIP, Program, nullable_core, serde_and_garde};
 
 const STRUCTS: usize = 200;
-const ROUNDS: usize = 3;
+const ROUNDS: usize = 5;
 
 /// Each field with its options for us, and for the peers.
 const FIELDS: [(&str, &str, &str); 10] = [
@@ -89,11 +90,14 @@ impl Side {
 
 fn main() {
     for profile in ["dev", "release"] {
-        let round = |_| [Side::Ours, Side::Peers].map(|side| side.rebuild(profile));
+        let round = || [Side::Ours, Side::Peers].map(|side| side.rebuild(profile));
         // The first round builds the dependencies.
-        let rounds: Vec<_> = (0..=ROUNDS).map(round).collect();
-        let [ours, peers] =
-            [0, 1].map(|side| rounds[1..].iter().map(|times| times[side]).fold(f64::MAX, f64::min));
+        round();
+        // The machine's speed drifts, so only times of one round are compared.
+        let mut rounds: Vec<_> = repeat_with(round).take(ROUNDS).collect();
+        let ratio = |[ours, peers]: &[f64; 2]| peers / ours;
+        rounds.sort_by(|a, b| ratio(a).total_cmp(&ratio(b)));
+        let [ours, peers] = rounds[ROUNDS / 2];
         println!(
             "{profile}: nullable {ours:.1} s, serde and garde {peers:.1} s; ours is {:.2} times as fast",
             peers / ours
