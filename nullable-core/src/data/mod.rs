@@ -16,6 +16,7 @@ mod settings;
 mod storage;
 #[cfg(feature = "multipart")]
 mod upload;
+pub mod vector;
 
 pub use declared::{Access, DateForm, ValueOptions};
 pub use dialect::{Blanks, Decimals, Dialect, Found};

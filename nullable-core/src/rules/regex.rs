@@ -2,7 +2,7 @@
 
 use std::sync::OnceLock;
 
-use regex::Regex;
+use regex::{Regex, RegexBuilder};
 
 use super::RuleRunner;
 use crate::contract::Text;
@@ -19,7 +19,9 @@ impl LazyRegex {
 
     #[inline]
     pub fn get(&self) -> &Regex {
-        self.1.get_or_init(|| Regex::new(self.0).expect("the derive has compiled this pattern"))
+        // The derive has refused a pattern that is far too large. It cannot tell the exact size, so none is held to one here.
+        let compile = || RegexBuilder::new(self.0).size_limit(usize::MAX).build();
+        self.1.get_or_init(|| compile().expect("the derive has parsed this pattern"))
     }
 }
 

@@ -1,10 +1,7 @@
 //! The tokens of JSON text, as functions of the bytes and an offset.
 
-#[allow(deprecated, unused_imports, reason = "older versions have `simd_eq` only in this trait")]
-use wide::CmpEq;
-use wide::{u8x16, u8x32};
-
 use super::syntax::Wanted;
+use crate::data::vector::{Bytes16, Bytes32, Vector};
 
 /// Where the text stops being JSON, and what was needed there.
 pub type BadSyntax = (usize, Wanted);
@@ -38,7 +35,7 @@ fn after_some_space(bytes: &[u8], at: usize) -> usize {
         if indent[0] > b' ' {
             return at + 1;
         }
-        let spaces = u8x32::from(*indent).simd_eq(u8x32::splat(b' ')).to_bitmask().trailing_ones() as usize;
+        let spaces = Bytes32::load(indent).equals(Bytes32::filled_with(b' ')).bits().trailing_ones() as usize;
         if indent.get(spaces).is_some_and(|byte| *byte > b' ') {
             return at + 1 + spaces;
         }
@@ -77,20 +74,24 @@ pub fn plain_end(bytes: &[u8], at: usize) -> usize {
     }
 }
 
-macro_rules! escape_masks {
-    ($($name:ident: $vector:ident of $width:literal),*) => {$(
-        /// Has a bit for each byte that needs an escape.
-        #[inline(always)]
-        fn $name(chunk: &[u8; $width]) -> u32 {
-            // With its second bit flipped, a quote is the byte that follows the control characters.
-            let bytes = $vector::from(*chunk);
-            let flipped = bytes ^ $vector::splat(2);
-            (flipped.min($vector::splat(b' ')).simd_eq(flipped) | bytes.simd_eq($vector::splat(b'\\'))).to_bitmask()
-        }
-    )*};
+/// Has a bit for each byte that needs an escape.
+#[inline(always)]
+fn escapes<const N: usize>(bytes: impl Vector<N>) -> u32 {
+    // With its second bit flipped, a quote is the byte that follows the control characters.
+    let flipped = bytes ^ Vector::filled_with(2);
+    let controls_and_quotes = flipped.least(Vector::filled_with(b' ')).equals(flipped);
+    (controls_and_quotes | bytes.equals(Vector::filled_with(b'\\'))).bits()
 }
 
-escape_masks!(escapes_in: u8x16 of 16, escapes_in_long: u8x32 of 32);
+#[inline]
+fn escapes_in(chunk: &[u8; 16]) -> u32 {
+    escapes(Bytes16::load(chunk))
+}
+
+#[inline]
+fn escapes_in_long(chunk: &[u8; 32]) -> u32 {
+    escapes(Bytes32::load(chunk))
+}
 
 /// Calls `visit` with the offset of each byte from `at` on that needs an escape.
 #[inline]
@@ -237,8 +238,8 @@ fn unicode_escape(bytes: &[u8], at: usize) -> Result<(char, usize), BadSyntax> {
 /// Has a bit for each byte that is no digit.
 #[inline]
 pub fn non_digits(chunk: &[u8; 16]) -> u32 {
-    let values = u8x16::from(*chunk) - u8x16::splat(b'0');
-    values.max(u8x16::splat(10)).simd_eq(values).to_bitmask()
+    let values = Bytes16::load(chunk) - Bytes16::filled_with(b'0');
+    values.greatest(Bytes16::filled_with(10)).equals(values).bits()
 }
 
 /// The places of the two lowest bits.

@@ -10,6 +10,8 @@ mod defaults;
 mod field_options;
 mod fields;
 mod names;
+#[cfg(feature = "regex")]
+mod pattern;
 mod rewording;
 mod rule;
 mod serde;

@@ -54,10 +54,7 @@ fn number(expr: &Expr) -> Option<f64> {
 fn pattern(option: &Written) -> syn::Result<Operand> {
     let expr = option.expr("r\"^[a-z]+$\"")?;
     let Some(pattern) = as_string(expr) else { return Ok(Operand::Borrowed(expr.clone())) };
-    match regex::Regex::new(&pattern.value()) {
-        Ok(_) => Ok(Operand::Pattern(pattern.clone())),
-        Err(error) => Err(syn::Error::new_spanned(pattern, error)),
-    }
+    super::pattern::check(&pattern).map(|()| Operand::Pattern(pattern.clone()))
 }
 
 #[cfg(not(feature = "regex"))]

@@ -1,10 +1,7 @@
 //! Finds a record's key from the first two bytes of a name, for keys that come out of order.
 
-#[allow(deprecated, unused_imports, reason = "older versions have `simd_eq` only in this trait")]
-use wide::CmpEq;
-use wide::u8x32;
-
 use super::Key;
+use crate::data::vector::{Bytes32, Vector};
 
 /// The keys after these are tried one by one.
 const HASHED: usize = 32;
@@ -45,7 +42,7 @@ impl KeyIndex {
     /// The position of the first of `keys` that may start with `lead`, and passes `test`.
     #[inline(always)]
     pub(crate) fn find(&self, keys: &[Key], lead: [u8; 2], test: impl Fn(&Key) -> bool) -> Option<usize> {
-        let mut candidates = u8x32::from(self.hashes).simd_eq(u8x32::splat(hash(lead))).to_bitmask();
+        let mut candidates = Bytes32::load(&self.hashes).equals(Bytes32::filled_with(hash(lead))).bits();
         while candidates != 0 {
             let position = candidates.trailing_zeros() as usize;
             if test(keys.get(position)?) {

@@ -1,7 +1,6 @@
 //! The shortcut for a row whose cells can be read where they stand: no quote or line break is inside one.
 
-use wide::u8x16;
-
+use crate::data::vector::{Bytes16, Vector};
 use crate::wire::form::Span;
 
 pub enum Unsplit {
@@ -16,8 +15,8 @@ pub enum Unsplit {
 pub fn split(bytes: &[u8], delimiter: u8, cells: &mut Vec<Span>) -> Result<usize, Unsplit> {
     let (mut start, mut quotes) = (0, 0);
     for (index, chunk) in bytes.as_chunks().0.iter().enumerate() {
-        let has = |byte| u8x16::from(*chunk).simd_eq(u8x16::splat(byte));
-        let mut marks = (has(delimiter) | has(b'\n') | has(b'\r') | has(b'"')).to_bitmask();
+        let has = |byte| Bytes16::load(chunk).equals(Bytes16::filled_with(byte));
+        let mut marks = (has(delimiter) | has(b'\n') | has(b'\r') | has(b'"')).bits();
         while marks != 0 {
             let place = marks.trailing_zeros() as usize & 15;
             let (byte, at) = (chunk[place], index * 16 + place);
