@@ -9,10 +9,12 @@ pub use std::result::Result::{self, Err, Ok};
 pub use schemars;
 pub use serde;
 
-pub use crate::calls::{ToInput, deserialize, entry, object, serialize};
+pub use crate::calls::{ToInput, deserialize, entry, expect_aliases, object, serialize};
+pub use crate::contract::protected::Search;
+pub use crate::contract::record::{OrderedKeys, Phase};
 pub use crate::contract::{
-    Accepts, Collection, Conversion, FieldValue, Keyed, Kind, Length, Literal, Numeric, Ordered, Reader,
-    Sequence, Slot, Text, Wraps, accepts, describe_model, merge_rewritten, with_unknown,
+    Accepts, Change, Collection, Conversion, FieldValue, Job, Keyed, Kind, Length, Literal, Numeric, Ordered,
+    Reader, Sequence, Slot, Text, Wraps, accepts, describe_model, with_unknown,
 };
 pub use crate::data::{
     Access, BareDefault, Content, Context, DateForm, DefaultKind, EnumLayout, Field, Found, Holds, Input,
@@ -22,15 +24,15 @@ pub use crate::data::{
 pub use crate::description::{Body, RelationKind, Transform, Type};
 pub use crate::errors::{CheckError, Errors, Failed, Report, Rewording};
 pub use crate::models::{
-    annotated_member, annotated_model, annotations, check_model, check_model_async, describe_enum,
-    describe_newtype, describe_struct, describe_tuple, finish_record, finish_record_or_list,
-    kind_beside_other, merge_and_transform, merge_record, merge_tuple, read_newtype, read_tuple,
-    read_unit_struct, role_of_other, with_written_tag,
+    Build, Start, annotated_member, annotated_model, annotations, check_model, check_model_async,
+    describe_enum, describe_newtype, describe_struct, describe_tuple, finish_record, finish_record_or_list,
+    kind_beside_other, merge_and_transform, merge_newtype, merge_record, merge_tuple, read_newtype,
+    read_record_with_parts, read_tuple, read_unit_struct, role_of_other, with_written_tag,
 };
 pub use crate::plan::{
-    Cloned, Codec, DefaultSource, Each, IntoState, NotCloned, OnSlot, OnTarget, OnValue, OrderedKeys,
-    Original, OtherKeys, Own, OwnPlan, Phase, Plan, Prefix, Prefixed, Stateless, Steps, Test, With,
-    default_kind, is_default, never, whole_default, whole_default_kind,
+    ByItems, Cloned, DefaultSource, Each, IntoState, NotCloned, OnSlot, OnTarget, OnValue, Original,
+    OtherKeys, Own, OwnPlan, Plan, Prefix, Prefixed, Separator, Stateless, Steps, Test, With, default_kind,
+    is_default, never, whole_default, whole_default_kind, write_alike,
 };
 pub use crate::types::collection_names;
 #[cfg(feature = "chrono")]

@@ -6,7 +6,8 @@ use std::io::{self, BufRead};
 use serde::Deserializer;
 
 use super::awaiting::{self, refuse_async};
-use super::source::{Call, raw};
+use super::call::Call;
+use super::source::raw;
 use super::{Lines, Options, OptionsFor, SerdeError, Source, changes, cstruct, run, serde_bridge};
 use crate::contract::{FieldValue, Purpose};
 use crate::data::{Input, Output, Path, Settings, ValueOptions, differences, value_at};
@@ -217,28 +218,28 @@ pub trait Attributes: FieldValue {
 
     /// The model as JSON. Missing, undefined and `write_only` fields are left out.
     fn to_json(&self) -> serde_json::Value {
-        run::json_tree(self)
+        run::json_tree(self, Output::Json)
     }
 
     /// The model as compact JSON text, with its fields in declaration order.
     fn to_json_string(&self) -> String {
-        run::json_text(self).text
+        run::json_text(self, Output::Json).text
     }
 
     /// The model as JSON text, indented by two spaces.
     fn to_json_pretty(&self) -> String {
-        indent(&run::json_text(self).text)
+        indent(&run::json_text(self, Output::Json).text)
     }
 
     /// [`to_json`](Self::to_json) with the `write_only` fields, for the program's own storage. It is read back with
     /// [`Options::trusted`].
     fn to_trusted_json(&self) -> serde_json::Value {
-        Writer::json_tree(&run::with_secrets(self))
+        run::json_tree(self, Output::TrustedJson)
     }
 
     /// [`to_trusted_json`](Self::to_trusted_json) as compact text.
     fn to_trusted_json_string(&self) -> String {
-        Writer::json_text(&run::with_secrets(self)).text
+        run::json_text(self, Output::TrustedJson).text
     }
 
     /// Writes [`to_json_string`](Self::to_json_string) in one piece, so `output` needs no buffer.
@@ -247,7 +248,7 @@ pub trait Attributes: FieldValue {
     /// Those of `output`. Under `like_serde` also `InvalidData`, with nothing written, for a value that
     /// serde_json would refuse to write. The other methods write null in its place.
     fn write_json(&self, mut output: impl io::Write) -> io::Result<()> {
-        let written = run::json_text(self);
+        let written = run::json_text(self, Output::Json);
         if written.has_gap {
             Err(io::Error::new(io::ErrorKind::InvalidData, Unwritable))
         } else {
@@ -268,7 +269,7 @@ pub trait Attributes: FieldValue {
     /// [`to_cstruct`](Self::to_cstruct) as flat names and values. See [`Input::to_pairs`]. A time with no zone
     /// is cut to the millisecond, since HTML's inputs take no more.
     fn to_pairs(&self) -> Vec<(String, String)> {
-        run::inputs(self).to_pairs()
+        run::tree(self, Output::Inputs).to_pairs()
     }
 
     /// The text form of partial data: no key is required, and no default or rule applies. A scalar
@@ -289,7 +290,7 @@ pub trait Attributes: FieldValue {
             purpose: Purpose::New,
             record: Self::RECORD,
         };
-        run::read_all(&call, |reader| cstruct::restate(reader, &Self::__describe(&ValueOptions::DEFAULT)))
+        run::read_all(&call, |reader| cstruct::of_input(reader, &Self::__describe(&ValueOptions::DEFAULT)))
     }
 
     /// Applies a JSON Merge Patch (RFC 7396), and validates the outcome.
@@ -415,9 +416,7 @@ pub trait Attributes: FieldValue {
     /// ```
     fn changed_paths(&self, after: &Self) -> Vec<Path> {
         let [before, after] = [self, after].map(|model| run::tree(model, Output::Identity));
-        let mut paths = Vec::new();
-        differences(Some(&before), Some(&after), &mut Path::default(), &mut paths);
-        paths
+        differences(&before, &after)
     }
 
     /// Assigns to the field at `path`, such as `address.zip` or `items[0].sku`, in wire names. The

@@ -1,10 +1,10 @@
 //! What the async methods do: all the reading at once, and then the checks that it has noted.
 
 use super::OptionsFor;
+use super::call::{Call, Raw};
 use super::run::{self, OPTIONS};
-use super::source::{Call, Raw};
 use crate::contract::{FieldValue, Purpose, Reader};
-use crate::data::Settings;
+use crate::data::{AsyncChecks, Settings};
 use crate::errors::{CheckError, Failed, Findings, Report};
 
 /// Fails the build if a sync call on `$model` would leave out an async check. `$validates` is false for a
@@ -44,22 +44,27 @@ impl<T> Unchecked<T> {
     }
 }
 
-fn call<'a, T: FieldValue>(raw: Raw<'a>, settings: Settings<'a>, purpose: Purpose) -> Call<'a> {
-    Call { raw, settings: Settings { is_async: true, ..settings }, purpose, record: T::RECORD }
+fn call<'a, T: FieldValue>(raw: Raw<'a>, settings: Settings<'a>) -> Call<'a> {
+    Call {
+        raw,
+        settings: Settings { async_checks: AsyncChecks::Noted, ..settings },
+        purpose: Purpose::Parse,
+        record: T::RECORD,
+    }
 }
 
 pub fn parse<T: FieldValue>(raw: Raw<'_>, settings: Settings<'_>) -> Unchecked<T> {
-    Unchecked::read(&call::<T>(raw, settings, Purpose::Parse), run::read)
+    Unchecked::read(&call::<T>(raw, settings), run::read)
 }
 
 pub fn patched<T: FieldValue>(mut copy: T, raw: Raw<'_>, settings: Settings<'_>) -> Unchecked<T> {
     let Unchecked { value, findings } =
-        Unchecked::read(&call::<T>(raw, settings, Purpose::Patch), |reader| run::merge(&mut copy, reader));
+        Unchecked::read(&call::<T>(raw, settings), |reader| run::merge(&mut copy, reader));
     Unchecked { value: value.map(|()| copy), findings }
 }
 
 pub fn validate<T: FieldValue>(value: &T, settings: Settings<'_>) -> Unchecked<()> {
-    let mut report = Report::new(&Settings { is_async: true, ..settings });
+    let mut report = Report::new(&Settings { async_checks: AsyncChecks::Noted, ..settings });
     value.check(&mut report, OPTIONS);
     Unchecked { value: Ok(()), findings: report.outcome() }
 }

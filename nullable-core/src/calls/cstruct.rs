@@ -1,25 +1,31 @@
 //! Colander's text form of partial data, made from a description with no instance.
 
-use crate::contract::{FieldValue, Reader, Refusal, peek_tree, read_tree, with_unknown};
-use crate::data::{
-    Access, EnumLayout, Found, Input, Object, Record, TagLayout, UnknownPolicy, ValueOptions, VariantRole,
-};
-use crate::description::{Body, Enum, Member, ScalarKind, Type, UnknownKeys, Variant};
+use super::expect_aliases;
+use crate::contract::record::{ACROSS, OrderedKeys, Phase};
+use crate::contract::{FieldValue, Reader, Reading, Refusal, peek_tree, read_tree, with_unknown};
+use crate::data::{Access, EnumLayout, Found, Input, Object, Record, TagLayout, ValueOptions, VariantRole};
+use crate::description::{Body, Enum, Member, ScalarKind, Type, Variant};
 use crate::errors::{Expected, Failed, PathLevel, messages};
-use crate::models::{ACROSS, Naming, read_record, read_unit_struct};
-use crate::plan::{OrderedKeys, Phase};
+use crate::models::{Naming, finish_record, read_record_with_parts, read_unit_struct};
+
 use crate::wire::{ListForm, Token};
 
-type Restated = Result<Input, Failed>;
+type Cstruct = Result<Input, Failed>;
 
-pub fn restate(reader: &mut Reader<'_>, ty: &Type) -> Restated {
+/// The text form of the value here, which is meant for a `ty`.
+pub fn of_input(reader: &mut Reader<'_>, ty: &Type) -> Cstruct {
+    expect_aliases(reader);
+    of_type(reader, ty)
+}
+
+fn of_type(reader: &mut Reader<'_>, ty: &Type) -> Cstruct {
     match ty {
         Type::Any => read_tree(reader),
-        Type::Converted { repr, .. } => restate(reader, repr),
-        Type::Split { read, .. } => restate(reader, &read.ty),
+        Type::Converted { repr, .. } => of_type(reader, repr),
+        Type::Split { read, .. } => of_type(reader, &read.ty),
         // An input may refuse another form than its own, as `datetime-local` refuses a zone.
         Type::Scalar(scalar) if reader.cursor.is_form() => {
-            let read_flag = |reader: &mut Reader<'_>| bool::read(reader, &ValueOptions::DEFAULT);
+            let read_flag = |reader: &mut Reader<'_>| bool::read(reader, Reading, &ValueOptions::DEFAULT);
             let flag = (scalar.kind == ScalarKind::Bool).then(|| reader.attempt(read_flag)).flatten();
             flag.map_or_else(|| as_typed(reader), |flag| Ok(flag.to_string().into()))
         }
@@ -44,7 +50,7 @@ pub fn restate(reader: &mut Reader<'_>, ty: &Type) -> Restated {
 }
 
 /// A scalar that does not read is kept as its text, so that a form can show it again.
-fn as_typed(reader: &mut Reader<'_>) -> Restated {
+fn as_typed(reader: &mut Reader<'_>) -> Cstruct {
     reader.report.proceed()?;
     reader.scalar(&ValueOptions::DEFAULT, Expected("scalar", "text, a number or a boolean"), |token, _| {
         match token {
@@ -72,7 +78,7 @@ fn member(reader: &mut Reader<'_>, member: &Member) -> Result<Option<Input>, Fai
         #[cfg(feature = "multipart")]
         Found::File => absent,
         Found::Text if member.separator.is_some() => return as_typed(reader).map(Some),
-        _ => return restate(reader, &member.ty).map(Some),
+        _ => return of_type(reader, &member.ty).map(Some),
     };
     reader.skip().map(|()| text.clone())
 }
@@ -81,7 +87,7 @@ fn list<'m>(
     reader: &mut Reader<'_>,
     form: ListForm,
     member_at: &dyn Fn(usize) -> Option<&'m Member>,
-) -> Restated {
+) -> Cstruct {
     let mut items = Vec::new();
     reader.items(form, |reader| {
         let index = items.len();
@@ -95,7 +101,7 @@ fn list<'m>(
     Ok(Input::Array(items))
 }
 
-fn map(reader: &mut Reader<'_>, values: &Member) -> Restated {
+fn map(reader: &mut Reader<'_>, values: &Member) -> Cstruct {
     let mut entries = Vec::new();
     reader.open_entries(&mut |reader, key| {
         let value = reader.within(|| PathLevel::key(&key.name, 0), |reader| member(reader, values))?;
@@ -105,16 +111,12 @@ fn map(reader: &mut Reader<'_>, values: &Member) -> Restated {
     Ok(Input::Object(Object(entries)))
 }
 
-fn body(reader: &mut Reader<'_>, body: &Body) -> Restated {
+fn body(reader: &mut Reader<'_>, body: &Body) -> Cstruct {
     match body {
         Body::Unit => Ok(Input::Null),
         Body::Newtype { content, unknown_keys } => {
-            let policy = match unknown_keys {
-                UnknownKeys::RefuseMisspelled => UnknownPolicy::Misspelled,
-                UnknownKeys::Ignore => UnknownPolicy::Ignore,
-                UnknownKeys::Deny => UnknownPolicy::Deny,
-            };
-            with_unknown(reader, policy, |reader| member(reader, content)).map(Option::unwrap_or_default)
+            with_unknown(reader, unknown_keys.policy(), |reader| member(reader, content))
+                .map(Option::unwrap_or_default)
         }
         Body::Tuple { members } => list(reader, ListForm::Placed(members.len()), &|index| members.get(index)),
         Body::Struct(object) => fields(reader, object.record.0, &object.fields),
@@ -122,35 +124,32 @@ fn body(reader: &mut Reader<'_>, body: &Body) -> Restated {
     }
 }
 
-fn entries_of(tree: Input) -> Vec<(String, Input)> {
-    if let Input::Object(Object(entries)) = tree { entries } else { Vec::new() }
-}
-
-fn fields(reader: &mut Reader<'_>, record: &'static Record, members: &[Member]) -> Restated {
+fn fields(reader: &mut Reader<'_>, record: &'static Record, members: &[Member]) -> Cstruct {
     let mut values = vec![None; members.len()];
-    read_record(reader, record, &OrderedKeys::NONE, &mut |reader, step, rank| {
-        if step == Phase::Read && rank != ACROSS {
+    let visit = &mut |reader: &mut Reader<'_>, phase, rank: usize| {
+        if phase == Phase::Read && rank != ACROSS {
             let field = &members[rank];
             values[rank] = match field.is_flattened {
                 true => {
                     let part =
                         record.parts.iter().find(|part| part.key.rank == rank).and_then(|part| part.record);
                     let entries = reader
-                        .behind_prefix(part.unwrap_or(&Record::OPEN), |reader| restate(reader, &field.ty))?;
+                        .behind_prefix(part.unwrap_or(&Record::OPEN), |reader| of_type(reader, &field.ty))?;
                     Some(entries).filter(|_| field.access != Access::WriteOnly)
                 }
                 false => member(reader, field)?,
             };
         }
         Ok(())
-    })?;
+    };
+    match record.parts {
+        [] => finish_record(reader, record, &OrderedKeys::NONE, visit)?,
+        _ => read_record_with_parts(reader, record, visit)?,
+    }
     let entries = members.iter().zip(values).flat_map(|(field, value)| match value {
         Some(value) if field.is_flattened => {
             let prefix = field.prefix.map_or("", |prefix| prefix.wire);
-            entries_of(value)
-                .into_iter()
-                .map(|(key, value)| (format!("{prefix}{key}"), value))
-                .collect::<Vec<_>>()
+            value.into_entries().map(|(key, value)| (format!("{prefix}{key}"), value)).collect::<Vec<_>>()
         }
         value => value
             .map(|value| (field.name.map_or("", |name| name.wire).to_owned(), value))
@@ -160,11 +159,11 @@ fn fields(reader: &mut Reader<'_>, record: &'static Record, members: &[Member]) 
     Ok(Input::Object(entries.collect()))
 }
 
-fn variant(reader: &mut Reader<'_>, spec: &'static EnumLayout, variants: &[Variant]) -> Restated {
+fn variant(reader: &mut Reader<'_>, layout: &'static EnumLayout, variants: &[Variant]) -> Cstruct {
     let is_object = reader.cursor.found() == Found::Object;
-    let tag = spec.tag();
-    if matches!(spec.tagging, TagLayout::Untagged)
-        || (spec.is_mixed() && !matches!(spec.naming(reader, &ValueOptions::DEFAULT)?, Naming::Known))
+    let tag = layout.tag();
+    if matches!(layout.tagging, TagLayout::Untagged)
+        || (layout.is_mixed() && !matches!(layout.naming(reader, &ValueOptions::DEFAULT)?, Naming::Known))
     {
         return untagged(reader, variants);
     }
@@ -173,20 +172,20 @@ fn variant(reader: &mut Reader<'_>, spec: &'static EnumLayout, variants: &[Varia
     }
     let names = |reader: &mut Reader<'_>, sent: &str| match tag {
         Some(tag) => reader.matches(tag, sent) && !reader.cursor.at_empty_text(),
-        None => spec.named().any(|variant| {
+        None => layout.named().any(|variant| {
             reader.matches(&variant.key, sent) && (variant.is_unit() || !reader.cursor.at_blank_form_value())
         }),
     };
-    let needs_no_name = spec.default.is_some()
-        || (spec.other().is_some()
-            && matches!(spec.naming(reader, &ValueOptions::DEFAULT)?, Naming::Unknown(_)));
+    let needs_no_name = layout.default.is_some()
+        || (layout.other().is_some()
+            && matches!(layout.naming(reader, &ValueOptions::DEFAULT)?, Naming::Unknown(_)));
     if is_object && !needs_no_name && reader.find(&mut { names })?.is_none() {
         reader.pass_over()?;
         return Ok(Input::Object(tag.map(|tag| (tag.name, Input::Undefined)).into_iter().collect()));
     }
     let mut entries = Vec::new();
-    spec.select(reader, &ValueOptions::DEFAULT, None, &mut |reader, rank| {
-        let variant = &spec.variants[rank];
+    layout.select(reader, &ValueOptions::DEFAULT, None, &mut |reader, rank| {
+        let variant = &layout.variants[rank];
         let content = match (&variants[rank].body, reader.cursor.found()) {
             (Body::Struct(_) | Body::Tuple { .. }, Found::Missing | Found::Undefined) => Input::Undefined,
             (content, _) => body(reader, content)?,
@@ -198,10 +197,10 @@ fn variant(reader: &mut Reader<'_>, spec: &'static EnumLayout, variants: &[Varia
         entries.extend(
             tag.filter(|_| variant.is_named()).map(|tag| (tag.name.to_owned(), variant.key.name.into())),
         );
-        match spec.content_key(rank) {
+        match layout.content_key(rank) {
             _ if variant.is_unit() && tag.is_some() => {}
             Some(key) => entries.push((key.name.to_owned(), content)),
-            None => entries.extend(entries_of(content)),
+            None => entries.extend(content.into_entries()),
         }
         Ok(())
     })?;
@@ -209,7 +208,7 @@ fn variant(reader: &mut Reader<'_>, spec: &'static EnumLayout, variants: &[Varia
 }
 
 /// Partial data may fit no variant, so the nearest is taken: the one that knows most of its keys.
-fn untagged(reader: &mut Reader<'_>, variants: &[Variant]) -> Restated {
+fn untagged(reader: &mut Reader<'_>, variants: &[Variant]) -> Cstruct {
     let found = reader.cursor.found();
     if !matches!(found, Found::List | Found::Object) {
         return as_typed(reader);

@@ -6,7 +6,7 @@ use std::iter::FusedIterator;
 use std::marker::PhantomData;
 
 use super::awaiting::{self, refuse_async};
-use super::source::Raw;
+use super::call::Raw;
 use super::{Options, OptionsFor, run};
 use crate::contract::{FieldValue, Purpose};
 use crate::data::Settings;

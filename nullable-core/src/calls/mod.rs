@@ -2,10 +2,12 @@
 
 mod attributes;
 mod awaiting;
+mod call;
 mod changes;
 mod cstruct;
 #[cfg(feature = "csv")]
 pub mod csv;
+mod form;
 mod input_macro;
 mod lines;
 #[cfg(feature = "multipart")]
@@ -23,3 +25,4 @@ pub use options::{Options, OptionsFor, WithContext};
 pub use run::describe;
 pub use serde_bridge::{SerdeError, deserialize, serialize};
 pub use source::{Source, SourceRef};
+pub use trace::expect_aliases;

@@ -2,8 +2,8 @@
 
 use std::str::FromStr;
 
-use super::source::{Call, Raw};
-use crate::contract::{FieldType, FieldValue, Purpose, Reader};
+use super::call::{Call, Raw};
+use crate::contract::{Assignment, Change, FieldType, FieldValue, Patch, Purpose, Reader, Reading};
 use crate::data::{Input, Output, Path, Settings, ValueOptions};
 use crate::description::Type;
 use crate::errors::{Errors, Failed, Findings, Report};
@@ -42,8 +42,11 @@ pub fn build<T: FieldValue>(raw: Raw<'_>, settings: Settings<'_>, purpose: Purpo
 
 #[inline]
 pub(super) fn read<T: FieldValue>(reader: &mut Reader<'_>) -> Result<T, Failed> {
-    let value = T::read(reader, OPTIONS);
-    if let (Ok(value), Purpose::Parse, Ok(())) = (&value, reader.purpose, reader.report.proceed()) {
+    let value = T::read(reader, Reading, OPTIONS);
+    if let Ok(value) = &value
+        && reader.checks_rules()
+        && reader.report.proceed().is_ok()
+    {
         value.check(&mut reader.report, OPTIONS);
     }
     value
@@ -57,15 +60,22 @@ pub fn validate<T: FieldValue>(value: &T, settings: Settings<'_>) -> Result<(), 
 }
 
 pub fn patched<T: FieldValue>(mut copy: T, raw: Raw<'_>, settings: Settings<'_>) -> Result<T, Errors> {
-    read_all(&Call { raw, settings, purpose: Purpose::Patch, record: T::RECORD }, |reader| {
+    read_all(&Call { raw, settings, purpose: Purpose::Parse, record: T::RECORD }, |reader| {
         merge(&mut copy, reader)
     })?;
     Ok(copy)
 }
 
+/// Applies the patch here, and validates the outcome, be it a part of what was asked for.
 pub(super) fn merge<T: FieldValue>(model: &mut T, reader: &mut Reader<'_>) -> Result<(), Failed> {
-    reader.report.partial = model.merge(reader, OPTIONS).is_err();
-    reader.report.proceed().map(|()| model.check(&mut reader.report, OPTIONS))
+    reader.take_as_patch();
+    let merged = Patch::begin(|patch| model.merge(reader, Change::Patch(patch), OPTIONS));
+    reader.report.proceed()?;
+    match merged {
+        Ok(()) => model.check(&mut reader.report, OPTIONS),
+        Err(Failed) => reader.report.check_part(|report| model.check(report, OPTIONS)),
+    }
+    Ok(())
 }
 
 pub fn assign<T: FieldValue>(
@@ -75,37 +85,22 @@ pub fn assign<T: FieldValue>(
     settings: Settings<'_>,
 ) -> Result<(), Errors> {
     let path: Path = path.parse()?;
-    let mut reader = Reader::on_tree(value, Purpose::Assign, &settings);
-    reader.patch.path = path.segments();
-    model.merge(&mut reader, OPTIONS).map_err(|Failed| reader.report.take_findings().into_errors())
+    let mut reader = Reader::on_tree(value, Purpose::New, &settings);
+    let change = Change::Assign(Assignment { path: path.segments() });
+    model.merge(&mut reader, change, OPTIONS).map_err(|Failed| reader.report.take_findings().into_errors())
 }
 
 pub fn tree<T: FieldValue>(value: &T, output: Output) -> Input {
     Writer::tree(output, |writer| value.write(writer, OPTIONS))
 }
 
-pub fn json_tree<T: FieldValue>(value: &T) -> serde_json::Value {
-    Writer::json_tree(&|writer| value.write(writer, OPTIONS))
-}
-
-/// Writes JSON with the `write_only` fields.
-pub fn with_secrets<T: FieldValue>(value: &T) -> impl Fn(&mut Writer) {
-    |writer| {
-        writer.shows_secrets = true;
-        value.write(writer, OPTIONS);
-    }
-}
-
-pub fn inputs<T: FieldValue>(value: &T) -> Input {
-    Writer::tree(Output::Cstruct, |writer| {
-        writer.fills_inputs = true;
-        value.write(writer, OPTIONS);
-    })
+pub fn json_tree<T: FieldValue>(value: &T, output: Output) -> serde_json::Value {
+    Writer::json_tree(output, &|writer| value.write(writer, OPTIONS))
 }
 
 #[inline]
-pub fn json_text<T: FieldValue>(value: &T) -> Written {
-    Writer::json_text(&|writer| value.write(writer, OPTIONS))
+pub fn json_text<T: FieldValue>(value: &T, output: Output) -> Written {
+    Writer::json_text(output, &|writer| value.write(writer, OPTIONS))
 }
 
 /// Describes `T`: a model, or any other type that the value of a field can have. That leaves out

@@ -5,11 +5,10 @@
 
 use std::collections::HashMap;
 
-use crate::contract::{Purpose, Reader};
+use crate::contract::{Aliases, Reader};
 use crate::data::{Blanks, Dialect, Found, Segment, spelling};
-use crate::errors::{Error, Errors, Failed, Findings, Location, PathLevel, PendingError, cut_key};
-use crate::wire::form::{self, Flat};
-use crate::wire::{ListForm, Position};
+use crate::errors::{Error, Errors, Failed, Location, PathLevel, PendingError, cut_key};
+use crate::wire::ListForm;
 
 /// The part of an error's path that is still to follow, and how far it has been followed.
 struct Trail<'e> {
@@ -28,6 +27,14 @@ impl<'e> Trail<'e> {
 
 type Group<'e> = Vec<(&'e mut PathLevel, Trail<'e>)>;
 
+/// Says that the model which is about to be read has aliases, or takes its keys in any case.
+#[inline]
+pub fn expect_aliases(reader: &mut Reader<'_>) {
+    if let Aliases::Undeclared = reader.aliases {
+        reader.aliases = Aliases::Declared(use_sent_names);
+    }
+}
+
 /// Changes the names in the report's paths to those that the client sent.
 #[cold]
 pub fn use_sent_names(reader: &mut Reader<'_>) {
@@ -38,40 +45,11 @@ pub fn use_sent_names(reader: &mut Reader<'_>) {
     reader.report.put_back(paths);
 }
 
-/// Ends a call on the environment. Each error is under the name of its variable.
-pub fn name_variables<'a>(
-    reader: &mut Reader<'a>,
-    start: Position<'a>,
-    flat: &Flat<'_>,
-    top: &form::Group,
-) -> Result<(), Findings> {
-    if !reader.report.is_halted() {
-        reader.cursor.go_to(start);
-        use_sent_names(reader);
-        let mut paths = reader.report.take_paths();
-        for entry in paths.iter_mut() {
-            let mut path = entry.path();
-            flat.respell(top, &mut path);
-            entry.show_as(path);
-        }
-        reader.report.put_back(paths);
-    }
-    if flat.is_prefixed() {
-        flat.near_misses(top, &mut |error| {
-            _ = reader.report.add_at(|| PathLevel::hidden(PathLevel::LAST), || error)
-        });
-    }
-    reader.report.outcome()
-}
-
 /// Gives each error the place of its value, or of the nearest enclosing value that is there.
 pub fn locate(reader: &mut Reader<'_>, errors: &mut Errors, first_line: usize) {
     let is_open = |error: &&mut Error| error.location().is_none() && error.code() != "limit";
     let mut errors: Vec<_> = errors.0.iter_mut().filter(is_open).collect();
-    let as_entry = |error: &&mut Error| PendingError {
-        levels: error.path().segments().iter().rev().map(PathLevel::of).collect(),
-        error: (**error).clone(),
-    };
+    let as_entry = |error: &&mut Error| PendingError::below((**error).clone());
     let offsets = trace(reader, errors.iter().map(as_entry).collect::<Vec<_>>().iter_mut().collect());
     let mut order: Vec<_> = offsets.into_iter().zip(&mut errors).collect();
     order.sort_by_key(|(offset, _)| *offset);
@@ -122,7 +100,7 @@ fn follow_indexes(reader: &mut Reader<'_>, group: Group<'_>) -> Result<(), Faile
         by_index.entry(member.0.segment.as_ref().and_then(Segment::to_index)).or_default().push(member);
     }
     let numbers = reader.cursor.numbered_entries();
-    let is_merged = reader.purpose == Purpose::Patch && reader.cursor.dialect() == Dialect::Pairs;
+    let is_merged = reader.null_removes() && reader.cursor.dialect() == Dialect::Pairs;
     let is_placed = numbers.is_some() && (blanks == Blanks::Placed || is_merged);
     let (mut sent, mut read) = (0, 0);
     reader.items(ListForm::OrSingle, |reader| {

@@ -1,6 +1,7 @@
 //! The trait of lists, sets and maps, and what they are told about their items.
 
-use super::{Kind, Reader};
+use super::protected::Search;
+use super::{Change, Job, Kind, Reader, Reading};
 use crate::data::{Blanks, KeyVisit, ValueOptions};
 use crate::description::{Member, Type};
 use crate::errors::{Failed, Report};
@@ -22,13 +23,14 @@ pub trait Collection: Sized + 'static {
 
     fn read(
         reader: &mut Reader<'_>,
+        job: impl Job,
         plans: &impl Plans<Self::Key, Self::Item>,
         options: &ValueOptions,
     ) -> Result<Self, Failed>;
 
     fn check(&self, report: &mut Report<'_>, plans: &impl Plans<Self::Key, Self::Item>);
 
-    fn write(&self, writer: &mut Writer, plans: &impl Plans<Self::Key, Self::Item>);
+    fn write(&self, writer: &mut Writer<'_>, plans: &impl Plans<Self::Key, Self::Item>);
 
     fn describe(plans: &impl Plans<Self::Key, Self::Item>, options: &ValueOptions) -> Type;
 
@@ -37,10 +39,16 @@ pub trait Collection: Sized + 'static {
     fn merge(
         &mut self,
         reader: &mut Reader<'_>,
+        change: Change<'_>,
         plans: &impl Plans<Self::Key, Self::Item>,
         options: &ValueOptions,
     ) -> Result<(), Failed> {
-        reader.replace(self, |reader| Self::read(reader, plans, options))
+        match change {
+            Change::Patch(patch) => patch.replace(self, Self::read(reader, patch, plans, options)),
+            Change::Assign(assignment) => {
+                assignment.replace(self, reader, |reader| Self::read(reader, Reading, plans, options))
+            }
+        }
     }
 }
 
@@ -52,15 +60,16 @@ pub trait Collection: Sized + 'static {
 pub trait Keyed: Collection {}
 
 /// What is declared about the items of a collection, or its keys.
-pub trait Items<S> {
+pub trait ItemPlan<S> {
     const KIND: Kind;
     const LEAF: Kind;
 
-    fn read(&self, reader: &mut Reader<'_>) -> Result<S, Failed>;
+    fn read(&self, reader: &mut Reader<'_>, job: impl Job) -> Result<S, Failed>;
     fn check(&self, report: &mut Report<'_>, slot: &S);
-    fn write(&self, writer: &mut Writer, slot: &S);
-    fn merge(&self, reader: &mut Reader<'_>, slot: &mut S) -> Result<(), Failed>;
+    fn write(&self, writer: &mut Writer<'_>, slot: &S);
+    fn merge(&self, reader: &mut Reader<'_>, change: Change<'_>, slot: &mut S) -> Result<(), Failed>;
     fn member(&self) -> Member;
+    fn protects(&self, search: &mut Search) -> bool;
     /// Whether a map writes an entry for it.
     fn is_written(&self, writer: &Writer, slot: &S) -> bool;
     /// Whether a map has no entry to make of what stands here.
@@ -95,6 +104,6 @@ pub enum Writing {
 
 /// The plans for the keys and the items of a collection.
 pub trait Plans<K, S> {
-    fn keys(&self) -> &impl Items<K>;
-    fn items(&self) -> &impl Items<S>;
+    fn keys(&self) -> &impl ItemPlan<K>;
+    fn items(&self) -> &impl ItemPlan<S>;
 }

@@ -1,8 +1,10 @@
 //! Reading and patching a type by way of another, its `Repr`.
+//!
+//! A `CustomType`, a `with` module and serde's `from` all come here.
 
-use super::{FieldValue, Kind, Reader};
+use super::{Change, FieldValue, Job, Kind, Reader};
 use crate::data::{Output, ValueOptions};
-use crate::errors::{Error, Failed};
+use crate::errors::{Error, Failed, Report};
 use crate::wire::Writer;
 
 /// The kind of a type that is converted from `repr`. Whether it may be empty is its own affair.
@@ -10,18 +12,17 @@ pub const fn converted(repr: Kind) -> Kind {
     if repr.is(Kind::Text) { Kind::Formatted } else { repr }
 }
 
-/// Gets an `R` and converts it. A model's rules come first, since `convert` may rely on them.
-fn convert_checked<R: FieldValue, T>(
+/// Gets an `R` and converts it. Its rules come first, since `convert` may rely on them.
+pub fn convert_checked<R, T>(
     reader: &mut Reader<'_>,
-    options: &ValueOptions,
-    get: impl FnOnce(&mut Reader<'_>, &ValueOptions) -> Result<R, Failed>,
+    get: impl FnOnce(&mut Reader<'_>) -> Result<R, Failed>,
+    check: impl FnOnce(&R, &mut Report<'_>),
     convert: impl FnOnce(R) -> Result<T, Error>,
 ) -> Result<T, Failed> {
-    let options = &ValueOptions { empty: true, ..*options };
     let mark = reader.report.mark();
-    let repr = get(reader, options)?;
+    let repr = get(reader)?;
     reader.report.proceed()?;
-    if !reader.report.enforce_finally(|report| repr.check(report, options)) || reader.report.grew(mark) {
+    if !reader.report.enforce_finally(|report| check(&repr, report)) || reader.report.grew(mark) {
         return Err(Failed);
     }
     convert(repr).map_err(|error| reader.report.add(|| error))
@@ -29,26 +30,32 @@ fn convert_checked<R: FieldValue, T>(
 
 pub fn read_converted<R: FieldValue, T>(
     reader: &mut Reader<'_>,
+    job: impl Job,
     options: &ValueOptions,
     convert: impl FnOnce(R) -> Result<T, Error>,
 ) -> Result<T, Failed> {
-    convert_checked(reader, options, R::read, convert)
+    let options = &options.for_repr();
+    let read = |reader: &mut Reader<'_>| R::read(reader, job, options);
+    convert_checked(reader, read, |repr, report| repr.check(report, options), convert)
 }
 
 /// Merges into the `R` that `stored` stands for, so that a patch keeps what it does not name.
 pub fn merge_converted<R: FieldValue, T>(
     stored: &mut T,
     reader: &mut Reader<'_>,
+    change: Change<'_>,
     options: &ValueOptions,
     mut repr: R,
     convert: impl FnOnce(R) -> Result<T, Error>,
 ) -> Result<(), Failed> {
     let written = |repr: &R| Writer::tree(Output::Stored, |writer| repr.write(writer, options));
     let before = written(&repr);
-    let merged = |reader: &mut Reader<'_>, options: &ValueOptions| repr.merge(reader, options).map(|()| repr);
+    let options = &options.for_repr();
+    let merged = |reader: &mut Reader<'_>| repr.merge(reader, change, options).map(|()| repr);
     // The stored value may have state that its `R` lacks, so it stays unless that has changed.
     let changed = |repr: R| if written(&repr) == before { Ok(None) } else { convert(repr).map(Some) };
-    if let Some(value) = convert_checked(reader, options, merged, changed)? {
+    if let Some(value) = convert_checked(reader, merged, |repr, report| repr.check(report, options), changed)?
+    {
         *stored = value;
     }
     Ok(())

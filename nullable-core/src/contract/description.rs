@@ -2,17 +2,18 @@
 
 use std::any::TypeId;
 
-use super::{FieldValue, Purpose, Reader};
+use super::{FieldValue, Purpose, Reader, Reading};
 use crate::data::{Input, Output, Settings, ValueOptions};
 use crate::description::{Annotations, Body, Hidden, ListKind, Member, Model, Scalar, ScalarKind, Type};
 use crate::wire::Writer;
 
 pub fn describe_scalar<T: FieldValue>(kind: ScalarKind, options: &ValueOptions) -> Type {
-    let restate = |sent: &Input, options: &ValueOptions| {
-        let value = T::read(&mut Reader::on_tree(sent, Purpose::New, &Settings::DEFAULT), options).ok()?;
+    let as_text = |sent: &Input, options: &ValueOptions| {
+        let value =
+            T::read(&mut Reader::on_tree(sent, Purpose::New, &Settings::DEFAULT), Reading, options).ok()?;
         Some(Writer::tree(Output::Cstruct, |writer| value.write(writer, options)))
     };
-    Type::Scalar(Scalar { kind, coerces: options.coerce, as_text: Hidden((restate, *options)) })
+    Type::Scalar(Scalar { kind, coerces: options.coerce, as_text: Hidden((as_text, *options)) })
 }
 
 pub fn describe_list(kind: ListKind, items: Member, options: &ValueOptions) -> Type {
@@ -21,7 +22,7 @@ pub fn describe_list(kind: ListKind, items: Member, options: &ValueOptions) -> T
 
 pub fn describe_converted<Repr: FieldValue, T>(options: &ValueOptions) -> Type {
     Type::Converted {
-        repr: Repr::__describe(&ValueOptions { empty: true, ..*options }).into(),
+        repr: Repr::__describe(&options.for_repr()).into(),
         type_name: std::any::type_name::<T>(),
     }
 }

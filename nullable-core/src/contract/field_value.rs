@@ -1,6 +1,7 @@
 //! The trait that the type of a value implements.
 
-use super::{Conversion, Reader};
+use super::protected::Search;
+use super::{Change, Conversion, Job, Reader, replace_whole};
 use crate::data::{Context, KeyVisit, Record, Shape, ValueOptions};
 use crate::description::Type;
 use crate::errors::{Failed, MakeError, Report};
@@ -112,15 +113,21 @@ pub trait FieldValue: Sized + 'static {
     const __AS_REPR: Conversion = Conversion::ByModule;
 
     /// Builds a value, with no rules. It may report a fault and still succeed, as for an unknown key.
-    fn read(reader: &mut Reader<'_>, options: &ValueOptions) -> Result<Self, Failed>;
+    fn read(reader: &mut Reader<'_>, job: impl Job, options: &ValueOptions) -> Result<Self, Failed>;
 
-    fn write(&self, writer: &mut Writer, options: &ValueOptions);
+    fn write(&self, writer: &mut Writer<'_>, options: &ValueOptions);
 
     fn __describe(options: &ValueOptions) -> Type;
 
     /// Never called. To name it fails the build if the type has an async check that a sync call would leave out:
     /// any, if the call `VALIDATES`, and else one that runs only as the value is read.
     fn __refuse_async<const VALIDATES: bool>() {}
+
+    /// Whether it has a `read_only`, an `output_only` or a `computed` field, at any depth.
+    #[inline]
+    fn __protects(_: &mut Search) -> bool {
+        false
+    }
 
     /// Whether `read` makes a value of null.
     #[inline]
@@ -173,8 +180,13 @@ pub trait FieldValue: Sized + 'static {
 
     /// Applies a patch, or follows the path of `set_attr`. What has no parts is replaced.
     #[inline]
-    fn merge(&mut self, reader: &mut Reader<'_>, options: &ValueOptions) -> Result<(), Failed> {
-        reader.replace(self, |reader| Self::read(reader, options))
+    fn merge(
+        &mut self,
+        reader: &mut Reader<'_>,
+        change: Change<'_>,
+        options: &ValueOptions,
+    ) -> Result<(), Failed> {
+        replace_whole(self, reader, change, options)
     }
 }
 

@@ -1,5 +1,16 @@
 //! What a type must implement to be a field, and to take rules, and what it is handed to do so.
+//!
+//! Each job has a method of `FieldValue`, whose arguments are all that it may touch:
+//!
+//! | Method | Is handed |
+//! |---|---|
+//! | `read` | The `Reader`, and the `Job` that the value is read for |
+//! | `check` | The `Report` |
+//! | `merge` | The stored value, the `Reader`, and the `Change` |
+//! | `write` | The `Writer` |
 
+#[allow(missing_docs, reason = "no public API")]
+mod change;
 #[allow(missing_docs, reason = "no public API")]
 mod collection;
 #[allow(missing_docs, reason = "no public API")]
@@ -10,30 +21,40 @@ mod description;
 mod deserializer;
 mod field_value;
 #[allow(missing_docs, reason = "no public API")]
+mod job;
+#[allow(missing_docs, reason = "no public API")]
 mod literal;
 #[allow(missing_docs, reason = "no public API")]
+pub mod protected;
+#[allow(missing_docs, reason = "no public API")]
 mod reader;
-mod rewritten;
+#[allow(missing_docs, reason = "no public API")]
+pub mod record;
+mod shared;
 #[allow(missing_docs, reason = "no public API")]
 mod slot;
 mod subjects;
 #[allow(missing_docs, reason = "no public API")]
 mod wrapper;
 
-pub use collection::{Collection, Items, Keyed, Plans, Writing};
+pub use change::{
+    Addressed, Assignment, Change, NumberedPatch, Patch, Rewritable, merge_rewritten, no_such_path,
+    replace_whole, without_blanks,
+};
+pub use collection::{Collection, ItemPlan, Keyed, Plans, Writing};
 pub(crate) use context::accept_any_context;
 pub use context::{Accepts, accepts};
-pub use converted::{converted, merge_converted, read_converted};
+pub use converted::{convert_checked, converted, merge_converted, read_converted};
 pub use description::{describe_converted, describe_list, describe_model, describe_scalar};
 pub use deserializer::{Deserializer, Refused, Strictness};
 pub use field_value::{FieldType, FieldValue, Kind};
+pub use job::{Job, PatchedField, Reading};
 pub use literal::Literal;
 pub use reader::{
-    CarriedValue, Choice, ChoiceKey, Claim, Coercion, LikeSerde, PreviousObject, Purpose, Reader, Refusal,
-    UnreadKeys, covers, inexact, output_only_paths, peek_tree, read_entries, read_text, read_tree,
-    with_unknown,
+    Aliases, Choice, ChoiceKey, Coercion, LikeSerde, Nulls, Purpose, Reader, Refusal, UnreadKeys, inexact,
+    load, peek_tree, read_entries, read_text, read_tree,
 };
-pub use rewritten::merge_rewritten;
+pub use shared::{Claim, with_unknown};
 pub use slot::Slot;
 pub use subjects::{
     ByteSize, Candidate, DecimalDigits, Length, Numeric, Ordered, Sequence, Text, Unit, declared,

@@ -23,6 +23,11 @@ impl Access {
     pub const fn is_output_only(self) -> bool {
         matches!(self, Self::OutputOnly | Self::Computed)
     }
+
+    /// Whether a patch is kept from its value.
+    pub(crate) const fn is_protected(self) -> bool {
+        matches!(self, Self::ReadOnly) || self.is_output_only()
+    }
 }
 
 /// How a date is spelled.
@@ -79,6 +84,12 @@ impl ValueOptions {
     #[inline]
     pub(crate) fn allows_empty(&self) -> bool {
         self.empty || self.empty_default
+    }
+
+    /// Those of the type that another is converted from. Whether that may be empty is for the conversion to say.
+    #[inline]
+    pub(crate) fn for_repr(&self) -> Self {
+        Self { empty: true, ..*self }
     }
 
     #[inline]

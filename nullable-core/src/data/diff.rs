@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use super::{Dialect, Input, Object, Path, Segment};
+use super::{Input, Object, Path, Segment};
 
 pub fn value_at(tree: Input, path: &Path) -> Option<Input> {
     path.segments().iter().try_fold(tree, |tree, segment| match tree {
@@ -12,43 +12,15 @@ pub fn value_at(tree: Input, path: &Path) -> Option<Input> {
     })
 }
 
-/// Whether `sent` is what was `written`, or a part of it that a merge patch may name.
-pub fn echoes(sent: &Input, written: &Input, dialect: Dialect) -> bool {
-    match (sent, written) {
-        (Input::Object(sent), Input::Object(written)) => {
-            let written: BTreeMap<_, _> = written.iter().map(|(key, value)| (key, value)).collect();
-            sent.iter()
-                .all(|(key, sent)| written.get(key).is_some_and(|written| echoes(sent, written, dialect)))
-        }
-        (Input::String(sent), Input::String(written)) if dialect == Dialect::Browser => {
-            *sent == written.replace("\r\n", "\n")
-        }
-        _ if dialect != Dialect::Json => as_inputs(written).is_some_and(|written| written == *sent),
-        // `to_json` may have rounded a number.
-        _ => sent == written || *sent == serde_json::Value::from(written.clone()).into(),
-    }
-}
-
-/// What a form that was filled from `tree` sends back, if anything.
-fn as_inputs(tree: &Input) -> Option<Input> {
-    let entries: Object = match tree {
-        Input::Array(items) => (0..)
-            .zip(items)
-            .filter_map(|(at, item): (usize, _)| Some((at.to_string(), as_inputs(item)?)))
-            .collect(),
-        Input::Object(entries) => {
-            entries.iter().filter_map(|(key, value)| Some((key, as_inputs(value)?))).collect()
-        }
-        Input::Undefined | Input::Null => return Some("".into()),
-        Input::String(_) => return Some(tree.clone()),
-        Input::Bool(_) | Input::Number(_) => return Some(tree.to_string().into()),
-    };
-    (!entries.is_empty()).then(|| entries.into())
-}
-
 /// Goes into objects, as a merge patch does. Anything else differs as a whole. The paths come
 /// sorted, so that the same change always gives the same list, whatever a `HashMap` does.
-pub fn differences(before: Option<&Input>, after: Option<&Input>, path: &mut Path, found: &mut Vec<Path>) {
+pub fn differences(before: &Input, after: &Input) -> Vec<Path> {
+    let mut found = Vec::new();
+    find_differences(Some(before), Some(after), &mut Path::default(), &mut found);
+    found
+}
+
+fn find_differences(before: Option<&Input>, after: Option<&Input>, path: &mut Path, found: &mut Vec<Path>) {
     let (Some(Input::Object(before)), Some(Input::Object(after))) = (before, after) else {
         return found.extend((before != after).then(|| path.clone()));
     };
@@ -60,7 +32,7 @@ pub fn differences(before: Option<&Input>, after: Option<&Input>, path: &mut Pat
     }
     for (key, [before, after]) in pairs {
         path.0.push(Segment::Key(key.clone()));
-        differences(before, after, path, found);
+        find_differences(before, after, path, found);
         path.0.pop();
     }
 }

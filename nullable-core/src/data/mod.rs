@@ -20,7 +20,7 @@ pub mod vector;
 
 pub use declared::{Access, DateForm, ValueOptions};
 pub use dialect::{Blanks, Decimals, Dialect, Found};
-pub use diff::{differences, echoes, merge_patch, value_at};
+pub use diff::{differences, merge_patch, value_at};
 pub use field::Field;
 pub use input::{Digits, Input, Number, Numeral, Object};
 pub use layout::{
@@ -31,7 +31,7 @@ pub use output::Output;
 pub(crate) use path::{Inert, split_quoted};
 pub use path::{Path, Segment};
 pub use presence::{Action, DefaultKind, Keywords, PresenceRow, State};
-pub use settings::{Context, Limits, OutputOnlyKeys, Settings};
+pub use settings::{AsyncChecks, Context, Limits, OutputOnlyKeys, Settings};
 pub use storage::{
     BareDefault, Capacity, Holds, InField, InNestedOption, InOption, OptionProbe, Plain, Probe,
     ProbeFallback, Storage,

@@ -350,23 +350,14 @@ impl PresenceRow {
     /// What is written for a stored state. `Missing` leaves the key out.
     #[inline]
     pub(crate) fn written(&self, output: Output, stored: State) -> State {
-        match (output, self.meaning(stored)) {
-            (
-                Output::Attributes
-                | Output::Stored
-                | Output::Supplied
-                | Output::Writable
-                | Output::Identity
-                | Output::Visible
-                | Output::Changes,
-                state,
-            ) => state,
-            (_, State::Null) if self.keeps_null() => State::Null,
+        match self.meaning(stored) {
+            state if !output.is_json() && !output.is_cstruct() => state,
+            State::Null if self.keeps_null() => State::Null,
             // A cstruct must read back, so it has no undefined where that is refused.
-            (Output::Cstruct, _) if self.is_exact() => State::Missing,
-            (Output::Cstruct, _) => State::Undefined,
-            (Output::Json, _) if self.keywords == Keywords::Serde => State::Null,
-            (Output::Json, _) => State::Missing,
+            _ if output.is_cstruct() && self.is_exact() => State::Missing,
+            _ if output.is_cstruct() => State::Undefined,
+            _ if self.keywords == Keywords::Serde => State::Null,
+            _ => State::Missing,
         }
     }
 

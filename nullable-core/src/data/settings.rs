@@ -40,14 +40,30 @@ pub struct Settings<'a> {
     pub(crate) context: Context<'a>,
     /// The number of the text's first line in its file.
     pub(crate) first_line: usize,
-    pub(crate) is_async: bool,
+    pub(crate) async_checks: AsyncChecks,
+}
+
+/// What validation does with an async check.
+#[derive(Clone, Copy, PartialEq)]
+pub enum AsyncChecks {
+    /// The call is not async. One that has a check to run does not compile.
+    Absent,
+    Noted,
+    /// The value is only tried, or will be validated again.
+    PassedOver,
+}
+
+impl AsyncChecks {
+    pub(crate) fn passed_over(self) -> Self {
+        if self == Self::Absent { self } else { Self::PassedOver }
+    }
 }
 
 impl Settings<'_> {
     pub(crate) const DEFAULT: Self = Self::new(Limits::DEFAULT);
 
     pub(crate) const fn new(limits: Limits) -> Self {
-        Self { limits, context: Context::NONE, first_line: 1, is_async: false }
+        Self { limits, context: Context::NONE, first_line: 1, async_checks: AsyncChecks::Absent }
     }
 }
 

@@ -3,7 +3,7 @@
 use std::any::TypeId;
 
 use super::{Annotations, Hidden, Member, Name};
-use crate::data::{EnumLayout, Input, Record, VariantRole};
+use crate::data::{EnumLayout, Input, Record, UnknownPolicy, VariantRole};
 
 /// A derived type.
 #[derive(Clone, Copy, Debug)]
@@ -90,6 +90,25 @@ pub enum UnknownKeys {
     Ignore,
     /// `unknown = deny`.
     Deny,
+}
+
+/// `UnknownPolicy` has a map's way too, which is no option of a model.
+impl UnknownKeys {
+    pub(crate) fn of(policy: UnknownPolicy) -> Self {
+        match policy {
+            UnknownPolicy::Misspelled => Self::RefuseMisspelled,
+            UnknownPolicy::Ignore | UnknownPolicy::Keep => Self::Ignore,
+            UnknownPolicy::Deny => Self::Deny,
+        }
+    }
+
+    pub(crate) fn policy(self) -> UnknownPolicy {
+        match self {
+            Self::RefuseMisspelled => UnknownPolicy::Misspelled,
+            Self::Ignore => UnknownPolicy::Ignore,
+            Self::Deny => UnknownPolicy::Deny,
+        }
+    }
 }
 
 /// A choice of variants.

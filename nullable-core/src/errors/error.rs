@@ -70,6 +70,11 @@ impl Error {
         self
     }
 
+    pub(crate) fn at_path(mut self, path: Path) -> Self {
+        self.0.path = path;
+        self
+    }
+
     /// Aims the error at a part of the value that was checked: `"end"`, or `"items[2].sku"`.
     ///
     /// In a struct's `check`, the first key may be a field's Rust name, and is reported under the

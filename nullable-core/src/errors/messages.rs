@@ -196,10 +196,9 @@ pub fn no_variant_key(names: Vec<Value>) -> Error {
 }
 
 pub fn would_be_lost(path: crate::data::Path) -> Error {
-    let mut error = Error::builtin(
+    Error::builtin(
         "required-patch",
         "must be in the patch too, as its type does not read back what it writes",
-    );
-    error.0.path = path;
-    error
+    )
+    .at_path(path)
 }

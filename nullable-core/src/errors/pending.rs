@@ -77,9 +77,29 @@ pub struct PendingError {
     pub error: Error,
     /// From the fault up to the top.
     pub levels: Vec<PathLevel>,
+    pub fault: Fault,
+}
+
+/// What is wrong, as far as the library itself acts on that.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Fault {
+    /// A client has sent the key of an `output_only` or a `computed` field.
+    OutputOnlyKey,
+    Other,
 }
 
 impl PendingError {
+    /// An error of the value that is being worked on.
+    pub fn here(error: Error) -> Self {
+        Self { error, levels: Vec::new(), fault: Fault::Other }
+    }
+
+    /// An error whose own path leads to it from that value.
+    pub fn below(mut error: Error) -> Self {
+        let Path(path) = std::mem::take(&mut error.0.path);
+        Self { levels: path.iter().rev().map(PathLevel::of).collect(), ..Self::here(error) }
+    }
+
     /// From the top down.
     fn places(&self) -> impl Iterator<Item = (usize, bool, &Option<Segment>)> {
         self.levels.iter().rev().map(|level| (level.rank, level.segment.is_none(), &level.segment))

@@ -5,18 +5,10 @@ use crate::description::{
     Annotations, Body, Enum, Hidden, Member, Model, Name, Struct, Tagging, Type, UnknownKeys, Variant,
 };
 
-fn unknown_keys(policy: UnknownPolicy) -> UnknownKeys {
-    match policy {
-        UnknownPolicy::Misspelled => UnknownKeys::RefuseMisspelled,
-        UnknownPolicy::Ignore | UnknownPolicy::Keep => UnknownKeys::Ignore,
-        UnknownPolicy::Deny => UnknownKeys::Deny,
-    }
-}
-
 pub fn describe_struct(record: &'static Record, fields: Vec<Member>) -> Body {
     Body::Struct(Struct {
         fields,
-        unknown_keys: unknown_keys(record.unknown),
+        unknown_keys: UnknownKeys::of(record.unknown),
         written_tag: None,
         record: Hidden(record),
     })
@@ -34,7 +26,7 @@ pub fn describe_tuple(members: Vec<Member>) -> Body {
 }
 
 pub fn describe_newtype(content: Member, policy: UnknownPolicy) -> Body {
-    Body::Newtype { content: content.into(), unknown_keys: unknown_keys(policy) }
+    Body::Newtype { content: content.into(), unknown_keys: UnknownKeys::of(policy) }
 }
 
 /// `contents` has the Rust name, the docs and the body of each variant.
@@ -61,7 +53,7 @@ pub fn describe_enum(layout: &'static EnumLayout, contents: Vec<(&'static str, &
                 body,
             })
             .collect(),
-        unknown_keys: unknown_keys(layout.bare.unknown),
+        unknown_keys: UnknownKeys::of(layout.bare.unknown),
         takes_first_fit: layout.like_serde,
         layout: Hidden(layout),
     })

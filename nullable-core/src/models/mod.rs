@@ -1,39 +1,50 @@
-//! Structs and enums: the walks through an object that their generated code steps through.
+//! Structs, tuples and enums: which key or item goes to which field, and which variant is meant.
+//!
+//! Generated code calls these functions, and hands them a closure that knows its fields by their rank. `patch` has all
+//! that changes a stored model. The others read, validate, write and describe one.
 
 mod checks;
 mod describe;
-mod enum_patch;
 mod enums;
-mod names;
-mod no_fit;
-mod other;
+mod patch;
 mod structs;
-mod tagged;
 mod tuple;
-mod untagged;
-mod walk;
 
 pub use checks::{check_model, check_model_async};
 pub use describe::{
     annotated_member, annotated_model, annotations, describe_enum, describe_newtype, describe_struct,
     describe_tuple, with_written_tag,
 };
-pub use names::Naming;
-pub use other::{kind_beside_other, role_of_other};
-pub use structs::{
-    finish_record, finish_record_or_list, merge_and_transform, merge_record, read_record, read_unit_struct,
-};
-pub use tuple::{merge_tuple, read_newtype, read_tuple};
+pub use enums::{Naming, kind_beside_other, role_of_other};
+pub use patch::{merge_and_transform, merge_newtype, merge_places, merge_record, merge_tuple};
+pub use structs::{finish_record, finish_record_or_list, read_record_with_parts, read_unit_struct};
+pub use tuple::{read_newtype, read_tuple};
 
-use crate::contract::Reader;
+use crate::contract::{FieldValue, Job, Reader};
+use crate::data::Key;
 use crate::errors::Failed;
-use crate::plan::Phase;
 
-/// The generated code of a struct. It is given a field's rank, or [`ACROSS`].
-pub type FieldCode<'v> = dyn FnMut(&mut Reader<'_>, Phase, usize) -> Result<(), Failed> + 'v;
-
-/// Generated code that is given the rank of a field, or of a variant.
+/// Generated code that is given the rank of a variant.
 pub type CodeByRank<'v> = dyn FnMut(&mut Reader<'_>, usize) -> Result<(), Failed> + 'v;
 
-/// Stands for all fields at once: defaults from siblings when reading, rules across them when it has failed.
-pub const ACROSS: usize = usize::MAX;
+/// A model whose reading the library drives: an enum, or a type that a change may have to build anew.
+pub trait Build: FieldValue {
+    /// Builds the model from the content here, with none of its own transforms. For a unit variant it reads nothing.
+    fn __build(reader: &mut Reader<'_>, job: impl Job, start: Start) -> Result<Self, Failed>;
+}
+
+/// What is known of a model before its content is read.
+#[derive(Clone, Copy)]
+pub struct Start {
+    /// That of the variant, or 0.
+    pub rank: usize,
+    /// The tag that the reader stands behind, in an open object whose other keys are the variant's.
+    pub passed_tag: Option<&'static Key>,
+}
+
+impl Start {
+    #[inline]
+    pub const fn of(rank: usize) -> Self {
+        Self { rank, passed_tag: None }
+    }
+}

@@ -1,11 +1,10 @@
-//! What a struct's generated code calls to read its fields, and to merge into them.
+//! What a struct's generated code calls to read its fields.
 
-use super::walk::{Absence, FieldWalk};
-use super::{ACROSS, CodeByRank, FieldCode, read_tuple};
-use crate::contract::{Purpose, Reader};
+use super::read_tuple;
+use crate::contract::Reader;
+use crate::contract::record::{ACROSS, Absence, FieldCode, FieldWalk, Fields, OrderedKeys, Phase, RunState};
 use crate::data::{Found, Record};
-use crate::errors::{Expected, Failed, PathLevel, messages};
-use crate::plan::{OrderedKeys, Phase, Stage};
+use crate::errors::{Expected, Failed};
 
 /// Ends the reading of a struct whose fields have each looked for their key in `run`.
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -15,7 +14,7 @@ pub fn finish_record(
     run: &OrderedKeys,
     visit: &mut FieldCode<'_>,
 ) -> Result<(), Failed> {
-    if run.stage != Stage::AtBrace || run.count != record.keys.len() || run.outcome.is_err() {
+    if run.state != RunState::AtBrace || run.count != record.keys.len() || run.outcome == Fields::SomeFailed {
         return read_record(reader, record, run, visit);
     }
     reader.cursor.close();
@@ -30,7 +29,7 @@ pub fn finish_record_or_list(
     least: usize,
     visit: &mut FieldCode<'_>,
 ) -> Result<(), Failed> {
-    if run.stage != Stage::Unopened || reader.cursor.found() != Found::List || reader.cursor.is_form() {
+    if run.state != RunState::Unopened || reader.cursor.found() != Found::List || reader.cursor.is_form() {
         return finish_record(reader, record, run, visit);
     }
     let listed = reader.attempt(|reader| {
@@ -52,16 +51,39 @@ pub fn read_unit_struct(reader: &mut Reader<'_>) -> Result<(), Failed> {
     }
 }
 
-/// Has `visit` read each field that `run` has not. If one fails, those that were built are validated.
+/// Has `visit` read each field that `run` has not.
 #[inline(never)]
-pub fn read_record(
+fn read_record(
     reader: &mut Reader<'_>,
     record: &'static Record,
     run: &OrderedKeys,
     visit: &mut FieldCode<'_>,
 ) -> Result<(), Failed> {
     let fields = FieldWalk::new(record, visit, Absence::Missing).resume(reader, run)?;
-    visit(reader, Phase::Read, ACROSS).and(fields).map_err(|Failed| check_built_fields(reader, record, visit))
+    conclude(reader, record, fields, visit)
+}
+
+/// Has `visit` read each field of a struct that flattens some.
+#[inline(never)]
+pub fn read_record_with_parts(
+    reader: &mut Reader<'_>,
+    record: &'static Record,
+    visit: &mut FieldCode<'_>,
+) -> Result<(), Failed> {
+    let fields = FieldWalk::new(record, visit, Absence::Missing).with_parts(reader)?;
+    conclude(reader, record, fields, visit)
+}
+
+/// Works out the defaults that come from siblings. If a field has failed, those that were built are validated.
+#[inline]
+fn conclude(
+    reader: &mut Reader<'_>,
+    record: &Record,
+    fields: Fields,
+    visit: &mut FieldCode<'_>,
+) -> Result<(), Failed> {
+    let defaults = visit(reader, Phase::Read, ACROSS);
+    defaults.and(fields.into_result()).map_err(|Failed| check_built_fields(reader, record, visit))
 }
 
 #[cold]
@@ -70,6 +92,7 @@ fn check_built_fields(reader: &mut Reader<'_>, record: &Record, visit: &mut Fiel
     check_built(reader, &mut ranks.chain([ACROSS]), visit)
 }
 
+/// Validates the fields of these ranks that were built, so that all errors are listed.
 #[cold]
 pub(super) fn check_built(
     reader: &mut Reader<'_>,
@@ -83,50 +106,4 @@ pub(super) fn check_built(
         visit(reader, Phase::CheckBuilt, rank).ok();
     }
     Failed
-}
-
-/// Has `merge` change each field that the patch names, or the one that the path leads to.
-pub fn merge_record(
-    reader: &mut Reader<'_>,
-    record: &'static Record,
-    merge: &mut CodeByRank<'_>,
-) -> Result<(), Failed> {
-    if reader.purpose != Purpose::Assign {
-        return FieldWalk::new(record, &mut |reader, _, rank| merge(reader, rank), Absence::Untouched)
-            .resume(reader, &OrderedKeys::NONE)?;
-    }
-    let sent = reader.patch.path.first().ok_or_else(|| reader.no_such_path())?.to_key();
-    let key = if let Some(key) = record.keys.iter().find(|key| key.answers_to(&sent, reader.cursor.dialect()))
-    {
-        reader.patch.next_segment();
-        key
-    } else if let Some(part) = record.part_for(&sent) {
-        &part.key
-    } else {
-        let fault = || match record.keys.iter().find(|key| key.resembles(&sent)) {
-            Some(key) => messages::misspelled_field(&sent, key.name),
-            None => messages::unknown_field(),
-        };
-        return Err(reader.report.add_at(|| PathLevel::key(&sent, PathLevel::LAST), fault));
-    };
-    reader.within(|| PathLevel::declared(key), |reader| merge(reader, key.rank))?.ok_or(Failed)
-}
-
-/// Merges, then runs the model's transform if the patch addressed any of it.
-pub fn merge_and_transform<T>(
-    reader: &mut Reader<'_>,
-    model: &mut T,
-    merge: impl FnOnce(&mut T, &mut Reader<'_>) -> Result<(), Failed>,
-    copy: impl FnOnce(&T) -> Option<T>,
-    transform: impl FnOnce(T, &Reader<'_>) -> T,
-) -> Result<(), Failed> {
-    let touched = reader.patch.touched;
-    merge(model, reader)?;
-    if reader.purpose == Purpose::Patch
-        && reader.patch.touched != touched
-        && let Some(copy) = copy(model)
-    {
-        *model = transform(copy, reader);
-    }
-    Ok(())
 }

@@ -1,11 +1,11 @@
 //! Fields that go by position.
 
-use super::FieldCode;
 use super::structs::check_built;
-use crate::contract::{Coercion, Reader};
+use crate::contract::record::{FieldCode, Phase};
+use crate::contract::{Coercion, Nulls, Reader};
 use crate::data::ValueOptions;
 use crate::errors::{Failed, PathLevel, messages};
-use crate::plan::Phase;
+
 use crate::wire::ListForm;
 
 /// Reads a list of `length` items, of which those after the first `least` may be left off.
@@ -21,7 +21,7 @@ pub fn read_tuple(
         outcome = outcome.and(read.ok_or(Failed));
         Ok(())
     };
-    reader.with_purpose(reader.purpose_of_items(), |reader| {
+    reader.with_nulls(Nulls::Values, |reader| {
         reader.items(ListForm::Placed(length), |reader| {
             count += 1;
             if count > length { reader.skip() } else { item(reader, count - 1) }
@@ -36,27 +36,6 @@ pub fn read_tuple(
     outcome.map_err(|Failed| check_built(reader, &mut (0..length), visit))
 }
 
-/// Follows the path, or the numbers of a flat patch, into a tuple. Any other patch replaces it, as a list.
-pub fn merge_tuple<T>(
-    reader: &mut Reader<'_>,
-    stored: &mut T,
-    length: usize,
-    read: impl FnOnce(&mut Reader<'_>) -> Result<T, Failed>,
-    mut assign: impl FnMut(&mut T, &mut Reader<'_>, usize) -> Option<Result<(), Failed>>,
-) -> Result<(), Failed> {
-    if let Some(numbered) = reader.numbered_changes(Some(length)) {
-        return reader.merge_numbered(numbered, &mut |reader, index| assign(stored, reader, index));
-    }
-    let Some(segment) = reader.patch.next_segment() else { return reader.replace(stored, read) };
-    let step = |reader: &mut Reader<'_>| {
-        segment
-            .to_index()
-            .and_then(|index| assign(stored, reader, index))
-            .unwrap_or_else(|| Err(reader.no_such_path()))
-    };
-    reader.within(|| PathLevel::of(segment), step)?.ok_or(Failed)
-}
-
 /// Reads what a newtype wraps. It is one value with its field, so that field's `coerce` holds.
 #[inline]
 pub fn read_newtype<T>(
@@ -65,6 +44,6 @@ pub fn read_newtype<T>(
     read: impl FnOnce(&mut Reader<'_>) -> T,
 ) -> T {
     let coercion =
-        if reader.coerces(options) || options.like_serde { reader.coercion } else { Coercion::Never };
+        if reader.coerces(options) || options.like_serde { reader.coercion() } else { Coercion::Never };
     reader.with_coercion(coercion, read)
 }

@@ -6,10 +6,10 @@ use crate::description::{Annotations, Hidden, Member, Name, Outcome, Presence, R
 use crate::errors::Report;
 use crate::rules::RuleRunner;
 
-impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
+impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, STEPS> {
     /// The docs are no part of the plan, so that a program which describes nothing does not carry them.
     pub fn describe(&self, docs: &'static str) -> Member {
-        let (steps, ty) = (self.steps(), self.codec.describe(&self.options));
+        let (steps, ty) = (self.steps(), self.codec.describe(&self.declared.options));
         // A nested model's checks may need a context.
         let obeys = |value: &St::Value| (!ty.holds_model()).then(|| self.obeys(value));
         let [default, null_default] = [&self.default, &self.null_default].map(DefaultSource::literal);
@@ -18,7 +18,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         let default_is_invalid = is_checked_as_is
             && default.as_ref().is_some_and(|default| match State::of(default.as_ref()) {
                 Ok(value) => obeys(value) == Some(false),
-                Err(state) => !self.presence.is_valid(state),
+                Err(state) => !self.declared.presence.is_valid(state),
             });
         let as_json = |field: Option<Field<St::Value>>| {
             Some(self.state_tree(Output::Json, &field?)).filter(|json| !json.is_undefined())
@@ -30,30 +30,39 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         if let (Type::Split { read, .. }, Outcome::ReadByType) = (&ty, presence.missing) {
             (presence.missing, presence.undefined) = (read.presence.missing, read.presence.undefined);
         }
-        let exempt = self.exempt_values(Context::NONE).chain(stand_in.into_iter().flatten());
         let exempt =
-            exempt.filter(|value| obeys(value) != Some(true)).map(|value| self.tree(Output::Json, &value));
+            self.exempt_values(Context::NONE).into_iter().flatten().chain(stand_in.into_iter().flatten());
+        let exempt = exempt
+            .filter(|value| obeys(value) != Some(true))
+            .map(|value| self.value_tree(Output::Json, &value));
         let needs_context =
             |source: &DefaultSource<St::Value>| matches!(source, DefaultSource::FromContext(_));
         let is_known =
             !(needs_context(&steps.fallback) || (steps.unchecked_default && needs_context(&self.default)));
         let listed = self.rules.map(|rules| RuleRunner::described(rules, C::CONVERSION)).unwrap_or_default();
         Member {
-            name: (self.key.placement == Placement::Named)
-                .then(|| Name { written: self.written_key.unwrap_or(&self.key).name, ..Name::of(&self.key) }),
-            rust_name: Some(self.key.rust_name).filter(|name| !name.is_empty()),
-            is_flattened: self.is_flattened_field(),
+            name: (self.declared.key.placement == Placement::Named).then(|| Name {
+                written: self.declared.written_key.unwrap_or(&self.declared.key).name,
+                ..Name::of(&self.declared.key)
+            }),
+            rust_name: Some(self.declared.key.rust_name).filter(|name| !name.is_empty()),
+            is_flattened: self.declared.is_flattened_field(),
             prefix: C::RECORD.and_then(|record| record.prefix).map(Name::of),
-            separator: steps.separator,
+            separator: steps.separator.as_ref().map(|separator| separator.sign),
             record: Hidden(C::RECORD),
             docs,
             annotations: Annotations::default(),
-            access: self.access,
+            access: self.declared.access,
             presence,
             rules: listed.rules,
             messages: listed.messages,
             has_own_transform: steps.has_own_transform,
-            relations: self.relations.iter().map(|&(kind, siblings)| Relation { kind, siblings }).collect(),
+            relations: self
+                .declared
+                .relations
+                .iter()
+                .map(|&(kind, siblings)| Relation { kind, siblings })
+                .collect(),
             transforms: steps.keywords.to_vec(),
             has_fallback: !matches!(steps.fallback, DefaultSource::Nothing),
             default: as_json(default),
@@ -65,12 +74,8 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         }
     }
 
-    pub(super) fn is_flattened_field(&self) -> bool {
-        self.key.is_flattened() && !self.key.rust_name.is_empty()
-    }
-
     fn state_tree(&self, output: Output, field: &Field<St::Value>) -> Input {
-        field.as_ref().map(|value| self.tree(output, value)).into()
+        field.as_ref().map(|value| self.value_tree(output, value)).into()
     }
 
     /// Rules that need a context are passed over.
@@ -80,7 +85,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
 
     /// `stand_in` is the value of `serialize_default`.
     fn describe_presence(&self, stand_in: Option<&Field<St::Value>>) -> Presence {
-        let row = &self.presence;
+        let row = &self.declared.presence;
         let stand_in = stand_in.map_or(Input::Undefined, |field| self.state_tree(Output::Json, field));
         let written = || {
             State::ALL
@@ -110,16 +115,16 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
     }
 
     fn outcome(&self, state: State) -> Outcome {
-        let row = &self.presence;
+        let row = &self.declared.presence;
         match row.action(state) {
             _ if self.is_read_by_type(row, state, false) => Outcome::ReadByType,
-            Action::Keep if self.is_flattened_field() && !row.can_be_absent() => Outcome::ReadByType,
+            Action::Keep if self.declared.is_flattened_field() && !row.can_be_absent() => Outcome::ReadByType,
             Action::Default if matches!(self.default, DefaultSource::EmptyObject) => Outcome::EmptyObject,
             Action::Default => Outcome::Default,
             Action::NullDefault if row.null_default != DefaultKind::State(State::Missing) => {
                 Outcome::NullDefault
             }
-            Action::NullEquivalent if !row.is_option() && !self.options.coerce => Outcome::Rejected,
+            Action::NullEquivalent if !row.is_option() && !self.declared.options.coerce => Outcome::Rejected,
             Action::NullEquivalent if !row.is_option() && self.codec.null_equivalent().is_some() => {
                 Outcome::NullEquivalent
             }
@@ -134,9 +139,9 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
         let absent = match stand_in {
             Some(Field::Missing) => None,
             Some(field) => Some(self.state_tree(Output::Cstruct, field)),
-            None => (self.presence.written(Output::Cstruct, State::Missing) != State::Missing)
+            None => (self.declared.presence.written(Output::Cstruct, State::Missing) != State::Missing)
                 .then_some(Input::Undefined),
         };
-        [absent.clone(), if self.presence.keeps_null() { Some(Input::Null) } else { absent }]
+        [absent.clone(), if self.declared.presence.keeps_null() { Some(Input::Null) } else { absent }]
     }
 }

@@ -5,9 +5,10 @@
 
 use std::marker::PhantomData;
 
-use super::{Codec, Each, Own, Plan, Stateless};
-use crate::contract::{FieldValue, Items, Kind, Reader, Slot};
-use crate::data::{Blanks, Field, Plain, Storage, ValueOptions};
+use super::{Codec, Declaration, Each, Own, Plan, Stateless};
+use crate::contract::protected::Search;
+use crate::contract::{Change, FieldValue, ItemPlan, Job, Kind, Reader, Slot};
+use crate::data::{Blanks, Field, Key, Plain, Storage, ValueOptions};
 use crate::description::Member;
 use crate::errors::{Failed, Report};
 use crate::wire::Writer;
@@ -37,27 +38,41 @@ impl<St, C: Stateless> Implicit<St, C> {
     pub(crate) fn new(options: &ValueOptions) -> Self {
         Self(options.for_items(), PhantomData)
     }
+
+    #[inline(never)]
+    fn read_by_plan<S>(&self, reader: &mut Reader<'_>, job: impl Job) -> Result<S, Failed>
+    where
+        St: Storage<S>,
+        C: Codec<St::Value>,
+    {
+        let plan = self.plan();
+        plan.read_by_row(reader, job, &plan.declared.presence)
+    }
+
     #[inline(never)]
     fn plan<S>(&self) -> Plan<S, St, C>
     where
         St: Storage<S>,
         C: Codec<St::Value>,
     {
-        Plan::implicit(&self.0)
+        Plan::implicit(Key::NONE, &self.0)
     }
 }
 
-impl<S, St: Storage<S>, C: Codec<St::Value> + Stateless> Items<S> for Implicit<St, C> {
+impl<S, St: Storage<S>, C: Codec<St::Value> + Stateless> ItemPlan<S> for Implicit<St, C> {
     const KIND: Kind = C::KIND;
     const LEAF: Kind = C::LEAF;
 
     #[inline]
-    fn read(&self, reader: &mut Reader<'_>) -> Result<S, Failed> {
+    fn read(&self, reader: &mut Reader<'_>, job: impl Job) -> Result<S, Failed> {
         if !reader.cursor.at_plain_value() {
-            return self.plan().read_in_full(reader);
+            return self.read_by_plan(reader, job);
         }
         // The size of a failed item is not that of the collection which holds it.
-        C::NEW.read(reader, &self.0).map(St::wrap).inspect_err(|Failed| reader.report.failed_size = None)
+        C::NEW
+            .read(reader, job, &self.0)
+            .map(St::wrap)
+            .inspect_err(|Failed| _ = reader.report.collections.take_failed_size())
     }
 
     #[inline]
@@ -72,19 +87,23 @@ impl<S, St: Storage<S>, C: Codec<St::Value> + Stateless> Items<S> for Implicit<S
     }
 
     #[inline]
-    fn write(&self, writer: &mut Writer, slot: &S) {
+    fn write(&self, writer: &mut Writer<'_>, slot: &S) {
         match St::state(slot) {
             Field::Value(value) => C::NEW.write(value, writer, &self.0),
             _ => self.plan().write(writer, slot),
         }
     }
 
-    fn merge(&self, reader: &mut Reader<'_>, slot: &mut S) -> Result<(), Failed> {
-        self.plan().merge(reader, slot)
+    fn merge(&self, reader: &mut Reader<'_>, change: Change<'_>, slot: &mut S) -> Result<(), Failed> {
+        self.plan().merge(reader, change, slot)
     }
 
     fn member(&self) -> Member {
         self.plan().member()
+    }
+
+    fn protects(&self, search: &mut Search) -> bool {
+        C::NEW.protects(search)
     }
 
     #[inline]
@@ -102,7 +121,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value> + Stateless> Items<S> for Implicit<S
     }
 
     fn blanks(&self) -> Blanks {
-        self.plan().blanks()
+        Declaration::implicit(Key::NONE, St::CAPACITY, &self.0).blank_items(C::KIND)
     }
 
     #[inline]

@@ -1,19 +1,20 @@
 //! A plan as that of a collection's items or keys.
 
 use super::{Codec, Plan};
-use crate::contract::{Conversion, Items, Kind, Reader, Writing};
+use crate::contract::protected::Search;
+use crate::contract::{Change, Conversion, ItemPlan, Job, Kind, Reader, Writing};
 use crate::data::{Blanks, DateForm, State, Storage};
 use crate::description::Member;
 use crate::errors::{Failed, Report};
 use crate::wire::Writer;
 
-impl<S, St: Storage<S>, C: Codec<St::Value>> Items<S> for Plan<S, St, C> {
+impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> ItemPlan<S> for Plan<S, St, C, STEPS> {
     const KIND: Kind = C::KIND;
     const LEAF: Kind = C::LEAF;
 
     #[inline]
-    fn read(&self, reader: &mut Reader<'_>) -> Result<S, Failed> {
-        self.read_slot(reader)
+    fn read(&self, reader: &mut Reader<'_>, job: impl Job) -> Result<S, Failed> {
+        self.read_slot(reader, job)
     }
 
     #[inline]
@@ -22,16 +23,20 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Items<S> for Plan<S, St, C> {
     }
 
     #[inline]
-    fn write(&self, writer: &mut Writer, slot: &S) {
+    fn write(&self, writer: &mut Writer<'_>, slot: &S) {
         self.write_slot(writer, slot);
     }
 
-    fn merge(&self, reader: &mut Reader<'_>, slot: &mut S) -> Result<(), Failed> {
-        self.merge_slot(reader, slot)
+    fn merge(&self, reader: &mut Reader<'_>, change: Change<'_>, slot: &mut S) -> Result<(), Failed> {
+        self.merge_slot(reader, change, slot)
     }
 
     fn member(&self) -> Member {
         self.describe("")
+    }
+
+    fn protects(&self, search: &mut Search) -> bool {
+        self.codec.protects(search)
     }
 
     #[inline]
@@ -40,23 +45,24 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Items<S> for Plan<S, St, C> {
     }
 
     fn finds_nothing(&self, reader: &Reader<'_>) -> bool {
-        self.is_void(reader)
+        Plan::finds_nothing(self, reader)
     }
 
     #[inline]
     fn reads_plainly(&self) -> bool {
-        self.steps.is_none() && C::CONVERSION == Conversion::None
+        !STEPS && C::CONVERSION == Conversion::None
     }
 
     fn blanks(&self) -> Blanks {
-        self.blank_items()
+        self.declared.blank_items(C::KIND)
     }
 
     #[inline]
     fn check_item(&self, report: &mut Report<'_>, slot: &S) {
+        let row = &self.declared.presence;
         match State::of(St::state(slot)) {
-            Err(state) if self.presence.is_valid(state) && self.presence.absence_without_null().is_some() => {
-                report.add(|| self.rejection(State::Missing));
+            Err(state) if row.is_valid(state) && row.absence_without_null().is_some() => {
+                self.declared.reject(report, State::Missing);
             }
             _ => self.check_slot(report, slot),
         }
@@ -64,11 +70,11 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Items<S> for Plan<S, St, C> {
 
     #[inline]
     fn is_like_serde(&self) -> bool {
-        self.options.like_serde
+        self.declared.options.like_serde
     }
 
     #[inline]
     fn writing(&self) -> Writing {
-        if matches!(self.options.date, DateForm::Format(_)) { Writing::MayMerge } else { C::WRITING }
+        if matches!(self.declared.options.date, DateForm::Format(_)) { Writing::MayMerge } else { C::WRITING }
     }
 }

@@ -10,10 +10,10 @@ use crate::errors::Rewording;
 use crate::rules::RulesOf;
 
 macro_rules! setters {
-    ($($setter:ident($member:ident: $type:ty) $(in $wrap:ident)?;)*) => {
-        impl<S, St: Storage<S>, C> Plan<S, St, C> {$(
-            pub const fn $setter(mut self, $member: $type) -> Self {
-                self.$member = $($wrap)?($member);
+    ($($setter:ident($($member:ident).+: $type:ty) $(in $wrap:ident)?;)*) => {
+        impl<S, St: Storage<S>, C, const STEPS: bool> Plan<S, St, C, STEPS> {$(
+            pub const fn $setter(mut self, value: $type) -> Self {
+                self.$($member).+ = $($wrap)?(value);
                 self
             }
         )*}
@@ -21,16 +21,16 @@ macro_rules! setters {
 }
 
 setters! {
-    with_options(options: ValueOptions);
-    with_access(access: Access);
+    with_options(declared.options: ValueOptions);
+    with_access(declared.access: Access);
     with_rules(rules: RulesOf<St::Value>) in Some;
     with_steps(steps: &'static Steps<St::Value>) in Some;
     with_default(default: DefaultSource<St::Value>);
     with_null_default(null_default: DefaultSource<St::Value>);
     with_serialize_default(serialize_default: fn() -> Field<St::Value>) in Some;
     with_clone(clone: fn(&St::Value) -> Option<St::Value>);
-    with_rewording(rewording: &'static Rewording);
-    with_relations(relations: &'static [(RelationKind, &'static [&'static str])]);
+    with_rewording(declared.rewording: &'static Rewording);
+    with_relations(declared.relations: &'static [(RelationKind, &'static [&'static str])]);
     with_omit(omit: fn(&S) -> bool) in Some;
-    with_written_key(written_key: &'static Key) in Some;
+    with_written_key(declared.written_key: &'static Key) in Some;
 }

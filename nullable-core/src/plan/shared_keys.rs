@@ -1,12 +1,8 @@
 //! A flattened map may come to hold a key that belongs to a field beside it: by a key transform, by a
 //! change of variant, or by hand. That makes the model invalid, and the entry is never written.
 
-use std::collections::HashSet;
-
 use super::{Codec, Plan};
-use crate::data::{Dialect, Field, Input, KeyVisit, ObjectKey, Output, Storage};
-use crate::errors::{PathLevel, Report, messages};
-use crate::wire::Writer;
+use crate::data::{Dialect, Field, KeyVisit, ObjectKey, Output, Storage};
 
 /// The keys in an object that are not a flattened field's own.
 pub struct OtherKeys<'k> {
@@ -16,7 +12,16 @@ pub struct OtherKeys<'k> {
     pub visit: &'k dyn Fn(usize, &mut KeyVisit<'_>),
 }
 
-impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
+impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, STEPS> {
+    pub fn has_keys(&self, slot: &S) -> bool {
+        St::state(slot).is_value_and(|value| self.codec.has_keys(value))
+    }
+
+    /// An untagged enum or any JSON may hold what has no keys, and so cannot be flattened.
+    pub(super) fn is_keyless(&self, value: &St::Value) -> bool {
+        C::KIND.varies() && !self.codec.has_keys(value)
+    }
+
     /// An absent part has all the keys that would make it present.
     pub fn visit_keys(&self, slot: &S, visit: &mut KeyVisit<'_>) {
         match St::state(slot) {
@@ -27,59 +32,30 @@ impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
 
     /// The keys that this field would write, and that belong to another.
     #[inline]
-    fn contested_keys(&self, value: &St::Value, others: &OtherKeys<'_>) -> Vec<String> {
+    pub(super) fn contested_keys(&self, value: &St::Value, others: &OtherKeys<'_>) -> Vec<String> {
         let mut contested = Vec::new();
         if const { Self::KEYS.has_free_keys() } {
             self.codec.visit_keys(value, &mut |key| {
                 if let ObjectKey::Free(name) = key
-                    && others.declare(self.key.rank, name)
+                    && others.declare(self.declared.key.rank, name)
                 {
                     contested.push(name.to_owned());
                 }
             });
         }
-        let tag = others
-            .tag
-            .filter(|tag| Self::KEYS.reads(tag, Dialect::Json) && contested.iter().all(|key| key != tag));
+        if let Some(tag) = others.tag
+            && Self::KEYS.reads(tag, Dialect::Json)
+            && contested.iter().all(|key| key != tag)
+            && self.value_tree(Output::Json, value).get(tag).is_some()
+        {
+            contested.push(tag.to_owned());
+        }
         contested
-            .extend(tag.filter(|tag| self.tree(Output::Json, value).get(tag).is_some()).map(String::from));
-        contested
-    }
-
-    pub fn check_shared(&self, report: &mut Report<'_>, slot: &S, others: &OtherKeys<'_>) {
-        self.check_flat(report, slot);
-        let Field::Value(value) = St::state(slot) else { return };
-        for key in self.contested_keys(value, others) {
-            let mark = report.mark();
-            report.add_at(|| PathLevel::key(&key, 0), messages::declared_key);
-            report.nest_under(mark, &self.key);
-        }
-    }
-
-    pub fn write_shared(&self, writer: &mut Writer, slot: &S, others: &OtherKeys<'_>) {
-        let Field::Value(value) = St::state(slot) else { return };
-        if self.is_hidden(writer) || self.is_omitted(writer, slot) || self.is_keyless(value) {
-            return;
-        }
-        let contested = self.contested_keys(value, others);
-        if contested.is_empty() {
-            let start = writer.entry_count();
-            writer.inlined(|writer| self.codec.write(value, writer, &self.options));
-            return self.note_output_only(writer, start, slot);
-        }
-        let tree = Writer::tree(writer.output, |apart| {
-            apart.shows_secrets = writer.shows_secrets;
-            self.codec.write(value, apart, &self.options);
-        });
-        if let Input::Object(entries) = tree {
-            let contested: HashSet<_> = contested.into_iter().collect();
-            let rest = entries.into_iter().filter(|(key, _)| !contested.contains(key));
-            writer.inlined(|writer| writer.input(&Input::Object(rest.collect())));
-        }
     }
 }
 
 impl OtherKeys<'_> {
+    /// Whether a field other than that of `rank` has the key `name`.
     fn declare(&self, rank: usize, name: &str) -> bool {
         let mut is_declared = false;
         (self.visit)(rank, &mut |key| {

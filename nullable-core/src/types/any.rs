@@ -4,9 +4,10 @@ use serde_json::Value as Json;
 
 use super::float;
 use crate::contract::{
-    FieldValue, Kind, LikeSerde, Purpose, Reader, accept_any_context, read_entries, read_tree,
+    Change, FieldValue, Job, Kind, LikeSerde, Reader, accept_any_context, read_entries, read_tree,
+    without_blanks,
 };
-use crate::data::{Found, Input, KeyVisit, Numeral, ObjectKey, Output, Record, ValueOptions, merge_patch};
+use crate::data::{Found, Input, KeyVisit, Numeral, ObjectKey, Record, ValueOptions, merge_patch};
 use crate::description::Type;
 use crate::errors::{Expected, Failed, MakeError};
 use crate::wire::Writer;
@@ -24,12 +25,12 @@ impl FieldValue for Input {
     const KIND: Kind = Kind::Any;
     const RECORD: Option<&'static Record> = Some(&Record::OPEN);
 
-    fn read(reader: &mut Reader<'_>, _: &ValueOptions) -> Result<Self, Failed> {
+    fn read(reader: &mut Reader<'_>, _: impl Job, _: &ValueOptions) -> Result<Self, Failed> {
         let tree = read_tree(reader)?;
-        Ok(if reader.purpose == Purpose::Patch { merge_patch(Self::Null, tree) } else { tree })
+        Ok(if reader.null_removes() { merge_patch(Self::Null, tree) } else { tree })
     }
 
-    fn write(&self, writer: &mut Writer, _: &ValueOptions) {
+    fn write(&self, writer: &mut Writer<'_>, _: &ValueOptions) {
         writer.input(self);
     }
 
@@ -53,12 +54,12 @@ impl FieldValue for Input {
         holds_non_finite(self).then_some(float::not_finite)
     }
 
-    fn merge(&mut self, reader: &mut Reader<'_>, _: &ValueOptions) -> Result<(), Failed> {
-        reader.merge_tree(self)
+    fn merge(&mut self, reader: &mut Reader<'_>, change: Change<'_>, _: &ValueOptions) -> Result<(), Failed> {
+        change.apply_to_tree(reader, self)
     }
 }
 
-fn write_entries(entries: &serde_json::Map<String, Json>, writer: &mut Writer) {
+fn write_entries(entries: &serde_json::Map<String, Json>, writer: &mut Writer<'_>) {
     let braces = writer.begin_object();
     for (key, value) in entries {
         writer.key(key);
@@ -67,18 +68,47 @@ fn write_entries(entries: &serde_json::Map<String, Json>, writer: &mut Writer) {
     writer.end_object(braces);
 }
 
+/// The patch is read as a `Value`, which refuses what one cannot hold.
+fn patch_json(json: &mut Json, reader: &mut Reader<'_>) -> Result<(), Failed> {
+    let patch = read_tree::<Json>(reader)?.into();
+    *json = merge_patch(json.take().into(), without_blanks(reader, patch)).into();
+    Ok(())
+}
+
+fn patch_object(json: &mut Json, reader: &mut Reader<'_>) -> Result<(), Failed> {
+    if reader.cursor.found() == Found::Object {
+        patch_json(json, reader)
+    } else {
+        Err(reader.mismatch(Expected::OBJECT))
+    }
+}
+
+/// Has `change` work on the object of these entries, which must stay an object.
+fn change_entries(
+    entries: &mut serde_json::Map<String, Json>,
+    reader: &mut Reader<'_>,
+    change: impl FnOnce(&mut Json, &mut Reader<'_>) -> Result<(), Failed>,
+) -> Result<(), Failed> {
+    let mut json = Json::Object(std::mem::take(entries));
+    let outcome = change(&mut json, reader);
+    if let Json::Object(changed) = json {
+        *entries = changed;
+    }
+    outcome
+}
+
 impl FieldValue for Json {
     const KIND: Kind = Kind::Any;
     const RECORD: Option<&'static Record> = Some(&Record::OPEN);
 
-    fn read(reader: &mut Reader<'_>, options: &ValueOptions) -> Result<Self, Failed> {
+    fn read(reader: &mut Reader<'_>, _: impl Job, options: &ValueOptions) -> Result<Self, Failed> {
         let tree = if options.like_serde { read_tree::<LikeSerde>(reader)?.0 } else { read_tree(reader)? };
-        Ok(if reader.purpose == Purpose::Patch { merge_patch(Input::Null, tree.into()).into() } else { tree })
+        Ok(if reader.null_removes() { merge_patch(Input::Null, tree.into()).into() } else { tree })
     }
 
-    fn write(&self, writer: &mut Writer, _: &ValueOptions) {
+    fn write(&self, writer: &mut Writer<'_>, _: &ValueOptions) {
         match self {
-            Self::Bool(_) | Self::Number(_) if writer.output == Output::Cstruct => writer.input(&self.into()),
+            Self::Bool(_) | Self::Number(_) if writer.output.is_cstruct() => writer.input(&self.into()),
             Self::Null => writer.null(),
             Self::Bool(flag) => writer.bool(*flag),
             Self::Number(number) => writer.number(Numeral::of_json(number)),
@@ -108,16 +138,12 @@ impl FieldValue for Json {
         self.as_object().into_iter().for_each(|entries| entries.__keys(visit));
     }
 
-    fn merge(&mut self, reader: &mut Reader<'_>, options: &ValueOptions) -> Result<(), Failed> {
-        let mut tree = Input::from(&*self);
-        if reader.purpose == Purpose::Assign {
-            tree.merge(reader, options)?;
-        } else {
-            let patch = read_tree::<Self>(reader)?.into();
-            tree = merge_patch(tree, reader.without_blanks(patch));
+    fn merge(&mut self, reader: &mut Reader<'_>, change: Change<'_>, _: &ValueOptions) -> Result<(), Failed> {
+        if let Change::Patch(_) = change {
+            return patch_json(self, reader);
         }
-        *self = tree.into();
-        Ok(())
+        let mut tree = Input::from(&*self);
+        change.apply_to_tree(reader, &mut tree).map(|()| *self = tree.into())
     }
 }
 
@@ -126,8 +152,8 @@ impl FieldValue for serde_json::Map<String, Json> {
     const LEAF: Kind = Kind::Any;
     const RECORD: Option<&'static Record> = Some(&Record::OPEN);
 
-    fn read(reader: &mut Reader<'_>, options: &ValueOptions) -> Result<Self, Failed> {
-        if reader.purpose != Purpose::Patch {
+    fn read(reader: &mut Reader<'_>, _: impl Job, options: &ValueOptions) -> Result<Self, Failed> {
+        if !reader.null_removes() {
             return if options.like_serde {
                 read_entries::<LikeSerde>(reader)
             } else {
@@ -135,10 +161,10 @@ impl FieldValue for serde_json::Map<String, Json> {
             };
         }
         let mut entries = Self::new();
-        entries.merge(reader, options).map(|()| entries)
+        change_entries(&mut entries, reader, patch_object).map(|()| entries)
     }
 
-    fn write(&self, writer: &mut Writer, _: &ValueOptions) {
+    fn write(&self, writer: &mut Writer<'_>, _: &ValueOptions) {
         write_entries(self, writer);
     }
 
@@ -154,16 +180,23 @@ impl FieldValue for serde_json::Map<String, Json> {
         Some(Self::new())
     }
 
-    fn merge(&mut self, reader: &mut Reader<'_>, options: &ValueOptions) -> Result<(), Failed> {
-        if reader.patch.path.is_empty() && reader.cursor.found() != Found::Object {
-            return Err(reader.mismatch(Expected::OBJECT));
+    fn merge(
+        &mut self,
+        reader: &mut Reader<'_>,
+        change: Change<'_>,
+        options: &ValueOptions,
+    ) -> Result<(), Failed> {
+        match change {
+            Change::Patch(_) => change_entries(self, reader, patch_object),
+            Change::Assign(assignment)
+                if assignment.path.is_empty() && reader.cursor.found() != Found::Object =>
+            {
+                Err(reader.mismatch(Expected::OBJECT))
+            }
+            Change::Assign(_) => {
+                change_entries(self, reader, |json, reader| json.merge(reader, change, options))
+            }
         }
-        let mut tree = Json::Object(std::mem::take(self));
-        let result = tree.merge(reader, options);
-        if let Json::Object(entries) = tree {
-            *self = entries;
-        }
-        result
     }
 }
 

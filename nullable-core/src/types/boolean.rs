@@ -1,17 +1,18 @@
 //! `bool`.
 
-use crate::contract::{FieldValue, Kind, Reader, Refusal, accept_any_context, describe_scalar};
+use crate::contract::{FieldValue, Job, Kind, Reader, Refusal, accept_any_context, describe_scalar};
 use crate::data::{ValueOptions, spelling};
 use crate::description::{ScalarKind, Type};
 use crate::errors::{Expected, Failed};
 use crate::wire::form::FormNode;
-use crate::wire::{Node, Token, Writer};
+use crate::wire::{Token, Writer};
 
 const FORMS: &str = "write true or false, yes or no, on or off, 1 or 0";
 
 /// A form's checkbox, before or after a hidden input of the same name that is off.
 fn ticked_checkbox(reader: &Reader<'_>) -> Option<bool> {
-    let Node::Form(FormNode::Several(flat, several)) = reader.cursor.node() else { return None };
+    let (form, FormNode::Several(several)) = reader.cursor.form_node()? else { return None };
+    let flat = form.flat();
     let flag = |pair| {
         flat.text(pair).and_then(|text| if text.is_empty() { Some(false) } else { spelling::flag(text) })
     };
@@ -39,12 +40,12 @@ impl FieldValue for bool {
     const KIND: Kind = Kind::Bool;
 
     #[inline]
-    fn read(reader: &mut Reader<'_>, options: &ValueOptions) -> Result<Self, Failed> {
+    fn read(reader: &mut Reader<'_>, _: impl Job, options: &ValueOptions) -> Result<Self, Failed> {
         reader.cursor.plain_bool().map_or_else(|| read_any(reader, options), Ok)
     }
 
     #[inline]
-    fn write(&self, writer: &mut Writer, _: &ValueOptions) {
+    fn write(&self, writer: &mut Writer<'_>, _: &ValueOptions) {
         writer.bool(*self);
     }
 

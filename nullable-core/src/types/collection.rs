@@ -1,6 +1,6 @@
 //! What lists, sets and maps have in common: their items follow a plan.
 
-use crate::contract::{Collection, Keyed, Kind, Plans, Reader};
+use crate::contract::{Change, Collection, Job, Keyed, Kind, Plans, Reader};
 use crate::data::{KeyVisit, ValueOptions};
 use crate::description::Type;
 use crate::errors::{Failed, Report};
@@ -17,17 +17,18 @@ impl<C: Collection> Collection for Box<C> {
 
     fn read(
         reader: &mut Reader<'_>,
+        job: impl Job,
         plans: &impl Plans<C::Key, C::Item>,
         options: &ValueOptions,
     ) -> Result<Self, Failed> {
-        C::read(reader, plans, options).map(Box::new)
+        C::read(reader, job, plans, options).map(Box::new)
     }
 
     fn check(&self, report: &mut Report<'_>, plans: &impl Plans<C::Key, C::Item>) {
         C::check(self, report, plans);
     }
 
-    fn write(&self, writer: &mut Writer, plans: &impl Plans<C::Key, C::Item>) {
+    fn write(&self, writer: &mut Writer<'_>, plans: &impl Plans<C::Key, C::Item>) {
         C::write(self, writer, plans);
     }
 
@@ -42,10 +43,11 @@ impl<C: Collection> Collection for Box<C> {
     fn merge(
         &mut self,
         reader: &mut Reader<'_>,
+        change: Change<'_>,
         plans: &impl Plans<C::Key, C::Item>,
         options: &ValueOptions,
     ) -> Result<(), Failed> {
-        C::merge(self, reader, plans, options)
+        C::merge(self, reader, change, plans, options)
     }
 }
 
@@ -57,8 +59,10 @@ pub mod names {
     pub use std::primitive::{bool, usize};
     pub use std::result::Result;
 
+    pub use crate::contract::protected::Search;
     pub use crate::contract::{
-        Accepts, Collection, FieldValue, Items, Keyed, Kind, Plans, Reader, Slot, describe_list,
+        Accepts, Change, Collection, FieldValue, ItemPlan, Job, Keyed, Kind, Plans, Reader, Slot,
+        describe_list,
     };
     pub use crate::data::{KeyVisit, Record, ValueOptions};
     pub use crate::description::Type;
@@ -88,12 +92,12 @@ macro_rules! __field_value_from_collection {
                 || <$key as __c::FieldValue>::NEEDS_CONTEXT;
 
             #[inline]
-            fn read(reader: &mut __c::Reader<'_>, options: &__c::ValueOptions) -> __c::Result<Self, __c::Failed> {
-                __c::Collection::read(reader, &__c::implicit::<$key, $item>(options), options)
+            fn read(reader: &mut __c::Reader<'_>, job: impl __c::Job, options: &__c::ValueOptions) -> __c::Result<Self, __c::Failed> {
+                __c::Collection::read(reader, job, &__c::implicit::<$key, $item>(options), options)
             }
 
             #[inline]
-            fn write(&self, writer: &mut __c::Writer, options: &__c::ValueOptions) {
+            fn write(&self, writer: &mut __c::Writer<'_>, options: &__c::ValueOptions) {
                 __c::Collection::write(self, writer, &__c::implicit::<$key, $item>(options));
             }
 
@@ -110,6 +114,10 @@ macro_rules! __field_value_from_collection {
                 <$key as __c::FieldValue>::__refuse_async::<VALIDATES>();
             }
 
+            fn __protects(search: &mut __c::Search) -> __c::bool {
+                <<$item as __c::Slot>::Value as __c::FieldValue>::__protects(search)
+            }
+
             fn null_equivalent() -> __c::Option<Self> {
                 __c::Collection::empty()
             }
@@ -119,8 +127,8 @@ macro_rules! __field_value_from_collection {
                 __c::Collection::check(self, report, &__c::implicit::<$key, $item>(options));
             }
 
-            fn merge(&mut self, reader: &mut __c::Reader<'_>, options: &__c::ValueOptions) -> __c::Result<(), __c::Failed> {
-                __c::Collection::merge(self, reader, &__c::implicit::<$key, $item>(options), options)
+            fn merge(&mut self, reader: &mut __c::Reader<'_>, change: __c::Change<'_>, options: &__c::ValueOptions) -> __c::Result<(), __c::Failed> {
+                __c::Collection::merge(self, reader, change, &__c::implicit::<$key, $item>(options), options)
             }
         }
 

@@ -4,9 +4,10 @@ use std::borrow::Borrow;
 use std::rc::Rc;
 use std::sync::Arc;
 
+use crate::contract::protected::{FirstValues, Search, Snapshot};
 use crate::contract::{
-    Accepts, Conversion, FieldValue, Kind, PreviousObject, Reader, Wraps, converted, describe_converted,
-    merge_converted, read_converted,
+    Accepts, Change, Conversion, FieldValue, Job, Kind, Reader, Reading, Wraps, converted,
+    describe_converted, load, merge_converted, read_converted, replace_whole,
 };
 use crate::data::{Context, KeyVisit, Output, Record, ValueOptions};
 use crate::description::Type;
@@ -76,7 +77,7 @@ type Pointee<T> = fn(&mut T) -> &mut <T as CustomType>::Repr;
 fn copied<R: FieldValue>(repr: &R, context: Context<'_>, options: &ValueOptions) -> Option<R> {
     repr.__copy(context).or_else(|| {
         let tree = Writer::tree(Output::Stored, |writer| repr.write(writer, options));
-        Reader::read_copy(&tree, context, |reader| R::read(reader, options))
+        load(&tree, context, |reader| R::read(reader, Reading, options))
     })
 }
 
@@ -90,15 +91,15 @@ impl<T: CustomType> FieldValue for T {
         if T::__POINTEE.is_some() { T::Repr::__CONVERSION } else { Conversion::ByType };
 
     #[inline]
-    fn read(reader: &mut Reader<'_>, options: &ValueOptions) -> Result<Self, Failed> {
+    fn read(reader: &mut Reader<'_>, job: impl Job, options: &ValueOptions) -> Result<Self, Failed> {
         if T::__POINTEE.is_none() {
-            return read_converted(reader, options, T::from_repr);
+            return read_converted(reader, job, options, T::from_repr);
         }
-        T::from_repr(T::Repr::read(reader, options)?).map_err(|error| reader.report.add(|| error))
+        T::from_repr(T::Repr::read(reader, job, options)?).map_err(|error| reader.report.add(|| error))
     }
 
     #[inline]
-    fn write(&self, writer: &mut Writer, options: &ValueOptions) {
+    fn write(&self, writer: &mut Writer<'_>, options: &ValueOptions) {
         self.to_repr().borrow().write(writer, options);
     }
 
@@ -112,6 +113,10 @@ impl<T: CustomType> FieldValue for T {
 
     fn __refuse_async<const VALIDATES: bool>() {
         T::__refuse_async_in_repr::<VALIDATES>();
+    }
+
+    fn __protects(search: &mut Search) -> bool {
+        T::Repr::__protects(search)
     }
 
     fn takes_null() -> bool {
@@ -156,20 +161,40 @@ impl<T: CustomType> FieldValue for T {
         }
     }
 
-    fn merge(&mut self, reader: &mut Reader<'_>, options: &ValueOptions) -> Result<(), Failed> {
-        if let Some(pointee) = T::__POINTEE {
-            return pointee(self).merge(reader, options);
+    fn merge(
+        &mut self,
+        reader: &mut Reader<'_>,
+        change: Change<'_>,
+        options: &ValueOptions,
+    ) -> Result<(), Failed> {
+        match T::__POINTEE {
+            Some(pointee) => pointee(self).merge(reader, change, options),
+            None => merge_by_repr(self, reader, change, options),
         }
-        let repr = copied(self.to_repr().borrow(), reader.report.context, options);
-        match repr {
-            Some(repr) => merge_converted(self, reader, options, repr, T::from_repr),
-            None => {
-                let previous = Rc::new(PreviousObject::of(&|writer| self.write(writer, options), None));
-                reader.with_previous(&previous, |reader| {
-                    reader.replace(self, |reader| Self::read(reader, options))
-                })
-            }
+    }
+}
+
+fn merge_by_repr<T: CustomType>(
+    stored: &mut T,
+    reader: &mut Reader<'_>,
+    change: Change<'_>,
+    options: &ValueOptions,
+) -> Result<(), Failed> {
+    let repr = copied(stored.to_repr().borrow(), reader.report.context, options);
+    match (repr, change) {
+        (Some(repr), _) => merge_converted(stored, reader, change, options, repr, T::from_repr),
+        // With no copy to merge into, the patch builds a new value, which takes over the protected ones.
+        (None, Change::Patch(patch)) => {
+            let replaced = match T::__protects(&mut Search::default()) {
+                true => Snapshot::of(&|writer| stored.write(writer, options), None),
+                false => Snapshot::empty(FirstValues::Allowed),
+            };
+            patch.replace(
+                stored,
+                patch.replacing(reader, &replaced, |reader, patch| T::read(reader, patch, options)),
+            )
         }
+        (None, Change::Assign(_)) => replace_whole(stored, reader, change, options),
     }
 }
 

@@ -3,7 +3,7 @@
 use rust_decimal::Decimal;
 
 use super::float::{EXPECTED, FORMS};
-use crate::contract::{FieldValue, Kind, Literal, Reader, Refusal, accept_any_context, describe_scalar};
+use crate::contract::{FieldValue, Job, Kind, Literal, Reader, Refusal, accept_any_context, describe_scalar};
 use crate::data::{Digits, ValueOptions};
 use crate::description::{ScalarKind, Type};
 use crate::errors::Failed;
@@ -28,7 +28,7 @@ fn exact(text: &str) -> Result<Decimal, Refusal> {
 impl FieldValue for Decimal {
     const KIND: Kind = Kind::Number;
 
-    fn read(reader: &mut Reader<'_>, options: &ValueOptions) -> Result<Self, Failed> {
+    fn read(reader: &mut Reader<'_>, _: impl Job, options: &ValueOptions) -> Result<Self, Failed> {
         reader.number(options, EXPECTED, |token, coerce| match token {
             Token::Number(number) if number.is_rounded() || number.is_long_float() => Err(Refusal::ROUNDED),
             Token::Number(number) => number.with_text(exact),
@@ -38,7 +38,7 @@ impl FieldValue for Decimal {
         })
     }
 
-    fn write(&self, writer: &mut Writer, _: &ValueOptions) {
+    fn write(&self, writer: &mut Writer<'_>, _: &ValueOptions) {
         writer.string(&if writer.output.is_for_comparing() { self.normalize() } else { *self }.to_string());
     }
 

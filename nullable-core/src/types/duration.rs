@@ -2,15 +2,16 @@
 
 use std::time::Duration;
 
+use crate::contract::record::{OrderedKeys, Phase};
 use crate::contract::{
-    FieldValue, Kind, Ordered, Reader, Refusal, accept_any_context, describe_model, describe_scalar,
-    merge_rewritten,
+    Change, FieldValue, Job, Kind, Ordered, Reader, Refusal, accept_any_context, describe_model,
+    describe_scalar, merge_rewritten,
 };
 use crate::data::{DateForm, Digits, Found, Record, UnknownPolicy, ValueOptions};
 use crate::description::{ScalarKind, Type};
 use crate::errors::{Expected, Failed, messages};
 use crate::models::{describe_struct, finish_record, finish_record_or_list, read_newtype};
-use crate::plan::{OrderedKeys, OwnPlan, Phase, required_part};
+use crate::plan::{Own, OwnPlan, Rewritten, required_part};
 use crate::wire::{Token, Writer};
 
 const NANOS: u128 = 1_000_000_000;
@@ -24,7 +25,7 @@ fn of_nanos(nanos: u128) -> Option<Duration> {
     Some(Duration::new((nanos / NANOS).try_into().ok()?, (nanos % NANOS) as u32))
 }
 
-fn read_parts(reader: &mut Reader<'_>, options: &ValueOptions) -> Result<Duration, Failed> {
+fn read_parts(reader: &mut Reader<'_>, job: impl Job, options: &ValueOptions) -> Result<Duration, Failed> {
     let found = reader.cursor.found();
     if matches!(found, Found::Number | Found::Text) {
         let advice =
@@ -33,8 +34,8 @@ fn read_parts(reader: &mut Reader<'_>, options: &ValueOptions) -> Result<Duratio
     }
     let (mut secs, mut nanos) = (None, None);
     let visit = &mut |reader: &mut Reader<'_>, phase: Phase, rank| match rank {
-        0 => SECS.fill(reader, phase, &mut secs),
-        1 => SUBSEC.fill(reader, phase, &mut nanos),
+        0 => SECS.fill(reader, job, phase, &mut secs),
+        1 => SUBSEC.fill(reader, job, phase, &mut nanos),
         _ => Ok(()),
     };
     let strict = ValueOptions { like_serde: false, ..*options };
@@ -65,11 +66,15 @@ fn read_count(reader: &mut Reader<'_>, options: &ValueOptions) -> Result<Duratio
 impl FieldValue for Duration {
     const KIND: Kind = Kind::Duration;
 
-    fn read(reader: &mut Reader<'_>, options: &ValueOptions) -> Result<Self, Failed> {
-        if options.date == DateForm::Iso { read_parts(reader, options) } else { read_count(reader, options) }
+    fn read(reader: &mut Reader<'_>, job: impl Job, options: &ValueOptions) -> Result<Self, Failed> {
+        if options.date == DateForm::Iso {
+            read_parts(reader, job, options)
+        } else {
+            read_count(reader, options)
+        }
     }
 
-    fn write(&self, writer: &mut Writer, options: &ValueOptions) {
+    fn write(&self, writer: &mut Writer<'_>, options: &ValueOptions) {
         if options.date != DateForm::Iso {
             return writer.fixed_point(self.as_nanos().cast_signed(), options.date.places());
         }
@@ -92,10 +97,13 @@ impl FieldValue for Duration {
         Some(Self::ZERO)
     }
 
-    fn merge(&mut self, reader: &mut Reader<'_>, options: &ValueOptions) -> Result<(), Failed> {
-        merge_rewritten(self, reader, &|value, writer| value.write(writer, options), &|_, _| {}, &|reader| {
-            Self::read(reader, options)
-        })
+    fn merge(
+        &mut self,
+        reader: &mut Reader<'_>,
+        change: Change<'_>,
+        options: &ValueOptions,
+    ) -> Result<(), Failed> {
+        merge_rewritten(self, reader, change, &Rewritten(&Own, options))
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::str::FromStr;
 
-use crate::contract::{FieldValue, Kind, Reader, Refusal, accept_any_context, describe_scalar};
+use crate::contract::{FieldValue, Job, Kind, Reader, Refusal, accept_any_context, describe_scalar};
 use crate::data::{Digits, ValueOptions};
 use crate::description::{ScalarKind, Type};
 use crate::errors::{Error, Expected, Failed, MakeError};
@@ -41,12 +41,12 @@ macro_rules! floats {
             const KIND: Kind = Kind::Number;
 
             #[inline(always)]
-            fn read(reader: &mut Reader<'_>, options: &ValueOptions) -> Result<Self, Failed> {
+            fn read(reader: &mut Reader<'_>, _: impl Job, options: &ValueOptions) -> Result<Self, Failed> {
                 $plain(&mut reader.cursor).map_or_else(|| $other(reader, options), Ok)
             }
 
             #[inline]
-            fn write(&self, writer: &mut Writer, _: &ValueOptions) {
+            fn write(&self, writer: &mut Writer<'_>, _: &ValueOptions) {
                 writer.float(*self);
             }
 

@@ -2,7 +2,7 @@
 
 use std::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr};
 
-use crate::contract::{FieldValue, Kind, Reader, accept_any_context, describe_scalar, read_text};
+use crate::contract::{FieldValue, Job, Kind, Reader, accept_any_context, describe_scalar, read_text};
 use crate::data::{Input, ValueOptions};
 use crate::description::{ScalarKind, TextFormat, Type};
 use crate::errors::{Expected, Failed, messages};
@@ -52,7 +52,7 @@ macro_rules! formatted {
         impl FieldValue for $type {
             const KIND: Kind = Kind::Formatted;
 
-            fn read(reader: &mut Reader<'_>, options: &ValueOptions) -> Result<Self, Failed> {
+            fn read(reader: &mut Reader<'_>, _: impl Job, options: &ValueOptions) -> Result<Self, Failed> {
                 let (expected, found) = (Expected($name, $phrase), reader.cursor.found());
                 let parse: fn(&str) -> Option<Self> = $parse;
                 if let Some(value) = compact(reader, TextFormat::$format).and_then(|text| parse(&text)) {
@@ -62,7 +62,7 @@ macro_rules! formatted {
                 parse(&text).ok_or_else(|| reader.report.add(|| messages::unreadable(expected, found, "")))
             }
 
-            fn write(&self, writer: &mut Writer, _: &ValueOptions) {
+            fn write(&self, writer: &mut Writer<'_>, _: &ValueOptions) {
                 writer.string(&self.to_string());
             }
 

@@ -2,7 +2,7 @@
 
 use std::num::NonZero;
 
-use crate::contract::{FieldValue, Kind, Reader, Refusal, accept_any_context, describe_scalar};
+use crate::contract::{FieldValue, Job, Kind, Reader, Refusal, accept_any_context, describe_scalar};
 use crate::data::{Digits, Found, Input, Number, ValueOptions};
 use crate::description::{ScalarKind, Type};
 use crate::errors::{Error, Expected, Failed, messages};
@@ -84,12 +84,12 @@ macro_rules! integers {
             const KIND: Kind = Kind::Integer;
 
             #[inline(always)]
-            fn read(reader: &mut Reader<'_>, options: &ValueOptions) -> Result<Self, Failed> {
+            fn read(reader: &mut Reader<'_>, _: impl Job, options: &ValueOptions) -> Result<Self, Failed> {
                 reader.cursor.plain_integer().map_or_else(|| read_any(reader, options), Ok)
             }
 
             #[inline]
-            fn write(&self, writer: &mut Writer, _: &ValueOptions) {
+            fn write(&self, writer: &mut Writer<'_>, _: &ValueOptions) {
                 writer.integer(*self);
             }
 
@@ -107,12 +107,12 @@ macro_rules! integers {
             const KIND: Kind = Kind::Integer;
 
             #[inline]
-            fn read(reader: &mut Reader<'_>, options: &ValueOptions) -> Result<Self, Failed> {
-                Self::new(<$integer>::read(reader, options)?).ok_or_else(|| reader.report.add(zero))
+            fn read(reader: &mut Reader<'_>, job: impl Job, options: &ValueOptions) -> Result<Self, Failed> {
+                Self::new(<$integer>::read(reader, job, options)?).ok_or_else(|| reader.report.add(zero))
             }
 
             #[inline]
-            fn write(&self, writer: &mut Writer, _: &ValueOptions) {
+            fn write(&self, writer: &mut Writer<'_>, _: &ValueOptions) {
                 writer.integer(self.get());
             }
 

@@ -6,7 +6,9 @@ use std::ops::Deref;
 use smallvec::SmallVec;
 
 use super::collection::names as __c;
-use crate::contract::{Items, Purpose, Reader, covers};
+use crate::contract::{
+    Assignment, Change, ItemPlan, Job, Nulls, NumberedPatch, Patch, Reader, Reading, no_such_path,
+};
 use crate::data::ValueOptions;
 use crate::description::ListKind;
 use crate::errors::{Error, Failed, PathLevel, Report, messages};
@@ -45,13 +47,11 @@ pub trait List: Sized + 'static {
     #[inline]
     fn __read(
         reader: &mut Reader<'_>,
-        plan: &impl Items<Self::Item>,
+        job: impl Job,
+        plan: &impl ItemPlan<Self::Item>,
         options: &ValueOptions,
     ) -> Result<Self, Failed> {
-        if reader.cursor.is_form() {
-            reader.refuse_gap(plan.blanks())?;
-        }
-        Self::from_items(read_items(reader, plan, options, ListKind::Variable)?)
+        Self::from_items(read_items(reader, job, plan, options, ListKind::Variable)?)
             .map_err(|error| reader.report.add(|| error))
     }
 }
@@ -78,7 +78,8 @@ impl<S, const N: usize> Buffer<S> for SmallVec<[S; N]> {
 #[inline]
 pub(super) fn read_items<S, B: Buffer<S>>(
     reader: &mut Reader<'_>,
-    plan: &impl Items<S>,
+    job: impl Job,
+    plan: &impl ItemPlan<S>,
     options: &ValueOptions,
     kind: ListKind,
 ) -> Result<B, Failed> {
@@ -87,14 +88,20 @@ pub(super) fn read_items<S, B: Buffer<S>>(
         _ if options.accept_scalar => ListForm::OrSingle,
         _ => ListForm::Listed,
     };
-    let (mut items, mut gaps) = (B::default(), Vec::new());
-    reader.with_purpose(reader.purpose_of_items(), |reader| {
-        reader.items(form, |reader| {
+    let list = reader.open_list(form)?;
+    if kind == ListKind::Variable {
+        job.check_numbers(reader, &list, || plan.blanks()).inspect_err(|Failed| reader.cursor.ascend())?;
+    }
+    let mut items = B::default();
+    // The indexes of the items that have failed.
+    let mut gaps = Vec::new();
+    reader.with_nulls(Nulls::Values, |reader| {
+        reader.each_item(list, |reader| {
             if reader.cursor.is_form() && reader.cursor.at_dropped_item(plan.blanks()) {
                 return Ok(());
             }
             let (mark, index) = (reader.report.mark(), items.len() + gaps.len());
-            match plan.read(reader) {
+            match plan.read(reader, job) {
                 Ok(item) => items.add(item),
                 Err(Failed) => gaps.push(index),
             }
@@ -104,7 +111,7 @@ pub(super) fn read_items<S, B: Buffer<S>>(
     if gaps.is_empty() { Ok(items) } else { Err(check_built(reader, plan, &items, &gaps, kind)) }
 }
 
-fn level<S>(index: usize, plan: &impl Items<S>, kind: ListKind) -> PathLevel {
+fn level<S>(index: usize, plan: &impl ItemPlan<S>, kind: ListKind) -> PathLevel {
     match kind {
         ListKind::Fixed(_) => PathLevel::index(index),
         _ => PathLevel::item(index, plan.blanks()),
@@ -115,7 +122,7 @@ fn level<S>(index: usize, plan: &impl Items<S>, kind: ListKind) -> PathLevel {
 #[inline(never)]
 fn check_built<S>(
     reader: &mut Reader<'_>,
-    plan: &impl Items<S>,
+    plan: &impl ItemPlan<S>,
     items: &[S],
     gaps: &[usize],
     kind: ListKind,
@@ -124,7 +131,7 @@ fn check_built<S>(
         let indexes = (0..).filter(|index| gaps.binary_search(index).is_err());
         check_items(&mut reader.report, plan, indexes.zip(items), kind);
     }
-    reader.report.failed_size = Some(items.len() + gaps.len());
+    reader.report.collections.note_failed_size(items.len() + gaps.len());
     Failed
 }
 
@@ -132,7 +139,7 @@ fn check_built<S>(
 #[inline]
 pub fn check_items<'a, S: 'a>(
     report: &mut Report<'_>,
-    plan: &impl Items<S>,
+    plan: &impl ItemPlan<S>,
     items: impl Iterator<Item = (usize, &'a S)>,
     kind: ListKind,
 ) {
@@ -147,7 +154,11 @@ pub fn check_items<'a, S: 'a>(
 
 /// Writes the items as a list.
 #[inline]
-pub fn write_items<'a, S: 'a>(writer: &mut Writer, plan: &impl Items<S>, items: impl Iterator<Item = &'a S>) {
+pub fn write_items<'a, S: 'a>(
+    writer: &mut Writer<'_>,
+    plan: &impl ItemPlan<S>,
+    items: impl Iterator<Item = &'a S>,
+) {
     writer.begin_list();
     items.for_each(|item| plan.write(writer, item));
     writer.end_list();
@@ -157,36 +168,59 @@ pub fn write_items<'a, S: 'a>(writer: &mut Writer, plan: &impl Items<S>, items: 
 pub fn merge_list<L: List>(
     list: &mut L,
     reader: &mut Reader<'_>,
-    plan: &impl Items<L::Item>,
+    change: Change<'_>,
+    plan: &impl ItemPlan<L::Item>,
     options: &ValueOptions,
 ) -> Result<(), Failed> {
-    let places = if let ListKind::Fixed(length) = L::__KIND { Some(length) } else { None };
-    let length = list.items().len();
-    let has_item_mut = list.item_mut(0).is_some();
-    if let Some(numbered) =
-        reader.numbered_changes(places).filter(|numbered| has_item_mut || !covers(numbered, length))
-    {
-        return reader.merge_numbered(numbered, &mut |reader, index| {
-            let is_next = index == list.items().len();
-            match list.item_mut(index) {
-                Some(item) => Some(plan.merge(reader, item)),
-                None if reader.at_nothing() => Some(Ok(())),
-                None if is_next => match reader.with_purpose(Purpose::Replace, |reader| plan.read(reader)) {
-                    Ok(item) => list.__push(item).then_some(Ok(())),
-                    Err(Failed) => Some(Err(Failed)),
-                },
-                None => None,
-            }
-        });
+    match change {
+        Change::Patch(patch) => patch_items(list, reader, patch, plan)
+            .unwrap_or_else(|| patch.replace(list, L::__read(reader, patch, plan, options))),
+        Change::Assign(assignment) => assign_item(list, reader, assignment, plan).unwrap_or_else(|| {
+            assignment.replace(list, reader, |reader| L::__read(reader, Reading, plan, options))
+        }),
     }
-    let (Purpose::Assign, Some(segment)) = (reader.purpose, reader.patch.next_segment()) else {
-        return reader.replace(list, |reader| L::__read(reader, plan, options));
-    };
-    let step = |reader: &mut Reader<'_>| match segment.to_index().and_then(|at| list.item_mut(at)) {
-        Some(item) => plan.merge(reader, item),
-        None => Err(reader.no_such_path()),
-    };
-    reader.within(|| PathLevel::of(segment), step)?.ok_or(Failed)
+}
+
+/// `None` unless the patch names items by their numbers.
+fn patch_items<L: List>(
+    list: &mut L,
+    reader: &mut Reader<'_>,
+    patch: Patch<'_>,
+    plan: &impl ItemPlan<L::Item>,
+) -> Option<Result<(), Failed>> {
+    let places = if let ListKind::Fixed(length) = L::__KIND { Some(length) } else { None };
+    let numbered = NumberedPatch::here(reader, places)?;
+    // A list whose items cannot be changed one by one can still be replaced by all of them.
+    if list.item_mut(0).is_none() && numbered.covers(list.items().len()) {
+        return None;
+    }
+    Some(numbered.apply(reader, patch, &mut |reader, index| {
+        let is_next = index == list.items().len();
+        match list.item_mut(index) {
+            Some(item) => Some(plan.merge(reader, Change::Patch(patch), item)),
+            None if reader.at_nothing() => Some(Ok(())),
+            None if is_next => match reader.with_nulls(Nulls::Values, |reader| plan.read(reader, patch)) {
+                Ok(item) => list.__push(item).then_some(Ok(())),
+                Err(Failed) => Some(Err(Failed)),
+            },
+            None => None,
+        }
+    }))
+}
+
+/// `None` if the path ends at the list.
+fn assign_item<L: List>(
+    list: &mut L,
+    reader: &mut Reader<'_>,
+    assignment: Assignment<'_>,
+    plan: &impl ItemPlan<L::Item>,
+) -> Option<Result<(), Failed>> {
+    assignment.descend(reader, |reader, segment, rest| {
+        match segment.to_index().and_then(|at| list.item_mut(at)) {
+            Some(item) => plan.merge(reader, Change::Assign(rest), item),
+            None => Err(no_such_path(reader)),
+        }
+    })
 }
 
 /// Implements `Collection` and `FieldValue` for a `List`.
@@ -206,10 +240,11 @@ macro_rules! __collection_from_list {
             #[inline]
             fn read(
                 reader: &mut __c::Reader<'_>,
+                job: impl __c::Job,
                 plans: &impl __c::Plans<__c::usize, $item>,
                 options: &__c::ValueOptions,
             ) -> __c::Result<Self, __c::Failed> {
-                __c::List::__read(reader, plans.items(), options)
+                __c::List::__read(reader, job, plans.items(), options)
             }
 
             #[inline]
@@ -218,21 +253,22 @@ macro_rules! __collection_from_list {
             }
 
             #[inline]
-            fn write(&self, writer: &mut __c::Writer, plans: &impl __c::Plans<__c::usize, $item>) {
+            fn write(&self, writer: &mut __c::Writer<'_>, plans: &impl __c::Plans<__c::usize, $item>) {
                 __c::write_items(writer, plans.items(), __c::List::items(self));
             }
 
             fn describe(plans: &impl __c::Plans<__c::usize, $item>, options: &__c::ValueOptions) -> __c::Type {
-                __c::describe_list(<Self as __c::List>::__KIND, __c::Items::member(plans.items()), options)
+                __c::describe_list(<Self as __c::List>::__KIND, __c::ItemPlan::member(plans.items()), options)
             }
 
             fn merge(
                 &mut self,
                 reader: &mut __c::Reader<'_>,
+                change: __c::Change<'_>,
                 plans: &impl __c::Plans<__c::usize, $item>,
                 options: &__c::ValueOptions,
             ) -> __c::Result<(), __c::Failed> {
-                __c::merge_list(self, reader, plans.items(), options)
+                __c::merge_list(self, reader, change, plans.items(), options)
             }
         }
 
@@ -291,8 +327,13 @@ impl<S: 'static, const N: usize> List for [S; N] {
     }
 
     #[inline]
-    fn __read(reader: &mut Reader<'_>, plan: &impl Items<S>, options: &ValueOptions) -> Result<Self, Failed> {
-        let items: SmallVec<[S; N]> = read_items(reader, plan, options, Self::__KIND)?;
+    fn __read(
+        reader: &mut Reader<'_>,
+        job: impl Job,
+        plan: &impl ItemPlan<S>,
+        options: &ValueOptions,
+    ) -> Result<Self, Failed> {
+        let items: SmallVec<[S; N]> = read_items(reader, job, plan, options, Self::__KIND)?;
         items.into_inner().map_err(|items| {
             reader.report.add(|| messages::wrong_length(N));
             check_built(reader, plan, &items, &[], Self::__KIND)

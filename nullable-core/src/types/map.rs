@@ -5,7 +5,9 @@ use std::collections::{BTreeMap, HashMap, HashSet};
 use std::hash::{BuildHasher, Hash};
 
 use super::collection::names as __c;
-use crate::contract::{Coercion, Items, Kind, Plans, Purpose, Reader, Writing};
+use crate::contract::{
+    Addressed, Assignment, Change, Coercion, ItemPlan, Job, Kind, Patch, Plans, Reader, Reading, Writing,
+};
 use crate::data::{Found, KeyVisit, Numeral, ObjectKey};
 use crate::description::Type;
 use crate::errors::{Error, Expected, Failed, PathLevel, Report, messages};
@@ -45,7 +47,7 @@ const LOOKS_AHEAD_AT: usize = 48;
 
 /// Reads the key whose value stands here. Plain text needs no second look.
 #[inline(always)]
-fn read_key<'a, K: 'static, P: Items<K>>(
+fn read_key<'a, K: 'static, P: ItemPlan<K>>(
     reader: &mut Reader<'a>,
     plan: &P,
     sent: &EntryKey<'a>,
@@ -63,7 +65,7 @@ fn read_key<'a, K: 'static, P: Items<K>>(
     }
 }
 
-fn read_any_key<'a, K, P: Items<K>>(
+fn read_any_key<'a, K, P: ItemPlan<K>>(
     reader: &mut Reader<'a>,
     plan: &P,
     sent: &EntryKey<'a>,
@@ -79,10 +81,10 @@ fn read_any_key<'a, K, P: Items<K>>(
             .report
             .add(|| messages::unreadable(Expected("key", "a key as JSON writes it"), Found::Text, "")))
     } else if is_prefixed {
-        reader.read_key_apart(&sent.name, |reader| plan.read(reader))
+        reader.read_key_apart(&sent.name, |reader| plan.read(reader, Reading))
     } else {
         reader.cursor.go_to(sent.position);
-        reader.with_coercion(Coercion::Always, |reader| plan.read(reader))
+        reader.with_coercion(Coercion::Always, |reader| plan.read(reader, Reading))
     };
     reader.cursor.go_to(value);
     reader.report.blame_key(mark);
@@ -99,18 +101,18 @@ fn is_json_of(kind: Kind, key: &str) -> bool {
     }
 }
 
-fn check_key<K>(report: &mut Report<'_>, plan: &impl Items<K>, key: &K) {
+fn check_key<K>(report: &mut Report<'_>, plan: &impl ItemPlan<K>, key: &K) {
     let mark = report.mark();
     plan.check(report, key);
     report.blame_key(mark);
 }
 
-fn key_text<K>(plan: &impl Items<K>, key: &K) -> String {
+fn key_text<K>(plan: &impl ItemPlan<K>, key: &K) -> String {
     Writer::key_text(|writer| plan.write(writer, key))
 }
 
 /// Hands `visit` each key, as it is written.
-pub fn visit_map_keys<M: Map>(map: &M, plan: &impl Items<M::Key>, visit: &mut KeyVisit<'_>) {
+pub fn visit_map_keys<M: Map>(map: &M, plan: &impl ItemPlan<M::Key>, visit: &mut KeyVisit<'_>) {
     for (key, _) in map.entries() {
         match (key as &dyn Any).downcast_ref::<String>() {
             Some(text) if plan.writing() == Writing::Exact => visit(ObjectKey::Free(text)),
@@ -125,13 +127,14 @@ pub fn describe_map<K, S>(plans: &impl Plans<K, S>) -> Type {
 }
 
 /// Whether the entry here says nothing: a form's blank, or an undefined that cannot be stored.
-fn is_void<S>(reader: &Reader<'_>, plan: &impl Items<S>) -> bool {
+fn is_void<S>(reader: &Reader<'_>, plan: &impl ItemPlan<S>) -> bool {
     !reader.cursor.at_plain_value() && plan.finds_nothing(reader)
 }
 
 /// Reads an object into a map.
 pub fn read_map<K: 'static, S: 'static, M: Map<Key = K, Value = S>>(
     reader: &mut Reader<'_>,
+    job: impl Job,
     plans: &impl Plans<K, S>,
 ) -> Result<M, Failed> {
     let (mut map, mut count, mut failures, is_prefixed) = (M::default(), 0, 0, reader.is_prefixed());
@@ -141,10 +144,10 @@ pub fn read_map<K: 'static, S: 'static, M: Map<Key = K, Value = S>>(
         }
         let entry = |reader: &mut Reader<'_>, key: Result<K, Failed>| {
             reader.report.proceed()?;
-            if reader.purpose == Purpose::Patch && reader.cursor.found() == Found::Null {
+            if reader.at_removal() {
                 return reader.skip().and(key.map(drop));
             }
-            match (key, plans.items().read(reader)) {
+            match (key, plans.items().read(reader, job)) {
                 (Ok(key), Ok(value)) => match map.put(key, value) {
                     Ok(None) => Ok(()),
                     Ok(Some(_)) if plans.items().is_like_serde() => Ok(()),
@@ -174,7 +177,7 @@ pub fn read_map<K: 'static, S: 'static, M: Map<Key = K, Value = S>>(
     if reader.checks_built_parts() {
         check_map(&map, &mut reader.report, plans);
     }
-    reader.report.failed_size = Some(map.entries().len() + failures);
+    reader.report.collections.note_failed_size(map.entries().len() + failures);
     Err(Failed)
 }
 
@@ -201,7 +204,7 @@ pub fn check_map<K: 'static, S: 'static>(
 /// Writes the entries as an object.
 pub fn write_map<K: 'static, S: 'static>(
     map: &impl Map<Key = K, Value = S>,
-    writer: &mut Writer,
+    writer: &mut Writer<'_>,
     plans: &impl Plans<K, S>,
 ) {
     let braces = writer.begin_object();
@@ -214,44 +217,32 @@ pub fn write_map<K: 'static, S: 'static>(
     writer.end_object(braces);
 }
 
-fn merge_entry<K: 'static, S: 'static>(
-    map: &mut impl Map<Key = K, Value = S>,
-    reader: &mut Reader<'_>,
-    plan: &impl Items<S>,
-    key: K,
-) -> Result<(), Failed> {
-    if reader.purpose == Purpose::Patch && reader.cursor.found() == Found::Null {
-        map.delete(&key);
-        return reader.skip();
-    }
-    match map.value_mut(&key) {
-        Some(value) => plan.merge(reader, value),
-        None => {
-            let value = reader.read_new(|reader| plan.read(reader))?;
-            map.put(key, value).map(drop).map_err(|error| reader.report.add(|| error))
-        }
-    }
-}
-
-/// Applies a patch to a map, entry by entry.
+/// Applies a patch to a map, entry by entry, or follows the path of `set_attr` into it.
 pub fn merge_map<K: 'static, S: 'static, M: Map<Key = K, Value = S>>(
     map: &mut M,
     reader: &mut Reader<'_>,
+    change: Change<'_>,
     plans: &impl Plans<K, S>,
 ) -> Result<(), Failed> {
-    if reader.purpose == Purpose::Assign {
-        let Some(segment) = reader.patch.next_segment() else {
-            return reader.replace(map, |reader| read_map(reader, plans));
-        };
-        let step = |reader: &mut Reader<'_>| {
-            let key = reader.read_key_apart(&segment.to_key(), |reader| plans.keys().read(reader))?;
-            merge_entry(map, reader, plans.items(), key)
-        };
-        return reader.within(|| PathLevel::of(segment), step)?.ok_or(Failed);
+    match change {
+        Change::Patch(patch) => patch_map(map, reader, patch, plans),
+        Change::Assign(assignment) => assign_entry(map, reader, assignment, plans)
+            .unwrap_or_else(|| assignment.replace(map, reader, |reader| read_map(reader, Reading, plans))),
     }
-    let (mut seen, mut outcome, is_prefixed) = (HashSet::new(), Ok(()), reader.is_prefixed());
+}
+
+fn patch_map<K: 'static, S: 'static>(
+    map: &mut impl Map<Key = K, Value = S>,
+    reader: &mut Reader<'_>,
+    patch: Patch<'_>,
+    plans: &impl Plans<K, S>,
+) -> Result<(), Failed> {
+    let is_prefixed = reader.is_prefixed();
+    let mut seen = HashSet::new();
+    let mut outcome = Ok(());
     reader.open_entries(&mut |reader, sent| {
         let is_void = reader.cursor.found() == Found::Undefined || is_void(reader, plans.items());
+        // A blank that empties a list says something, if the map has that list.
         if is_void && !reader.cursor.at_emptied_list() {
             return reader.skip();
         }
@@ -259,16 +250,52 @@ pub fn merge_map<K: 'static, S: 'static, M: Map<Key = K, Value = S>>(
         let merged = match read_key(reader, plans.keys(), &sent, is_prefixed) {
             Ok(key) if is_void && map.value_mut(&key).is_none() => reader.skip(),
             Ok(key) if seen.insert(key_text(plans.keys(), &key)) => {
-                merge_entry(map, reader, plans.items(), key)
+                patch_entry(map, reader, patch, plans.items(), key)
             }
             Ok(_) => Err(reader.refuse(messages::duplicate_field)),
             Err(Failed) => reader.skip().and(Err(Failed)),
         };
         outcome = outcome.and(merged);
-        reader.patch.touched += 1;
+        patch.note(Addressed::Value);
         reader.report.leave(mark, || PathLevel::key(&sent.name, 0))
     })?;
     outcome
+}
+
+/// Removes the entry of `key`, merges into it, or adds it.
+fn patch_entry<K: 'static, S: 'static>(
+    map: &mut impl Map<Key = K, Value = S>,
+    reader: &mut Reader<'_>,
+    patch: Patch<'_>,
+    plan: &impl ItemPlan<S>,
+    key: K,
+) -> Result<(), Failed> {
+    if reader.at_removal() {
+        map.delete(&key);
+        return reader.skip();
+    }
+    if let Some(value) = map.value_mut(&key) {
+        return plan.merge(reader, Change::Patch(patch), value);
+    }
+    let value = plan.read(reader, patch)?;
+    map.put(key, value).map(drop).map_err(|error| reader.report.add(|| error))
+}
+
+/// `None` if the path ends at the map.
+fn assign_entry<K: 'static, S: 'static>(
+    map: &mut impl Map<Key = K, Value = S>,
+    reader: &mut Reader<'_>,
+    assignment: Assignment<'_>,
+    plans: &impl Plans<K, S>,
+) -> Option<Result<(), Failed>> {
+    assignment.descend(reader, |reader, segment, rest| {
+        let key = reader.read_key_apart(&segment.to_key(), |reader| plans.keys().read(reader, Reading))?;
+        if let Some(value) = map.value_mut(&key) {
+            return plans.items().merge(reader, Change::Assign(rest), value);
+        }
+        let value = rest.read(reader, |reader| plans.items().read(reader, Reading))?;
+        map.put(key, value).map(drop).map_err(|error| reader.report.add(|| error))
+    })
 }
 
 /// Implements `Collection` and `FieldValue` for a `Map`.
@@ -287,17 +314,18 @@ macro_rules! __collection_from_map {
 
             fn read(
                 reader: &mut __c::Reader<'_>,
+                job: impl __c::Job,
                 plans: &impl __c::Plans<$key, $value>,
                 _: &__c::ValueOptions,
             ) -> __c::Result<Self, __c::Failed> {
-                __c::read_map(reader, plans)
+                __c::read_map(reader, job, plans)
             }
 
             fn check(&self, report: &mut __c::Report<'_>, plans: &impl __c::Plans<$key, $value>) {
                 __c::check_map(self, report, plans);
             }
 
-            fn write(&self, writer: &mut __c::Writer, plans: &impl __c::Plans<$key, $value>) {
+            fn write(&self, writer: &mut __c::Writer<'_>, plans: &impl __c::Plans<$key, $value>) {
                 __c::write_map(self, writer, plans);
             }
 
@@ -312,10 +340,11 @@ macro_rules! __collection_from_map {
             fn merge(
                 &mut self,
                 reader: &mut __c::Reader<'_>,
+                change: __c::Change<'_>,
                 plans: &impl __c::Plans<$key, $value>,
                 _: &__c::ValueOptions,
             ) -> __c::Result<(), __c::Failed> {
-                __c::merge_map(self, reader, plans)
+                __c::merge_map(self, reader, change, plans)
             }
         }
 

@@ -2,7 +2,7 @@
 
 use super::float::{EXPECTED, FORMS, not_finite};
 use crate::contract::{
-    Candidate, DecimalDigits, FieldValue, Kind, Literal, Ordered, Reader, Refusal, accept_any_context,
+    Candidate, DecimalDigits, FieldValue, Job, Kind, Literal, Ordered, Reader, Refusal, accept_any_context,
     describe_scalar, inexact,
 };
 use crate::data::{Digits, Input, Number, Numeral, ValueOptions};
@@ -49,11 +49,11 @@ fn read<T>(
 impl FieldValue for Number {
     const KIND: Kind = Kind::Number;
 
-    fn read(reader: &mut Reader<'_>, options: &ValueOptions) -> Result<Self, Failed> {
+    fn read(reader: &mut Reader<'_>, _: impl Job, options: &ValueOptions) -> Result<Self, Failed> {
         read(reader, options, |number| Some(number.into_number()))
     }
 
-    fn write(&self, writer: &mut Writer, _: &ValueOptions) {
+    fn write(&self, writer: &mut Writer<'_>, _: &ValueOptions) {
         writer.number(self.0.borrowed());
     }
 
@@ -73,7 +73,7 @@ impl FieldValue for Number {
 impl FieldValue for serde_json::Number {
     const KIND: Kind = Kind::Number;
 
-    fn read(reader: &mut Reader<'_>, options: &ValueOptions) -> Result<Self, Failed> {
+    fn read(reader: &mut Reader<'_>, _: impl Job, options: &ValueOptions) -> Result<Self, Failed> {
         read(
             reader,
             options,
@@ -81,7 +81,7 @@ impl FieldValue for serde_json::Number {
         )
     }
 
-    fn write(&self, writer: &mut Writer, _: &ValueOptions) {
+    fn write(&self, writer: &mut Writer<'_>, _: &ValueOptions) {
         writer.number(Numeral::of_json(self));
     }
 

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use crate::contract::{FieldValue, Kind, Reader, accept_any_context};
+use crate::contract::{FieldValue, Job, Kind, Reader, accept_any_context};
 use crate::data::{Found, ValueOptions};
 use crate::description::Type;
 use crate::errors::{Error, Expected, Failed, MakeError, messages};
@@ -15,11 +15,11 @@ fn not_unicode() -> Error {
 impl FieldValue for PathBuf {
     const KIND: Kind = Kind::Text;
 
-    fn read(reader: &mut Reader<'_>, options: &ValueOptions) -> Result<Self, Failed> {
-        String::read(reader, options).map(Self::from)
+    fn read(reader: &mut Reader<'_>, job: impl Job, options: &ValueOptions) -> Result<Self, Failed> {
+        String::read(reader, job, options).map(Self::from)
     }
 
-    fn write(&self, writer: &mut Writer, _: &ValueOptions) {
+    fn write(&self, writer: &mut Writer<'_>, _: &ValueOptions) {
         writer.string(&self.to_string_lossy());
     }
 

@@ -5,7 +5,7 @@ use std::hash::{BuildHasher, Hash};
 
 use super::collection::names as __c;
 use super::list::{check_items, read_items, write_items};
-use crate::contract::{Collection, Items, Kind, Plans, Reader, describe_list};
+use crate::contract::{Collection, ItemPlan, Job, Kind, Plans, Reader, describe_list};
 use crate::data::{Input, Output, ValueOptions};
 use crate::description::{ListKind, Type};
 use crate::errors::{Failed, Report, messages};
@@ -16,24 +16,21 @@ use crate::wire::Writer;
 /// A set forgets where its items stood, so under `parse` they are checked here.
 fn read_distinct<S>(
     reader: &mut Reader<'_>,
-    plan: &impl Items<S>,
+    job: impl Job,
+    plan: &impl ItemPlan<S>,
     options: &ValueOptions,
     repeat: impl FnOnce(&[S]) -> Option<(usize, usize)>,
 ) -> Result<Vec<S>, Failed> {
-    let items: Vec<S> = read_items(reader, plan, options, ListKind::Variable)?;
-    let mark = reader.report.mark();
+    let items: Vec<S> = read_items(reader, job, plan, options, ListKind::Set)?;
     if reader.checks_rules() {
         reader
             .report
-            .enforce(|report| check_items(report, plan, items.iter().enumerate(), ListKind::Variable));
-    }
-    if reader.report.grew(mark) {
-        reader.report.set_fault.get_or_insert(mark);
+            .check_set_items(|report| check_items(report, plan, items.iter().enumerate(), ListKind::Set));
     }
     let Some((first, second)) = (!plan.is_like_serde()).then(|| repeat(&items)).flatten() else {
         return Ok(items);
     };
-    reader.report.failed_size = Some(items.len());
+    reader.report.collections.note_failed_size(items.len());
     reader.report.enforce(|report| _ = report.add(|| messages::repeated_item(first, second)));
     Err(Failed)
 }
@@ -41,16 +38,20 @@ fn read_distinct<S>(
 /// For the items that have no fault. Those of the others were reported as they were read.
 fn note_async_checks<'a, S: 'a>(
     report: &mut Report<'_>,
-    plan: &impl Items<S>,
+    plan: &impl ItemPlan<S>,
     items: impl Iterator<Item = &'a S>,
 ) {
     let sound: Vec<_> =
         items.enumerate().filter(|(_, item)| report.passes(|report| plan.check_item(report, item))).collect();
-    check_items(report, plan, sound.into_iter(), ListKind::Variable);
+    check_items(report, plan, sound.into_iter(), ListKind::Set);
 }
 
 /// Writes the items in an order that depends on nothing but their values.
-fn write_identity<'a, S: 'a>(writer: &mut Writer, plan: &impl Items<S>, items: impl Iterator<Item = &'a S>) {
+fn write_identity<'a, S: 'a>(
+    writer: &mut Writer<'_>,
+    plan: &impl ItemPlan<S>,
+    items: impl Iterator<Item = &'a S>,
+) {
     let mut trees: Vec<_> = items.map(|item| Writer::tree(writer.output, |w| plan.write(w, item))).collect();
     trees.sort_by_cached_key(|tree| format!("{tree:?}"));
     writer.input(&Input::Array(trees));
@@ -67,23 +68,23 @@ macro_rules! sets {
                 Some(Self::default())
             }
 
-            fn read(reader: &mut Reader<'_>, plans: &impl Plans<usize, S>, options: &ValueOptions) -> Result<Self, Failed> {
+            fn read(reader: &mut Reader<'_>, job: impl Job, plans: &impl Plans<usize, S>, options: &ValueOptions) -> Result<Self, Failed> {
                 let repeat = |items: &[S]| {
                     let mut seen = $map::new();
                     items.iter().enumerate().find_map(|(index, item)| Some((seen.insert(item, index)?, index)))
                 };
-                read_distinct(reader, plans.items(), options, repeat).map(Self::from_iter)
+                read_distinct(reader, job, plans.items(), options, repeat).map(Self::from_iter)
             }
 
             fn check(&self, report: &mut Report<'_>, plans: &impl Plans<usize, S>) {
-                if report.set_fault.is_none() {
-                    check_items(report, plans.items(), self.iter().enumerate(), ListKind::Variable);
+                if !report.collections.has_set_fault() {
+                    check_items(report, plans.items(), self.iter().enumerate(), ListKind::Set);
                 } else if report.is_async() {
                     note_async_checks(report, plans.items(), self.iter());
                 }
             }
 
-            fn write(&self, writer: &mut Writer, plans: &impl Plans<usize, S>) {
+            fn write(&self, writer: &mut Writer<'_>, plans: &impl Plans<usize, S>) {
                 match writer.output.is_for_comparing() || writer.output == Output::Changes {
                     true => write_identity(writer, plans.items(), self.iter()),
                     false => write_items(writer, plans.items(), self.iter()),

@@ -4,7 +4,9 @@ use std::borrow::Cow;
 use std::rc::Rc;
 use std::sync::Arc;
 
-use crate::contract::{FieldValue, Kind, Literal, Reader, accept_any_context, describe_scalar, read_text};
+use crate::contract::{
+    FieldValue, Job, Kind, Literal, Reader, accept_any_context, describe_scalar, read_text,
+};
 use crate::data::ValueOptions;
 use crate::description::{ScalarKind, Type};
 use crate::errors::{Expected, Failed, MakeError, messages};
@@ -16,7 +18,7 @@ macro_rules! texts {
             const KIND: Kind = Kind::Text;
 
             #[inline(always)]
-            fn read(reader: &mut Reader<'_>, options: &ValueOptions) -> Result<Self, Failed> {
+            fn read(reader: &mut Reader<'_>, _: impl Job, options: &ValueOptions) -> Result<Self, Failed> {
                 match reader.cursor.plain_str() {
                     Some(text) => Ok(text.into_value()),
                     None => read_text(reader, options, Expected::TEXT).map(|text| text.into_owned().into()),
@@ -24,7 +26,7 @@ macro_rules! texts {
             }
 
             #[inline]
-            fn write(&self, writer: &mut Writer, _: &ValueOptions) {
+            fn write(&self, writer: &mut Writer<'_>, _: &ValueOptions) {
                 writer.string(self);
             }
 

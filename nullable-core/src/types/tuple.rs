@@ -1,21 +1,24 @@
 //! Tuples, as lists of a fixed length.
 
-use crate::contract::{Accepts, FieldValue, Items, Kind, Reader, Slot};
+use crate::contract::protected::Search;
+use crate::contract::{
+    Accepts, Change, FieldValue, ItemPlan, Job, Kind, Reader, Reading, Slot, replace_whole,
+};
 use crate::data::{Key, Storage, ValueOptions};
 use crate::description::Type;
 use crate::errors::{Failed, PathLevel, Report};
-use crate::models::{merge_tuple, read_tuple};
+use crate::models::{merge_places, read_tuple};
 use crate::plan::{Implicit, Own, OwnPlan};
 use crate::wire::Writer;
 
 fn plan<S: Slot>(index: usize, options: &ValueOptions) -> OwnPlan<S> {
-    OwnPlan { key: Key::position(index), ..OwnPlan::implicit(options) }
+    OwnPlan::implicit(Key::position(index), options)
 }
 
 /// Reads an item of JSON text that is a value, and moves on. `is_followed` says whether another must come.
 #[inline(always)]
 fn plain_item<S: Slot>(reader: &mut Reader<'_>, options: &ValueOptions, is_followed: bool) -> Option<S> {
-    let value = reader.cursor.at_plain_value().then(|| S::Value::read(reader, options))?.ok()?;
+    let value = reader.cursor.at_plain_value().then(|| S::Value::read(reader, Reading, options))?.ok()?;
     (reader.cursor.advance(b']').ok()? == is_followed).then(|| S::Storage::wrap(value))
 }
 
@@ -48,7 +51,7 @@ macro_rules! tuple {
             const NEEDS_CONTEXT: bool = $(<$slot::Value as FieldValue>::NEEDS_CONTEXT)||*;
 
             #[inline]
-            fn read(reader: &mut Reader<'_>, options: &ValueOptions) -> Result<Self, Failed> {
+            fn read(reader: &mut Reader<'_>, job: impl Job, options: &ValueOptions) -> Result<Self, Failed> {
                 if const { $(<$slot::Value as FieldValue>::KIND.is_scalar())&&* } {
                     let length = [$($index),*].len();
                     let read = |reader: &mut Reader<'_>| Some(($(plain_item::<$slot>(reader, options, $index + 1 < length)?,)*));
@@ -59,15 +62,15 @@ macro_rules! tuple {
                 reader.report.proceed()?;
                 let mut slots = ($(None::<$slot>,)*);
                 let length = [$($index),*].len();
-                read_tuple(reader, length, length, &mut |reader, step, index| match index {
-                    $($index => plan($index, options).fill(reader, step, &mut slots.$index),)*
+                read_tuple(reader, length, length, &mut |reader, phase, index| match index {
+                    $($index => plan($index, options).fill(reader, job, phase, &mut slots.$index),)*
                     _ => Ok(()),
                 })?;
                 Ok(($(slots.$index.ok_or(Failed)?,)*))
             }
 
             #[inline]
-            fn write(&self, writer: &mut Writer, options: &ValueOptions) {
+            fn write(&self, writer: &mut Writer<'_>, options: &ValueOptions) {
                 writer.begin_list();
                 $(Implicit::<$slot::Storage, Own>::new(options).write(writer, &self.$index);)*
                 writer.end_list();
@@ -75,6 +78,10 @@ macro_rules! tuple {
 
             fn __refuse_async<const VALIDATES: bool>() {
                 $(<$slot::Value as FieldValue>::__refuse_async::<VALIDATES>();)*
+            }
+
+            fn __protects(search: &mut Search) -> bool {
+                $(<$slot::Value as FieldValue>::__protects(search))||*
             }
 
             fn __describe(options: &ValueOptions) -> Type {
@@ -90,11 +97,12 @@ macro_rules! tuple {
                 )*
             }
 
-            fn merge(&mut self, reader: &mut Reader<'_>, options: &ValueOptions) -> Result<(), Failed> {
-                merge_tuple(reader, self, [$($index),*].len(), |reader| Self::read(reader, options), |tuple, reader, index| match index {
-                    $($index => Some(plan($index, options).merge(reader, &mut tuple.$index)),)*
+            fn merge(&mut self, reader: &mut Reader<'_>, change: Change<'_>, options: &ValueOptions) -> Result<(), Failed> {
+                let merged = merge_places(reader, change, [$($index),*].len(), &mut |reader, change, index| match index {
+                    $($index => Some(plan($index, options).merge_slot(reader, change, &mut self.$index)),)*
                     _ => None,
-                })
+                });
+                merged.unwrap_or_else(|| replace_whole(self, reader, change, options))
             }
         }
 

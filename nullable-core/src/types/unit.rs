@@ -2,7 +2,7 @@
 
 use std::marker::PhantomData;
 
-use crate::contract::{Accepts, FieldValue, Kind, Reader, describe_scalar};
+use crate::contract::{Accepts, FieldValue, Job, Kind, Reader, describe_scalar};
 use crate::data::{Found, Record, ValueOptions};
 use crate::description::{ScalarKind, Type};
 use crate::errors::{Expected, Failed};
@@ -15,7 +15,7 @@ macro_rules! units {
             const KIND: Kind = Kind::Unit;
             const RECORD: Option<&'static Record> = Some(&Record::NOTHING);
 
-            fn read(reader: &mut Reader<'_>, options: &ValueOptions) -> Result<Self, Failed> {
+            fn read(reader: &mut Reader<'_>, _: impl Job, options: &ValueOptions) -> Result<Self, Failed> {
                 match reader.cursor.found() {
                     Found::Missing if options.like_serde => Err(reader.mismatch(Expected::NULL)),
                     Found::Missing => Ok($value),
@@ -23,7 +23,7 @@ macro_rules! units {
                 }
             }
 
-            fn write(&self, writer: &mut Writer, _: &ValueOptions) {
+            fn write(&self, writer: &mut Writer<'_>, _: &ValueOptions) {
                 writer.null_unless_inlining();
             }
 

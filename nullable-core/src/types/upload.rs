@@ -1,12 +1,13 @@
 //! `Upload`: a file of a multipart form, or an object that holds one.
 
 use super::with::base64;
-use crate::contract::{ByteSize, FieldValue, Kind, Reader, accept_any_context, describe_model};
-use crate::data::{Found, Record, UnknownPolicy, Upload, ValueOptions};
+use crate::contract::record::{OrderedKeys, Phase};
+use crate::contract::{ByteSize, FieldValue, Job, Kind, Reader, accept_any_context, describe_model};
+use crate::data::{Found, Output, Record, UnknownPolicy, Upload, ValueOptions};
 use crate::description::Type;
 use crate::errors::{Expected, Failed, messages};
 use crate::models::{describe_struct, finish_record};
-use crate::plan::{OrderedKeys, OwnPlan, Phase, required_part};
+use crate::plan::{OwnPlan, required_part};
 use crate::wire::form::FormNode;
 use crate::wire::{Node, Writer};
 
@@ -21,12 +22,12 @@ static PARTS: Record = Record::new(
     UnknownPolicy::Deny,
 );
 
-fn read_parts(reader: &mut Reader<'_>) -> Result<Upload, Failed> {
+fn read_parts(reader: &mut Reader<'_>, job: impl Job) -> Result<Upload, Failed> {
     let (mut file_name, mut media_type, mut content) = (None, None, None);
     finish_record(reader, &PARTS, &OrderedKeys::NONE, &mut |reader, phase: Phase, rank| match rank {
-        0 => FILE_NAME.fill(reader, phase, &mut file_name),
-        1 => MEDIA_TYPE.fill(reader, phase, &mut media_type),
-        2 => CONTENT.fill(reader, phase, &mut content),
+        0 => FILE_NAME.fill(reader, job, phase, &mut file_name),
+        1 => MEDIA_TYPE.fill(reader, job, phase, &mut media_type),
+        2 => CONTENT.fill(reader, job, phase, &mut content),
         _ => Ok(()),
     })?;
     let content: Vec<u8> =
@@ -37,10 +38,10 @@ fn read_parts(reader: &mut Reader<'_>) -> Result<Upload, Failed> {
 impl FieldValue for Upload {
     const KIND: Kind = Kind::File;
 
-    fn read(reader: &mut Reader<'_>, _: &ValueOptions) -> Result<Self, Failed> {
+    fn read(reader: &mut Reader<'_>, job: impl Job, _: &ValueOptions) -> Result<Self, Failed> {
         match (reader.cursor.node(), reader.cursor.found()) {
             (Node::Form(FormNode::File(file)), _) => Ok(file.clone()),
-            (_, Found::Object) => read_parts(reader),
+            (_, Found::Object) => read_parts(reader, job),
             (_, Found::Text) if reader.cursor.is_browser() => {
                 let advice = r#"send the form with enctype="multipart/form-data""#;
                 Err(reader.refuse(|| messages::unreadable(EXPECTED, Found::Text, advice)))
@@ -50,8 +51,8 @@ impl FieldValue for Upload {
     }
 
     /// No page can fill a file input.
-    fn write(&self, writer: &mut Writer, _: &ValueOptions) {
-        if writer.fills_inputs {
+    fn write(&self, writer: &mut Writer<'_>, _: &ValueOptions) {
+        if writer.output == Output::Inputs {
             return writer.undefined();
         }
         let braces = writer.begin_object();

@@ -201,6 +201,14 @@ impl<'i> Model<'i> {
             .chain(&self.conversion.written)
     }
 
+    /// Whether a field, a variant or a tag may come under another name than its own.
+    pub fn has_other_names(&self) -> bool {
+        let variants = if let Body::Enum(_, variants) = &self.body { &variants[..] } else { &[] };
+        let mut names =
+            self.planned().filter_map(Field::wire_name).chain(variants.iter().map(|variant| &variant.name));
+        self.options.any_case || names.any(|name| !name.aliases.is_empty())
+    }
+
     /// Whether it has an async check itself, whatever the types that it holds have.
     pub fn has_async_check(&self) -> bool {
         self.options.checks.iter().any(Rule::is_async)

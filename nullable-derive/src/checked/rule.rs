@@ -54,7 +54,7 @@ fn number(expr: &Expr) -> Option<f64> {
 fn pattern(option: &Written) -> syn::Result<Operand> {
     let expr = option.expr("r\"^[a-z]+$\"")?;
     let Some(pattern) = as_string(expr) else { return Ok(Operand::Borrowed(expr.clone())) };
-    super::pattern::check(&pattern).map(|()| Operand::Pattern(pattern.clone()))
+    super::pattern::check(pattern).map(|()| Operand::Pattern(pattern.clone()))
 }
 
 #[cfg(not(feature = "regex"))]

@@ -105,7 +105,7 @@ impl Assertions {
         if let Some(option) = keywords.or_else(|| states.next().map(|(option, _)| option)) {
             let message =
                 format!("`{option}` asks a plain type to keep a missing, undefined or null state: {HOLDERS}");
-            self.add(option, &quote!(#plan.presence.suits_its_type()), &message);
+            self.add(option, &quote!(#plan.declared.presence.suits_its_type()), &message);
         }
         let state_fallback =
             options.fallback.iter().filter(|(_, default)| matches!(default, DefaultExpr::State(_)));
@@ -113,7 +113,7 @@ impl Assertions {
         for option in for_absence.chain(options.required_if.iter().map(|(option, ..)| option)) {
             self.add(
                 option,
-                &quote!(#plan.presence.can_be_absent()),
+                &quote!(#plan.declared.presence.can_be_absent()),
                 &format!("`{option}` is for a value that can be absent: {HOLDERS}"),
             );
         }
@@ -154,7 +154,8 @@ impl Assertions {
             };
             self.on_plan(inner, &inner_plan);
         } else if let Codec::Each { keys, items, .. } = &options.codec {
-            let codec = if options.prefix.is_some() { quote!(#plan.codec.0) } else { quote!(#plan.codec) };
+            let codec =
+                if options.prefix.is_some() { quote!(#plan.codec.0.0) } else { quote!(#plan.codec.0) };
             // The items have inherited the date's form, and answer for it.
             self.on_plan(keys, &quote!(#codec.keys));
             self.on_plan(items, &quote!(#codec.items));
@@ -216,7 +217,7 @@ impl Assertions {
         owner: &TokenStream,
         rank: usize,
     ) {
-        let is_object = quote!(#plan.record().is_some() && !#plan.presence.can_be_absent());
+        let is_object = quote!(#plan.record().is_some() && !#plan.declared.presence.can_be_absent());
         self.add(ty, &is_object, "a tag can stand only in a struct, an enum or a map: name this field, or add `content = \"data\"` to the enum");
         if model.serde.is_some() {
             return;

@@ -30,13 +30,9 @@ pub fn apply(model: &Model<'_>, mut parts: Parts) -> Parts {
     if let Some(field @ Field { ty, .. }) = from {
         parts.constants.extend(constant(model, &format_ident!("__FROM"), field));
         let convert = quote_spanned!(at(ty)=> <Self as ::std::convert::TryFrom<#ty>>::try_from);
-        parts.read = quote!(Self::__FROM.read_into(__reader, |__repr| #convert(__repr).ok()));
-        parts.merge = quote! {
-            __n::merge_rewritten(__model, __reader,
-                &|__model, __writer| __n::FieldValue::write(__model, __writer, __options),
-                &|__model, __writer| __n::FieldValue::write(__model, __writer, __options),
-                &|__reader| Self::__FROM.read_into(__reader, |__repr| #convert(__repr).ok()))
-        };
+        parts.build = Some(quote!(Self::__FROM.read_into(__reader, __job, |__repr| #convert(__repr).ok())));
+        parts.read = quote!(__n::Build::__build(__reader, __job, __n::Start::of(0)));
+        parts.merge = quote!(__n::merge_converted_model(__model, __reader, __change, __options));
         parts.record = quote!(Self::__FROM.record());
         parts.reading = quote! {
             fn takes_null() -> __n::bool { Self::__FROM.takes_null() }

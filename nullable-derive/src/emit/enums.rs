@@ -108,11 +108,8 @@ fn constants(
     });
     let (bare, unknown) = (unknown(bare_unknown(model, tagging)), unknown(model.options.unknown));
     let (tagging, keys) = tags(model, tagging, variants, groups);
-    let (constants, reads, paths) = (
-        groups.iter().map(Group::constants),
-        groups.iter().map(Group::read),
-        groups.iter().map(|group| &group.path),
-    );
+    let constants = groups.iter().map(Group::constants);
+    let paths = groups.iter().map(|group| &group.path);
     let own_record = record(&format_ident!("__KEYS"), keys, parts.collect(), &unknown);
     let ranks: Vec<_> = (0..groups.len()).collect();
     let (like_serde, default) =
@@ -134,9 +131,7 @@ fn constants(
         fn __rank(&self) -> __n::usize {
             match self { #(#paths { .. } => #ranks,)* }
         }
-        fn __build(__reader: &mut __n::Reader<'_>, __rank: __n::usize) -> __n::Result<Self, __n::Failed> {
-            match __rank { #(#ranks => #reads,)* _ => __n::Err(__n::Failed) }
-        }
+
     }
 }
 
@@ -181,10 +176,15 @@ pub fn parts(model: &Model<'_>, tagging: &Tagging, variants: &[Variant<'_>]) -> 
     let patterns: Vec<_> = groups.iter().map(Group::pattern).collect();
     let (checks, writes, bodies) =
         (groups.iter().map(Group::check), groups.iter().map(Group::write), groups.iter().map(Group::body));
-    let merges = groups.iter().map(|group| {
-        let rank = group.index;
-        group.merge(&quote!(Self::__build(__reader, #rank)))
-    });
+    let merges = groups.iter().map(Group::merge);
+    let ranks = 0..groups.len();
+    let builds = groups.iter().map(Group::read);
+    let read = match tagging {
+        _ if is_mixed => quote!(read_untagged),
+        _ if variants.iter().any(|variant| variant.role == VariantRole::Other) => quote!(read_with_other),
+        Tagging::External => quote!(read_external),
+        _ => quote!(read_tagged),
+    };
     let names = variants.iter().map(|variant| variant.ident.unraw().to_string());
     let docs = variants.iter().map(|variant| &variant.docs);
     Parts {
@@ -192,7 +192,8 @@ pub fn parts(model: &Model<'_>, tagging: &Tagging, variants: &[Variant<'_>]) -> 
         kind,
         record: quote!(__n::Some(Self::__KEYS)),
         own_record: quote!(Self::__ENUM.fields_of(self.__rank())),
-        read: quote!(Self::__ENUM.read(__reader, __options, Self::__build)),
+        read: quote!(Self::__ENUM.#read(__reader, __job, __options)),
+        build: Some(quote!(match __start.rank { #(#ranks => #builds,)* _ => __n::Err(__n::Failed) })),
         check: if variants.iter().all(is_unit) {
             quote!()
         } else {
@@ -201,7 +202,7 @@ pub fn parts(model: &Model<'_>, tagging: &Tagging, variants: &[Variant<'_>]) -> 
         write: quote!(Self::__ENUM.write(__writer, self.__rank(), &mut |__writer| match self { #(#patterns => { #writes })* });),
         merge: quote!({
             let __rank = __model.__rank();
-            Self::__ENUM.merge(__reader, __options, (&mut *__model, __rank), Self::__build, |__model, __reader| match __model { #(#merges)* })
+            Self::__ENUM.merge(__reader, __change, __options, &mut *__model, __rank, |__model, __reader, __change| match __model { #(#merges)* })
         }),
         body: quote!(__n::describe_enum(Self::__ENUM, ::std::vec![#((#names, #docs, #bodies)),*])),
         reading: quote!(#takes_null),

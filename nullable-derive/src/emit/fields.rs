@@ -5,7 +5,7 @@ use quote::{format_ident, quote, quote_spanned};
 
 use super::plan::{Holder, Planner, Types, in_case, named_key, place};
 use crate::checked::{
-    Body, DefaultExpr, Field, Fields, Layout, Model, Role, Tagging, Unknown, Variant, VariantRole,
+    Access, Body, DefaultExpr, Field, Fields, Layout, Model, Role, Tagging, Unknown, Variant, VariantRole,
 };
 
 pub struct Group<'g> {
@@ -157,7 +157,8 @@ impl<'g> Group<'g> {
             let (name, keyed, flat, unknown) =
                 (self.record_name(), plans(false), plans(true), unknown(self.model.options.unknown));
             let keys = keyed.map(|plan| quote!(#plan.listed_key()));
-            let parts = flat.map(|plan| quote!(__n::Part { key: #plan.key, record: #plan.record() }));
+            let parts =
+                flat.map(|plan| quote!(__n::Part { key: #plan.declared.key, record: #plan.record() }));
             record(&name, keys.collect(), parts.collect(), &unknown)
         });
         quote!(#(#plans)* #record)
@@ -218,13 +219,19 @@ impl<'g> Group<'g> {
     pub fn write(&self) -> TokenStream {
         let writes = self.ranked().map(|(rank, field)| {
             let local = local(rank);
-            if self.is_flat(field) {
+            let write = if self.is_flat(field) {
                 let write = self.call(rank, "write_shared");
-                return quote!(#write(__writer, #local, __others););
+                quote!(#write(__writer, #local, __others))
+            } else {
+                let write =
+                    self.call(rank, if field.wire_name().is_some() { "write_field" } else { "write_slot" });
+                quote!(#write(__writer, #local))
+            };
+            if matches!(field.options.access, Access::ReadOnly | Access::OutputOnly) {
+                let protected = self.call(rank, "write_protected");
+                return quote!(#protected(__writer, #local, |__writer| #write););
             }
-            let write =
-                self.call(rank, if field.wire_name().is_some() { "write_field" } else { "write_slot" });
-            quote!(#write(__writer, #local);)
+            quote!(#write;)
         });
         let writes = self.other_keys().into_iter().chain(writes);
         match self.fields.layout {
@@ -242,36 +249,40 @@ impl<'g> Group<'g> {
         }
     }
 
-    /// An arm of a match on `__model`. `read` is how a tuple is built anew.
-    pub fn merge(&self, read: &TokenStream) -> TokenStream {
+    /// An arm of a match on `__model`.
+    pub fn merge(&self) -> TokenStream {
+        let index = self.index;
         let length = self.fields.read.len();
         let merges: Vec<_> = self
             .ranked()
             .map(|(rank, field)| {
                 let method =
-                    if matches!(field.role, Role::Flattened(_)) { "merge_flat" } else { "merge_slot" };
+                    if matches!(field.role, Role::Flattened(_)) { "merge_part" } else { "merge_slot" };
                 let (merge, local) = (self.call(rank, method), local(rank));
-                quote!(#merge(__reader, #local))
+                quote!(#merge(__reader, __change, #local))
             })
             .collect();
         let (path, pattern, record, ranks) =
             (&self.path, self.pattern(), self.record_name(), 0..merges.len());
         match self.fields.layout {
             _ if self.has_record() => quote! {
-                #pattern => __n::merge_record(__reader, Self::#record, &mut |__reader, __rank| match __rank {
+                #pattern => __n::merge_record(__reader, __change, Self::#record, &mut |__reader, __change, __rank| match __rank {
                     #(#ranks => #merges,)*
                     _ => __n::Ok(()),
                 }),
             },
             Layout::Tuple => quote! {
-                #path { .. } => __n::merge_tuple(__reader, __model, #length, |__reader| #read, |__model, __reader, __rank| match (__model, __rank) {
+                #path { .. } => __n::merge_tuple(__reader, __change, __model, __n::Start::of(#index), #length, |__model, __reader, __change, __rank| match (__model, __rank) {
                     #( (#pattern, #ranks) => __n::Some(#merges),)*
                     _ => __n::None,
                 }),
             },
+            Layout::Newtype if self.model.options.imposed_unknown == Unknown::Misspelled => {
+                quote!(#pattern => #(#merges)*,)
+            }
             Layout::Newtype => {
-                let merge = self.with_unknown(quote!(#(#merges)*));
-                quote!(#pattern => #merge,)
+                let policy = unknown(self.model.options.imposed_unknown);
+                quote!(#pattern => __n::merge_newtype(__reader, __change, #policy, |__reader| #(#merges)*),)
             }
             _ => quote!(#pattern => __n::Ok(()),),
         }

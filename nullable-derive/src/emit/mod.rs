@@ -13,6 +13,7 @@ mod fields;
 mod foreign;
 mod keys;
 mod plan;
+mod protects;
 mod read;
 mod relations;
 mod rules;
@@ -52,6 +53,8 @@ struct Parts {
     /// The record whose fields a check may aim at.
     own_record: TokenStream,
     read: TokenStream,
+    /// The body of `Build::__build`, for a model that has one.
+    build: Option<TokenStream>,
     check: TokenStream,
     write: TokenStream,
     /// Changes `__model`.
@@ -93,6 +96,12 @@ pub fn model(model: &Model<'_>) -> TokenStream {
             use __n::{No as _, OnSlot as _, OnTarget as _, OnValue as _, __NoShortcut as _};
         )
     });
+    let build = parts.build.as_ref().map(|build| quote! {
+        #[automatically_derived]
+        impl #parameters __n::Build for #name #arguments #bounds {
+            fn __build(__reader: &mut __n::Reader<'_>, __job: impl __n::Job, __start: __n::Start) -> __n::Result<Self, __n::Failed> { #build }
+        }
+    });
     let prefixes = plan::prefixes(model);
     let (accepts, bridges) = (bounds::accepts(model, &generics), bridges(model, &generics));
     let own_bounds = bounds::own_bounds(model, &generics);
@@ -111,6 +120,7 @@ pub fn model(model: &Model<'_>) -> TokenStream {
             impl #parameters __n::FieldValue for #name #arguments #bounds { #value #recompute }
             #[automatically_derived]
             impl #parameters #krate::Attributes for #name #arguments #bounds {}
+            #build
             #accepts
             #wraps
             #bridges
@@ -138,19 +148,19 @@ fn finished(model: &Model<'_>, parts: &Parts, computes: bool) -> (TokenStream, T
         quote_spanned!(at(transform)=> let __model = { #context __n::rules::transforms::apply(__model, #transform) };)
     });
     let transform = quote!({ #(#transforms)* __model });
-    let after_read = match computes {
+    let transform = match computes {
         true => {
             quote!({ let mut __model: Self = #transform; __n::FieldValue::__recompute(&mut __model, __reader); __model })
         }
-        false => transform.clone(),
+        false => transform,
     };
     let merge = quote! {
-        __n::merge_and_transform(__reader, __model, |__model, __reader| #merge,
+        __n::merge_and_transform(__reader, __change, __model, |__model, __reader, __change| #merge,
             |__model| (&__n::Original(__model)).__clone_if_able(), |__model, __reader| #transform)
     };
     (
-        quote!({ let __model: Self = { #read }?; __n::Ok(if __reader.transforms() { #after_read } else { __model }) }),
-        recomputed(merge),
+        quote!({ let __model: Self = { #read }?; __n::Ok(if __reader.transforms() { #transform } else { __model }) }),
+        merge,
     )
 }
 
@@ -166,6 +176,8 @@ fn value(model: &Model<'_>, parts: &Parts, assertions: &TokenStream) -> TokenStr
         let (context, function) = (context::bind(model, function, &quote!(__report.context)), rules::function(function));
         Some(quote_spanned!(at(&rule.name)=> { #context __n::check_model(__report, #own_record, self, #rewording, #function); }))
     });
+    let aliases = model.has_other_names().then(|| quote!(__n::expect_aliases(__reader);));
+    let protects = protects::method(model);
     let (copy, refuse_async) = (copy::method(model), bounds::refuse_async(model));
     let (name, docs, needs_context) = (model.name.to_string(), &model.docs, bounds::needs_context(model));
     let (mut described, annotations) =
@@ -181,8 +193,9 @@ fn value(model: &Model<'_>, parts: &Parts, assertions: &TokenStream) -> TokenStr
         const __CONVERSION: __n::Conversion = __n::Conversion::ByDerive;
         #needs_context
 
-        fn read(__reader: &mut __n::Reader<'_>, __options: &__n::ValueOptions) -> __n::Result<Self, __n::Failed> {
+        fn read(__reader: &mut __n::Reader<'_>, __job: impl __n::Job, __options: &__n::ValueOptions) -> __n::Result<Self, __n::Failed> {
             #assertions
+            #aliases
             #read
         }
 
@@ -191,13 +204,14 @@ fn value(model: &Model<'_>, parts: &Parts, assertions: &TokenStream) -> TokenStr
             #(#checks)*
         }
 
-        fn write(&self, __writer: &mut __n::Writer, _: &__n::ValueOptions) {
+        fn write(&self, __writer: &mut __n::Writer<'_>, _: &__n::ValueOptions) {
             #write
         }
 
         // Inline functions are compiled only where they are used.
         #[inline]
-        fn merge(&mut self, __reader: &mut __n::Reader<'_>, __options: &__n::ValueOptions) -> __n::Result<(), __n::Failed> {
+        fn merge(&mut self, __reader: &mut __n::Reader<'_>, __change: __n::Change<'_>, __options: &__n::ValueOptions) -> __n::Result<(), __n::Failed> {
+            #aliases
             let __model = self;
             #merge
         }
@@ -208,6 +222,7 @@ fn value(model: &Model<'_>, parts: &Parts, assertions: &TokenStream) -> TokenStr
         }
 
         #copy
+        #protects
         #refuse_async
         #reading
         #writing
@@ -275,8 +290,8 @@ pub fn stub(model: &Model<'_>, errors: &syn::Error) -> TokenStream {
             impl #parameters __n::FieldValue for #name #arguments #bounds {
                 const KIND: __n::Kind = __n::Kind::Formatted;
                 const RECORD: __n::Option<&'static __n::Record> = __n::Some(&__n::Record::NOTHING);
-                fn read(_: &mut __n::Reader<'_>, _: &__n::ValueOptions) -> __n::Result<Self, __n::Failed> { __n::Err(__n::Failed) }
-                fn write(&self, _: &mut __n::Writer, _: &__n::ValueOptions) {}
+                fn read(_: &mut __n::Reader<'_>, _: impl __n::Job, _: &__n::ValueOptions) -> __n::Result<Self, __n::Failed> { __n::Err(__n::Failed) }
+                fn write(&self, _: &mut __n::Writer<'_>, _: &__n::ValueOptions) {}
                 fn __describe(_: &__n::ValueOptions) -> __n::Type { __n::Type::Any }
             }
             impl #parameters #krate::Attributes for #name #arguments #bounds {}

@@ -181,9 +181,10 @@ impl Planner<'_> {
             }
             _ => storage.clone(),
         };
+        let has_steps = self.steps(plan, types).map(|_| quote!(true));
         let ty = match plan.codec {
-            Codec::Own if plan.prefix.is_none() => quote_spanned!(at(slot)=> __n::OwnPlan<#slot>),
-            _ => quote_spanned!(at(slot)=> __n::Plan<#slot, #storage, #codec_type>),
+            Codec::Own if plan.prefix.is_none() => quote_spanned!(at(slot)=> __n::OwnPlan<#slot, #has_steps>),
+            _ => quote_spanned!(at(slot)=> __n::Plan<#slot, #storage, #codec_type, #has_steps>),
         };
         let kinds = [&plan.default, &plan.null_default].map(|default| match default {
             Some((_, default)) => default.kind(self.model, types, |name| self.sibling_type(name)),
@@ -230,6 +231,7 @@ impl Planner<'_> {
                 let inner_types = types.inner(inner);
                 let (storage, (inner_codec, _)) =
                     (&inner_types.storage, self.codec(inner, &inner_types, Holder::Field));
+                let has_steps = self.steps(inner, &inner_types).is_some();
                 let (_, inner) = self.plan(inner, &inner_types, Holder::Field, &quote!(__n::Key::NONE));
                 let deserialize = option(
                     functions
@@ -242,7 +244,7 @@ impl Planner<'_> {
                     functions.read.is_some(),
                     option(omit(plan, types).filter(|_| matches!(plan.omit, Some(Omit::BySerde(_))))),
                 );
-                let ty = quote_spanned!(at(slot)=> __n::Overridden::<#slot, #storage, #inner_codec, #reads>);
+                let ty = quote_spanned!(at(slot)=> __n::Overridden::<#slot, #storage, #inner_codec, #has_steps, #reads>);
                 (
                     ty.clone(),
                     quote!(#ty { inner: #inner, deserialize: #deserialize, serialize: #serialize, omit: #omit }),
@@ -257,8 +259,8 @@ impl Planner<'_> {
                 let is_keyed =
                     keys_at.as_ref().map(|option| quote_spanned!(at(option)=> __n::is_keyed::<#value>();));
                 (
-                    quote_spanned!(at(each)=> __n::Each<#keys_type, #items_type>),
-                    quote!({ #is_keyed __n::Each { keys: #keys, items: #items } }),
+                    quote_spanned!(at(each)=> __n::ByItems<__n::Each<#keys_type, #items_type>>),
+                    quote!({ #is_keyed __n::ByItems(__n::Each { keys: #keys, items: #items }) }),
                 )
             }
         }
@@ -329,10 +331,13 @@ impl Planner<'_> {
             Transform::Function(_) => None,
         });
         let keywords: Vec<_> = keywords.collect();
+        let has_unchecked_default =
+            plan.implies_default || plan.default.as_ref().is_some_and(|(option, _)| option == "missing");
         let members = [
             (is_on(plan.inherited.blank_as_missing.as_ref()) == Some(true)).then(|| quote!(blank_as_missing: true)),
-            (plan.implies_default || plan.default.as_ref().is_some_and(|(option, _)| option == "missing")).then(|| quote!(unchecked_default: true)),
-            plan.separator.as_ref().map(|(_, separator)| quote!(separator: __n::Some(#separator))),
+            has_unchecked_default.then(|| quote!(unchecked_default: true)),
+            (has_unchecked_default || plan.fallback.is_some()).then(|| quote!(is_exempt_value: __n::Some(__n::write_alike))),
+            plan.separator.as_ref().map(|(_, separator)| quote!(separator: __n::Some(__n::Separator::new(#separator)))),
             plan.is_transformed_by_function().then(|| quote!(has_own_transform: true)),
             (!keywords.is_empty()).then(|| quote!(keywords: &[#(__n::Transform::#keywords),*])),
             (!plan.transforms.is_empty()).then(|| quote!(transform: __n::Some(|__value, __context| { #(let __value = #transforms;)* __value }))),

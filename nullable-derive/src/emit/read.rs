@@ -10,19 +10,27 @@ use crate::checked::{Body, Layout, Tagging, Variant};
 impl Group<'_> {
     /// Declares `__run`, and has it read the keys that come in their order.
     fn shortcut(&self) -> TokenStream {
+        let follows_tag = matches!(self.model.body, Body::Enum(Tagging::Internal { .. }, _));
         let mut all = self.fields.read.iter().chain(&self.fields.skipped);
         if all.any(|field| {
             let waits = field.options.dependent_default().is_some() && !field.is_output_only();
-            self.is_flat(field) || waits || field.is_unread()
+            waits || field.is_unread()
         }) {
-            return quote!(let __run = __n::OrderedKeys::NONE;);
+            return match follows_tag {
+                true => quote!(let __run = __n::OrderedKeys::after_tag(__reader, __start.passed_tag);),
+                false => quote!(let __run = __n::OrderedKeys::NONE;),
+            };
         }
         // The general walk minds who may set a field.
         let fills = self.ranked().filter(|(_, field)| !field.is_output_only()).map(|(rank, _)| {
             let (fill, slot) = (self.call(rank, "fill_next"), Index::from(rank));
-            quote!(#fill(__reader, &mut __run, &mut __slots.#slot);)
+            quote!(#fill(__reader, __job, &mut __run, &mut __slots.#slot);)
         });
-        quote!(let mut __run = __n::OrderedKeys::open(__reader); #(#fills)*)
+        let run = match follows_tag {
+            true => quote!(open_variant(__reader, __job, __start.passed_tag)),
+            false => quote!(open(__reader, __job)),
+        };
+        quote!(let mut __run = __n::OrderedKeys::#run; #(#fills)*)
     }
 
     /// How many items a list of the fields must have.
@@ -42,6 +50,11 @@ impl Group<'_> {
         self.model.serde.is_some() && has_own_value && !self.ranked().any(|(_, field)| self.is_flat(field))
     }
 
+    /// Whether its record has parts.
+    fn flattens(&self) -> bool {
+        self.ranked().any(|(_, field)| self.is_flat(field) && !field.is_unread())
+    }
+
     /// An expression of type `Result<Self, Failed>`.
     pub fn read(&self) -> TokenStream {
         if !self.is_read() {
@@ -52,6 +65,9 @@ impl Group<'_> {
             _ if self.has_record() => {
                 let (record, least) = (self.record_name(), self.least());
                 match self.may_be_list() {
+                    _ if self.flattens() => {
+                        (quote!(), quote!(__n::read_record_with_parts), quote!(Self::#record))
+                    }
                     true => (
                         self.shortcut(),
                         quote!(__n::finish_record_or_list),
@@ -66,7 +82,7 @@ impl Group<'_> {
             }
             Layout::Newtype => {
                 let read = self.call(0, "read_slot");
-                let read = self.with_unknown(quote!(#read(__reader)));
+                let read = self.with_unknown(quote!(#read(__reader, __job)));
                 return quote!({ let __0 = #read?; __n::Ok(#construct) });
             }
             _ => return quote!(__n::Ok(#construct)),
@@ -79,10 +95,10 @@ impl Group<'_> {
                 None if field.is_output_only() && !self.is_flat(field) => {
                     ("fill_output_only", quote!(, &mut false))
                 }
-                None => (if self.is_flat(field) { "fill_flat" } else { "fill" }, quote!()),
+                None => (if self.is_flat(field) { "fill_part" } else { "fill" }, quote!()),
             };
             let fill = self.call(rank, method);
-            quote!(#rank => #fill(__reader, __phase, &mut __slots.#slot #extra),)
+            quote!(#rank => #fill(__reader, __job, __phase, &mut __slots.#slot #extra),)
         });
         let waits = self.fields.dependents.iter().map(|rank| format_ident!("__waits_{rank}"));
         let (empty, locals, across) = (

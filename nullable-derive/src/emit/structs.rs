@@ -10,7 +10,12 @@ use crate::checked::{Body, Field, Fields, Layout, Model};
 pub fn parts(model: &Model<'_>, fields: &Fields<'_>) -> Parts {
     let group = Group::of_struct(model, fields);
     let (pattern, read, check, write) = (group.pattern(), group.read(), group.check(), group.write());
-    let merge = group.merge(&read);
+    let merge = group.merge();
+    // A change may replace a tuple whole, and so needs its reading too.
+    let (read, build) = match fields.layout {
+        Layout::Tuple => (quote!(__n::Build::__build(__reader, __job, __n::Start::of(0))), Some(read)),
+        _ => (read, None),
+    };
     let mut parts = Parts {
         constants: group.constants(),
         kind: if fields.layout == Layout::Tuple {
@@ -21,6 +26,7 @@ pub fn parts(model: &Model<'_>, fields: &Fields<'_>) -> Parts {
         record: group.record(),
         own_record: group.record(),
         read,
+        build,
         check: quote!(let #pattern = self; #check),
         write: quote!(let #pattern = self; #write),
         merge: quote!(match __model { #merge }),

@@ -1,14 +1,15 @@
 //! The header of a table, which is matched with the model once.
 
-use crate::calls::source::Raw;
+use crate::calls::call::Raw;
+use crate::calls::form::OpenForm;
 use crate::contract::FieldValue;
-use crate::data::Access;
-use crate::data::{Decimals, Dialect, Limits, Record, Shape, ValueOptions, spelling};
+use crate::data::{Access, Decimals, Dialect, Limits, Record, Shape, ValueOptions, spelling};
 use crate::description::{Body, Member, Outcome, Type};
+use crate::errors::messages::syntax;
 use crate::errors::{Error, Errors, messages};
 use crate::wire::Form;
 use crate::wire::csv::Cells;
-use crate::wire::form::{Content, Flat, Group, Keys, Pair, Sent};
+use crate::wire::form::{Content, Flat, Group, Pair, Sent, SortedNames};
 
 pub struct Header {
     /// The names, one after another.
@@ -21,8 +22,6 @@ pub struct Header {
     nameless: Vec<usize>,
     width: usize,
 }
-
-use crate::errors::messages::syntax;
 
 /// The prefix and the name of each field that no row can do without.
 fn needed(ty: &Type, prefix: &str, names: &mut Vec<(String, &'static str)>) {
@@ -42,7 +41,7 @@ fn needed(ty: &Type, prefix: &str, names: &mut Vec<(String, &'static str)>) {
 }
 
 /// What would be wrong with every row.
-fn faults(flat: &Flat<'_>, keys: &Keys, ty: &Type) -> Vec<Error> {
+fn faults(flat: &Flat<'_>, keys: &SortedNames, ty: &Type) -> Vec<Error> {
     let mut names = Vec::new();
     needed(ty, "", &mut names);
     let has_column = |(prefix, name): &&(String, &str)| {
@@ -155,7 +154,8 @@ impl Header {
         parse: impl FnOnce(Raw<'_>) -> Result<U, Errors>,
     ) -> Result<U, Errors> {
         self.fit(cells)?;
-        parse(Raw::Row(&self.row(cells), &self.top, decimals)).map_err(|errors| self.respelled(cells, errors))
+        parse(Raw::Tree(&OpenForm { flat: &self.row(cells), top: &self.top, decimals }))
+            .map_err(|errors| self.respelled(cells, errors))
     }
 
     #[inline]

@@ -12,7 +12,7 @@ use encoding_rs::Encoding;
 use header::Header;
 
 use super::awaiting::{self, refuse_async};
-use super::source::Raw;
+use super::call::Raw;
 use super::{LineError, Options, OptionsFor, run};
 use crate::contract::{FieldValue, Purpose};
 use crate::data::{Decimals, Limits, Record, Settings};

@@ -7,10 +7,10 @@ use std::fmt;
 use serde::{Deserializer, Serializer};
 
 use super::awaiting::refuse_async;
-use super::source::Raw;
+use super::call::Raw;
 use super::{Attributes, Options, OptionsFor, run};
 use crate::contract::{FieldValue, Purpose};
-use crate::data::Settings;
+use crate::data::{Output, Settings};
 use crate::errors::Errors;
 use crate::wire::Unwritable;
 use crate::wire::serde::{Collected, Format, Hint, ObjectHint, collect, serialize_json, serialize_row};
@@ -63,7 +63,7 @@ pub fn on_input<'de, T: FieldValue, D: Deserializer<'de>, R>(
 ) -> Result<R, D::Error> {
     Ok(match collect(deserializer, hints::of::<T>, settings.limits.depth)? {
         Collected::Json(text) => read(Raw::Text(&text)),
-        Collected::Tree(tree) => read(Raw::Input(&tree)),
+        Collected::Tree(tree) => read(Raw::Tree(&tree)),
     })
 }
 
@@ -79,7 +79,7 @@ pub fn deserialize<'de, T: Attributes, D: Deserializer<'de>>(deserializer: D) ->
 
 /// The model writes its JSON text into one buffer, from which the serializer is fed.
 pub fn serialize<T: Attributes, S: Serializer>(model: &T, serializer: S) -> Result<S::Ok, S::Error> {
-    let written = run::json_text(model);
+    let written = run::json_text(model, Output::Json);
     if written.has_gap {
         return Err(serde::ser::Error::custom(Unwritable));
     }

@@ -32,7 +32,7 @@ impl<'a> Deserializer<'_, 'a> {
     }
 }
 
-pub struct Items<'d, 'r, 'a> {
+pub struct ListAccess<'d, 'r, 'a> {
     source: &'d mut Deserializer<'r, 'a>,
     /// `None` once it has ended.
     list: Option<OpenList<'a>>,
@@ -41,7 +41,7 @@ pub struct Items<'d, 'r, 'a> {
     count: usize,
 }
 
-impl<'d, 'r, 'a> Items<'d, 'r, 'a> {
+impl<'d, 'r, 'a> ListAccess<'d, 'r, 'a> {
     pub fn new(source: &'d mut Deserializer<'r, 'a>, list: OpenList<'a>) -> Self {
         Self { source, list: Some(list), last: None, count: 0 }
     }
@@ -65,7 +65,7 @@ impl<'d, 'r, 'a> Items<'d, 'r, 'a> {
     }
 }
 
-impl<'a> de::SeqAccess<'a> for Items<'_, '_, 'a> {
+impl<'a> de::SeqAccess<'a> for ListAccess<'_, '_, 'a> {
     type Error = Refused;
 
     fn next_element_seed<T: DeserializeSeed<'a>>(&mut self, seed: T) -> Result<Option<T::Value>, Refused> {
@@ -84,7 +84,7 @@ pub enum Selection {
     Fields(&'static [&'static str]),
 }
 
-pub struct Entries<'d, 'r, 'a> {
+pub struct ObjectAccess<'d, 'r, 'a> {
     source: &'d mut Deserializer<'r, 'a>,
     /// `None` once it has ended.
     object: Option<OpenObject<'a>>,
@@ -97,7 +97,7 @@ pub struct Entries<'d, 'r, 'a> {
     seen: HashSet<Cow<'a, str>>,
 }
 
-impl<'d, 'r, 'a> Entries<'d, 'r, 'a> {
+impl<'d, 'r, 'a> ObjectAccess<'d, 'r, 'a> {
     pub fn open(source: &'d mut Deserializer<'r, 'a>, selection: Selection) -> Result<Self, Refused> {
         let (selection, is_prefixed) = (source.is_shared().then_some(selection), source.reader.is_prefixed());
         let object = Some(source.step(Cursor::open_object)?);
@@ -169,7 +169,7 @@ impl<'d, 'r, 'a> Entries<'d, 'r, 'a> {
     }
 }
 
-impl<'a> de::MapAccess<'a> for Entries<'_, '_, 'a> {
+impl<'a> de::MapAccess<'a> for ObjectAccess<'_, '_, 'a> {
     type Error = Refused;
 
     fn next_key_seed<K: DeserializeSeed<'a>>(&mut self, seed: K) -> Result<Option<K::Value>, Refused> {
@@ -187,9 +187,9 @@ impl<'a> de::MapAccess<'a> for Entries<'_, '_, 'a> {
 }
 
 /// An object whose one key is the name of a variant.
-pub struct Variant<'e, 'd, 'r, 'a>(pub &'e mut Entries<'d, 'r, 'a>);
+pub struct VariantAccess<'e, 'd, 'r, 'a>(pub &'e mut ObjectAccess<'d, 'r, 'a>);
 
-impl<'a> de::EnumAccess<'a> for Variant<'_, '_, '_, 'a> {
+impl<'a> de::EnumAccess<'a> for VariantAccess<'_, '_, '_, 'a> {
     type Error = Refused;
     type Variant = Self;
 
@@ -199,7 +199,7 @@ impl<'a> de::EnumAccess<'a> for Variant<'_, '_, '_, 'a> {
     }
 }
 
-impl<'a> de::VariantAccess<'a> for Variant<'_, '_, '_, 'a> {
+impl<'a> de::VariantAccess<'a> for VariantAccess<'_, '_, '_, 'a> {
     type Error = Refused;
 
     fn unit_variant(self) -> Result<(), Refused> {

@@ -8,7 +8,7 @@ mod refused;
 use std::any::type_name;
 use std::borrow::Cow;
 
-use access::{Entries, Items, Selection, Variant};
+use access::{ListAccess, ObjectAccess, Selection, VariantAccess};
 pub use refused::Refused;
 use serde::de::value::{CowStrDeserializer, MapDeserializer};
 use serde::de::{self, Error as _, Visitor};
@@ -110,7 +110,7 @@ impl<'a> Deserializer<'_, 'a> {
 
     /// Whether the source has nothing but text to give, so that this stands for other scalars too.
     fn is_all_text(&self) -> bool {
-        self.key.is_some() || self.reader.coercion == Coercion::Always
+        self.key.is_some() || self.reader.coercion() == Coercion::Always
     }
 
     /// Runs `read`, and goes back if it fails.
@@ -176,7 +176,7 @@ impl<'a> Deserializer<'_, 'a> {
                 None
             };
             let Some(list) = list else { return Err(Refused::kind(&visitor)) };
-            let mut items = Items::new(this, list);
+            let mut items = ListAccess::new(this, list);
             let value = visitor.visit_seq(&mut items)?;
             items.finish().map(|()| value)
         })
@@ -187,7 +187,7 @@ impl<'a> Deserializer<'_, 'a> {
             if this.found() != Found::Object {
                 return Err(Refused::kind(&visitor));
             }
-            let mut entries = Entries::open(this, selection)?;
+            let mut entries = ObjectAccess::open(this, selection)?;
             let value = visitor.visit_map(&mut entries)?;
             entries.finish().map(|()| value)
         })
@@ -353,8 +353,8 @@ impl<'a> de::Deserializer<'a> for Deserializer<'_, 'a> {
             });
         }
         self.or_back(|this| {
-            let mut entries = Entries::open(this, Selection::Fields(variants))?;
-            let value = visitor.visit_enum(Variant(&mut entries))?;
+            let mut entries = ObjectAccess::open(this, Selection::Fields(variants))?;
+            let value = visitor.visit_enum(VariantAccess(&mut entries))?;
             entries.finish().map(|()| value)
         })
     }

@@ -94,7 +94,7 @@ impl Refused {
 
     pub(super) fn into_entry(self) -> Option<PendingError> {
         let Fault { cause: Cause::Placed(error), levels } = *self.0 else { return None };
-        Some(PendingError { error, levels })
+        Some(PendingError { levels, ..PendingError::here(error) })
     }
 }
 

@@ -5,7 +5,7 @@ use std::ops::ControlFlow;
 use super::Reader;
 use crate::data::Found;
 use crate::errors::{Expected, Failed};
-use crate::wire::{Cursor, EntryKey, ListForm, Node, OpenObject, Position};
+use crate::wire::{Cursor, EntryKey, ListForm, Node, OpenList, OpenObject, Position};
 
 impl<'a> Reader<'a> {
     /// Calls `item` on each item of the list that must stand here.
@@ -13,15 +13,29 @@ impl<'a> Reader<'a> {
     pub(crate) fn items(
         &mut self,
         form: ListForm,
-        mut item: impl FnMut(&mut Self) -> Result<(), Failed>,
+        item: impl FnMut(&mut Self) -> Result<(), Failed>,
     ) -> Result<(), Failed> {
-        let Some(mut list) = self.step(
+        let list = self.open_list(form)?;
+        self.each_item(list, item)
+    }
+
+    /// Steps into the list that must stand here.
+    #[inline]
+    pub(crate) fn open_list(&mut self, form: ListForm) -> Result<OpenList<'a>, Failed> {
+        let list = self.step(
             #[inline(always)]
             |cursor| cursor.open_list(form),
-        )?
-        else {
-            return Err(self.mismatch(Expected::LIST));
-        };
+        )?;
+        list.ok_or_else(|| self.mismatch(Expected::LIST))
+    }
+
+    /// Calls `item` on each item of `list`, and steps out of it.
+    #[inline]
+    pub(crate) fn each_item(
+        &mut self,
+        mut list: OpenList<'a>,
+        mut item: impl FnMut(&mut Self) -> Result<(), Failed>,
+    ) -> Result<(), Failed> {
         while self.cursor.next_item(&mut list) {
             item(self)?;
             self.step(

@@ -1,60 +1,29 @@
-//! What a type is read with: a cursor, the report, and the state of each job that spans types.
+//! What a type is read with: a cursor on the input, the report for its faults, and the settings of the call.
 //!
 //! Whoever is handed the reader finds it on a value and leaves it after that value, even on an
 //! error. The exception is a report that says not to proceed: then everyone returns at once.
 
-mod claims;
+mod aliases;
 mod containers;
-mod numbered;
-mod patch;
-mod prefix;
-mod previous;
+mod other_input;
+mod output_only;
 mod scalar;
-mod separated;
-mod shared;
+mod settings;
 mod tree;
 mod variants;
 
-use claims::SavedClaims;
-pub use claims::{Claim, Claims};
-pub use numbered::covers;
-pub use patch::PatchState;
-pub use previous::{CarriedValue, PreviousObject, output_only_paths};
+pub use aliases::Aliases;
+pub use other_input::load;
 pub use scalar::{Refusal, read_text};
-pub use shared::with_unknown;
+pub use settings::{Coercion, Nulls, Purpose};
 pub use tree::{LikeSerde, inexact, peek_tree, read_entries, read_tree};
 pub use variants::{Choice, ChoiceKey, UnreadKeys, VariantCache};
 
-use crate::data::{Dialect, Found, Input, Key, OutputOnlyKeys, Settings, ValueOptions};
+use super::record::ObjectWalk;
+use super::shared::{Claims, SavedClaims};
+use crate::data::{Found, OutputOnlyKeys, Settings};
 use crate::errors::{Error, Expected, Failed, PathLevel, Report, messages};
-use crate::wire::{Cursor, Node, Position, Stopped};
-
-/// What the input is read for.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Purpose {
-    /// To build a value, with no rules.
-    New,
-    /// To build a value that is then validated. What cannot be built is checked in parts.
-    Parse,
-    /// To merge into a value that is then validated.
-    Patch,
-    /// To build what a patch replaces whole, such as a list. It is read as for `Parse`.
-    Replace,
-    /// To replace what the path of `set_attr` leads to.
-    Assign,
-    /// To copy a value by way of what it wrote. It has been through its transforms already.
-    Copy,
-}
-
-/// Whether the reader overrules a field's `coerce`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub enum Coercion {
-    AsDeclared,
-    /// For an untagged enum's first round.
-    Never,
-    /// Where everything is text: in forms, and in keys.
-    Always,
-}
+use crate::wire::{Cursor, Position, Stopped};
 
 /// A position to come back to, with the keys that were claimed by then.
 #[derive(Clone, Copy)]
@@ -66,31 +35,37 @@ pub struct Checkpoint<'a> {
 pub struct Reader<'a> {
     pub(crate) cursor: Cursor<'a>,
     pub report: Report<'a>,
-    pub(crate) purpose: Purpose,
-    pub(crate) coercion: Coercion,
-    pub(crate) output_only: OutputOnlyKeys,
+    /// The source's way through an object for a struct.
+    pub(super) object_walk: ObjectWalk,
+    purpose: Purpose,
+    coercion: Coercion,
+    nulls: Nulls,
+    output_only: OutputOnlyKeys,
+    pub(crate) aliases: Aliases,
     pub(crate) claims: Claims<'a>,
     pub(crate) variants: VariantCache,
-    pub(crate) patch: PatchState<'a>,
 }
 
 impl<'a> Reader<'a> {
     #[inline]
-    pub(crate) fn new(cursor: Cursor<'a>, purpose: Purpose, settings: &Settings<'a>) -> Self {
+    pub(crate) fn new(
+        cursor: Cursor<'a>,
+        object_walk: ObjectWalk,
+        purpose: Purpose,
+        settings: &Settings<'a>,
+    ) -> Self {
         Self {
             coercion: if cursor.is_form() { Coercion::Always } else { Coercion::AsDeclared },
             cursor,
             report: Report::new(settings),
-            output_only: settings.limits.output_only,
+            object_walk,
             purpose,
+            nulls: Nulls::Values,
+            output_only: settings.limits.output_only,
+            aliases: Aliases::Undeclared,
             claims: Claims::default(),
             variants: VariantCache::default(),
-            patch: PatchState::default(),
         }
-    }
-
-    pub(crate) fn on_tree(tree: &'a Input, purpose: Purpose, settings: &Settings<'a>) -> Self {
-        Self::new(Cursor::on_tree(Node::Input(tree), Dialect::Json, settings), purpose, settings)
     }
 
     /// Makes a move of the cursor. If the input cannot be read on, that ends the call.
@@ -120,63 +95,6 @@ impl<'a> Reader<'a> {
         self.step(Cursor::pass_over)
     }
 
-    /// Whether `sent` is a name of `key`. An alias is noted for the paths of errors.
-    pub(crate) fn matches(&mut self, key: &Key, sent: &str) -> bool {
-        let answers = key.answers_to(sent, self.cursor.dialect());
-        self.report.met_alias |= answers && sent != key.name;
-        answers
-    }
-
-    #[inline]
-    pub fn transforms(&self) -> bool {
-        self.purpose != Purpose::Copy
-    }
-
-    #[inline]
-    pub(crate) fn checks_rules(&self) -> bool {
-        matches!(self.purpose, Purpose::Parse | Purpose::Patch | Purpose::Replace)
-    }
-
-    /// Whether the parts of a value that has failed are validated, so that all errors are listed.
-    pub(crate) fn checks_built_parts(&self) -> bool {
-        self.checks_rules() && !self.report.is_fitting()
-    }
-
-    #[inline]
-    pub(crate) fn is_in_patch(&self) -> bool {
-        matches!(self.purpose, Purpose::Patch | Purpose::Replace)
-    }
-
-    #[inline]
-    pub(crate) fn coerces(&self, options: &ValueOptions) -> bool {
-        match self.coercion {
-            Coercion::AsDeclared => options.coerce,
-            Coercion::Never => false,
-            Coercion::Always => true,
-        }
-    }
-
-    pub(crate) fn with_coercion<T>(&mut self, coercion: Coercion, read: impl FnOnce(&mut Self) -> T) -> T {
-        let outer = std::mem::replace(&mut self.coercion, coercion);
-        let result = read(self);
-        self.coercion = outer;
-        result
-    }
-
-    #[inline]
-    pub(crate) fn with_purpose<T>(&mut self, purpose: Purpose, read: impl FnOnce(&mut Self) -> T) -> T {
-        let outer = std::mem::replace(&mut self.purpose, purpose);
-        let result = read(self);
-        self.purpose = outer;
-        result
-    }
-
-    /// The purpose inside a value that a patch replaces whole, such as a list.
-    #[inline]
-    pub(crate) fn purpose_of_items(&self) -> Purpose {
-        if self.purpose == Purpose::Patch { Purpose::Replace } else { self.purpose }
-    }
-
     /// Reads a child, whose errors go under `level`. `Ok(None)` if it failed and work may go on.
     #[inline]
     pub(crate) fn within<T>(
@@ -198,12 +116,17 @@ impl<'a> Reader<'a> {
         self.claims.restore(claims);
     }
 
+    /// Whether the key here has no value: it is missing, undefined, or a form's blank.
+    pub(crate) fn at_absent_value(&self) -> bool {
+        matches!(self.cursor.found(), Found::Missing | Found::Undefined) || self.cursor.at_blank_form_value()
+    }
+
     /// Whether the value here says nothing to a type that has no such key: it is undefined, a form's
     /// blank, or a patch's null.
     pub(crate) fn at_nothing(&self) -> bool {
         match self.cursor.found() {
             Found::Undefined => true,
-            Found::Null => self.purpose == Purpose::Patch,
+            Found::Null => self.null_removes(),
             _ => self.cursor.at_blank_form_value(),
         }
     }

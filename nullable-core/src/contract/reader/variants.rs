@@ -94,7 +94,7 @@ impl Reader<'_> {
     }
 
     /// Counts the key whose value stands here, unless that says nothing.
-    pub(super) fn count_key_in(&self, keys: &mut UnreadKeys) {
+    pub(in crate::contract) fn count_key_in(&self, keys: &mut UnreadKeys) {
         if !self.at_nothing() {
             add(
                 if self.cursor.found() == Found::Null { &mut keys.nulls } else { &mut keys.values },

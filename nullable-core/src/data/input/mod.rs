@@ -82,6 +82,11 @@ impl Input {
         if let Self::Object(object) = self { Some(object) } else { None }
     }
 
+    /// The entries of an object. Anything else has none.
+    pub(crate) fn into_entries(self) -> std::vec::IntoIter<(String, Self)> {
+        if let Self::Object(entries) = self { entries.into_iter() } else { Vec::new().into_iter() }
+    }
+
     pub(crate) fn is_blank(&self) -> bool {
         match self {
             Self::String(text) => text.is_empty(),

@@ -3,7 +3,6 @@
 use std::borrow::Cow;
 use std::cmp::Ordering;
 use std::fmt;
-use std::sync::LazyLock;
 
 use super::Digits;
 
@@ -22,23 +21,22 @@ pub enum Numeral<'a> {
     Text(Cow<'a, str>),
 }
 
-/// Whether some crate in the build has turned on serde_json's `arbitrary_precision`.
-static JSON_KEEPS_DIGITS: LazyLock<bool> =
-    LazyLock::new(|| "1.10".parse::<serde_json::Number>().is_ok_and(|number| number.to_string() == "1.10"));
+/// Whether some crate in the build has turned on serde_json's `arbitrary_precision`. Its numbers then own their text.
+const JSON_KEEPS_DIGITS: bool = std::mem::needs_drop::<serde_json::Number>();
 
 impl Numeral<'_> {
     pub fn of_json(number: &serde_json::Number) -> Numeral<'static> {
         match (number.as_i64(), number.as_f64()) {
             // Where digits are kept, a zero may have a sign.
-            (Some(integer), _) if integer != 0 || !*JSON_KEEPS_DIGITS => Numeral::Integer(integer),
-            (_, Some(float)) if !number.is_u64() && !*JSON_KEEPS_DIGITS => Numeral::Float(float),
+            (Some(integer), _) if integer != 0 || !JSON_KEEPS_DIGITS => Numeral::Integer(integer),
+            (_, Some(float)) if !number.is_u64() && !JSON_KEEPS_DIGITS => Numeral::Float(float),
             _ => Numeral::Text(number.to_string().into()),
         }
     }
 
     /// Whether serde_json passes numbers on as their text.
     pub fn json_keeps_digits() -> bool {
-        *JSON_KEEPS_DIGITS
+        JSON_KEEPS_DIGITS
     }
 
     pub fn borrowed(&self) -> Numeral<'_> {
@@ -105,7 +103,7 @@ impl Numeral<'_> {
         let text = match self {
             Self::Integer(integer) => return Some((*integer).into()),
             Self::Float(float) => return serde_json::Number::from_f64(*float),
-            Self::Text(text) if *JSON_KEEPS_DIGITS => return text.parse().ok(),
+            Self::Text(text) if JSON_KEEPS_DIGITS => return text.parse().ok(),
             Self::Text(text) => text,
         };
         let whole = self.is_written_whole();

@@ -4,7 +4,7 @@
 use std::pin::Pin;
 
 use super::{Aim, Mark, Report};
-use crate::data::{Context, Settings};
+use crate::data::{AsyncChecks, Context, Settings};
 use crate::errors::{CheckError, Error, Errors, PendingError, Rewording};
 
 pub type Checking<'c> = Pin<Box<dyn Future<Output = Result<(), CheckError>> + Send + 'c>>;
@@ -29,23 +29,15 @@ pub(super) struct Changes {
     pub(super) prefix: String,
 }
 
-/// What a report does with an async check.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum AsyncChecks {
-    /// The call is not async. One that has a check to run does not compile.
-    Absent,
-    Noted,
-    /// The value is only tried, or will be validated again.
-    PassedOver,
-}
-
 impl Report<'_> {
     pub(crate) fn defer<V: Clone + Send + 'static>(&mut self, value: &V, start: StartCheck<V>, aim: Aim) {
-        self.unsettled += usize::from(self.async_checks != AsyncChecks::Absent);
+        if self.async_checks != AsyncChecks::Absent {
+            self.postponed.0 += 1;
+        }
         if self.async_checks == AsyncChecks::Noted {
             let value = value.clone();
             self.add_deferred(Deferred {
-                place: PendingError { error: Error::new("", ""), levels: Vec::new() },
+                place: PendingError::here(Error::new("", "")),
                 changes: Changes { aim, rewording: Rewording::NONE, is_on_key: false, prefix: String::new() },
                 start: Box::new(move |context| start(value, context)),
             });
@@ -71,12 +63,6 @@ impl Report<'_> {
         let outcome = work(self);
         self.async_checks = outer;
         outcome
-    }
-}
-
-impl AsyncChecks {
-    pub(super) fn passed_over(self) -> Self {
-        if self == Self::Absent { self } else { Self::PassedOver }
     }
 }
 

@@ -4,35 +4,46 @@
 //! only if the count has grown puts its own level in front of the new ones.
 
 mod aim;
+mod collections;
 mod deferred;
 mod findings;
 mod mark;
 mod trial;
 
 pub use aim::Aim;
+use collections::CollectionNotes;
+use deferred::Deferred;
 pub use deferred::StartCheck;
-use deferred::{AsyncChecks, Deferred};
 pub use findings::Findings;
 use mark::Mark;
-use trial::BrokenRules;
 pub use trial::Fit;
+use trial::{BrokenRules, Postponed};
 
 use super::params::Param;
-use super::{Error, PathLevel, PendingError, Rewording};
-use crate::data::{Context, Key, Path, Segment, Settings};
+use super::{Error, Fault, PathLevel, PendingError, Rewording, messages};
+use crate::data::{AsyncChecks, Context, Key, Path, Segment, Settings};
 
 /// Says that a value could not be built, and that the report knows why.
 #[derive(Clone, Copy, Debug)]
 pub struct Failed;
+
+/// How much of the value that was asked for is being validated.
+#[derive(Clone, Copy, PartialEq)]
+enum Scope {
+    Whole,
+    /// Rules across fields would mislead, and do not run.
+    Part,
+}
 
 pub struct Report<'a> {
     /// The first errors. Those past `keep` are only counted.
     entries: Vec<PendingError>,
     deferred: Vec<Deferred>,
     async_checks: AsyncChecks,
-    /// How often something was met that a trial leaves open: an async check, or a key that the input may not have.
-    pub(crate) unsettled: usize,
+    postponed: Postponed,
+    /// Of all errors and async checks so far.
     count: Mark,
+    /// How many errors are kept: `limit`, or none in a trial.
     keep: usize,
     /// Work is given up once the count passes this.
     stop: Mark,
@@ -42,14 +53,8 @@ pub struct Report<'a> {
     size: usize,
     /// An error that ends the call and is its only one: bad syntax, or a limit.
     fatal: Option<Error>,
-    /// Where the first fault of a set's item was noted as the set was read.
-    pub(crate) set_fault: Option<Mark>,
-    /// Set when a patch was applied only in part, so that rules across fields would mislead.
-    pub(crate) partial: bool,
-    /// The size of the collection that has just failed for its items, for its length rules.
-    pub(crate) failed_size: Option<usize>,
-    /// Whether a field came under an alias, so that the paths need a second look.
-    pub(crate) met_alias: bool,
+    pub(crate) collections: CollectionNotes,
+    scope: Scope,
     broken_rules: BrokenRules,
     pub context: Context<'a>,
 }
@@ -61,8 +66,8 @@ impl<'a> Report<'a> {
         Self {
             entries: Vec::new(),
             deferred: Vec::new(),
-            async_checks: if settings.is_async { AsyncChecks::Noted } else { AsyncChecks::Absent },
-            unsettled: 0,
+            async_checks: settings.async_checks,
+            postponed: Postponed(0),
             count: Mark::START,
             keep: limit,
             stop: Mark::last_with(limit),
@@ -70,10 +75,8 @@ impl<'a> Report<'a> {
             max_size: settings.limits.error_bytes,
             size: 0,
             fatal: None,
-            set_fault: None,
-            partial: false,
-            failed_size: None,
-            met_alias: false,
+            collections: CollectionNotes::default(),
+            scope: Scope::Whole,
             broken_rules: BrokenRules::Reported,
             context: settings.context,
         }
@@ -109,7 +112,14 @@ impl<'a> Report<'a> {
     /// Whether rules across fields would see the value that was asked for.
     #[inline]
     pub fn is_whole(&self) -> bool {
-        !self.partial
+        self.scope == Scope::Whole
+    }
+
+    /// Has `check` validate a value that a patch was applied to only in part.
+    pub(crate) fn check_part(&mut self, check: impl FnOnce(&mut Self)) {
+        let outer = std::mem::replace(&mut self.scope, Scope::Part);
+        check(self);
+        self.scope = outer;
     }
 
     /// Whether the next error would be kept, not only counted.
@@ -151,9 +161,18 @@ impl<'a> Report<'a> {
         self.count.count_error();
     }
 
-    fn keep_error(&mut self, mut error: Error) {
-        let Path(aim) = std::mem::take(&mut error.0.path);
-        self.keep_entry(PendingError { levels: aim.iter().rev().map(PathLevel::of).collect(), error });
+    /// Adds the error for a key that the input may not have. A variant is chosen as if it were allowed, so that it cannot
+    /// fall to another one, which keeps it in a map.
+    pub(crate) fn add_output_only_key(&mut self, path: Path) {
+        self.postponed.0 += 1;
+        if !self.is_fitting() {
+            let entry = PendingError::below(messages::output_only().at_path(path));
+            self.add_entry(PendingError { fault: Fault::OutputOnlyKey, ..entry });
+        }
+    }
+
+    fn keep_error(&mut self, error: Error) {
+        self.keep_entry(PendingError::below(error));
     }
 
     fn keep_entry(&mut self, entry: PendingError) {
@@ -276,7 +295,7 @@ impl<'a> Report<'a> {
             self.count = mark;
             self.entries.truncate(mark.errors());
             self.deferred.truncate(mark.checks());
-            self.set_fault.take_if(|fault| *fault >= mark);
+            self.collections.forget(mark);
         }
     }
 
@@ -304,7 +323,7 @@ impl<'a> Report<'a> {
     pub(crate) fn absorb(&mut self, other: Report<'_>) {
         other.entries.into_iter().for_each(|entry| self.add_entry(entry));
         other.deferred.into_iter().for_each(|check| self.add_deferred(check));
-        self.unsettled += other.unsettled;
+        self.postponed.0 += other.postponed.0;
     }
 }
 

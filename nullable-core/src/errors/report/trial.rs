@@ -1,6 +1,6 @@
 //! Work whose errors are not the call's: a trial only counts them, and a capture hands them back.
 
-use super::{Mark, Report};
+use super::{CollectionNotes, Mark, Report};
 use crate::errors::PendingError;
 
 /// What becomes of a rule that is found broken while a value is read.
@@ -22,6 +22,10 @@ pub enum Fit {
     /// A broken rule kept it from being built, as one of a conversion's `Repr` does.
     Blocked,
 }
+
+/// How often something was met that a trial leaves open: an async check, or a key that the input may not have.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Postponed(pub(super) usize);
 
 /// What a trial has set aside.
 pub struct Trial {
@@ -56,6 +60,11 @@ impl Report<'_> {
             self.forget(trial.mark);
         }
         is_kept
+    }
+
+    /// If it has changed over a trial, the value must be read again outside one.
+    pub(crate) fn postponed(&self) -> Postponed {
+        self.postponed
     }
 
     /// Starts a trial that a broken rule does not end.
@@ -100,9 +109,9 @@ impl Report<'_> {
 
     /// Whether `check` finds nothing. What it finds is not reported.
     pub(crate) fn passes(&mut self, check: impl FnOnce(&mut Self)) -> bool {
-        let (trial, set_fault) = (self.begin_trial(), self.set_fault.take());
+        let (trial, set_fault) = (self.begin_trial(), self.collections.set_fault.take());
         self.without_async_checks(check);
-        self.set_fault = set_fault;
+        self.collections.set_fault = set_fault;
         self.end_trial(trial)
     }
 
@@ -118,7 +127,7 @@ impl Report<'_> {
             stop: Mark::last_with(limit),
             size: 0,
             fatal: None,
-            set_fault: None,
+            collections: CollectionNotes::default(),
             broken_rules: BrokenRules::Reported,
             ..*self
         };
@@ -127,8 +136,8 @@ impl Report<'_> {
 
     /// The errors of the capture, in order.
     pub(crate) fn end_capture(&mut self, outer: Self) -> Vec<PendingError> {
-        let Self { mut entries, fatal, met_alias, .. } = std::mem::replace(self, outer);
-        self.met_alias = met_alias;
+        let Self { mut entries, fatal, .. } = std::mem::replace(self, outer);
+
         if let Some(fatal) = fatal {
             self.halt(|| fatal);
         }

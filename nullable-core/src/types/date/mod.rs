@@ -17,7 +17,7 @@ pub use format::format_suits;
 use iso::Parts;
 use read::{read, read_any};
 
-use crate::contract::{Accepts, FieldValue, Kind, Purpose, Reader, accept_any_context, describe_scalar};
+use crate::contract::{Accepts, FieldValue, Job, Kind, Purpose, Reader, accept_any_context, describe_scalar};
 use crate::data::{DateForm, Output, Settings, ValueOptions};
 use crate::description::{DateKind, ScalarKind, Type};
 use crate::errors::{Error, Failed, MakeError};
@@ -213,9 +213,9 @@ fn unwritable() -> Error {
 }
 
 #[inline]
-fn write(parts: &Parts, writer: &mut Writer, form: DateForm) {
+fn write(parts: &Parts, writer: &mut Writer<'_>, form: DateForm) {
     let is_copied = writer.output.is_for_copying() && form.for_copying() == DateForm::Iso;
-    if writer.fills_inputs && form == DateForm::Iso && parts.offset.is_none() {
+    if writer.output == Output::Inputs && form == DateForm::Iso && parts.offset.is_none() {
         let time =
             parts.time.and_then(|time| time.with_nanosecond(time.nanosecond() / 1_000_000 * 1_000_000));
         return writer.ascii(iso::IsoText::of(&Parts { time, ..*parts }).as_bytes());
@@ -226,7 +226,7 @@ fn write(parts: &Parts, writer: &mut Writer, form: DateForm) {
     write_declared(parts, writer, form);
 }
 
-fn write_declared(parts: &Parts, writer: &mut Writer, form: DateForm) {
+fn write_declared(parts: &Parts, writer: &mut Writer<'_>, form: DateForm) {
     let text = match form {
         DateForm::Format(format) => format::write(parts, format),
         _ => None,
@@ -266,12 +266,12 @@ macro_rules! temporals {
             const KIND: Kind = Kind::$kind;
 
             #[inline]
-            fn read(reader: &mut Reader<'_>, options: &ValueOptions) -> Result<Self, Failed> {
+            fn read(reader: &mut Reader<'_>, _: impl Job, options: &ValueOptions) -> Result<Self, Failed> {
                 read(reader, options, $from_utc)
             }
 
             #[inline]
-            fn write(&self, writer: &mut Writer, options: &ValueOptions) {
+            fn write(&self, writer: &mut Writer<'_>, options: &ValueOptions) {
                 write(&self.parts(), writer, options.date);
             }
 

@@ -78,7 +78,7 @@ fn from_text(text: &str, moment: DateKind, form: DateForm, coerce: bool) -> Opti
 
 #[inline(never)]
 pub(super) fn read_any<T: Temporal>(reader: &mut Reader<'_>, options: &ValueOptions) -> Result<T, Failed> {
-    let form = if reader.purpose == Purpose::Copy { options.date.for_copying() } else { options.date };
+    let form = if reader.purpose() == Purpose::Load { options.date.for_copying() } else { options.date };
     let found = reader.cursor.found();
     let is_timestamp = matches!(form, DateForm::Seconds | DateForm::Millis);
     let is_like_serde =

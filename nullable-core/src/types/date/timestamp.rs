@@ -22,7 +22,7 @@ pub fn parse(text: &str, form: DateForm) -> Option<Parts> {
     Some(Parts::of(DateTime::from_timestamp(seconds, nanos.rem_euclid(NANOS) as u32)?.fixed_offset()))
 }
 
-pub fn write(instant: DateTime<FixedOffset>, writer: &mut Writer, form: DateForm) {
+pub fn write(instant: DateTime<FixedOffset>, writer: &mut Writer<'_>, form: DateForm) {
     let nanos = i128::from(instant.timestamp()) * NANOS + i128::from(instant.timestamp_subsec_nanos());
     writer.fixed_point(nanos, form.places());
 }

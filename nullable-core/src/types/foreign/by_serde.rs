@@ -6,12 +6,13 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 
 use super::opaque;
-use crate::contract::{Conversion, Kind, Reader, Strictness, merge_rewritten};
-use crate::data::{KeyVisit, Record, ValueOptions};
+use crate::contract::protected::Search;
+use crate::contract::{Change, Conversion, Job, Kind, Reader, Strictness, Writing, merge_rewritten};
+use crate::data::{Context, KeyVisit, Record, ValueOptions};
 use crate::description::Type;
 use crate::errors::{Failed, MakeError, Report, messages};
-use crate::plan::{Codec, Stateless};
-use crate::wire::{Unwritable, Writer};
+use crate::plan::{Codec, Rewritten, Stateless};
+use crate::wire::Writer;
 
 /// `R` says who reads it, and `W` who writes it.
 pub struct BySerde<R, W>(PhantomData<(R, W)>);
@@ -38,7 +39,7 @@ pub trait Reads<V> {
     label = "it needs `#[derive(Attributes)]`, or `Serialize`, or `#[serde(skip_serializing)]` on its field"
 )]
 pub trait Writes<V> {
-    fn write(value: &V, writer: &mut Writer);
+    fn write(value: &V, writer: &mut Writer<'_>);
 }
 
 #[diagnostic::do_not_recommend]
@@ -50,19 +51,15 @@ impl<V: DeserializeOwned> Reads<V> for Serde {
 
 #[diagnostic::do_not_recommend]
 impl<V: Serialize> Writes<V> for Serde {
-    fn write(value: &V, writer: &mut Writer) {
-        writer
-            .serialized(&|serializer| value.serialize(serializer))
-            .unwrap_or_else(|Unwritable| writer.gap());
+    fn write(value: &V, writer: &mut Writer<'_>) {
+        writer.serialized_or_gap(&|serializer| value.serialize(serializer));
     }
 }
 
 #[diagnostic::do_not_recommend]
 impl<V: Serialize> Writes<V> for AsKey {
-    fn write(value: &V, writer: &mut Writer) {
-        writer
-            .serialized(&|serializer| value.serialize(serializer.for_key()))
-            .unwrap_or_else(|Unwritable| writer.gap());
+    fn write(value: &V, writer: &mut Writer<'_>) {
+        writer.serialized_or_gap(&|serializer| value.serialize(serializer.for_key()));
     }
 }
 
@@ -74,7 +71,7 @@ impl<V> Reads<V> for Elsewhere {
 }
 
 impl<V> Writes<V> for Elsewhere {
-    fn write(_: &V, writer: &mut Writer) {
+    fn write(_: &V, writer: &mut Writer<'_>) {
         writer.undefined_unless_inlining();
     }
 }
@@ -87,18 +84,11 @@ impl<V, R: Reads<V>, W: Writes<V>> Codec<V> for BySerde<R, W> {
     const KIND: Kind = Kind::Foreign;
     const LEAF: Kind = Kind::Foreign;
     const RECORD: Option<&'static Record> = Some(&Record::OPEN);
+    const WRITING: Writing = Writing::Exact;
     const CONVERSION: Conversion = Conversion::ByModule;
 
-    fn read(&self, reader: &mut Reader<'_>, _: &ValueOptions) -> Result<V, Failed> {
+    fn read(&self, reader: &mut Reader<'_>, _: impl Job, _: &ValueOptions) -> Result<V, Failed> {
         R::read(reader)
-    }
-
-    fn write(&self, value: &V, writer: &mut Writer, _: &ValueOptions) {
-        W::write(value, writer);
-    }
-
-    fn describe(&self, _: &ValueOptions) -> Type {
-        opaque::<V>()
     }
 
     fn takes_null(&self) -> bool {
@@ -109,15 +99,11 @@ impl<V, R: Reads<V>, W: Writes<V>> Codec<V> for BySerde<R, W> {
         true
     }
 
-    fn has_keys(&self, _: &V) -> bool {
-        true
-    }
-
-    fn visit_keys(&self, _: &V, _: &mut KeyVisit<'_>) {}
-
     fn null_equivalent(&self) -> Option<V> {
         None
     }
+
+    fn recompute(&self, _: &mut V, _: &mut Reader<'_>) {}
 
     fn own_error(&self, _: &V, _: &ValueOptions) -> Option<MakeError> {
         None
@@ -125,7 +111,35 @@ impl<V, R: Reads<V>, W: Writes<V>> Codec<V> for BySerde<R, W> {
 
     fn check(&self, _: &V, _: &mut Report<'_>, _: &ValueOptions) {}
 
-    fn merge(&self, value: &mut V, reader: &mut Reader<'_>, _: &ValueOptions) -> Result<(), Failed> {
-        merge_rewritten(value, reader, &W::write, &|_, _| {}, &R::read)
+    fn merge(
+        &self,
+        value: &mut V,
+        reader: &mut Reader<'_>,
+        change: Change<'_>,
+        options: &ValueOptions,
+    ) -> Result<(), Failed> {
+        merge_rewritten(value, reader, change, &Rewritten(self, options))
+    }
+
+    fn copy(&self, _: &V, _: Context<'_>) -> Option<V> {
+        None
+    }
+
+    fn protects(&self, _: &mut Search) -> bool {
+        false
+    }
+
+    fn write(&self, value: &V, writer: &mut Writer<'_>, _: &ValueOptions) {
+        W::write(value, writer);
+    }
+
+    fn has_keys(&self, _: &V) -> bool {
+        true
+    }
+
+    fn visit_keys(&self, _: &V, _: &mut KeyVisit<'_>) {}
+
+    fn describe(&self, _: &ValueOptions) -> Type {
+        opaque::<V>()
     }
 }

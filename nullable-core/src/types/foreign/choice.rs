@@ -111,3 +111,31 @@ where
     Items: CodecAccepts<St::Value, C>,
 {
 }
+
+/// `FieldValue::__refuse_async`, for a `V` under a codec that was picked for it.
+pub trait RefusesAsync<V> {
+    fn refuse_async<const VALIDATES: bool>();
+}
+
+#[diagnostic::do_not_recommend]
+impl<V: FieldValue> RefusesAsync<V> for Own {
+    fn refuse_async<const VALIDATES: bool>() {
+        V::__refuse_async::<VALIDATES>();
+    }
+}
+
+impl<V, R, W> RefusesAsync<V> for BySerde<R, W> {
+    fn refuse_async<const VALIDATES: bool>() {}
+}
+
+impl<V: Collection, Keys, St, Items> RefusesAsync<V> for Within<Keys, St, Items>
+where
+    Keys: RefusesAsync<V::Key>,
+    St: Storage<V::Item>,
+    Items: RefusesAsync<St::Value>,
+{
+    fn refuse_async<const VALIDATES: bool>() {
+        Keys::refuse_async::<VALIDATES>();
+        Items::refuse_async::<VALIDATES>();
+    }
+}

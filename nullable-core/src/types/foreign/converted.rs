@@ -4,24 +4,64 @@ use std::any::type_name;
 use std::marker::PhantomData;
 
 use super::member_of;
-use crate::contract::{Kind, Reader, converted, describe_model};
-use crate::data::{Storage, UnknownPolicy};
+use crate::contract::protected::Search;
+use crate::contract::{
+    Change, Job, Kind, Reader, Rewritable, convert_checked, converted, describe_model, merge_rewritten,
+};
+use crate::data::{Storage, UnknownPolicy, ValueOptions};
 use crate::description::{Body, Member, Type};
 use crate::errors::{Failed, messages};
-use crate::models::describe_newtype;
+use crate::models::{Build, Start, describe_newtype};
 use crate::plan::{Codec, Plan};
+use crate::wire::Writer;
 
-impl<S, St: Storage<S>, C: Codec<St::Value>> Plan<S, St, C> {
-    /// Reads an `S` and converts it. Its rules come first, since the conversion may rely on them.
-    pub fn read_into<T>(&self, reader: &mut Reader<'_>, convert: fn(S) -> Option<T>) -> Result<T, Failed> {
-        let (mark, found) = (reader.report.mark(), reader.cursor.found());
-        let repr = self.read_slot(reader)?;
-        reader.report.proceed()?;
-        if !reader.report.enforce_finally(|report| self.check_slot(report, &repr)) || reader.report.grew(mark)
-        {
-            return Err(Failed);
-        }
-        convert(repr).ok_or_else(|| reader.report.add(|| messages::refused_by(type_name::<T>(), found)))
+impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, STEPS> {
+    /// Reads an `S` and converts it.
+    pub fn read_into<T>(
+        &self,
+        reader: &mut Reader<'_>,
+        job: impl Job,
+        convert: fn(S) -> Option<T>,
+    ) -> Result<T, Failed> {
+        let found = reader.cursor.found();
+        convert_checked(
+            reader,
+            |reader| self.read_slot(reader, job),
+            |repr, report| self.check_slot(report, repr),
+            |repr| convert(repr).ok_or_else(|| messages::refused_by(type_name::<T>(), found)),
+        )
+    }
+}
+
+/// Changes a model that is read as another type. Nothing converts it back to that, so it is written and read anew.
+pub fn merge_converted_model<T: Build>(
+    model: &mut T,
+    reader: &mut Reader<'_>,
+    change: Change<'_>,
+    options: &ValueOptions,
+) -> Result<(), Failed> {
+    merge_rewritten(model, reader, change, &AsModel(options))
+}
+
+struct AsModel<'o>(&'o ValueOptions);
+
+impl<T: Build> Rewritable<T> for AsModel<'_> {
+    const READS_BACK: bool = false;
+
+    fn read(&self, reader: &mut Reader<'_>, job: impl Job) -> Result<T, Failed> {
+        T::__build(reader, job, Start::of(0))
+    }
+
+    fn write(&self, model: &T, writer: &mut Writer<'_>) {
+        model.write(writer, self.0);
+    }
+
+    fn write_models(&self, model: &T, writer: &mut Writer<'_>) {
+        model.write(writer, self.0);
+    }
+
+    fn protects(&self, search: &mut Search) -> bool {
+        T::__protects(search)
     }
 }
 

@@ -9,20 +9,20 @@ mod within;
 pub use by_serde::{AsKey, BySerde, Elsewhere, Serde};
 pub use choice::{
     DeclaresOptions, DeclaresSecrets, HasOptions, HasSecrets, IsCollection, IsNative, IsScalar, NativeOrUnit,
-    No, Pick, PrefersSerde, SerdeDiffers, Way, accepts_under, way,
+    No, Pick, PrefersSerde, RefusesAsync, SerdeDiffers, Way, accepts_under, way,
 };
-pub use converted::{OwnForm, agreed_kind, describe_own_form, describe_split};
+pub use converted::{OwnForm, agreed_kind, describe_own_form, describe_split, merge_converted_model};
 pub use overridden::Overridden;
 pub use within::Within;
 
 use crate::contract::FieldValue;
-use crate::data::{Input, ValueOptions};
+use crate::data::{Input, Key, ValueOptions};
 use crate::description::{Member, Type};
 use crate::plan::OwnPlan;
 
 /// A member with no options.
 fn member_of(ty: Type) -> Member {
-    Member { ty, ..OwnPlan::<Input>::implicit(&ValueOptions::LIKE_SERDE).describe("") }
+    Member { ty, ..OwnPlan::<Input>::implicit(Key::NONE, &ValueOptions::LIKE_SERDE).describe("") }
 }
 
 /// What code that cannot be looked into reads or writes.

@@ -3,7 +3,7 @@
 use std::any::type_name;
 use std::marker::PhantomData;
 
-use crate::contract::{Accepts, Conversion, FieldValue, Kind, Reader, Refusal, describe_scalar};
+use crate::contract::{Accepts, Conversion, FieldValue, Job, Kind, Reader, Refusal, describe_scalar};
 use crate::data::{Found, ValueOptions};
 use crate::description::{ScalarKind, TextFormat, Type};
 use crate::errors::{Error, Expected, Failed, messages};
@@ -50,7 +50,7 @@ impl<E: Encoding> FieldValue for Encoded<E> {
     const __AS_REPR: Conversion = Conversion::OfBytes;
 
     /// A number is never coerced: its digits need not be those that were written.
-    fn read(reader: &mut Reader<'_>, options: &ValueOptions) -> Result<Self, Failed> {
+    fn read(reader: &mut Reader<'_>, _: impl Job, options: &ValueOptions) -> Result<Self, Failed> {
         if let Some(bytes) = raw_bytes(reader).filter(|_| reader.coerces(options)) {
             return Ok(Self(bytes, PhantomData));
         }
@@ -62,7 +62,7 @@ impl<E: Encoding> FieldValue for Encoded<E> {
         })
     }
 
-    fn write(&self, writer: &mut Writer, _: &ValueOptions) {
+    fn write(&self, writer: &mut Writer<'_>, _: &ValueOptions) {
         writer.string(&E::encode(&self.0));
     }
 

@@ -5,7 +5,7 @@ use std::marker::PhantomData;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
-use crate::contract::{FieldValue, Kind, Purpose, Reader, Strictness, accept_any_context};
+use crate::contract::{Change, FieldValue, Job, Kind, Purpose, Reader, Strictness, accept_any_context};
 use crate::data::{Input, Output, Settings, ValueOptions};
 use crate::description::Type;
 use crate::errors::{Error, Failed, MakeError};
@@ -36,7 +36,7 @@ fn read<T: DeserializeOwned>(reader: &mut Reader<'_>) -> Result<T, Failed> {
     reader.deserialize(Strictness::NothingLost, |source| T::deserialize(source))
 }
 
-fn write<T: Serialize>(value: &T, writer: &mut Writer) {
+fn write<T: Serialize>(value: &T, writer: &mut Writer<'_>) {
     writer.serialized(&|serializer| value.serialize(serializer)).unwrap_or_else(|Unwritable| writer.null());
 }
 
@@ -62,11 +62,11 @@ fn unwritable() -> Error {
 impl FieldValue for Repr {
     const KIND: Kind = Kind::Any;
 
-    fn read(reader: &mut Reader<'_>, options: &ValueOptions) -> Result<Self, Failed> {
-        Input::read(reader, options).map(|tree| Self(Some(tree)))
+    fn read(reader: &mut Reader<'_>, job: impl Job, options: &ValueOptions) -> Result<Self, Failed> {
+        Input::read(reader, job, options).map(|tree| Self(Some(tree)))
     }
 
-    fn write(&self, writer: &mut Writer, options: &ValueOptions) {
+    fn write(&self, writer: &mut Writer<'_>, options: &ValueOptions) {
         self.0.as_ref().unwrap_or(&Input::Null).write(writer, options);
     }
 
@@ -78,8 +78,13 @@ impl FieldValue for Repr {
         true
     }
 
-    fn merge(&mut self, reader: &mut Reader<'_>, options: &ValueOptions) -> Result<(), Failed> {
-        self.0.get_or_insert(Input::Null).merge(reader, options)
+    fn merge(
+        &mut self,
+        reader: &mut Reader<'_>,
+        change: Change<'_>,
+        options: &ValueOptions,
+    ) -> Result<(), Failed> {
+        self.0.get_or_insert(Input::Null).merge(reader, change, options)
     }
 
     fn __own_error(&self, _: &ValueOptions) -> Option<MakeError> {

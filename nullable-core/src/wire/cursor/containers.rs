@@ -3,8 +3,9 @@
 use std::borrow::Cow;
 
 use super::node::Items;
-use super::{Cursor, Entries, Node, Position, Stopped};
+use super::{Cursor, Entries, GroupAsList, Node, Position, Stopped};
 use crate::data::Found;
+use crate::wire::form::FormNode;
 
 /// Whether one value may stand for a list of one.
 #[derive(Clone, Copy, PartialEq)]
@@ -28,6 +29,13 @@ pub enum OpenList<'a> {
     Single { more: bool },
 }
 
+impl<'a> OpenList<'a> {
+    /// The items that are left, if a form has given them numbers.
+    pub fn numbered(&self) -> &[(usize, Node<'a>)] {
+        if let Self::Tree { items: Items::Numbered(items), .. } = self { items.as_slice() } else { &[] }
+    }
+}
+
 /// What is left of an object.
 pub struct OpenObject<'a> {
     object: Node<'a>,
@@ -48,20 +56,20 @@ impl<'a> Cursor<'a> {
 
     fn open_other_list(&mut self, form: ListForm) -> Result<Option<OpenList<'a>>, Stopped> {
         let list = self.node;
-        let open = match (self.found(), self.numbered_entries()) {
-            (Found::List, _) => OpenList::Tree { list, items: list.items() },
-            (_, Some(entries)) => {
-                self.check_names()?;
-                let nodes = match form {
-                    ListForm::Placed(length) => super::form::placed(entries, length),
-                    _ => entries.into_iter().map(|(_, node)| node).collect(),
-                };
-                OpenList::Tree { list, items: Items::Gathered(nodes.into_iter()) }
-            }
+        let open = match (self.found(), self.form_node()) {
             (Found::Missing | Found::Undefined | Found::Null, _) => return Ok(None),
-            _ if matches!(list, Node::Form(node) if node.has_numbers() || node.has_only_groups()) => {
-                return Ok(None);
+            (_, Some((source, FormNode::Several(several)))) => {
+                OpenList::Tree { list, items: Items::Repeated(source.flat(), several.pairs.iter()) }
             }
+            (_, Some((source, FormNode::Group(group)))) => match source.as_list(group, form) {
+                GroupAsList::Items(numbered) => {
+                    self.check_names()?;
+                    OpenList::Tree { list, items: Items::Numbered(numbered.into_iter()) }
+                }
+                GroupAsList::OneItem => OpenList::Single { more: true },
+                GroupAsList::Unfit => return Ok(None),
+            },
+            (Found::List, _) => OpenList::Tree { list, items: list.items() },
             _ if form == ListForm::OrSingle || self.is_form() => OpenList::Single { more: true },
             _ => return Ok(None),
         };
@@ -105,7 +113,10 @@ impl<'a> Cursor<'a> {
         self.descend()?;
         Ok(OpenObject {
             object: self.node,
-            entries: self.node.entries(),
+            entries: match self.group() {
+                Some((form, group)) => Entries::Form { form, group, next: 0 },
+                None => self.node.entries(),
+            },
             more_text: self.is_text() && self.open(b'}'),
         })
     }

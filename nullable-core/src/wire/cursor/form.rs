@@ -1,29 +1,83 @@
-//! What a cursor can tell of a form.
+//! What a cursor can tell of a form. It asks the form itself, so a program that reads none links none of that code.
 
-use super::{Cursor, Node, StopCause, Stopped, numbers};
+use super::{Cursor, ListForm, Node, StopCause, Stopped, numbers};
 use crate::data::{Blanks, Decimals, Dialect, Input, Record};
-use crate::wire::form::FormNode;
+use crate::errors::Error;
+use crate::wire::form::{Flat, FormNode, Group};
+
+/// A form's `items[0]`, `items[7]`, in the order of their numbers.
+pub type Numbered<'a> = Vec<(usize, Node<'a>)>;
+
+/// What a group of names is to a type that wants a list.
+pub enum GroupAsList<'a> {
+    Items(Numbered<'a>),
+    OneItem,
+    Unfit,
+}
+
+/// The form that a cursor stands in.
+pub trait FormSource {
+    fn flat(&self) -> &Flat<'_>;
+
+    /// Cuts the names of `group` for a type with these keys.
+    fn sort(&self, group: &Group, record: &'static Record);
+
+    /// Whether a name in `group` cannot be read.
+    fn has_bad_name(&self, group: &Group) -> bool;
+
+    /// Why `node` cannot be read, if it cannot.
+    fn fault(&self, node: FormNode<'_>) -> Option<Error>;
+
+    /// Whether it has inputs, and all were left blank.
+    fn is_blank(&self, node: FormNode<'_>) -> bool;
+
+    /// Whether a name here, or further down, ends in `[]`.
+    fn has_brackets(&self, node: FormNode<'_>) -> bool;
+
+    /// `None` unless each key is a number. Gaps take no room, and neither does a blank row with another key, such as
+    /// a page's template.
+    fn numbered_entries<'a>(&'a self, group: &'a Group) -> Option<Numbered<'a>>;
+
+    fn as_list<'a>(&'a self, group: &'a Group, form: ListForm) -> GroupAsList<'a>;
+
+    /// The first entry from the position `next` on, which then moves past it.
+    fn next_entry<'a>(&'a self, group: &'a Group, next: &mut usize) -> Option<(&'a str, Node<'a>)>;
+}
 
 impl<'a> Cursor<'a> {
+    /// The form and its value here, unless that is plain text.
+    #[inline]
+    pub fn form_node(&self) -> Option<(&'a dyn FormSource, FormNode<'a>)> {
+        if let Node::Form(node) = self.node { Some((self.form?, node)) } else { None }
+    }
+
+    #[inline]
+    pub fn group(&self) -> Option<(&'a dyn FormSource, &'a Group)> {
+        if let Node::Form(FormNode::Group(group)) = self.node { Some((self.form?, group)) } else { None }
+    }
+
     /// Has the names here be cut for a type with these keys, unless one has looked into them before.
     #[inline]
     pub fn guide(&self, record: Option<&'static Record>) {
-        if let (Node::Form(FormNode::Group(flat, group)), Some(record)) = (self.node, record) {
-            group.keys(flat, record);
+        if let Some(record) = record
+            && let Some((form, group)) = self.group()
+        {
+            form.sort(group, record);
         }
     }
 
     /// Has the text of a tree be read as that of a row.
     pub fn take_as_cells(&mut self, decimals: Decimals) {
-        (self.dialect, self.decimals) = (Dialect::Pairs, decimals);
+        self.dialect = Dialect::Pairs;
+        self.decimals = decimals;
     }
 
     /// Stops if a name in the group here cannot be read.
     #[inline]
     pub fn check_names(&mut self) -> Result<(), Stopped> {
-        match self.node {
-            Node::Form(node) if node.keys().is_some_and(|keys| keys.fault.is_some()) => {
-                Err(self.stop(StopCause::Form(node)))
+        match self.group() {
+            Some((form, group)) if form.has_bad_name(group) => {
+                Err(self.stop(StopCause::Form(FormNode::Group(group))))
             }
             _ => Ok(()),
         }
@@ -53,7 +107,7 @@ impl<'a> Cursor<'a> {
     pub fn at_blank_form_value(&self) -> bool {
         match self.node {
             Node::Cell(text) => text.is_empty(),
-            Node::Form(node) => node.is_blank(),
+            Node::Form(node) => self.form.is_some_and(|form| form.is_blank(node)),
             Node::Input(Input::String(text)) => self.is_form() && text.is_empty(),
             _ => false,
         }
@@ -61,13 +115,14 @@ impl<'a> Cursor<'a> {
 
     /// Whether all here is blank, and a browser has said by `tags[]=` that a list here or below is empty.
     pub fn at_emptied_list(&self) -> bool {
-        self.is_browser() && matches!(self.node, Node::Form(node) if node.has_brackets() && node.is_blank())
+        self.is_browser()
+            && self.form_node().is_some_and(|(form, node)| form.has_brackets(node) && form.is_blank(node))
     }
 
     /// Whether a form gave the current key several times.
     #[inline]
     pub fn at_repeated_key(&self) -> bool {
-        matches!(self.node, Node::Form(FormNode::Several(_, several)) if several.pairs.len() > 1)
+        matches!(self.node, Node::Form(FormNode::Several(several)) if several.pairs.len() > 1)
     }
 
     pub fn at_dropped_item(&self, blanks: Blanks) -> bool {
@@ -76,32 +131,7 @@ impl<'a> Cursor<'a> {
         is_dropped && self.at_blank_form_value()
     }
 
-    /// A form's `items[0]`, `items[7]`, in the order of their numbers. Gaps take no room, and neither does a blank
-    /// row with another key, such as a page's template.
-    pub fn numbered_entries(&self) -> Option<Vec<(usize, Node<'a>)>> {
-        if !matches!(self.node, Node::Form(node) if node.has_numbers()) {
-            return matches!(self.node, Node::Form(FormNode::Group(flat, _)) if flat.pairs.is_empty())
-                .then(Vec::new);
-        }
-        self.guide(Some(&Record::NOTHING));
-        let is_blank =
-            |node: Node<'_>| node.as_str() == Some("") || matches!(node, Node::Form(node) if node.is_blank());
-        let said = self.node.entries().filter(|(key, node)| key.parse::<usize>().is_ok() || !is_blank(*node));
-        let numbered = said.map(|(key, node)| Some((key.parse().ok()?, node)));
-        let mut entries: Vec<(usize, _)> = numbered.collect::<Option<_>>()?;
-        entries.sort_by_key(|(number, _)| *number);
-        Some(entries)
+    pub fn numbered_entries(&self) -> Option<Numbered<'a>> {
+        self.group().and_then(|(form, group)| form.numbered_entries(group))
     }
-}
-
-/// Each node at its number, in a list of `length`. One that has no place there makes the list too long.
-pub(super) fn placed<'a>(numbered: Vec<(usize, Node<'a>)>, length: usize) -> Vec<Node<'a>> {
-    let mut nodes = vec![Node::Missing; length];
-    for (number, node) in numbered {
-        match nodes.get_mut(number).filter(|_| number < length) {
-            Some(place @ Node::Missing) => *place = node,
-            _ => nodes.push(node),
-        }
-    }
-    nodes
 }

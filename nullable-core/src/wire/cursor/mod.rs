@@ -12,9 +12,10 @@ mod text;
 use std::collections::HashMap;
 
 pub use containers::{EntryKey, ListForm, OpenList, OpenObject};
+pub use form::{FormSource, GroupAsList, Numbered};
 pub use node::{Entries, Node, Token};
 
-use super::form::FormNode;
+use super::form::{Flat, FormNode, Group};
 use super::scan::BadSyntax;
 use super::{scan, syntax};
 use crate::data::{Decimals, Dialect, Found, Settings};
@@ -51,6 +52,8 @@ pub struct Cursor<'a> {
     max_depth: usize,
     first_line: usize,
     dialect: Dialect,
+    /// `Some` wherever a node can be a form's.
+    form: Option<&'a dyn FormSource>,
     pub decimals: Decimals,
     /// Where long values end, by their start, once a look ahead has passed over them.
     ends: Option<HashMap<usize, usize>>,
@@ -60,15 +63,20 @@ pub struct Cursor<'a> {
 impl<'a> Cursor<'a> {
     #[inline]
     pub fn on_text(text: &'a str, settings: &Settings<'_>) -> Self {
+        Self { text, offset: scan::after_space(text.as_bytes(), 0), ..Self::on_tree(Node::Text, settings) }
+    }
+
+    #[inline]
+    pub fn on_form(form: &'a Flat<'a>, top: &'a Group, settings: &Settings<'_>) -> Self {
         Self {
-            text,
-            offset: scan::after_space(text.as_bytes(), 0),
-            ..Self::on_tree(Node::Text, Dialect::Json, settings)
+            dialect: form.dialect,
+            form: Some(form),
+            ..Self::on_tree(Node::Form(FormNode::Group(top)), settings)
         }
     }
 
     #[inline]
-    pub fn on_tree(node: Node<'a>, dialect: Dialect, settings: &Settings<'_>) -> Self {
+    pub fn on_tree(node: Node<'a>, settings: &Settings<'_>) -> Self {
         Self {
             text: "",
             offset: 0,
@@ -76,7 +84,8 @@ impl<'a> Cursor<'a> {
             depth: 0,
             max_depth: settings.limits.depth,
             first_line: settings.first_line,
-            dialect,
+            dialect: Dialect::Json,
+            form: None,
             decimals: Decimals::Point,
             ends: None,
             stop_cause: StopCause::TooDeep,
@@ -96,7 +105,10 @@ impl<'a> Cursor<'a> {
                 syntax::diagnose(self.bytes(), offset, wanted, self.first_line)
             }
             StopCause::TooDeep => messages::too_deep(self.max_depth),
-            StopCause::Form(node) => node.fault().expect("the cursor stops only at a node with a fault"),
+            StopCause::Form(node) => self
+                .form
+                .and_then(|form| form.fault(node))
+                .expect("the cursor stops only at a node with a fault"),
         }
     }
 

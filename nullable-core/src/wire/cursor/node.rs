@@ -4,8 +4,9 @@ use std::borrow::Cow;
 
 use serde_json::Value;
 
+use super::FormSource;
 use crate::data::{Found, Input, Numeral};
-use crate::wire::form::{Flat, FormEntries, FormNode};
+use crate::wire::form::{Flat, FormNode, Group};
 
 /// A scalar, or the kind of container that was skipped in its place.
 pub enum Token<'a> {
@@ -95,22 +96,22 @@ impl<'a> Node<'a> {
         }
     }
 
-    /// The items of a list. Anything else has none.
+    /// The items of a list in a tree. Anything else has none.
     pub fn items(self) -> Items<'a> {
         match self {
             Self::Json(Value::Array(items)) => Items::Json(items.iter()),
             Self::Input(Input::Array(items)) => Items::Input(items.iter()),
-            Self::Form(FormNode::Several(flat, several)) => Items::Form(flat, several.pairs.iter()),
+
             _ => Items::Input([].iter()),
         }
     }
 
-    /// The entries of an object. Anything else has none.
+    /// The entries of an object in a tree. Anything else has none.
     pub fn entries(self) -> Entries<'a> {
         match self {
             Self::Json(Value::Object(entries)) => Entries::Json(entries.iter()),
             Self::Input(Input::Object(entries)) => Entries::Input(entries.iter()),
-            Self::Form(node) => node.entries().map_or(Entries::Input([].iter()), Entries::Form),
+
             _ => Entries::Input([].iter()),
         }
     }
@@ -119,8 +120,10 @@ impl<'a> Node<'a> {
 pub enum Items<'a> {
     Input(std::slice::Iter<'a, Input>),
     Json(std::slice::Iter<'a, Value>),
-    Gathered(std::vec::IntoIter<Node<'a>>),
-    Form(&'a Flat<'a>, std::slice::Iter<'a, u32>),
+    /// A form's items, with their numbers.
+    Numbered(std::vec::IntoIter<(usize, Node<'a>)>),
+    /// The pairs of a name that a form repeats.
+    Repeated(&'a Flat<'a>, std::slice::Iter<'a, u32>),
 }
 
 impl<'a> Iterator for Items<'a> {
@@ -131,8 +134,8 @@ impl<'a> Iterator for Items<'a> {
         match self {
             Self::Input(items) => items.next().map(Node::Input),
             Self::Json(items) => items.next().map(Node::Json),
-            Self::Gathered(items) => items.next(),
-            Self::Form(flat, pairs) => pairs.next().map(|pair| flat.value(*pair)),
+            Self::Numbered(items) => items.next().map(|(_, node)| node),
+            Self::Repeated(flat, pairs) => pairs.next().map(|pair| flat.value(*pair)),
         }
     }
 }
@@ -140,7 +143,7 @@ impl<'a> Iterator for Items<'a> {
 pub enum Entries<'a> {
     Input(std::slice::Iter<'a, (String, Input)>),
     Json(serde_json::map::Iter<'a>),
-    Form(FormEntries<'a>),
+    Form { form: &'a dyn FormSource, group: &'a Group, next: usize },
 }
 
 impl<'a> Iterator for Entries<'a> {
@@ -151,7 +154,7 @@ impl<'a> Iterator for Entries<'a> {
         match self {
             Self::Input(entries) => entries.next().map(|(key, value)| (&**key, Node::Input(value))),
             Self::Json(entries) => entries.next().map(|(key, value)| (&**key, Node::Json(value))),
-            Self::Form(entries) => entries.next(),
+            Self::Form { form, group, next } => form.next_entry(group, next),
         }
     }
 }

@@ -92,7 +92,7 @@ impl<'a> Flat<'a> {
         }
     }
 
-    pub fn is_blank(&self, pair: u32) -> bool {
+    pub fn has_blank_value(&self, pair: u32) -> bool {
         self.text(pair) == Some("")
     }
 

@@ -35,10 +35,11 @@ impl Member {
 pub struct Group {
     /// `None` at the top, which has all pairs.
     members: Option<Vec<Member>>,
-    keys: OnceLock<Keys>,
+    keys: OnceLock<SortedNames>,
 }
 
-pub struct Keys {
+/// The names of a group, sorted into keys.
+pub struct SortedNames {
     pub record: &'static Record,
     pub entries: Vec<Entry>,
     /// The names that no field reads.
@@ -120,12 +121,12 @@ impl Group {
 
     /// Its keys. Unless it has been sorted before, it now is by `record`.
     #[inline]
-    pub fn keys(&self, flat: &Flat<'_>, record: &'static Record) -> &Keys {
+    pub fn keys(&self, flat: &Flat<'_>, record: &'static Record) -> &SortedNames {
         self.keys.get_or_init(|| Sorter::new(flat, record, self).sort(self))
     }
 
     /// Its keys, if any type has looked into it.
-    pub fn known_keys(&self) -> Option<&Keys> {
+    pub fn known_keys(&self) -> Option<&SortedNames> {
         self.keys.get()
     }
 
@@ -151,7 +152,7 @@ type Identity<'a> = (Cow<'a, str>, bool);
 
 struct Sorter<'f> {
     router: Router<'f>,
-    keys: Keys,
+    keys: SortedNames,
     /// A bit for the position of each of the record's first keys that has come.
     seen: u64,
     /// The first `indexed` entries. It is filled only once they are too many to go through.
@@ -165,7 +166,7 @@ impl<'f> Sorter<'f> {
         let entries = Vec::with_capacity(count.min(record.keys.len()));
         Self {
             router: Router { flat, record, is_top: group.is_top() },
-            keys: Keys {
+            keys: SortedNames {
                 record,
                 entries,
                 unread: Vec::new(),
@@ -179,7 +180,7 @@ impl<'f> Sorter<'f> {
         }
     }
 
-    fn sort(mut self, group: &Group) -> Keys {
+    fn sort(mut self, group: &Group) -> SortedNames {
         let (flat, mut strays) = (self.router.flat, Vec::new());
         group.members(flat).for_each(|member| match self.router.route(member.rest(flat)) {
             Route::Key(step) => self.add(member, step),

@@ -6,16 +6,17 @@ mod group;
 mod inputs;
 mod node;
 mod route;
+mod source;
 mod spelled;
 
 use std::ffi::OsStr;
 use std::fmt;
 
 pub use flat::{Flat, Pair, Sent, Span};
-pub use group::Group;
 #[cfg(feature = "csv")]
-pub use group::{Content, Keys};
-pub use node::{FormEntries, FormNode};
+pub use group::{Content, SortedNames};
+pub use group::{Entry, Group};
+pub use node::FormNode;
 
 use crate::data::{Dialect, Limits};
 use crate::errors::{Error, messages};

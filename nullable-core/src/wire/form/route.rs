@@ -33,7 +33,7 @@ pub struct Declared {
 
 /// How a name goes on after a key. A later one is the better reading.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
-enum Sequel {
+enum AfterKey {
     Stray,
     /// `DB_HOST`.
     Gap,
@@ -129,13 +129,13 @@ impl Router<'_> {
         });
         let shape = declared.map(|declared| declared.key.shape);
         match shape.or_else(|| self.record.kept(&name, dialect).map(|(_, shape)| shape)) {
-            None if !self.is_of_note(&name) => Route::Unread,
+            None if !self.may_be_item_or_misspelling(&name) => Route::Unread,
             shape => Route::Key(Step { name, after, shape: shape.unwrap_or(Shape::ANY), declared }),
         }
     }
 
     /// Whether a key that no field has may yet be an item's number, or a misspelling.
-    fn is_of_note(&self, key: &str) -> bool {
+    fn may_be_item_or_misspelling(&self, key: &str) -> bool {
         starts_with_number(key) || self.record.resembled(key).is_some()
     }
 
@@ -143,19 +143,21 @@ impl Router<'_> {
     fn route_text<'n>(&self, text: &'n str, is_variable: bool) -> Route<'n> {
         let dialect = self.flat.dialect;
         let kept = self.record.kept(text, dialect);
-        let (mut best, mut rival) = (None::<(Sequel, Step<'n>)>, None);
+        let (mut best, mut rival) = (None::<(AfterKey, Step<'n>)>, None);
         self.record.visit_leads(text, dialect, &mut |key, position, after| {
             let name = &text[..text.len() - after.len()];
-            let Some(sequel) = self.sequel(name, key.shape, after, kept.is_some()) else { return };
+            let Some(after_key) = self.after_key(name, key.shape, after, kept.is_some()) else { return };
             match &best {
-                Some((Sequel::Gap, step)) if sequel == Sequel::Gap && step.name.len() != name.len() => {
+                Some((AfterKey::Gap, step))
+                    if after_key == AfterKey::Gap && step.name.len() != name.len() =>
+                {
                     rival = step.declared.map(|declared| [declared.key, key]);
                 }
-                Some((other, step)) if (*other, step.name.len()) >= (sequel, name.len()) => {}
+                Some((other, step)) if (*other, step.name.len()) >= (after_key, name.len()) => {}
                 _ => {
-                    let (name, after) = if sequel == Sequel::End { (text, "") } else { (name, after) };
+                    let (name, after) = if after_key == AfterKey::End { (text, "") } else { (name, after) };
                     let declared = Some(Declared { key, position });
-                    best = Some((sequel, Step { name: name.into(), after, shape: key.shape, declared }));
+                    best = Some((after_key, Step { name: name.into(), after, shape: key.shape, declared }));
                 }
             }
         });
@@ -164,30 +166,30 @@ impl Router<'_> {
             Step { name: name.into(), after, shape, declared: None }
         };
         match (best, rival, kept) {
-            (Some((Sequel::Gap, _)), Some(keys), _) => Route::Ambiguous(keys),
-            (Some((Sequel::Stray, step)), _, None) => Route::Stray(step),
-            (Some((sequel, step)), ..) if sequel != Sequel::Stray => Route::Key(step),
+            (Some((AfterKey::Gap, _)), Some(keys), _) => Route::Ambiguous(keys),
+            (Some((AfterKey::Stray, step)), _, None) => Route::Stray(step),
+            (Some((after_key, step)), ..) if after_key != AfterKey::Stray => Route::Key(step),
             (.., Some(kept)) => Route::Key(free(kept)),
             _ => {
                 let step = free((0, Shape::ANY));
-                let is_of_note =
-                    starts_with_number(text) || (!step.after.is_empty() && self.is_of_note(&step.name));
-                if is_of_note { Route::Key(step) } else { Route::Unread }
+                let may_be_item_or_misspelling = starts_with_number(text)
+                    || (!step.after.is_empty() && self.may_be_item_or_misspelling(&step.name));
+                if may_be_item_or_misspelling { Route::Key(step) } else { Route::Unread }
             }
         }
     }
 
     /// `None` if the name is not one of this field's at all.
-    fn sequel(&self, name: &str, shape: Shape, after: &str, is_kept: bool) -> Option<Sequel> {
+    fn after_key(&self, name: &str, shape: Shape, after: &str, is_kept: bool) -> Option<AfterKey> {
         let is_pairs = self.flat.dialect == Dialect::Pairs;
         if after.is_empty() {
-            return Some(Sequel::End);
+            return Some(AfterKey::End);
         }
         if self.is_separator(name, after, is_pairs) {
             let is_own = shape.admits(after) || (matches!(shape, Shape::List) && !is_kept);
-            return Some(if is_own { Sequel::Separator } else { Sequel::Stray });
+            return Some(if is_own { AfterKey::Separator } else { AfterKey::Stray });
         }
-        (is_pairs && self.follows_gap(shape, after, 0)).then_some(Sequel::Gap)
+        (is_pairs && self.follows_gap(shape, after, 0)).then_some(AfterKey::Gap)
     }
 
     /// Whether `after` is a gap, and then the name of something in a value of this shape.

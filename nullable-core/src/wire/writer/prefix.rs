@@ -1,37 +1,19 @@
 //! A prefix for the keys of a flattened value, put in once they are written.
 
-use super::{Open, Writer, text};
+use super::{Writer, text};
 use crate::wire::scan;
 
-impl Writer {
+impl Writer<'_> {
     /// Has `write` add entries to the object that is open, and puts `prefix` before their keys.
     pub(crate) fn prefixed(&mut self, prefix: &str, write: impl FnOnce(&mut Self)) {
         let braces = self.begin_object();
-        if self.is_json_tree() {
-            self.open_object();
-        }
-        let (start, left_out) = (self.end(), self.left_out.len());
+        let start = self.tree.as_mut().map_or(self.written.text.len(), |tree| tree.begin_prefix());
         self.inlined(write);
-        self.left_out.truncate(left_out);
-        match self.open.last_mut() {
-            Some(Open::Object(entries)) => {
-                entries[start..].iter_mut().for_each(|(key, _)| key.insert_str(0, prefix))
-            }
-            Some(Open::JsonObject(entries, _)) => {
-                let entries = std::mem::take(entries);
-                self.open.pop();
-                for (key, value) in entries {
-                    self.put_key(&[prefix, &key].concat());
-                    self.put_json(value);
-                }
-            }
-            _ => prefix_keys(&self.text.split_off(start), prefix, &mut self.text),
+        match &mut self.tree {
+            Some(tree) => tree.end_prefix(start, prefix),
+            None => prefix_keys(&self.written.text.split_off(start), prefix, &mut self.written.text),
         }
         self.end_object(braces);
-    }
-
-    fn end(&self) -> usize {
-        if let Some(Open::Object(entries)) = self.open.last() { entries.len() } else { self.text.len() }
     }
 }
 
@@ -49,7 +31,6 @@ fn prefix_keys(text: &str, prefix: &str, output: &mut String) {
         if depth == 0 && entries.get(end) == Some(&b':') {
             // The prefix opens the key, in the place of its first quote.
             text::string(output, prefix, "");
-
             at += 1;
         }
         output.push_str(&text[at..end]);

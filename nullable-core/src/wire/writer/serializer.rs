@@ -28,13 +28,13 @@ impl ser::Error for Unwritable {
 
 type Outcome<T = ()> = Result<T, Unwritable>;
 
-pub struct Serializer<'w> {
-    writer: &'w mut Writer,
-    place: Place,
+pub struct Serializer<'s, 'w> {
+    writer: &'s mut Writer<'w>,
+    role: Role,
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum Place {
+enum Role {
     Value,
     /// Only a scalar will do.
     Key,
@@ -42,40 +42,48 @@ enum Place {
     Verbatim,
 }
 
-impl Writer {
+impl Writer<'_> {
+    /// Writes what `serialize` gives. If that fails, null stands in, and the output is known to have a gap.
+    pub(crate) fn serialized_or_gap(&mut self, serialize: &dyn Fn(Serializer<'_, '_>) -> Outcome) {
+        self.serialized(serialize).unwrap_or_else(|Unwritable| self.gap());
+    }
+
     /// Writes what `serialize` gives, or nothing if that fails.
-    pub(crate) fn serialized(&mut self, serialize: &dyn Fn(Serializer<'_>) -> Outcome) -> Outcome {
-        let run = |writer: &mut Writer| serialize(Serializer { writer, place: Place::Value });
-        if self.is_text() && !self.inline {
-            let start = self.text.len();
-            return run(self).inspect_err(|Unwritable| self.text.truncate(start));
+    pub(crate) fn serialized(&mut self, serialize: &dyn Fn(Serializer<'_, '_>) -> Outcome) -> Outcome {
+        let run = |writer: &mut Writer<'_>| serialize(Serializer { writer, role: Role::Value });
+        if self.is_text() && !self.is_inlining() {
+            let start = self.written.text.len();
+            return run(self).inspect_err(|Unwritable| self.written.text.truncate(start));
         }
         // A cstruct keeps the scalars, and text the digits of a wide integer.
-        let output =
-            if self.output == Output::Json && !self.is_text() { Output::Json } else { Output::Attributes };
+        let output = if self.output.is_json() && !self.is_text() { Output::Json } else { Output::Attributes };
         let mut outcome = Ok(());
-        let tree = Self::tree(output, |writer| outcome = run(writer));
+        let mut tree = Self::tree(output, |writer| outcome = run(writer));
         match (outcome?, &tree) {
-            (_, Input::Object(_)) if self.inline => self.input(&tree),
-            (_, Input::Null) if self.inline => {}
-            _ if self.inline => return Err(Unwritable),
-            _ => self.put(tree),
+            (_, Input::Object(_)) if self.is_inlining() => self.input(&tree),
+            (_, Input::Null) if self.is_inlining() => {}
+            _ if self.is_inlining() => return Err(Unwritable),
+            _ => self.tree.iter_mut().for_each(|target| target.verbatim(std::mem::take(&mut tree))),
         }
         Ok(())
     }
 }
 
-impl<'w> Serializer<'w> {
+impl<'s, 'w> Serializer<'s, 'w> {
     /// Has it refuse all that JSON cannot have as a key.
     pub(crate) fn for_key(self) -> Self {
-        Self { place: Place::Key, ..self }
+        Self { role: Role::Key, ..self }
     }
 
-    fn value(self) -> Outcome<&'w mut Writer> {
-        if self.place == Place::Value { Ok(self.writer) } else { Err(Unwritable) }
+    fn value(self) -> Outcome<&'s mut Writer<'w>> {
+        if self.role == Role::Value { Ok(self.writer) } else { Err(Unwritable) }
     }
 
-    fn open(self, variant: Option<&str>, container: fn(&mut Writer) -> Container) -> Outcome<Compound<'w>> {
+    fn open(
+        self,
+        variant: Option<&str>,
+        container: fn(&mut Writer<'_>) -> Container,
+    ) -> Outcome<Compound<'s, 'w>> {
         let writer = self.value()?;
         let outer = variant.map(|name| {
             let braces = writer.begin_object();
@@ -92,17 +100,17 @@ enum Container {
     Verbatim,
 }
 
-fn list(writer: &mut Writer) -> Container {
+fn list(writer: &mut Writer<'_>) -> Container {
     writer.begin_list();
     Container::List
 }
 
-fn object(writer: &mut Writer) -> Container {
+fn object(writer: &mut Writer<'_>) -> Container {
     Container::Object(writer.begin_object())
 }
 
-pub struct Compound<'w> {
-    writer: &'w mut Writer,
+pub struct Compound<'s, 'w> {
+    writer: &'s mut Writer<'w>,
     container: Container,
     /// The object that has the name of a variant as its key.
     outer: Option<Braces>,
@@ -129,16 +137,16 @@ macro_rules! floats {
     )*};
 }
 
-impl<'w> ser::Serializer for Serializer<'w> {
+impl<'s, 'w> ser::Serializer for Serializer<'s, 'w> {
     type Ok = ();
     type Error = Unwritable;
-    type SerializeSeq = Compound<'w>;
-    type SerializeTuple = Compound<'w>;
-    type SerializeTupleStruct = Compound<'w>;
-    type SerializeTupleVariant = Compound<'w>;
-    type SerializeMap = Compound<'w>;
-    type SerializeStruct = Compound<'w>;
-    type SerializeStructVariant = Compound<'w>;
+    type SerializeSeq = Compound<'s, 'w>;
+    type SerializeTuple = Compound<'s, 'w>;
+    type SerializeTupleStruct = Compound<'s, 'w>;
+    type SerializeTupleVariant = Compound<'s, 'w>;
+    type SerializeMap = Compound<'s, 'w>;
+    type SerializeStruct = Compound<'s, 'w>;
+    type SerializeStructVariant = Compound<'s, 'w>;
 
     scalars!(bool: serialize_bool bool);
     scalars!(integer: serialize_i8 i8, serialize_i16 i16, serialize_i32 i32, serialize_i64 i64, serialize_i128 i128);
@@ -150,10 +158,12 @@ impl<'w> ser::Serializer for Serializer<'w> {
     }
 
     fn serialize_str(self, text: &str) -> Outcome {
-        match self.place {
-            Place::Verbatim if self.writer.is_text() => super::text::token(&mut self.writer.text, text),
-            Place::Verbatim => self.writer.input(&serde_json::from_str(text).map_err(|_| Unwritable)?),
-            Place::Value | Place::Key => self.writer.string(text),
+        match self.role {
+            Role::Verbatim if self.writer.is_text() => {
+                super::text::token(&mut self.writer.written.text, text)
+            }
+            Role::Verbatim => self.writer.input(&serde_json::from_str(text).map_err(|_| Unwritable)?),
+            Role::Value | Role::Key => self.writer.string(text),
         }
         Ok(())
     }
@@ -198,15 +208,15 @@ impl<'w> ser::Serializer for Serializer<'w> {
         entries.close()
     }
 
-    fn serialize_seq(self, _: Option<usize>) -> Outcome<Compound<'w>> {
+    fn serialize_seq(self, _: Option<usize>) -> Outcome<Compound<'s, 'w>> {
         self.open(None, list)
     }
 
-    fn serialize_tuple(self, _: usize) -> Outcome<Compound<'w>> {
+    fn serialize_tuple(self, _: usize) -> Outcome<Compound<'s, 'w>> {
         self.open(None, list)
     }
 
-    fn serialize_tuple_struct(self, _: &'static str, _: usize) -> Outcome<Compound<'w>> {
+    fn serialize_tuple_struct(self, _: &'static str, _: usize) -> Outcome<Compound<'s, 'w>> {
         self.open(None, list)
     }
 
@@ -216,15 +226,15 @@ impl<'w> ser::Serializer for Serializer<'w> {
         _: u32,
         variant: &'static str,
         _: usize,
-    ) -> Outcome<Compound<'w>> {
+    ) -> Outcome<Compound<'s, 'w>> {
         self.open(Some(variant), list)
     }
 
-    fn serialize_map(self, _: Option<usize>) -> Outcome<Compound<'w>> {
+    fn serialize_map(self, _: Option<usize>) -> Outcome<Compound<'s, 'w>> {
         self.open(None, object)
     }
 
-    fn serialize_struct(self, name: &'static str, _: usize) -> Outcome<Compound<'w>> {
+    fn serialize_struct(self, name: &'static str, _: usize) -> Outcome<Compound<'s, 'w>> {
         let is_verbatim = name == private_names::RAW_JSON || name == private_names::JSON_NUMBER;
         self.open(None, if is_verbatim { |_| Container::Verbatim } else { object })
     }
@@ -235,19 +245,19 @@ impl<'w> ser::Serializer for Serializer<'w> {
         _: u32,
         variant: &'static str,
         _: usize,
-    ) -> Outcome<Compound<'w>> {
+    ) -> Outcome<Compound<'s, 'w>> {
         self.open(Some(variant), object)
     }
 }
 
-impl Compound<'_> {
+impl Compound<'_, '_> {
     fn item(&mut self, value: &(impl Serialize + ?Sized)) -> Outcome {
-        value.serialize(Serializer { writer: self.writer, place: Place::Value })
+        value.serialize(Serializer { writer: self.writer, role: Role::Value })
     }
 
     fn field(&mut self, key: &str, value: &(impl Serialize + ?Sized)) -> Outcome {
         if let Container::Verbatim = self.container {
-            return value.serialize(Serializer { writer: self.writer, place: Place::Verbatim });
+            return value.serialize(Serializer { writer: self.writer, role: Role::Verbatim });
         }
         self.writer.key(key);
         self.item(value)
@@ -266,7 +276,7 @@ impl Compound<'_> {
 
 macro_rules! compounds {
     ($($trait:ident: $method:ident($($key:ident)?) by $own:ident;)*) => {$(
-        impl ser::$trait for Compound<'_> {
+        impl ser::$trait for Compound<'_, '_> {
             type Ok = ();
             type Error = Unwritable;
 
@@ -290,16 +300,15 @@ compounds! {
     SerializeStructVariant: serialize_field(key) by field;
 }
 
-impl ser::SerializeMap for Compound<'_> {
+impl ser::SerializeMap for Compound<'_, '_> {
     type Ok = ();
     type Error = Unwritable;
 
     fn serialize_key<T: Serialize + ?Sized>(&mut self, key: &T) -> Outcome {
         let mut outcome = Ok(());
         self.writer.key_from(|writer| {
-            outcome = key
-                .serialize(Serializer { writer, place: Place::Key })
-                .inspect_err(|Unwritable| writer.null());
+            outcome =
+                key.serialize(Serializer { writer, role: Role::Key }).inspect_err(|Unwritable| writer.null());
         });
         outcome
     }

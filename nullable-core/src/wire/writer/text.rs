@@ -68,3 +68,10 @@ pub fn value_to_key(text: &mut String, start: usize) {
     }
     text.push(':');
 }
+
+/// Ends a list or an object. `closer` takes the place of the last value's comma.
+#[inline]
+pub fn close(text: &mut String, closer: &str) {
+    text.truncate(text.len() - usize::from(text.ends_with(',')));
+    text.push_str(closer);
+}

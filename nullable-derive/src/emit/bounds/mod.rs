@@ -96,7 +96,7 @@ pub fn refuse_async(model: &Model<'_>) -> Option<TokenStream> {
             Held::Slot(ty) => Some(of_slot(ty, &validates)),
             Held::Repr(ty) => Some(of_slot(ty, &quote!(true))),
             Held::Picked { value, codec } => Some(
-                quote_spanned!(at(value)=> <#codec as __n::Codec<#value>>::refuse_async::<#validates>();),
+                quote_spanned!(at(value)=> <#codec as __n::RefusesAsync<#value>>::refuse_async::<#validates>();),
             ),
         }));
     }

@@ -1,0 +1,60 @@
+//! Readers on a tree that is not the input of the call.
+
+use super::{Coercion, Purpose, Reader};
+use crate::contract::record::through_tree;
+use crate::data::{AsyncChecks, Context, Input, Limits, OutputOnlyKeys, Settings};
+use crate::errors::Failed;
+use crate::wire::{Cursor, Node};
+
+/// A stored value is as deep as it is, and what came from the input has been held to the limit.
+const ANY_DEPTH: Limits = Limits { depth: usize::MAX, ..Limits::DEFAULT };
+
+/// Reads a tree that was written as `Output::Stored`. Its faults are nobody's, and are dropped.
+pub fn load<T>(
+    tree: &Input,
+    context: Context<'_>,
+    read: impl FnOnce(&mut Reader<'_>) -> Result<T, Failed>,
+) -> Option<T> {
+    let limits = Limits { output_only: OutputOnlyKeys::Trusted, ..ANY_DEPTH };
+    let settings = Settings { context, ..Settings::new(limits) };
+    read(&mut Reader::on_tree(tree, Purpose::Load, &settings)).ok()
+}
+
+impl<'a> Reader<'a> {
+    pub(crate) fn on_tree(tree: &'a Input, purpose: Purpose, settings: &Settings<'a>) -> Self {
+        Self::new(Cursor::on_tree(Node::Input(tree), settings), through_tree, purpose, settings)
+    }
+
+    /// Runs `read` on `node`, with this reader's settings, and takes over its errors. A null is a value there.
+    pub(crate) fn apart<'t, T>(&mut self, node: Node<'t>, read: impl FnOnce(&mut Reader<'t>) -> T) -> T
+    where
+        'a: 't,
+    {
+        let mut apart = self.reader_on(node);
+        let value = read(&mut apart);
+        self.report.absorb(apart.report);
+        value
+    }
+
+    fn reader_on<'t>(&self, node: Node<'t>) -> Reader<'t>
+    where
+        'a: 't,
+    {
+        let settings = Settings {
+            context: self.report.context,
+            async_checks: if self.report.is_async() { AsyncChecks::Noted } else { AsyncChecks::Absent },
+            ..Settings::new(Limits { output_only: self.output_only, ..ANY_DEPTH })
+        };
+        let reader = Reader::new(Cursor::on_tree(node, &settings), through_tree, self.purpose, &settings);
+        Reader { coercion: self.coercion, ..reader }
+    }
+
+    /// Reads a key that does not stand in the input as it is.
+    pub(crate) fn read_key_apart<T>(&mut self, key: &str, read: impl FnOnce(&mut Reader<'_>) -> T) -> T {
+        self.apart(Node::Key(key), |reader| {
+            reader.purpose = Purpose::New;
+            reader.coercion = Coercion::Always;
+            read(reader)
+        })
+    }
+}

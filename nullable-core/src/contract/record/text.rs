@@ -1,0 +1,54 @@
+//! An object of JSON text.
+
+use super::FieldWalk;
+use crate::contract::Reader;
+use crate::data::{Found, UnknownPolicy, spelling};
+use crate::errors::{Expected, Failed};
+
+/// The [`ObjectWalk`](super::ObjectWalk) of text, whose own objects are opened before it is asked. What is left is a
+/// value of the wrong kind, or the `{}` that stands in for a missing one.
+pub fn through_no_keys<'a>(walk: &mut FieldWalk<'_, '_, 'a>, reader: &mut Reader<'a>) -> Result<(), Failed> {
+    if reader.cursor.found() != Found::Object {
+        return Err(reader.mismatch(Expected::OBJECT));
+    }
+    debug_assert!(!reader.cursor.is_text() && reader.cursor.node().entries().next().is_none());
+    walk.within_node(reader, |_, _| Ok(()))
+}
+
+impl<'a> FieldWalk<'_, '_, 'a> {
+    /// Goes on to the end of the open object. `more` says whether a key stands here.
+    #[inline(never)]
+    pub(super) fn through_text(&mut self, reader: &mut Reader<'a>, mut more: bool) -> Result<(), Failed> {
+        let keys = self.record.keys;
+        let sketch = self.record.index.sketch | self.tag.map_or(0, |tag| tag.sketch);
+        while more {
+            if let Some(position) = reader.cursor.position_among(self.record) {
+                reader.cursor.pass_key(&keys[position]);
+                self.field(reader, position)?;
+            } else {
+                self.other_text_key(reader, sketch)?;
+            }
+            more = reader.step(
+                #[inline(always)]
+                |cursor| cursor.advance(b'}'),
+            )?;
+        }
+        self.offer_missing(reader)?;
+        reader.cursor.close();
+        Ok(())
+    }
+
+    /// Takes an entry whose key was not matched in place. One that shares no bit with `sketch` resembles no declared key.
+    #[inline]
+    fn other_text_key(&mut self, reader: &mut Reader<'a>, sketch: u64) -> Result<(), Failed> {
+        let name = reader.step(
+            #[inline(always)]
+            |cursor| cursor.text_key(),
+        )?;
+        if spelling::sketch(&name) & sketch == 0 && self.record.unknown != UnknownPolicy::Deny {
+            reader.note_unread_key();
+            return reader.skip();
+        }
+        self.other_entry(reader, name)
+    }
+}

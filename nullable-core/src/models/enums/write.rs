@@ -1,0 +1,60 @@
+//! Writes a variant's name around its content.
+
+use crate::data::{EnumLayout, TagLayout, VariantRole, WrittenName};
+use crate::wire::{Remark, Writer};
+
+impl EnumLayout {
+    #[inline]
+    pub fn write(&self, writer: &mut Writer<'_>, rank: usize, content: &mut dyn FnMut(&mut Writer<'_>)) {
+        writer.noting(Remark::Variant(rank), |writer| self.write_variant(writer, rank, content));
+    }
+
+    fn write_variant(&self, writer: &mut Writer<'_>, rank: usize, content: &mut dyn FnMut(&mut Writer<'_>)) {
+        let variant = &self.variants[rank];
+        if matches!(variant.written, WrittenName::Never) && writer.output.is_json() {
+            return writer.gap();
+        }
+        let mut content = |writer: &mut Writer<'_>| {
+            if variant.is_unit() { writer.null_unless_inlining() } else { content(writer) }
+        };
+        match (&self.tagging, variant.role) {
+            (TagLayout::Untagged, _) | (_, VariantRole::Untagged | VariantRole::OtherValue) => {
+                content(writer)
+            }
+            (TagLayout::External, VariantRole::OtherName) if !writer.is_inlining() => content(writer),
+            (TagLayout::External, _) if variant.is_unit() && !writer.is_inlining() => {
+                variant.write_name(writer)
+            }
+            (TagLayout::External, role) => {
+                let braces = writer.begin_object();
+                match (role, variant.written) {
+                    (VariantRole::OtherName, _) => writer.key_from(&mut content),
+                    (_, WrittenName::As(_)) => writer.key(variant.name_for(writer.output)),
+                    _ => writer.declared_key(&variant.key),
+                }
+                if role == VariantRole::OtherName {
+                    writer.null()
+                } else {
+                    content(writer)
+                }
+                writer.end_object(braces);
+            }
+            (TagLayout::Internal { tag } | TagLayout::Adjacent { tag, .. }, role) => {
+                let braces = writer.begin_object();
+                if role != VariantRole::OtherName {
+                    writer.declared_key(tag);
+                    variant.write_name(writer);
+                }
+                match self.content_key(rank) {
+                    _ if variant.is_unit() => {}
+                    Some(key) => {
+                        writer.declared_key(key);
+                        content(writer);
+                    }
+                    None => writer.inlined(content),
+                }
+                writer.end_object(braces);
+            }
+        }
+    }
+}

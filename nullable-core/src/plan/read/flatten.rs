@@ -1,0 +1,86 @@
+//! Reading a *part*: a field whose keys stand among those of the struct that holds it.
+//!
+//! The reader stands on the shared object, and may be left anywhere in it.
+
+use crate::contract::record::Phase;
+use crate::contract::{Job, Reader};
+use crate::data::{Action, DefaultKind, Field, State, Storage};
+use crate::errors::Failed;
+use crate::plan::{Codec, Plan};
+
+impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, STEPS> {
+    /// As `fill`, for a part.
+    pub fn fill_part(
+        &self,
+        reader: &mut Reader<'_>,
+        job: impl Job,
+        phase: Phase,
+        slot: &mut Option<S>,
+    ) -> Result<(), Failed> {
+        if phase == Phase::CheckBuilt {
+            slot.iter().for_each(|slot| self.check_part(&mut reader.report, slot));
+            return Ok(());
+        }
+        *slot = Some(match job.build_part(reader, self) {
+            Some(built) => built?,
+            None if reader.is_barred_from(self.declared.access) => {
+                self.pass_over_part(reader)?;
+                self.initial_value(reader, job)?
+            }
+            None => self.read_part(reader, job)?,
+        });
+        Ok(())
+    }
+
+    /// A part that can do without a value is missing when none of its keys is there.
+    pub(crate) fn read_part(&self, reader: &mut Reader<'_>, job: impl Job) -> Result<S, Failed> {
+        if self.declared.options.like_serde && self.declared.is_flattened_field() {
+            return self.read_part_like_serde(reader, job);
+        }
+        if self.may_be_left_out() && !Self::KEYS.is_mentioned(reader)? {
+            return self.read_left_out(reader, job);
+        }
+        let value = self.read_value(reader, job)?;
+        self.finish(reader, Field::Value(value))
+    }
+
+    fn read_part_like_serde(&self, reader: &mut Reader<'_>, job: impl Job) -> Result<S, Failed> {
+        let read = |reader: &mut Reader<'_>| {
+            let before = reader.claims.save();
+            let value = self.read_value_outlined(reader, job);
+            reader.claims.allow_unknown_keys_of_struct(before);
+            self.finish(reader, Field::Value(value?))
+        };
+        if !self.may_be_left_out() {
+            return read(reader);
+        }
+        if self.declared.presence.default != DefaultKind::Nothing || reader.null_removes() {
+            return if Self::KEYS.is_mentioned(reader)? {
+                read(reader)
+            } else {
+                self.read_left_out(reader, job)
+            };
+        }
+        // serde has an optional part be absent if it does not read, whatever the cause.
+        if let Some(slot) = reader.attempt(read) {
+            return Ok(slot);
+        }
+        reader.report.proceed()?;
+        // It has used up its keys all the same.
+        let before = reader.claims.save();
+        Self::KEYS.claim_unread(reader);
+        reader.claims.allow_unknown_keys_of_struct(before);
+        self.read_left_out(reader, job)
+    }
+
+    pub(in crate::plan) fn may_be_left_out(&self) -> bool {
+        let row = &self.declared.presence;
+        row.default != DefaultKind::Nothing
+            || (row.can_be_absent() && row.action(State::Missing) != Action::Reject)
+    }
+
+    /// What the field is with no key. The reader does not move.
+    pub(in crate::plan) fn read_left_out(&self, reader: &mut Reader<'_>, job: impl Job) -> Result<S, Failed> {
+        reader.on_missing(|reader| self.read_by_row(reader, job, &self.declared.presence))
+    }
+}

@@ -1,0 +1,67 @@
+//! Output that is a tree.
+//!
+//! The writer itself only makes text. Whoever wants a tree hands it a [`Tree`] to pass each token on to, so a program
+//! that writes only text links none of this.
+
+mod input;
+mod json;
+mod notes;
+
+use std::any::Any;
+
+pub use notes::{Note, NotedTree, Place, Remark};
+
+use super::Writer;
+use crate::data::{Input, Number, Numeral};
+
+/// A tree that is being written. Each value goes into the container that was opened last, under the last key if that
+/// is an object.
+pub(super) trait Tree {
+    fn null(&mut self);
+    fn undefined(&mut self);
+    fn bool(&mut self, flag: bool);
+    /// A value of an integer type.
+    fn integer(&mut self, integer: Number);
+    fn number(&mut self, number: Number);
+    fn text(&mut self, text: &str);
+    /// A value that stays as it is, even in a cstruct.
+    fn verbatim(&mut self, value: Input);
+
+    fn key(&mut self, key: &str);
+    fn declared_key(&mut self, key: &'static str);
+    /// Takes the scalar that `write` writes for a key.
+    fn key_from(&mut self, write: &mut dyn FnMut(&mut Writer<'_>));
+
+    fn open_list(&mut self);
+    fn open_object(&mut self);
+    fn close(&mut self);
+
+    /// Starts the entries that get a prefix, and gives what `end_prefix` needs to find them.
+    fn begin_prefix(&mut self) -> usize;
+    fn end_prefix(&mut self, start: usize, prefix: &str);
+
+    /// `None` for a tree that nobody reads the notes of.
+    fn notes(&mut self) -> Option<&mut dyn Notes>;
+}
+
+/// Keeps what patches must know of a value, and its tree does not say.
+pub trait Notes {
+    /// How many entries the open object has.
+    fn entry_count(&self) -> usize;
+    /// For the entries of the open object from `start` on.
+    fn note_entries(&mut self, start: usize, remark: Remark);
+    /// For all entries of the value that comes next.
+    fn note_next(&mut self, remark: Remark);
+    /// Takes a clone of the value that the open object would have under `key`.
+    fn keep_original(&mut self, key: &'static str, value: Box<dyn Any>);
+}
+
+/// As a float in a `serde_json::Value`, a wide integer could not be told from a rounded one. So it becomes text.
+fn integer_for_json(integer: Number) -> Input {
+    match &integer.0 {
+        Numeral::Text(digits) if integer.0.to_json().is_some_and(|json| json.is_f64()) => {
+            digits.as_ref().into()
+        }
+        _ => integer.into(),
+    }
+}
