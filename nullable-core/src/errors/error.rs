@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 use std::fmt;
+use std::sync::Arc;
 
 use serde::ser::{Serialize, SerializeMap, Serializer};
 use serde_json::{Map, Value};
@@ -91,18 +92,13 @@ impl Error {
     /// Adds a figure that a translated message would need.
     #[must_use]
     pub fn with_param(mut self, name: impl Into<String>, value: impl Into<Value>) -> Self {
-        self.0.params.add(name.into().into(), Param::Value(value.into()));
+        self.0.params.add(name.into().into(), Param::Json(Arc::new(value.into())));
         self
     }
 
-    /// As `with_param`, with no copy of the name.
-    pub(crate) fn with_figure(mut self, name: &'static str, value: impl Into<Value>) -> Self {
-        self.0.params.add(name.into(), Param::Value(value.into()));
-        self
-    }
-
-    pub(crate) fn with_word(mut self, name: &'static str, word: &'static str) -> Self {
-        self.0.params.add(name.into(), Param::Word(word));
+    /// As `with_param`, for a figure that needs no `Value`.
+    pub(crate) fn with_figure(mut self, name: &'static str, figure: impl Into<Param>) -> Self {
+        self.0.params.add(name.into(), figure.into());
         self
     }
 

@@ -38,8 +38,8 @@ pub fn wrong_type(Expected(name, phrase): Expected<'_>, found: Found) -> Error {
     }
     let (found_name, found_phrase) = names(found);
     Error::builtin("type", ["expected ", phrase, ", got ", found_phrase].concat())
-        .with_word("expected", name)
-        .with_word("found", found_name)
+        .with_figure("expected", name)
+        .with_figure("found", found_name)
 }
 
 /// The right kind of thing, or one that can be coerced, with content that does not read.
@@ -50,15 +50,15 @@ pub fn unreadable(Expected(name, phrase): Expected<'_>, found: Found, advice: &s
         "type-unreadable",
         format!("expected {phrase}, got {found_phrase} that is not one{colon}{advice}"),
     )
-    .with_word("expected", name)
-    .with_word("found", found_name)
+    .with_figure("expected", name)
+    .with_figure("found", found_name)
 }
 
 pub fn wrong_length(expected: usize) -> Error {
     Error::builtin("type-length", format!("expected a list of {}", counted(expected, "item", "items")))
-        .with_param("expected", "array")
-        .with_param("found", "array")
-        .with_param("length", expected)
+        .with_figure("expected", "array")
+        .with_figure("found", "array")
+        .with_figure("length", expected)
 }
 
 pub fn counted(count: usize, one: &str, many: &str) -> String {
@@ -87,8 +87,8 @@ pub fn empty() -> Error {
 
 pub fn repeated_item(first: usize, second: usize) -> Error {
     Error::builtin("unique", format!("must not repeat an item, but [{second}] repeats [{first}]"))
-        .with_param("first", first)
-        .with_param("second", second)
+        .with_figure("first", first)
+        .with_figure("second", second)
 }
 
 pub fn duplicate_field() -> Error {
@@ -97,7 +97,7 @@ pub fn duplicate_field() -> Error {
 
 /// For the key of a flattened map.
 pub fn declared_key() -> Error {
-    Error::builtin("duplicate_field-declared", "the key belongs to another field").with_param("key", true)
+    Error::builtin("duplicate_field-declared", "the key belongs to another field").with_figure("key", true)
 }
 
 pub fn unknown_field() -> Error {
@@ -106,9 +106,9 @@ pub fn unknown_field() -> Error {
 
 /// Under `unknown = deny`, with the declared name that it resembles.
 pub fn denied_field(near: Option<&str>) -> Error {
-    let hinted = |near| {
+    let hinted = |near: &str| {
         Error::builtin("unknown_field-near", format!("is not a known field; did you mean `{near}`?"))
-            .with_param("expected", near)
+            .with_figure("expected", near.to_owned())
     };
     near.map_or_else(unknown_field, hinted)
 }
@@ -116,8 +116,8 @@ pub fn denied_field(near: Option<&str>) -> Error {
 pub fn misspelled_field(sent: &str, declared: &str) -> Error {
     let sent = super::cut_key(sent);
     Error::builtin("misspelled_field", format!("`{sent}` is not a known field; did you mean `{declared}`?"))
-        .with_param("expected", declared)
-        .with_param("found", sent)
+        .with_figure("expected", declared.to_owned())
+        .with_figure("found", sent)
 }
 
 pub fn read_only() -> Error {
@@ -131,11 +131,11 @@ pub fn output_only() -> Error {
     )
 }
 
-fn limit(name: &str, max: usize, message: String) -> Error {
+fn limit(name: &'static str, max: usize, message: String) -> Error {
     Error::new("limit", message)
         .with_message_id(format!("limit-{name}"))
-        .with_param("limit", name)
-        .with_param("max", max)
+        .with_figure("limit", name)
+        .with_figure("max", max)
 }
 
 pub fn too_deep(max: usize) -> Error {
@@ -160,7 +160,9 @@ pub fn too_many_parts(max: usize) -> Error {
 }
 
 pub fn syntax(cause: &'static str, message: impl Into<String>) -> Error {
-    Error::new("syntax", message.into()).with_message_id(format!("syntax-{cause}")).with_word("cause", cause)
+    Error::new("syntax", message.into())
+        .with_message_id(format!("syntax-{cause}"))
+        .with_figure("cause", cause)
 }
 
 pub fn bad_path() -> Error {

@@ -22,6 +22,7 @@ pub use check_error::CheckError;
 pub use error::{Error, MakeError};
 pub use location::Location;
 pub use messages::Expected;
+pub use params::Param;
 pub use pending::{Fault, PathLevel, PendingError, cut_key};
 pub use report::{Aim, Failed, Findings, Fit, Report, StartCheck};
 pub use rewording::Rewording;

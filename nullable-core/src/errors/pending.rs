@@ -105,8 +105,30 @@ impl PendingError {
         self.levels.iter().rev().map(|level| (level.rank, level.segment.is_none(), &level.segment))
     }
 
-    pub(super) fn order(&self, other: &Self) -> Ordering {
+    fn order(&self, other: &Self) -> Ordering {
         self.places().cmp(other.places())
+    }
+
+    /// Sorts them into declaration order, and keeps the order of those at one place.
+    ///
+    /// They nearly always are sorted already. std's sort would be a twentieth of a small program.
+    pub(super) fn sort(entries: &mut Vec<Self>) {
+        if entries.is_sorted_by(|earlier, later| earlier.order(later).is_le()) {
+            return;
+        }
+        let mut second = entries.split_off(entries.len() / 2);
+        Self::sort(entries);
+        Self::sort(&mut second);
+        let mut merged = Vec::with_capacity(entries.len() + second.len());
+        let mut second = second.into_iter().peekable();
+        for entry in entries.drain(..) {
+            while let Some(earlier) = second.next_if(|other| other.order(&entry).is_lt()) {
+                merged.push(earlier);
+            }
+            merged.push(entry);
+        }
+        merged.extend(second);
+        *entries = merged;
     }
 
     /// Whether both are at one value, or one is at a part of the other's.

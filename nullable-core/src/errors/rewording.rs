@@ -5,16 +5,23 @@ use super::Error;
 #[derive(Clone, Copy)]
 pub struct Rewording {
     /// In it, `{name}` stands for that param.
-    pub message: Option<&'static str>,
-    pub code: Option<&'static str>,
+    pub(crate) message: Option<&'static str>,
+    code: Option<&'static str>,
+    /// Only a model that has a message of its own links this.
+    fill: Option<fn(&str, &Error) -> String>,
 }
 
 impl Rewording {
-    pub const NONE: Self = Self { message: None, code: None };
+    pub const NONE: Self = Self { message: None, code: None, fill: None };
+
+    pub const fn new(message: Option<&'static str>, code: Option<&'static str>) -> Self {
+        Self { message, code, fill: if message.is_some() { Some(filled) } else { None } }
+    }
 
     pub(crate) fn change(self, error: &mut Error) {
-        if let Some(message) = self.message {
-            (error.0.message, error.0.message_id) = (filled(message, error).into(), None);
+        if let Some((message, fill)) = self.message.zip(self.fill) {
+            error.0.message = fill(message, error).into();
+            error.0.message_id = None;
         }
         if let Some(code) = self.code {
             error.0.code = code.into();

@@ -2,9 +2,6 @@
 //!
 //! A path repeats the keys above it, so a small input can have errors a thousand times its size.
 
-use serde_json::Value;
-
-use super::params::Param;
 use super::{Error, PathLevel, PendingError};
 use crate::data::Segment;
 
@@ -13,9 +10,6 @@ const RESERVED: usize = 512;
 
 /// For the names and the punctuation of one error, and for its line and column.
 const FRAME: usize = 80;
-
-/// The most that a byte of text grows to: an escape of six in a path, and again in its pointer.
-const MOST_GROWTH: usize = 12;
 
 impl PathLevel {
     /// Bytes that it adds to any form of an error, at the least.
@@ -34,31 +28,52 @@ fn segment_size(segment: &Segment) -> usize {
     if let Segment::Key(key) = segment { key.len() } else { 1 }
 }
 
-fn text_in(value: &Value) -> usize {
-    match value {
-        Value::String(text) => text.len() + 1,
-        Value::Array(items) => items.iter().map(text_in).sum::<usize>() + 1,
-        Value::Object(entries) => {
-            entries.iter().map(|(key, value)| key.len() + 1 + text_in(value)).sum::<usize>() + 1
-        }
-        _ => 4,
+/// The length of `text` as a string of JSON.
+pub(super) fn quoted_size(text: &str) -> usize {
+    let size = |byte| match byte {
+        b'"' | b'\\' | b'\n' | b'\r' | b'\t' | 0x08 | 0x0c => 2,
+        ..b' ' => 6,
+        _ => 1,
+    };
+    text.bytes().map(size).sum::<usize>() + 2
+}
+
+/// The length of its JSON, in a list with its pointer. It is counted, so that to read does not link serde_json's writer.
+fn sent_size(error: &Error) -> usize {
+    const PUNCTUATION: &str = r#"[{"path":[],"code":,"message":,"params":{}},]"#;
+    let segments = error.path().segments();
+    let params = error.0.params.listed();
+    let mut size = PUNCTUATION.len() + quoted_size(error.code()) + quoted_size(error.message());
+    size += quoted_size(&error.pointer());
+    for segment in segments {
+        size += match segment {
+            Segment::Key(key) => quoted_size(key),
+            Segment::Index(index) => itoa::Buffer::new().format(*index).len(),
+        };
     }
+    for (name, param) in params {
+        size += quoted_size(name) + ":".len() + param.size();
+    }
+    let commas = segments.len().saturating_sub(1) + params.len().saturating_sub(1);
+    debug_assert_eq!(
+        serde_json::to_vec(&(error, error.pointer())).map(|json| json.len()).ok(),
+        Some(size + commas)
+    );
+    size + commas
 }
 
 /// A bound that takes no writing, and settles all but huge lists.
 fn at_most(error: &Error) -> usize {
+    /// The most that a byte of text grows to: an escape of six in a path, and again in its pointer.
+    const MOST_GROWTH: usize = 12;
     let path: usize = error.path().segments().iter().map(|segment| segment_size(segment) + 3).sum();
-    let params = error.0.params.listed().iter().map(|(name, param)| match param {
-        Param::Word(word) => name.len() + word.len() + 2,
-        Param::Value(value) => name.len() + text_in(value) + 1,
-    });
+    let params = error.0.params.listed().iter().map(|(name, param)| name.len() + param.rough_size() + 1);
     (path + error.code().len() + error.message().len() + params.sum::<usize>() + 1) * MOST_GROWTH + FRAME
 }
 
 /// The larger of its printed form, and its JSON with its pointer beside it.
 fn measured(error: &Error) -> usize {
-    let sent = serde_json::to_vec(&(error, error.pointer())).map_or(0, |json| json.len());
-    sent.max(error.to_string().len()) + FRAME
+    sent_size(error).max(error.to_string().len()) + FRAME
 }
 
 /// Drops the errors that do not fit in `max` bytes, and says whether there were any.

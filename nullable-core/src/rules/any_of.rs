@@ -4,6 +4,7 @@ use serde_json::json;
 
 use super::RuleRunner;
 use super::runner::StandIn;
+use crate::contract::Conversion;
 use crate::description::Rule;
 use crate::errors::{Error, PendingError};
 
@@ -14,7 +15,7 @@ pub fn any_of<V>(rules: &mut RuleRunner<'_, '_, V>, choices: &[Choice<'_, V>]) {
     let (value, report) = (rules.value, &mut *rules.report);
     if let StandIn::Listing(described, conversion) = &mut rules.stand_in {
         let listed = choices.iter().map(|choice| RuleRunner::described(choice, *conversion).rules);
-        return described.rules.push(Rule::AnyOf(listed.collect()));
+        return described.add(Conversion::None, Rule::AnyOf(listed.collect()));
     }
     let Some(value) = value else { return };
     if choices.iter().any(|choice| report.passes(|report| choice(&mut RuleRunner::on_value(value, report)))) {

@@ -3,10 +3,11 @@
 use std::time::Duration;
 
 use super::{RuleRunner, Sibling};
-use crate::contract::{FieldValue, Kind, Literal, Ordered, declared};
-use crate::data::{Input, Number, Numeral};
+use crate::contract::{Conversion, FieldValue, Kind, Literal, Ordered, declared};
+use crate::data::{Input, Numeral, Output, ValueOptions};
 use crate::description::Rule;
-use crate::errors::Error;
+use crate::errors::{Error, Param};
+use crate::wire::Writer;
 
 /// A rule's code, and the id and the wording of its message for a number and for a date.
 #[derive(Clone, Copy)]
@@ -25,22 +26,34 @@ impl Wording {
         Error::builtin(id, ["must ", phrase, " ", bound].concat())
     }
 
-    fn against_value(self, kind: Kind, bound: Input) -> Error {
-        if let Input::Number(Number(Numeral::Integer(integer))) = bound {
-            return self.error(kind, itoa::Buffer::new().format(integer)).with_figure(self.0, integer);
+    fn against_value<B: FieldValue>(self, bound: &B) -> Error {
+        // Most bounds are integers, and need no tree.
+        if const { B::KIND.is(Kind::Integer) && matches!(B::__CONVERSION, Conversion::None) } {
+            self.against_integer(&|writer| bound.write(writer, &ValueOptions::DEFAULT))
+        } else {
+            self.against_tree(B::KIND, declared(bound))
         }
+    }
+
+    fn against_integer(self, write: &dyn Fn(&mut Writer<'_>)) -> Error {
+        let digits = Writer::json_text(Output::Json, write).text;
+        let integer = Numeral::Text(digits.as_str().into()).into_number();
+        self.error(Kind::Integer, &digits).with_figure(self.0, Param::Integer(integer))
+    }
+
+    fn against_tree(self, kind: Kind, bound: Input) -> Error {
         let part = |name| bound.get(name)?.as_number()?.as_u64();
         let duration = part("secs")
             .zip(part("nanos"))
             .filter(|_| kind == Kind::Duration)
             .map(|(secs, nanos)| format!("{:?}", Duration::new(secs, nanos as u32)));
         let printed = bound.as_number().and_then(|number| number.0.canonical()).or(duration);
-        self.error(kind, printed.as_deref().or(bound.as_str()).unwrap_or_default()).with_figure(self.0, bound)
+        self.error(kind, printed.as_deref().or(bound.as_str()).unwrap_or_default()).with_param(self.0, bound)
     }
 
-    fn against_field(self, kind: Kind, name: &str) -> Error {
+    fn against_field(self, kind: Kind, name: &'static str) -> Error {
         let ([_, id], phrase) = self.phrase(kind);
-        Error::builtin(id, format!("must {phrase} `{name}`")).with_param("field", name)
+        Error::builtin(id, format!("must {phrase} `{name}`")).with_figure("field", name)
     }
 }
 
@@ -61,10 +74,11 @@ macro_rules! bounds {
         #[inline]
         pub fn $rule<V: Ordered>(rules: &mut RuleRunner<'_, '_, V>, bound: impl Literal<V::Bound>) {
             let bound = &bound.into_value();
-            rules.require(
+            rules.require_bound(
                 |value| value.to_bound().$holds(bound),
-                || wording!($rule, $number, $date).against_value(V::Bound::KIND, declared(bound)),
-                || Rule::$describe(declared(bound)),
+                || wording!($rule, $number, $date).against_value(bound),
+                Rule::$describe,
+                bound,
             );
         }
 

@@ -31,7 +31,7 @@ pub fn equal_field<V: PartialEq<W>, W>(rules: &mut RuleRunner<'_, '_, V>, siblin
     let Some(Sibling { name, value: expected }) = sibling else { return };
     rules.require(
         |value| expected.is_some_and(|expected| value == expected),
-        || Error::builtin("equal-field", format!("must be the same as `{name}`")).with_param("field", name),
+        || Error::builtin("equal-field", format!("must be the same as `{name}`")).with_figure("field", name),
         || Rule::Custom,
     );
 }

@@ -35,13 +35,13 @@ impl Wording {
         let noun = if count == 1 { one } else { many };
         let message = ["must have ", self.1, " ", itoa::Buffer::new().format(count), " ", noun].concat();
         let id = if matches!(unit, Unit::Items) { self.2[0] } else { self.0 };
-        Error::builtin(id, message).with_figure(self.0, count).with_word("unit", many)
+        Error::builtin(id, message).with_figure(self.0, count).with_figure("unit", many)
     }
 
-    fn against_field(self, unit: Unit, name: &str) -> Error {
+    fn against_field(self, unit: Unit, name: &'static str) -> Error {
         let (_, many) = unit.names();
         let message = format!("must have {} as many {many} as `{name}` says", self.1);
-        Error::builtin(self.2[1], message).with_param("field", name).with_param("unit", many)
+        Error::builtin(self.2[1], message).with_figure("field", name).with_figure("unit", many)
     }
 }
 

@@ -12,6 +12,7 @@ mod encoded;
 mod equal;
 mod identifier;
 mod length;
+mod listing;
 mod luhn;
 #[cfg(feature = "multipart")]
 mod media_type;

@@ -2,8 +2,9 @@
 
 use std::any::Any;
 
-use crate::contract::{Conversion, Wraps};
-use crate::data::Settings;
+use super::listing::{Listed, Listing};
+use crate::contract::{Conversion, FieldValue, Wraps};
+use crate::data::{Input, Settings, ValueOptions};
 use crate::description::Rule;
 use crate::errors::{Error, Report, Rewording};
 
@@ -22,15 +23,7 @@ pub(super) enum StandIn<'r> {
     /// The size of a collection whose items failed.
     Size(usize, Conversion),
     /// The rules are only asked what they would ask.
-    Listing(&'r mut Listed, Conversion),
-}
-
-/// What the rules of a field would ask.
-#[derive(Default)]
-pub(crate) struct Listed {
-    pub rules: Vec<Rule>,
-    /// By the position of their rule.
-    pub messages: Vec<(usize, &'static str)>,
+    Listing(&'r mut dyn Listing, Conversion),
 }
 
 /// Holds one value to its rules.
@@ -78,15 +71,29 @@ impl<'r, 'a, V> RuleRunner<'r, 'a, V> {
         }
     }
 
+    /// As `require`, for a rule whose description has a bound.
+    #[inline]
+    pub(super) fn require_bound(
+        &mut self,
+        holds: impl FnOnce(&V) -> bool,
+        error: impl FnOnce() -> Error,
+        rule: fn(Input) -> Rule,
+        bound: &impl FieldValue,
+    ) {
+        match (self.value, &mut self.stand_in) {
+            (Some(value), _) if holds(value) => {}
+            (Some(_), _) => _ = self.report.add(error),
+            (None, StandIn::Listing(described, conversion)) => {
+                described.add_bound(*conversion, rule, &|writer| bound.write(writer, &ValueOptions::DEFAULT));
+            }
+            (None, _) => {}
+        }
+    }
+
     #[cold]
     pub(super) fn list(&mut self, describe: impl FnOnce() -> Rule) {
         if let StandIn::Listing(described, conversion) = &mut self.stand_in {
-            described.rules.push(match (conversion, describe()) {
-                (Conversion::None, rule)
-                | (Conversion::OfBytes, rule @ (Rule::MinLength(_) | Rule::MaxLength(_)))
-                | (Conversion::ByDerive, rule @ (Rule::OneOf(_) | Rule::NoneOf(_))) => rule,
-                _ => Rule::Custom,
-            });
+            described.add(*conversion, describe());
         }
     }
 
@@ -108,23 +115,19 @@ impl<'r, 'a, V> RuleRunner<'r, 'a, V> {
         let stand_in = match &mut self.stand_in {
             StandIn::None => StandIn::None,
             StandIn::Size(size, outer) => StandIn::Size(*size, inner(*outer)),
-            StandIn::Listing(described, outer) => StandIn::Listing(described, inner(*outer)),
+            StandIn::Listing(described, outer) => StandIn::Listing(&mut **described, inner(*outer)),
         };
         rule(&mut RuleRunner { value: None, stand_in, report });
-    }
-
-    #[inline]
-    fn listed(&mut self) -> Option<&mut Listed> {
-        if let StandIn::Listing(listed, _) = &mut self.stand_in { Some(listed) } else { None }
     }
 
     /// Runs a rule whose message or code was replaced.
     #[inline]
     pub fn reworded(&mut self, rewording: Rewording, rule: impl FnOnce(&mut Self)) {
-        let (mark, listed) = (self.report.mark(), self.listed().map_or(0, |listed| listed.rules.len()));
+        let mark = self.report.mark();
+        let start = if let StandIn::Listing(described, _) = &self.stand_in { described.count() } else { 0 };
         rule(self);
-        if let (Some(Listed { rules, messages }), Some(message)) = (self.listed(), rewording.message) {
-            messages.extend((listed..rules.len()).map(|position| (position, message)));
+        if let (StandIn::Listing(described, _), Some(message)) = (&mut self.stand_in, rewording.message) {
+            described.reword(start, message);
         }
         if self.report.changed(mark) {
             self.report.reword(mark, rewording);

@@ -3,9 +3,9 @@
 use std::num::NonZero;
 
 use crate::contract::{FieldValue, Job, Kind, Reader, Refusal, accept_any_context, describe_scalar};
-use crate::data::{Digits, Found, Input, Number, ValueOptions};
+use crate::data::{Digits, Found, Number, ValueOptions};
 use crate::description::{ScalarKind, Type};
-use crate::errors::{Error, Expected, Failed, messages};
+use crate::errors::{Error, Expected, Failed, Param, messages};
 use crate::wire::{Token, Writer};
 
 const EXPECTED: Expected<'_> = Expected("integer", "a whole number");
@@ -19,8 +19,8 @@ fn out_of_range([min, max]: [Number; 2], found: Found) -> Error {
     messages::wrong_type(EXPECTED, found)
         .with_message(format!("expected a whole number from {min} to {max}, got one out of that range"))
         .with_message_id("type-range")
-        .with_param("min", Input::from(min))
-        .with_param("max", Input::from(max))
+        .with_figure("min", Param::Integer(min))
+        .with_figure("max", Param::Integer(max))
 }
 
 fn from_digits<T: Integer>(digits: Option<Digits<'_>>, found: Found) -> Result<T, Refusal> {
@@ -70,8 +70,8 @@ fn is_grouped(text: &str) -> bool {
 #[cold]
 fn zero() -> Error {
     Error::builtin("type-nonzero", "expected a whole number other than zero")
-        .with_param("expected", "nonzero")
-        .with_param("found", "number")
+        .with_figure("expected", "nonzero")
+        .with_figure("found", "number")
 }
 
 macro_rules! integers {

@@ -24,8 +24,8 @@ pub struct Cause(pub &'static str, pub &'static str);
 impl Cause {
     pub fn at(self, location: Location) -> Error {
         let mut error = messages::syntax(self.0, format!("{} ({location})", self.1))
-            .with_param("line", location.line)
-            .with_param("column", location.column);
+            .with_figure("line", location.line)
+            .with_figure("column", location.column);
         error.0.location = Some(location);
         error
     }

@@ -12,7 +12,7 @@ use crate::vocabulary::{self, Subject};
 impl ToTokens for Rewording {
     fn to_tokens(&self, tokens: &mut TokenStream) {
         let [message, code] = [&self.message, &self.code].map(|text| option(text.as_ref()));
-        tokens.extend(quote!(__n::Rewording { message: #message, code: #code }));
+        tokens.extend(quote!(const { __n::Rewording::new(#message, #code) }));
     }
 }
 

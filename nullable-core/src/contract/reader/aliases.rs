@@ -19,14 +19,11 @@ impl Reader<'_> {
     /// Whether `sent` is a name of `key`. An alias is noted for the paths of errors.
     pub(crate) fn matches(&mut self, key: &Key, sent: &str) -> bool {
         let answers = key.answers_to(sent, self.cursor.dialect());
-        if answers && sent != key.name {
-            match self.aliases {
-                Aliases::Declared(rename) | Aliases::Met(rename) => self.aliases = Aliases::Met(rename),
-                // The paths of a form's errors are always followed.
-                Aliases::Undeclared => {
-                    debug_assert!(self.cursor.is_form(), "a model declares its aliases first")
-                }
-            }
+        if answers
+            && sent != key.name
+            && let Aliases::Declared(use_sent_names) = self.aliases
+        {
+            self.aliases = Aliases::Met(use_sent_names);
         }
         answers
     }

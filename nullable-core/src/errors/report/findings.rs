@@ -56,7 +56,7 @@ impl Findings {
         if let Some(fatal) = self.fatal {
             return fatal.into();
         }
-        self.entries.sort_by(PendingError::order);
+        PendingError::sort(&mut self.entries);
         let mut errors: Vec<_> = self.entries.into_iter().map(PendingError::into_error).collect();
         if size::cut(&mut errors, self.max_size) || errors.len() < self.count.min(self.limit) {
             errors.push(messages::errors_too_large(self.max_size));

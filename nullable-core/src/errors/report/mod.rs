@@ -265,7 +265,7 @@ impl<'a> Report<'a> {
         for PendingError { error, .. } in self.since(mark) {
             let lead = if error.message().starts_with("must ") { "the key" } else { "as a key," };
             error.0.message = format!("{lead} {}", error.message()).into();
-            error.0.params.add("key".into(), Param::Value(true.into()));
+            error.0.params.add("key".into(), Param::Flag(true));
         }
         self.deferred_since(mark).iter_mut().for_each(|check| check.changes.is_on_key = true);
     }

@@ -141,7 +141,7 @@ impl Report<'_> {
         if let Some(fatal) = fatal {
             self.halt(|| fatal);
         }
-        entries.sort_by(PendingError::order);
+        PendingError::sort(&mut entries);
         entries
     }
 }

@@ -237,7 +237,6 @@ impl<'a> Cursor<'a> {
     }
 
     /// Moves past a value that nobody reads, holding it to the syntax and the limits.
-    #[inline]
     pub fn skip(&mut self) -> Result<(), Stopped> {
         match self.node.found() {
             _ if self.is_text() => self.skip_text::<false>(),
