@@ -26,13 +26,13 @@ pub use crate::errors::{CheckError, Errors, Failed, Report, Rewording};
 pub use crate::models::{
     Build, Start, annotated_member, annotated_model, annotations, check_model, check_model_async,
     describe_enum, describe_newtype, describe_struct, describe_tuple, finish_record, finish_record_or_list,
-    kind_beside_other, merge_and_transform, merge_newtype, merge_record, merge_tuple, read_newtype,
+    kind_beside_other, merge_and_transform, merge_fields, merge_newtype, merge_tuple, read_newtype,
     read_record_with_parts, read_tuple, read_unit_struct, role_of_other, with_written_tag,
 };
 pub use crate::plan::{
     ByItems, Cloned, DefaultSource, Each, IntoState, NotCloned, OnSlot, OnTarget, OnValue, Original,
     OtherKeys, Own, OwnPlan, Plan, Prefix, Prefixed, Separator, Stateless, Steps, Test, With, default_kind,
-    is_default, never, whole_default, whole_default_kind, write_alike,
+    is_default, members, never, whole_default, whole_default_kind, write_alike,
 };
 pub use crate::types::collection_names;
 #[cfg(feature = "chrono")]

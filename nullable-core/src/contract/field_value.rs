@@ -95,6 +95,8 @@ impl Kind {
 ///
 /// As a supertrait of `Attributes`, its items are in scope in users' generic code, so the name of a
 /// new one starts with two underscores.
+///
+/// Our own types mark even their rare methods `#[inline]`. Those are then compiled only in a program that calls them.
 #[diagnostic::on_unimplemented(
     message = "nullable cannot read and write `{Self}`",
     note = "derive `Attributes` or implement `CustomType` for your own type; for another crate's, use `#[attr(with = nullable_core::with::text)]` or `with::serde`"

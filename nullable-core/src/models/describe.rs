@@ -25,7 +25,8 @@ pub fn describe_tuple(members: Vec<Member>) -> Body {
     Body::Tuple { members }
 }
 
-pub fn describe_newtype(content: Member, policy: UnknownPolicy) -> Body {
+pub fn describe_newtype(mut members: Vec<Member>, policy: UnknownPolicy) -> Body {
+    let content = members.pop().expect("a newtype has one field");
     Body::Newtype { content: content.into(), unknown_keys: UnknownKeys::of(policy) }
 }
 
@@ -63,8 +64,9 @@ pub fn annotations(title: Option<&'static str>, examples: Vec<Input>, is_depreca
     Annotations { title, examples, is_deprecated }
 }
 
-pub fn annotated_member(member: Member, annotations: Annotations) -> Member {
-    Member { annotations, ..member }
+pub fn annotated_member(mut members: Vec<Member>, rank: usize, annotations: Annotations) -> Vec<Member> {
+    members[rank].annotations = annotations;
+    members
 }
 
 /// Adds the options of the type itself.

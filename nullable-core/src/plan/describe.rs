@@ -6,6 +6,22 @@ use crate::description::{Annotations, Hidden, Member, Name, Outcome, Presence, R
 use crate::errors::Report;
 use crate::rules::RuleRunner;
 
+/// A plan of any type. The derive lists them, which takes the compiler less time than a call for each.
+pub trait Describe {
+    fn member(&self, docs: &'static str) -> Member;
+}
+
+impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Describe for Plan<S, St, C, STEPS> {
+    fn member(&self, docs: &'static str) -> Member {
+        self.describe(docs)
+    }
+}
+
+/// Describes each of `plans`, with the `docs` at its position.
+pub fn members(plans: &[&dyn Describe], docs: &[&'static str]) -> Vec<Member> {
+    plans.iter().zip(docs).map(|(plan, docs)| plan.member(docs)).collect()
+}
+
 impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, STEPS> {
     /// The docs are no part of the plan, so that a program which describes nothing does not carry them.
     pub fn describe(&self, docs: &'static str) -> Member {

@@ -36,6 +36,7 @@ pub use defaults::{
     Cloned, DefaultSource, IntoState, NotCloned, Original, default_kind, never, whole_default,
     whole_default_kind,
 };
+pub use describe::members;
 pub use implicit::{Implicit, implicit};
 pub use separator::Separator;
 pub use shared_keys::OtherKeys;

@@ -30,10 +30,12 @@ impl FieldValue for Input {
         Ok(if reader.null_removes() { merge_patch(Self::Null, tree) } else { tree })
     }
 
+    #[inline]
     fn write(&self, writer: &mut Writer<'_>, _: &ValueOptions) {
         writer.input(self);
     }
 
+    #[inline]
     fn __describe(_: &ValueOptions) -> Type {
         Type::Any
     }
@@ -46,6 +48,7 @@ impl FieldValue for Input {
         self.as_object().is_some()
     }
 
+    #[inline]
     fn __keys(&self, visit: &mut KeyVisit<'_>) {
         self.as_object().into_iter().flatten().for_each(|(key, _)| visit(ObjectKey::Free(key)));
     }
@@ -54,6 +57,7 @@ impl FieldValue for Input {
         holds_non_finite(self).then_some(float::not_finite)
     }
 
+    #[inline]
     fn merge(&mut self, reader: &mut Reader<'_>, change: Change<'_>, _: &ValueOptions) -> Result<(), Failed> {
         change.apply_to_tree(reader, self)
     }
@@ -106,6 +110,7 @@ impl FieldValue for Json {
         Ok(if reader.null_removes() { merge_patch(Input::Null, tree.into()).into() } else { tree })
     }
 
+    #[inline]
     fn write(&self, writer: &mut Writer<'_>, _: &ValueOptions) {
         match self {
             Self::Bool(_) | Self::Number(_) if writer.output.is_cstruct() => writer.input(&self.into()),
@@ -122,6 +127,7 @@ impl FieldValue for Json {
         }
     }
 
+    #[inline]
     fn __describe(_: &ValueOptions) -> Type {
         Type::Any
     }
@@ -134,10 +140,12 @@ impl FieldValue for Json {
         self.is_object()
     }
 
+    #[inline]
     fn __keys(&self, visit: &mut KeyVisit<'_>) {
         self.as_object().into_iter().for_each(|entries| entries.__keys(visit));
     }
 
+    #[inline]
     fn merge(&mut self, reader: &mut Reader<'_>, change: Change<'_>, _: &ValueOptions) -> Result<(), Failed> {
         if let Change::Patch(_) = change {
             return patch_json(self, reader);
@@ -164,18 +172,22 @@ impl FieldValue for serde_json::Map<String, Json> {
         change_entries(&mut entries, reader, patch_object).map(|()| entries)
     }
 
+    #[inline]
     fn write(&self, writer: &mut Writer<'_>, _: &ValueOptions) {
         write_entries(self, writer);
     }
 
+    #[inline]
     fn __describe(options: &ValueOptions) -> Type {
         std::collections::BTreeMap::<String, Json>::__describe(options)
     }
 
+    #[inline]
     fn __keys(&self, visit: &mut KeyVisit<'_>) {
         self.keys().for_each(|key| visit(ObjectKey::Free(key)));
     }
 
+    #[inline]
     fn null_equivalent() -> Option<Self> {
         Some(Self::new())
     }

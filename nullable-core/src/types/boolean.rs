@@ -49,10 +49,12 @@ impl FieldValue for bool {
         writer.bool(*self);
     }
 
+    #[inline]
     fn __describe(options: &ValueOptions) -> Type {
         describe_scalar::<Self>(ScalarKind::Bool, options)
     }
 
+    #[inline]
     fn null_equivalent() -> Option<Self> {
         Some(false)
     }

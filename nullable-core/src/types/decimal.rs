@@ -38,14 +38,17 @@ impl FieldValue for Decimal {
         })
     }
 
+    #[inline]
     fn write(&self, writer: &mut Writer<'_>, _: &ValueOptions) {
         writer.string(&if writer.output.is_for_comparing() { self.normalize() } else { *self }.to_string());
     }
 
+    #[inline]
     fn __describe(options: &ValueOptions) -> Type {
         describe_scalar::<Self>(ScalarKind::Decimal, options)
     }
 
+    #[inline]
     fn null_equivalent() -> Option<Self> {
         Some(Self::ZERO)
     }

@@ -74,6 +74,7 @@ impl FieldValue for Duration {
         }
     }
 
+    #[inline]
     fn write(&self, writer: &mut Writer<'_>, options: &ValueOptions) {
         if options.date != DateForm::Iso {
             return writer.fixed_point(self.as_nanos().cast_signed(), options.date.places());
@@ -84,6 +85,7 @@ impl FieldValue for Duration {
         writer.end_object(braces);
     }
 
+    #[inline]
     fn __describe(options: &ValueOptions) -> Type {
         if options.date != DateForm::Iso {
             return describe_scalar::<Self>(ScalarKind::Duration { unit: options.date }, options);
@@ -93,6 +95,7 @@ impl FieldValue for Duration {
         })
     }
 
+    #[inline]
     fn null_equivalent() -> Option<Self> {
         Some(Self::ZERO)
     }

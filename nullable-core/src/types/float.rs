@@ -50,10 +50,12 @@ macro_rules! floats {
                 writer.float(*self);
             }
 
+            #[inline]
             fn __describe(options: &ValueOptions) -> Type {
                 describe_scalar::<Self>(ScalarKind::$kind, options)
             }
 
+            #[inline]
             fn null_equivalent() -> Option<Self> {
                 Some(0.0)
             }

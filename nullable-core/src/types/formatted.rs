@@ -62,10 +62,12 @@ macro_rules! formatted {
                 parse(&text).ok_or_else(|| reader.report.add(|| messages::unreadable(expected, found, "")))
             }
 
+            #[inline]
             fn write(&self, writer: &mut Writer<'_>, _: &ValueOptions) {
                 writer.string(&self.to_string());
             }
 
+            #[inline]
             fn __describe(options: &ValueOptions) -> Type {
                 describe_scalar::<Self>(ScalarKind::Formatted(TextFormat::$format), options)
             }

@@ -93,11 +93,13 @@ macro_rules! integers {
                 writer.integer(*self);
             }
 
+            #[inline]
             fn __describe(options: &ValueOptions) -> Type {
                 let [min, max] = Self::RANGE.map(Number::from);
                 describe_scalar::<Self>(ScalarKind::Integer { min, max, allows_zero: true }, options)
             }
 
+            #[inline]
             fn null_equivalent() -> Option<Self> {
                 Some(0)
             }
@@ -116,6 +118,7 @@ macro_rules! integers {
                 writer.integer(self.get());
             }
 
+            #[inline]
             fn __describe(options: &ValueOptions) -> Type {
                 let [min, max] = <$integer>::RANGE.map(Number::from);
                 describe_scalar::<Self>(ScalarKind::Integer { min, max, allows_zero: false }, options)

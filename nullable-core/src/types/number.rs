@@ -53,14 +53,17 @@ impl FieldValue for Number {
         read(reader, options, |number| Some(number.into_number()))
     }
 
+    #[inline]
     fn write(&self, writer: &mut Writer<'_>, _: &ValueOptions) {
         writer.number(self.0.borrowed());
     }
 
+    #[inline]
     fn __describe(options: &ValueOptions) -> Type {
         describe_scalar::<Self>(ScalarKind::Number, options)
     }
 
+    #[inline]
     fn null_equivalent() -> Option<Self> {
         Some(Self::default())
     }
@@ -81,14 +84,17 @@ impl FieldValue for serde_json::Number {
         )
     }
 
+    #[inline]
     fn write(&self, writer: &mut Writer<'_>, _: &ValueOptions) {
         writer.number(Numeral::of_json(self));
     }
 
+    #[inline]
     fn __describe(options: &ValueOptions) -> Type {
         describe_scalar::<Self>(ScalarKind::Number, options)
     }
 
+    #[inline]
     fn null_equivalent() -> Option<Self> {
         Some(0.into())
     }

@@ -19,14 +19,17 @@ impl FieldValue for PathBuf {
         String::read(reader, job, options).map(Self::from)
     }
 
+    #[inline]
     fn write(&self, writer: &mut Writer<'_>, _: &ValueOptions) {
         writer.string(&self.to_string_lossy());
     }
 
+    #[inline]
     fn __describe(options: &ValueOptions) -> Type {
         String::__describe(options)
     }
 
+    #[inline]
     fn null_equivalent() -> Option<Self> {
         Some(Self::new())
     }

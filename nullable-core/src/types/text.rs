@@ -30,10 +30,12 @@ macro_rules! texts {
                 writer.string(self);
             }
 
+            #[inline]
             fn __describe(options: &ValueOptions) -> Type {
                 describe_scalar::<Self>(ScalarKind::Text { allows_empty: options.allows_empty() }, options)
             }
 
+            #[inline]
             fn null_equivalent() -> Option<Self> {
                 Some("".into())
             }

@@ -51,6 +51,7 @@ impl FieldValue for Upload {
     }
 
     /// No page can fill a file input.
+    #[inline]
     fn write(&self, writer: &mut Writer<'_>, _: &ValueOptions) {
         if writer.output == Output::Inputs {
             return writer.undefined();
@@ -62,6 +63,7 @@ impl FieldValue for Upload {
         writer.end_object(braces);
     }
 
+    #[inline]
     fn __describe(_: &ValueOptions) -> Type {
         describe_model::<Self>("Upload", "", || {
             describe_struct(

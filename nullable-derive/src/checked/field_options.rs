@@ -1,5 +1,7 @@
 //! The options that say how one value is read and checked: a field's, or those of its items.
 
+use std::vec::IntoIter;
+
 use quote::ToTokens;
 use syn::{Expr, Ident, LitStr};
 
@@ -282,9 +284,12 @@ impl FieldOptions {
         Self { default: Some((syn::parse_quote!(default), never)), ..Self::default() }
     }
 
-    pub fn all_defaults(&self) -> impl Iterator<Item = &DefaultExpr> {
-        let options = [&self.default, &self.null_default, &self.fallback, &self.serialize_default];
-        options.into_iter().flatten().map(|(_, default)| default)
+    pub fn all_defaults(&self) -> IntoIter<&DefaultExpr> {
+        let mut defaults = Vec::new();
+        for option in [&self.default, &self.null_default, &self.fallback, &self.serialize_default] {
+            defaults.extend(option.as_ref().map(|(_, default)| default));
+        }
+        defaults.into_iter()
     }
 
     pub fn dependent_default(&self) -> Option<&Dependent> {
@@ -292,15 +297,34 @@ impl FieldOptions {
     }
 
     /// The siblings that its rules and conditions name.
-    pub fn related(&self) -> impl Iterator<Item = &Ident> {
-        let conditions = self.required_if.iter().flat_map(|(_, condition, _)| &condition.siblings);
-        let conditions = conditions.chain(self.conditionals.iter().flat_map(|when| &when.condition.siblings));
-        self.all_rules().filter_map(Rule::sibling).chain(conditions.map(|(name, _)| name))
+    pub fn related(&self) -> IntoIter<&Ident> {
+        let mut names = self.named_by_rules();
+        for (_, condition, _) in &self.required_if {
+            names.extend(condition.names());
+        }
+        names.into_iter()
+    }
+
+    /// The siblings that its rules compare it with, or that say whether a rule runs.
+    pub fn named_by_rules(&self) -> Vec<&Ident> {
+        let mut names: Vec<_> = self.all_rules().filter_map(Rule::sibling).collect();
+        for when in &self.conditionals {
+            names.extend(when.condition.names());
+        }
+        names
     }
 
     /// Those in `when` and `any_of` too.
-    pub fn all_rules(&self) -> impl Iterator<Item = &Rule> {
-        self.rules.iter().chain(self.conditionals.iter().flat_map(|when| &when.rules)).flat_map(Rule::leaves)
+    pub fn all_rules(&self) -> IntoIter<&Rule> {
+        let mut rules: Vec<_> = self.rules.iter().collect();
+        for when in &self.conditionals {
+            rules.extend(&when.rules);
+        }
+        let mut leaves = Vec::new();
+        for rule in rules {
+            leaves.extend(rule.leaves());
+        }
+        leaves.into_iter()
     }
 
     pub fn has_async_check(&self) -> bool {
@@ -313,8 +337,8 @@ impl FieldOptions {
     }
 
     /// The siblings that its default names.
-    pub fn dependencies(&self) -> impl Iterator<Item = &Ident> {
-        self.dependent_default().into_iter().flat_map(|default| &default.siblings).map(|(name, _)| name)
+    pub fn dependencies(&self) -> IntoIter<&Ident> {
+        self.dependent_default().map(Dependent::names).unwrap_or_default()
     }
 
     pub fn refuse_siblings(&self, what: &str, mistakes: &mut Mistakes) {

@@ -193,12 +193,14 @@ impl<'i> Model<'i> {
     }
 
     /// The fields that have a plan, and the types that stand in for the model.
-    pub fn planned(&self) -> impl Iterator<Item = &Field<'i>> {
-        self.groups()
-            .into_iter()
-            .flat_map(|fields| &fields.read)
-            .chain(&self.conversion.read)
-            .chain(&self.conversion.written)
+    pub fn planned(&self) -> std::vec::IntoIter<&Field<'i>> {
+        let mut planned = Vec::new();
+        for fields in self.groups() {
+            planned.extend(&fields.read);
+        }
+        planned.extend(&self.conversion.read);
+        planned.extend(&self.conversion.written);
+        planned.into_iter()
     }
 
     /// Whether a field, a variant or a tag may come under another name than its own.

@@ -29,12 +29,14 @@ pub fn all(model: &Model<'_>) -> Vec<TokenStream> {
             name.set_span(constant.span());
             let plan = quote_spanned!(constant.span()=> #name::#constant);
             assertions.on_plan(&field.options, &plan);
-            assertions.on_serde(
-                model,
-                &field.options,
-                &Types::of_field(model, field.ty, &field.options),
-                field.ty,
-            );
+            if field.options.is_foreign() {
+                assertions.on_serde(
+                    model,
+                    &field.options,
+                    &Types::of_field(model, field.ty, &field.options),
+                    field.ty,
+                );
+            }
             if !group.is_read() || field.is_unread() {
                 continue;
             }

@@ -20,7 +20,7 @@ impl ToTokens for State {
 
 impl Dependent {
     /// `{ let a = …; let b = …; body }`, with each sibling bound to what `reference` gives for it.
-    pub(super) fn block(&self, reference: impl Fn(&Ident) -> TokenStream) -> TokenStream {
+    pub(super) fn block(&self, reference: &dyn Fn(&Ident) -> TokenStream) -> TokenStream {
         let Self { output, body, .. } = self;
         let (patterns, references): (Vec<_>, Vec<_>) =
             self.siblings.iter().map(|(name, pattern)| (pattern, reference(name))).unzip();
@@ -38,7 +38,7 @@ impl DefaultExpr {
     }
 
     /// An expression of type `Field<Value>`.
-    pub(super) fn state(&self, types: &Types, sibling: impl Fn(&Ident) -> TokenStream) -> TokenStream {
+    pub(super) fn state(&self, types: &Types, sibling: &dyn Fn(&Ident) -> TokenStream) -> TokenStream {
         let Types { slot, storage, value, .. } = types;
         let expr = match self {
             Self::Bare => {
@@ -63,7 +63,7 @@ impl DefaultExpr {
         &self,
         model: &Model<'_>,
         types: &Types,
-        sibling_type: impl Fn(&Ident) -> TokenStream,
+        sibling_type: &dyn Fn(&Ident) -> TokenStream,
     ) -> TokenStream {
         let Types { slot, storage, value, .. } = types;
         let expr = match self {
@@ -75,7 +75,7 @@ impl DefaultExpr {
                 return quote!(__n::DefaultKind::Value);
             }
             Self::Literal(expr) | Self::Inferred(expr) | Self::Expression(expr) => quote!(#expr),
-            Self::Dependent(dependent) => dependent.block(|name| {
+            Self::Dependent(dependent) => dependent.block(&|name| {
                 let ty = sibling_type(name);
                 quote!(__n::never::<#ty>())
             }),
@@ -87,13 +87,16 @@ impl DefaultExpr {
 
     /// A `DefaultSource` of nullable-core.
     pub(super) fn source(&self, model: &Model<'_>, types: &Types) -> TokenStream {
-        let state = self.state(types, |_| quote!());
+        let state = self.state(types, &|_| quote!());
         match (self, self.code().and_then(|expr| context::bind(model, expr, &quote!(__context)))) {
             (Self::Dependent(_), _) => quote!(__n::DefaultSource::FromSiblings),
             (Self::EmptyObject, _) => quote!(__n::DefaultSource::EmptyObject),
             (_, Some(context)) => quote!(__n::DefaultSource::FromContext(|__context| { #context #state })),
             (Self::Literal(_) | Self::State(_), None) => quote!(__n::DefaultSource::Literal(|| #state)),
-            (Self::Bare, None) => quote!(__n::DefaultSource::Bare(|| #state)),
+            (Self::Bare, None) => {
+                let Types { slot, storage, .. } = types;
+                quote_spanned!(at(slot)=> __n::DefaultSource::Bare(<#storage as __n::BareDefault<#slot>>::bare_default))
+            }
             _ => quote!(__n::DefaultSource::Expression(|| #state)),
         }
     }
@@ -103,7 +106,7 @@ impl DefaultExpr {
         &self,
         model: &Model<'_>,
         ty: &syn::Type,
-        sibling: impl Fn(&Ident) -> TokenStream,
+        sibling: &dyn Fn(&Ident) -> TokenStream,
     ) -> TokenStream {
         let expr = match self {
             Self::Whole(expr) => return quote!(#expr),

@@ -181,7 +181,7 @@ impl<'g> Group<'g> {
         let skipped = all().enumerate().skip(self.fields.read.len()).map(|(position, field)| {
             let default = field.options.default.as_ref().map_or(&DefaultExpr::Bare, |(_, default)| default);
             let (local, ty, value) =
-                (local(position), field.ty, default.whole(self.model, field.ty, reference));
+                (local(position), field.ty, default.whole(self.model, field.ty, &reference));
             quote!(let #local: #ty = #value;)
         });
         let (path, members, locals) = (&self.path, all().map(|field| &field.member), (0..).map(local));
@@ -208,7 +208,7 @@ impl<'g> Group<'g> {
             let check = self.call(rank, "check_field");
             quote!(#check(__report, #local);)
         });
-        let relations = self.relations(|rank| {
+        let relations = self.relations(&|rank| {
             let local = local(rank);
             quote!(__n::Some(#local))
         });
@@ -253,6 +253,7 @@ impl<'g> Group<'g> {
     pub fn merge(&self) -> TokenStream {
         let index = self.index;
         let length = self.fields.read.len();
+        let other_variants = self.variant.map(|_| quote!(_ => __n::Ok(()),));
         let merges: Vec<_> = self
             .ranked()
             .map(|(rank, field)| {
@@ -266,9 +267,9 @@ impl<'g> Group<'g> {
             (&self.path, self.pattern(), self.record_name(), 0..merges.len());
         match self.fields.layout {
             _ if self.has_record() => quote! {
-                #pattern => __n::merge_record(__reader, __change, Self::#record, &mut |__reader, __change, __rank| match __rank {
-                    #(#ranks => #merges,)*
-                    _ => __n::Ok(()),
+                #path { .. } => __n::merge_fields(__reader, __change, __model, Self::#record, |__model, __reader, __change, __rank| match __model {
+                    #pattern => match __rank { #(#ranks => #merges,)* _ => __n::Ok(()) },
+                    #other_variants
                 }),
             },
             Layout::Tuple => quote! {
@@ -290,27 +291,28 @@ impl<'g> Group<'g> {
 
     /// A `Body` of nullable-core.
     pub fn body(&self) -> TokenStream {
-        let members = self.ranked().map(|(rank, Field { docs, options, .. })| {
-            let (describe, annotations) = (self.call(rank, "describe"), &options.annotations);
-            if annotations.is_empty() {
-                quote!(#describe(#docs))
-            } else {
-                quote!(__n::annotated_member(#describe(#docs), #annotations))
+        let plans = self.ranked().map(|(rank, _)| self.plan(rank));
+        let docs = self.ranked().map(|(_, field)| &field.docs);
+        let mut members = quote!(__n::members(&[#(#plans),*], &[#(#docs),*]));
+        for (rank, field) in self.ranked() {
+            let annotations = &field.options.annotations;
+            if !annotations.is_empty() {
+                members = quote!(__n::annotated_member(#members, #rank, #annotations));
             }
-        });
+        }
         let record = self.record_name();
         match self.fields.layout {
             _ if self.has_record() => {
-                let body = quote!(__n::describe_struct(Self::#record, ::std::vec![#(#members),*]));
+                let body = quote!(__n::describe_struct(Self::#record, #members));
                 match &self.model.options.constant_entry {
                     Some((key, name)) => quote!(__n::with_written_tag(#body, #key, #name)),
                     None => body,
                 }
             }
-            Layout::Tuple => quote!(__n::describe_tuple(::std::vec![#(#members),*])),
+            Layout::Tuple => quote!(__n::describe_tuple(#members)),
             Layout::Newtype => {
                 let unknown = unknown(self.model.options.imposed_unknown);
-                quote!(__n::describe_newtype(#(#members)*, #unknown))
+                quote!(__n::describe_newtype(#members, #unknown))
             }
             _ => quote!(__n::Body::Unit),
         }

@@ -4,8 +4,6 @@
 //! <OwnPlan<u8>>::new(key, Keywords::None, fills, Own).with_rules(|rules| { … })
 //! ```
 
-use std::collections::BTreeMap;
-
 use proc_macro2::{Group, Literal, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
 use syn::ext::IdentExt;
@@ -14,8 +12,7 @@ use syn::{Ident, LitStr, Type};
 use super::{at, bounds, context, foreign, option, rules};
 use crate::attr::bare;
 use crate::checked::{
-    Access, Case, Codec, DateForm, DefaultExpr, Dependent, FieldOptions, Fields, Model, Omit, Rule, Switch,
-    Transform,
+    Access, Case, Codec, DateForm, DefaultExpr, FieldOptions, Fields, Model, Omit, Rule, Switch, Transform,
 };
 use crate::spelling;
 
@@ -137,16 +134,19 @@ fn prefix_type(model: &Model<'_>, prefix: &LitStr) -> Ident {
 }
 
 pub fn prefixes(model: &Model<'_>) -> TokenStream {
-    let prefixes: BTreeMap<_, _> = model
-        .planned()
-        .filter_map(|field| field.options.prefix.as_ref())
-        .map(|prefix| (prefix.value(), prefix))
-        .collect();
-    let declared = prefixes.into_values().map(|prefix| {
-        let (name, key) = (prefix_type(model, prefix), in_case(model, named_key(0, prefix, "", &[])));
-        quote!(struct #name; impl __n::Prefix for #name { const KEY: &'static __n::Key = &#key; })
-    });
-    declared.collect()
+    let mut names = Vec::new();
+    let mut declared = TokenStream::new();
+    for prefix in model.planned().filter_map(|field| field.options.prefix.as_ref()) {
+        let name = prefix_type(model, prefix);
+        if !names.contains(&name) {
+            let key = in_case(model, named_key(0, prefix, "", &[]));
+            declared.extend(
+                quote!(struct #name; impl __n::Prefix for #name { const KEY: &'static __n::Key = &#key; }),
+            );
+            names.push(name);
+        }
+    }
+    declared
 }
 
 fn is_on(switch: Option<&Switch>) -> Option<bool> {
@@ -187,7 +187,7 @@ impl Planner<'_> {
             _ => quote_spanned!(at(slot)=> __n::Plan<#slot, #storage, #codec_type, #has_steps>),
         };
         let kinds = [&plan.default, &plan.null_default].map(|default| match default {
-            Some((_, default)) => default.kind(self.model, types, |name| self.sibling_type(name)),
+            Some((_, default)) => default.kind(self.model, types, &|name| self.sibling_type(name)),
             None => quote!(__n::DefaultKind::Nothing),
         });
         let keywords = keywords(plan, holder);
@@ -288,7 +288,7 @@ impl Planner<'_> {
             Access::Computed => Some(quote!(__n::Access::Computed)),
         };
         let serialize_default =
-            plan.serialize_default.as_ref().map(|(_, default)| default.state(types, |_| quote!()));
+            plan.serialize_default.as_ref().map(|(_, default)| default.state(types, &|_| quote!()));
         let rewording = &plan.rewording;
         let is_cloned =
             matches!(plan.access, Access::ReadOnly | Access::OutputOnly) || plan.is_transformed_by_function();
@@ -362,7 +362,7 @@ fn omit(plan: &FieldOptions, types: &Types) -> Option<TokenStream> {
             _ => quote_spanned!(at(test)=> |__slot| (&&&__n::Test(#test, __slot, #value)).__holds()),
         },
         Omit::IfDefault(option) => {
-            let default = plan.default.as_ref()?.1.state(types, |_| quote!());
+            let default = plan.default.as_ref()?.1.state(types, &|_| quote!());
             quote_spanned!(at(option)=> |__slot| __n::is_default::<#slot, #storage>(__slot, #default))
         }
     })
@@ -370,22 +370,25 @@ fn omit(plan: &FieldOptions, types: &Types) -> Option<TokenStream> {
 
 /// The options that name siblings, for the description.
 fn relations(plan: &FieldOptions) -> Option<TokenStream> {
-    fn named(condition: &Dependent) -> Vec<&Ident> {
-        condition.siblings.iter().map(|(name, _)| name).collect()
-    }
-    let required =
-        plan.required_if.iter().map(|(_, condition, _)| ("required_if".to_owned(), named(condition)));
-    let conditionals = plan.conditionals.iter().map(|when| {
-        let compared = when.rules.iter().filter_map(Rule::sibling);
-        (when.at.to_string(), named(&when.condition).into_iter().chain(compared).collect())
-    });
-    let rules = plan.rules.iter().filter_map(|rule| Some((rule.name.to_string(), vec![rule.sibling()?])));
-    let listed = required.chain(rules).chain(conditionals).map(|(option, siblings)| {
-        let kind = format_ident!("{}", Case::Pascal.of_field(&option));
+    let mut listed = Vec::new();
+    let mut add = |option: &str, siblings: &[&Ident]| {
+        let kind = format_ident!("{}", Case::Pascal.of_field(option));
         let siblings = siblings.iter().map(|name| name.unraw().to_string());
-        quote!((__n::RelationKind::#kind, &[#(#siblings),*]))
-    });
-    let listed: Vec<_> = listed.collect();
+        listed.push(quote!((__n::RelationKind::#kind, &[#(#siblings),*])));
+    };
+    for (_, condition, _) in &plan.required_if {
+        add("required_if", condition.names().as_slice());
+    }
+    for rule in &plan.rules {
+        if let Some(sibling) = rule.sibling() {
+            add(&rule.name.to_string(), &[sibling]);
+        }
+    }
+    for when in &plan.conditionals {
+        let mut siblings: Vec<_> = when.condition.names().collect();
+        siblings.extend(when.rules.iter().filter_map(Rule::sibling));
+        add(&when.at.to_string(), &siblings);
+    }
     (!listed.is_empty()).then(|| quote!(&[#(#listed),*]))
 }
 

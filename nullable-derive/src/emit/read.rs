@@ -109,14 +109,18 @@ impl Group<'_> {
             (0..count).map(local),
             self.across(),
         );
-        let visit = quote!(|__reader, __phase, __rank| match __rank { #(#arms)* _ => #across });
+        let visit = quote!(|__reader, __phase, __rank| {
+            // With this the closure captures the slots as one, which takes the compiler less time.
+            let __slots = &mut __slots;
+            match __rank { #(#arms)* _ => #across }
+        });
         quote!({
             let mut __slots = (#(#empty,)*);
             #(let mut #waits = false;)*
             #shortcut
-            #walk(__reader, #arguments, &mut #visit)?;
+            let __outcome = #walk(__reader, #arguments, &mut #visit);
             match __slots {
-                (#(__n::Some(#locals),)*) => __n::Ok(#construct),
+                (#(__n::Some(#locals),)*) if __outcome.is_ok() => __n::Ok(#construct),
                 _ => __n::Err(__n::Failed),
             }
         })

@@ -1,7 +1,5 @@
 //! The code that involves several fields: defaults from siblings, and rules that name one.
 
-use std::collections::BTreeSet;
-
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 use syn::Index;
@@ -11,6 +9,9 @@ use super::plan::Types;
 use super::{at, context, rules};
 use crate::checked::{Access, Codec, Dependent, Model, Rule};
 use crate::spelling;
+
+/// Gives the code for an `Option` of a reference to the field of a rank.
+type SlotOf<'s> = dyn Fn(usize) -> TokenStream + 's;
 
 /// An `Option` of a reference to a field that is being read.
 fn in_slots(rank: usize) -> TokenStream {
@@ -23,13 +24,14 @@ impl Group<'_> {
         self.fields.rank_of(name).expect("the model was checked")
     }
 
+    /// The ranks of the fields with these names that are read: each once, and in order.
+    fn ranks_of(&self, names: &[&Ident]) -> Vec<usize> {
+        let is_named = |rank: &usize| names.iter().any(|name| self.fields.rank_of(name) == Some(*rank));
+        (0..self.fields.read.len()).filter(is_named).collect()
+    }
+
     /// Runs `then` if each of the closure's siblings is there, bound to the local that `sibling` names.
-    fn with_siblings(
-        &self,
-        closure: &Dependent,
-        slot: impl Fn(usize) -> TokenStream,
-        then: &TokenStream,
-    ) -> TokenStream {
+    fn with_siblings(&self, closure: &Dependent, slot: &SlotOf<'_>, then: &TokenStream) -> TokenStream {
         let (locals, slots): (Vec<_>, Vec<_>) =
             closure.siblings.iter().map(|(name, _)| (self.sibling(name), slot(self.rank(name)))).unzip();
         quote!(if let (#(__n::Some(#locals),)* true) = (#(#slots,)* true) { #then })
@@ -42,7 +44,7 @@ impl Group<'_> {
 
     /// The rules and conditions of one field that name a sibling, as statements on `__report`. `slot`
     /// gives an `Option` of a reference to a field.
-    fn relations_of(&self, rank: usize, slot: &impl Fn(usize) -> TokenStream) -> Vec<TokenStream> {
+    fn relations_of(&self, rank: usize, slot: &SlotOf<'_>) -> Vec<TokenStream> {
         let on_slot = |method: TokenStream, rank| {
             let (plan, slot) = (self.plan(rank), slot(rank));
             quote!(#plan.#method(#slot))
@@ -50,9 +52,9 @@ impl Group<'_> {
         let (field, plan, own) = (&self.fields.read[rank], self.plan(rank), slot(rank));
         let conditions = field.options.required_if.iter().map(|(_, condition, rewording)| {
             let context = context::bind(self.model, &condition.body, &quote!(__report.context));
-            let test = condition.block(|name| self.sibling(name));
+            let test = condition.block(&|name| self.sibling(name));
             let call = quote!(#context #plan.required_if(__report, #own, #rewording, || #test););
-            self.with_siblings(condition, |rank| on_slot(quote!(accepted), rank), &call)
+            self.with_siblings(condition, &|rank| on_slot(quote!(accepted), rank), &call)
         });
         let related = |rule: &Rule| {
             let sibling = rule.sibling().map(|name| &self.fields.read[self.rank(name)]);
@@ -69,23 +71,26 @@ impl Group<'_> {
         let conditionals = field.options.conditionals.iter().map(|when| {
             let context = context::bind(self.model, &when.condition.body, &quote!(__report.context));
             let (test, calls) =
-                (when.condition.block(|name| self.sibling(name)), when.rules.iter().map(related));
+                (when.condition.block(&|name| self.sibling(name)), when.rules.iter().map(related));
             let guarded = quote!(let __holds: __n::bool = { #context #test }; if __holds { #(#calls)* });
-            self.with_siblings(&when.condition, |rank| on_slot(quote!(accepted), rank), &guarded)
+            self.with_siblings(&when.condition, &|rank| on_slot(quote!(accepted), rank), &guarded)
         });
         conditions.chain(comparisons).chain(conditionals).collect()
     }
 
     /// Those of all fields.
-    pub fn relations(&self, slot: impl Fn(usize) -> TokenStream) -> Option<TokenStream> {
-        let statements: Vec<_> = self.ranked().flat_map(|(rank, _)| self.relations_of(rank, &slot)).collect();
+    pub fn relations(&self, slot: &SlotOf<'_>) -> Option<TokenStream> {
+        let mut statements = Vec::new();
+        for (rank, _) in self.ranked() {
+            statements.append(&mut self.relations_of(rank, slot));
+        }
         (!statements.is_empty()).then(|| quote!(if __report.is_whole() { #(#statements)* }))
     }
 
     /// Fails `__outcome` unless a default may rely on each of these siblings. One that it may not has
     /// been reported, and is taken out of its slot.
-    fn check_dependencies<'n>(&self, names: impl Iterator<Item = &'n Ident>) -> TokenStream {
-        let ranks: BTreeSet<_> = names.filter_map(|name| self.fields.rank_of(name)).collect();
+    fn check_dependencies(&self, names: &[&Ident]) -> TokenStream {
+        let ranks = self.ranks_of(names);
         let verdicts = ranks.iter().map(|&rank| {
             let (plan, slot, relations) =
                 (self.plan(rank), in_slots(rank), self.relations_of(rank, &in_slots));
@@ -102,24 +107,15 @@ impl Group<'_> {
     /// For the field of `rank`: whether each sibling is there that the rules of its dependencies name. Without one, such a
     /// rule has not run.
     fn bounds_of_dependencies(&self, rank: usize) -> Vec<TokenStream> {
-        let dependencies =
-            self.fields.read[rank].options.dependencies().filter_map(|name| self.fields.rank_of(name));
-        let named = dependencies.flat_map(|rank| {
-            let options = &self.fields.read[rank].options;
-            let conditional = options.conditionals.iter().flat_map(|when| {
-                when.condition
-                    .siblings
-                    .iter()
-                    .map(|(name, _)| name)
-                    .chain(when.rules.iter().filter_map(Rule::sibling))
-            });
-            options.rules.iter().filter_map(Rule::sibling).chain(conditional)
+        let mut named = Vec::new();
+        for dependency in self.ranks_of(self.fields.read[rank].options.dependencies().as_slice()) {
+            named.append(&mut self.fields.read[dependency].options.named_by_rules());
+        }
+        let mut bounds = self.ranks_of(&named);
+        // This default, and those that are worked out after it, are not there yet.
+        bounds.retain(|bound| {
+            !self.fields.dependents.iter().skip_while(|own| **own != rank).any(|own| own == bound)
         });
-        let is_to_come = |bound: &usize| {
-            self.fields.dependents.iter().skip_while(|own| **own != rank).any(|own| own == bound)
-        };
-        let bounds: BTreeSet<_> =
-            named.map(|name| self.rank(name)).filter(|bound| !is_to_come(bound)).collect();
         let is_there = |bound| {
             let (plan, slot) = (self.plan(bound), in_slots(bound));
             quote!(#plan.serves_as_bound(__reader, #slot))
@@ -145,12 +141,13 @@ impl Group<'_> {
                     quote!(#plan.is_sound(__reader, #local, |__report| { #(#relations)* }))
                 });
                 let context = context::bind(self.model, &closure.body, &quote!(__reader.report.context));
-                let value = default
-                    .state(&Types::of_field(self.model, field.ty, &field.options), |name| self.sibling(name));
+                let value = default.state(&Types::of_field(self.model, field.ty, &field.options), &|name| {
+                    self.sibling(name)
+                });
                 let (plan, local) = (self.plan(rank), local(rank));
                 let store = self.with_siblings(
                     closure,
-                    stored,
+                    &stored,
                     &quote!(#context let __value = #value; #plan.recompute(__reader, #local, __value);),
                 );
                 Some(quote!(if true #(&& #are_sound)* { #store }))
@@ -173,19 +170,23 @@ impl Group<'_> {
             let (plan, slot, waits) = (self.plan(rank), Index::from(rank), format_ident!("__waits_{rank}"));
             let context = context::bind(self.model, &closure.body, &quote!(__reader.report.context));
             let default = default
-                .state(&Types::of_field(self.model, field.ty, &field.options), |name| self.sibling(name));
+                .state(&Types::of_field(self.model, field.ty, &field.options), &|name| self.sibling(name));
             let store = quote!(#context let __default = #default; __slots.#slot = #plan.supply(__reader, __default).ok(););
             let (check_dependencies, store) = (
-                self.check_dependencies(field.options.dependencies()),
-                self.with_siblings(closure, in_slots, &store),
+                self.check_dependencies(field.options.dependencies().as_slice()),
+                self.with_siblings(closure, &in_slots, &store),
             );
             let bounds = self.bounds_of_dependencies(rank);
             defaults.push(quote!(if #waits { #check_dependencies if true #(&& #bounds)* { #store } if __slots.#slot.is_none() { __outcome = __n::Err(__n::Failed); } }));
         }
-        let for_skipped = self
-            .check_dependencies(self.fields.skipped.iter().flat_map(|field| field.options.dependencies()));
-        let relations =
-            self.relations(in_slots).map(|relations| quote!(let __report = &mut __reader.report; #relations));
+        let mut needed_by_skipped = Vec::new();
+        for field in &self.fields.skipped {
+            needed_by_skipped.extend(field.options.dependencies());
+        }
+        let for_skipped = self.check_dependencies(&needed_by_skipped);
+        let relations = self
+            .relations(&in_slots)
+            .map(|relations| quote!(let __report = &mut __reader.report; #relations));
         if defaults.is_empty() && for_skipped.is_empty() && relations.is_none() {
             return quote!(__n::Ok(()));
         }

@@ -121,20 +121,25 @@ impl EnumLayout {
     }
 
     fn no_fit(&self, reasons: Vec<Vec<PendingError>>) -> Error {
-        let names = || self.untagged_ranks().map(|rank| self.variants[rank].key.name);
-        let errors =
-            reasons.into_iter().map(|entries| entries.into_iter().map(PendingError::into_error).collect());
-        let reasons: Vec<(_, Vec<Error>)> = names().zip(errors).collect();
-        let told = reasons.iter().map(|(name, errors)| {
-            let errors: Vec<_> = errors.iter().map(Error::to_string).collect();
-            format!("as {name} ({})", errors.join(", "))
-        });
-        let told = told.collect::<Vec<_>>().join("; ");
-        let message = format!("fits no variant{}{told}", if told.is_empty() { "" } else { ": " });
-        let listed = reasons.iter().map(|(name, errors)| json!({"variant": name, "errors": errors}));
-        Error::builtin("variant-none", message)
-            .with_param("variants", names().collect::<Vec<_>>())
-            .with_param("reasons", listed.collect::<Vec<_>>())
-            .with_reasons(reasons.into_iter().flat_map(|(_, errors)| errors).collect())
+        let mut names = Vec::new();
+        let mut told = Vec::new();
+        let mut listed = Vec::new();
+        let mut all_errors = Vec::new();
+        let mut reasons = reasons.into_iter();
+        for rank in self.untagged_ranks() {
+            let name = self.variants[rank].key.name;
+            names.push(name);
+            let Some(entries) = reasons.next() else { continue };
+            let errors: Vec<_> = entries.into_iter().map(PendingError::into_error).collect();
+            let printed: Vec<_> = errors.iter().map(Error::to_string).collect();
+            told.push(format!("as {name} ({})", printed.join(", ")));
+            listed.push(json!({"variant": name, "errors": errors}));
+            all_errors.extend(errors);
+        }
+        let colon = if told.is_empty() { "" } else { ": " };
+        Error::builtin("variant-none", format!("fits no variant{colon}{}", told.join("; ")))
+            .with_param("variants", names)
+            .with_param("reasons", listed)
+            .with_reasons(all_errors)
     }
 }

@@ -1,12 +1,17 @@
 //! Writes a variant's name around its content.
 
-use crate::data::{EnumLayout, TagLayout, VariantRole, WrittenName};
+use crate::data::{EnumLayout, Output, TagLayout, VariantRole, WrittenName};
 use crate::wire::{Remark, Writer};
 
 impl EnumLayout {
     #[inline]
     pub fn write(&self, writer: &mut Writer<'_>, rank: usize, content: &mut dyn FnMut(&mut Writer<'_>)) {
-        writer.noting(Remark::Variant(rank), |writer| self.write_variant(writer, rank, content));
+        match writer.output {
+            Output::Changes => {
+                writer.noting(Remark::Variant(rank), &mut |writer| self.write_variant(writer, rank, content))
+            }
+            _ => self.write_variant(writer, rank, content),
+        }
     }
 
     fn write_variant(&self, writer: &mut Writer<'_>, rank: usize, content: &mut dyn FnMut(&mut Writer<'_>)) {

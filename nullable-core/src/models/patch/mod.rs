@@ -20,8 +20,21 @@ type MergeField<'m> = dyn FnMut(&mut Reader<'_>, Change<'_>, usize) -> Result<()
 /// The same for the item of an index. It gives `None` if there is no such item.
 type MergeItem<'m> = dyn FnMut(&mut Reader<'_>, Change<'_>, usize) -> Option<Result<(), Failed>> + 'm;
 
-/// Has `merge` change each field that the patch names, or the one that the path leads to.
-pub fn merge_record(
+/// Has `merge` change each field of `model` that the patch names, or the one that the path leads to.
+///
+/// It is handed the model, since a closure that captures each field takes the compiler long to check.
+#[inline]
+pub fn merge_fields<T>(
+    reader: &mut Reader<'_>,
+    change: Change<'_>,
+    model: &mut T,
+    record: &'static Record,
+    merge: impl Fn(&mut T, &mut Reader<'_>, Change<'_>, usize) -> Result<(), Failed>,
+) -> Result<(), Failed> {
+    merge_record(reader, change, record, &mut |reader, change, rank| merge(model, reader, change, rank))
+}
+
+fn merge_record(
     reader: &mut Reader<'_>,
     change: Change<'_>,
     record: &'static Record,

@@ -81,9 +81,10 @@ pub fn describe_own_form<T: 'static>(name: &'static str, body: fn() -> Body) -> 
     member_of(describe_model::<OwnForm<T>>(name, "", body))
 }
 
+#[inline]
 pub fn describe_split(read: Member, written: Member) -> Body {
     describe_newtype(
-        member_of(Type::Split { read: read.into(), written: written.into() }),
+        vec![member_of(Type::Split { read: read.into(), written: written.into() })],
         UnknownPolicy::Misspelled,
     )
 }

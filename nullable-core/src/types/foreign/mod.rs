@@ -21,6 +21,7 @@ use crate::description::{Member, Type};
 use crate::plan::OwnPlan;
 
 /// A member with no options.
+#[inline]
 fn member_of(ty: Type) -> Member {
     Member { ty, ..OwnPlan::<Input>::implicit(Key::NONE, &ValueOptions::LIKE_SERDE).describe("") }
 }

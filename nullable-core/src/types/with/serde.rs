@@ -66,10 +66,12 @@ impl FieldValue for Repr {
         Input::read(reader, job, options).map(|tree| Self(Some(tree)))
     }
 
+    #[inline]
     fn write(&self, writer: &mut Writer<'_>, options: &ValueOptions) {
         self.0.as_ref().unwrap_or(&Input::Null).write(writer, options);
     }
 
+    #[inline]
     fn __describe(_: &ValueOptions) -> Type {
         Type::Any
     }

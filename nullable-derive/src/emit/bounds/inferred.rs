@@ -5,10 +5,11 @@
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
-use syn::visit_mut::{self, VisitMut};
+
 use syn::{Generics, Type, TypeParamBound, WherePredicate, parse_quote};
 
 use super::stand_in::default_of;
+use super::walk::{Next, Visitor, walk};
 use crate::checked::{
     Body, Codec, DefaultExpr, Field, FieldOptions, Model, Omit, Operand, Rule, SerdeOptions, Transform,
     is_own_default,
@@ -204,7 +205,7 @@ impl Search<'_> {
             }
             None if plan.has_module() => {}
             None if is_opaque && is_parameter(self.generics, slot) => self.slots.push(slot.clone()),
-            None => self.visit_type_mut(&mut slot.clone()),
+            None => _ = walk(self, slot),
         }
     }
 
@@ -229,15 +230,17 @@ impl Search<'_> {
     }
 }
 
-impl VisitMut for Search<'_> {
-    fn visit_type_mut(&mut self, ty: &mut Type) {
+impl Visitor for Search<'_> {
+    fn on_type(&mut self, ty: &mut Type) -> Next {
         if is_parameter(self.generics, ty) {
-            return self.values.push(ty.clone());
+            self.values.push(ty.clone());
+            return Next::PassOver;
         }
-        match self.on_container(ty) {
-            Some(held) => held.into_iter().for_each(|ty| self.visit_type_mut(&mut ty.clone())),
-            None => visit_mut::visit_type_mut(self, ty),
+        let Some(held) = self.on_container(ty) else { return Next::GoIn };
+        for ty in held {
+            walk(self, ty);
         }
+        Next::PassOver
     }
 }
 
@@ -293,22 +296,22 @@ pub fn is_parameter(generics: &Generics, ty: &Type) -> bool {
 
 pub fn parameters_in(generics: &Generics, ty: &Type) -> Vec<Type> {
     let mut search = Parameters(generics, Vec::new());
-    search.visit_type_mut(&mut ty.clone());
+    walk(&mut search, ty);
     search.1
 }
 
 pub fn is_generic(generics: &Generics, ty: &Type) -> bool {
-    !parameters_in(generics, ty).is_empty()
+    generics.type_params().next().is_some() && !parameters_in(generics, ty).is_empty()
 }
 
 struct Parameters<'m>(&'m Generics, Vec<Type>);
 
-impl VisitMut for Parameters<'_> {
-    fn visit_type_mut(&mut self, ty: &mut Type) {
+impl Visitor for Parameters<'_> {
+    fn on_type(&mut self, ty: &mut Type) -> Next {
         if is_parameter(self.0, ty) {
             self.1.push(ty.clone());
-        } else if spelled(ty).is_none_or(|(name, _)| name != "PhantomData") {
-            visit_mut::visit_type_mut(self, ty);
+            return Next::PassOver;
         }
+        if spelled(ty).is_some_and(|(name, _)| name == "PhantomData") { Next::PassOver } else { Next::GoIn }
     }
 }

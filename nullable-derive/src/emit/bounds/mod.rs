@@ -3,19 +3,21 @@
 mod held;
 mod inferred;
 mod stand_in;
+mod walk;
 
 pub use held::{once_known, own_bounds};
 use inferred::InferredBounds;
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
-use syn::visit_mut::{self, VisitMut};
+
 use syn::{GenericArgument, GenericParam, Generics, Ident, Type, parse_quote, parse_quote_spanned};
 
+use self::walk::{Next, Visitor, walk};
 use super::at;
 use super::foreign::Picker;
 use super::plan::Types;
-use crate::checked::{Codec, FieldOptions, Model, Transform};
-use crate::spelling::{is_primitive, is_surely_native};
+use crate::checked::{Codec, Field, FieldOptions, Model, Transform};
+use crate::spelling::is_surely_native;
 
 pub fn without_defaults(generics: &Generics) -> Generics {
     let mut generics = generics.clone();
@@ -79,14 +81,22 @@ fn find_held(model: &Model<'_>, plan: &FieldOptions, types: &Types, is_key: bool
     }
 }
 
+/// What a field holds, unless its spelling shows that to need no context and to have no check.
+fn held_by(model: &Model<'_>, field: &Field<'_>) -> Vec<Held> {
+    let mut held = Vec::new();
+    if !(matches!(field.options.codec, Codec::Own) && is_surely_native(field.ty, &Generics::default())) {
+        find_held(model, &field.options, &Types::of_field(model, field.ty, &field.options), false, &mut held);
+    }
+    held
+}
+
 /// The method `__refuse_async`, unless the model plainly has no async check at any depth.
 pub fn refuse_async(model: &Model<'_>) -> Option<TokenStream> {
     let mut calls = Vec::from_iter(
         model.has_async_check().then(|| quote!(__n::rules::refuse_sync_call::<Self, __VALIDATES>();)),
     );
     for field in model.planned() {
-        let mut held = Vec::new();
-        find_held(model, &field.options, &Types::of_field(model, field.ty, &field.options), false, &mut held);
+        let held = held_by(model, field);
         // What is converted is validated as it is read, whatever the call.
         let is_converted = model.conversion.read.as_ref().is_some_and(|from| std::ptr::eq(from, field));
         let validates = if is_converted { quote!(true) } else { quote!(__VALIDATES) };
@@ -107,7 +117,7 @@ pub fn refuse_async(model: &Model<'_>) -> Option<TokenStream> {
 pub fn accepts(model: &Model<'_>, generics: &Generics) -> TokenStream {
     let mut held = Vec::new();
     for field in model.planned() {
-        find_held(model, &field.options, &Types::of_field(model, field.ty, &field.options), false, &mut held);
+        held.append(&mut held_by(model, field));
     }
     let mut widened = generics.clone();
     let context = model.options.context.clone().unwrap_or_else(|| {
@@ -118,18 +128,17 @@ pub fn accepts(model: &Model<'_>, generics: &Generics) -> TokenStream {
         widened.make_where_clause().predicates.push(parse_quote!(#value: __n::Accepts<#context>));
     }
     let checks = held.iter().filter_map(|held| match held {
-        Held::Slot(ty) if is_primitive(ty) => None,
+        Held::Slot(ty) if is_surely_native(ty, &Generics::default()) => None,
         Held::Slot(ty) | Held::Repr(ty) => Some(quote_spanned!(at(ty)=> __n::accepts::<<<#ty as __n::Slot>::Value as __n::Then<#ty>>::Type, #context>();)),
         Held::Picked { value, codec } => Some(quote_spanned!(at(value)=> __n::accepts_under::<#codec, #value, #context>();)),
     });
+    let checks: TokenStream = checks.collect();
+    let method = (!checks.is_empty()).then(|| quote!(#[inline] fn __fields_accept() { #checks }));
     let (name, (parameters, _, bounds), (_, arguments, _)) =
         (model.name, widened.split_for_impl(), generics.split_for_impl());
     quote! {
         #[automatically_derived]
-        impl #parameters __n::Accepts<#context> for #name #arguments #bounds {
-            #[inline]
-            fn __fields_accept() { #(#checks)* }
-        }
+        impl #parameters __n::Accepts<#context> for #name #arguments #bounds { #method }
     }
 }
 
@@ -144,8 +153,8 @@ pub fn concrete(model: &Model<'_>, ty: &Type) -> Type {
 fn with_units(model: &Model<'_>, ty: &Type) -> Type {
     struct Replace<'m>(&'m Model<'m>);
 
-    impl VisitMut for Replace<'_> {
-        fn visit_type_mut(&mut self, ty: &mut Type) {
+    impl Visitor for Replace<'_> {
+        fn on_type(&mut self, ty: &mut Type) -> Next {
             let is_replaced = |name: &Ident| {
                 name == "Self" || self.0.generics.type_params().any(|parameter| parameter.ident == *name)
             };
@@ -157,13 +166,14 @@ fn with_units(model: &Model<'_>, ty: &Type) -> Type {
                             .as_ref()
                             .is_some_and(|qself| inferred::is_generic(self.0.generics, &qself.ty)) =>
                 {
-                    *ty = parse_quote!(())
+                    *ty = parse_quote!(());
+                    Next::PassOver
                 }
-                _ => visit_mut::visit_type_mut(self, ty),
+                _ => Next::GoIn,
             }
         }
 
-        fn visit_generic_argument_mut(&mut self, argument: &mut GenericArgument) {
+        fn on_argument(&mut self, argument: &mut GenericArgument) -> Next {
             // A lone name parses as a type, even that of a constant.
             let constant = self.0.generics.const_params().find(|parameter| {
                 matches!(argument, GenericArgument::Type(Type::Path(ty)) if ty.path.is_ident(&parameter.ident))
@@ -171,20 +181,20 @@ fn with_units(model: &Model<'_>, ty: &Type) -> Type {
             match constant.map(|parameter| &parameter.ty) {
                 Some(Type::Path(ty)) if ty.path.is_ident("bool") => *argument = parse_quote!(false),
                 Some(ty) => *argument = parse_quote!({ 0 as #ty }),
-                None => visit_mut::visit_generic_argument_mut(self, argument),
+                None => return Next::GoIn,
             }
+            Next::PassOver
         }
 
-        fn visit_expr_mut(&mut self, expr: &mut syn::Expr) {
+        fn on_expr(&mut self, expr: &mut syn::Expr) -> Next {
             let is_parameter =
                 |name: &Ident| self.0.generics.const_params().any(|parameter| parameter.ident == *name);
             if crate::attr::as_word(expr).is_some_and(is_parameter) {
                 *expr = parse_quote!(0);
             }
+            Next::PassOver
         }
     }
 
-    let mut ty = ty.clone();
-    Replace(model).visit_type_mut(&mut ty);
-    ty
+    walk(&mut Replace(model), ty)
 }

@@ -1,9 +1,9 @@
 //! A type of ours in the place of each type parameter, so that a generic field's traits can be probed.
 
-use syn::visit_mut::{self, VisitMut};
 use syn::{Type, TypeParamBound, parse_quote};
 
 use super::inferred::{bounds_on, is_parameter, parameters_in};
+use super::walk::{Next, Visitor, walk};
 use crate::checked::Model;
 use crate::spelling::{parts, same, spelled, telling_default};
 
@@ -21,8 +21,8 @@ pub fn default_of<'m>(model: &'m Model<'_>, ty: &Type) -> Option<&'m Type> {
 pub fn for_parameters(model: &Model<'_>, ty: &Type) -> Type {
     struct Replace<'m>(&'m Model<'m>);
 
-    impl VisitMut for Replace<'_> {
-        fn visit_type_mut(&mut self, ty: &mut Type) {
+    impl Visitor for Replace<'_> {
+        fn on_type(&mut self, ty: &mut Type) -> Next {
             let (name, generics) = (self.0.name, self.0.generics);
             let is_of_string = |bound: &TypeParamBound| match bound {
                 TypeParamBound::Trait(bound) => bound
@@ -50,12 +50,11 @@ pub fn for_parameters(model: &Model<'_>, ty: &Type) -> Type {
             {
                 *ty = parse_quote!(::std::string::String);
             } else {
-                visit_mut::visit_type_mut(self, ty);
+                return Next::GoIn;
             }
+            Next::PassOver
         }
     }
 
-    let mut ty = ty.clone();
-    Replace(model).visit_type_mut(&mut ty);
-    ty
+    walk(&mut Replace(model), ty)
 }

@@ -63,17 +63,15 @@ impl Writer<'_> {
         (top, notebook.originals)
     }
 
-    /// Where the output is `Changes`, notes `remark` for the entries that `write` writes: in an object of their own,
-    /// or in the open one.
-    #[inline]
-    pub(crate) fn noting(&mut self, remark: Remark, write: impl FnOnce(&mut Self)) {
-        let start = if self.output == Output::Changes { self.begin_note(remark) } else { None };
-        write(self);
-        if let Some(start) = start
-            && let Some(notes) = self.notes()
-        {
-            notes.note_entries(start, remark);
+    /// Notes `remark` for the entries that `write` writes, in an object of their own or in the open one.
+    pub(crate) fn noting(&mut self, remark: Remark, write: &mut dyn FnMut(&mut Writer<'_>)) {
+        if self.is_inlining() {
+            return self.noting_entries(remark, write);
         }
+        if let Some(notes) = self.notes() {
+            notes.note_next(remark);
+        }
+        write(self);
     }
 
     /// Notes `remark` for the entries that `write` adds to the open object.
@@ -83,15 +81,6 @@ impl Writer<'_> {
         if let Some(notes) = self.notes() {
             notes.note_entries(start, remark);
         }
-    }
-
-    /// Gives where the entries start, if they join the open object.
-    fn begin_note(&mut self, remark: Remark) -> Option<usize> {
-        if self.is_inlining() {
-            return Some(self.notes()?.entry_count());
-        }
-        self.notes()?.note_next(remark);
-        None
     }
 
     pub(crate) fn notes(&mut self) -> Option<&mut dyn Notes> {
