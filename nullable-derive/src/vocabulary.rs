@@ -218,7 +218,8 @@ impl OptionSite {
 
     /// The options that belong here, each once. The others are mistakes.
     pub fn admit(self, options: Vec<Written>, mistakes: &mut Mistakes) -> Vec<Written> {
-        let (mut seen, mut admitted) = (HashSet::new(), Vec::new());
+        let mut seen = HashSet::new();
+        let mut admitted = Vec::new();
         let mut follows_mistake = false;
         for option in options {
             let name = option.name.to_string();

@@ -71,7 +71,8 @@ fn changed_entries(before: Option<&Part<'_>>, after: &Part<'_>, target: Target) 
     // A variant is built from the patch alone, so the patch has even the keys that it shares with the last one.
     let mut old_ranks = before.into_iter().flat_map(Part::variants).map(|(_, rank)| rank);
     let switched: Vec<_> = after.variants().filter(|(_, rank)| old_ranks.next() != Some(*rank)).collect();
-    let (mut changes, mut kept) = (Vec::new(), HashSet::new());
+    let mut changes = Vec::new();
+    let mut kept = HashSet::new();
     for (position, (key, value)) in after.entries() {
         let is_new =
             target == Target::New || switched.iter().any(|(note, _)| note.entries.contains(&position));

@@ -101,7 +101,8 @@ impl std::error::Error for LineError {
 
 fn on_line(number: usize, mut settings: Settings<'_>) -> Settings<'_> {
     // The limit was applied to the bytes of the input, which UTF-16 may have fewer of.
-    (settings.first_line, settings.limits.bytes) = (number, usize::MAX);
+    settings.first_line = number;
+    settings.limits.bytes = usize::MAX;
     settings
 }
 

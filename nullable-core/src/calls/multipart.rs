@@ -58,7 +58,8 @@ impl<S: Stream<Item = Result<B, E>>, B: Into<Bytes>, E> Stream for Paced<'_, S, 
         }
         *self.failure = match ready!(self.body.as_mut().poll_next(context)).map(|chunk| chunk.map(B::into)) {
             Some(Ok(chunk)) if chunk.len() <= self.most - self.taken => {
-                (self.taken, self.has_given) = (self.taken + chunk.len(), true);
+                self.taken = self.taken + chunk.len();
+                self.has_given = true;
                 return Poll::Ready(Some(Ok(chunk)));
             }
             Some(Ok(_)) => Some(MultipartError::Invalid(messages::too_large(self.most).into())),
@@ -93,8 +94,8 @@ async fn add_part(form: &mut Form, mut part: Field<'_>) -> Result<(), Error> {
     let header = |name: &str| {
         part.headers().get(name).map(|value| String::from_utf8_lossy(value.as_bytes()).into_owned())
     };
-    let (disposition, media_type) =
-        (header("content-disposition").unwrap_or_default(), header("content-type"));
+    let disposition = header("content-disposition").unwrap_or_default();
+    let media_type = header("content-type");
     let file_name = part.file_name().map(unescaped);
     if file_name.is_none()
         && disposition.split(';').skip(1).any(|setting| setting.trim_start().starts_with("filename"))
@@ -120,7 +121,8 @@ async fn add_part(form: &mut Form, mut part: Field<'_>) -> Result<(), Error> {
 }
 
 async fn read_parts(mut parts: Multipart<'_>, most: usize) -> Result<Form, Error> {
-    let (mut form, mut count) = (Form::empty(Dialect::Browser), 0);
+    let mut form = Form::empty(Dialect::Browser);
+    let mut count = 0;
     while let Some(part) = parts.next_field().await.map_err(explained)? {
         count += 1;
         if count > most {
@@ -149,7 +151,8 @@ impl Form {
                 "the content type is not multipart/form-data with a boundary",
             ))
         })?;
-        let (body, mut failure) = (pin!(body), None);
+        let body = pin!(body);
+        let mut failure = None;
         let paced = Paced { body, most: options.0.bytes, taken: 0, has_given: false, failure: &mut failure };
         let form = read_parts(Multipart::new(paced, boundary), options.0.parts).await;
         failure.map_or_else(|| form.map_err(invalid), Err)

@@ -53,7 +53,8 @@ pub fn locate(reader: &mut Reader<'_>, errors: &mut Errors, first_line: usize) {
     let offsets = trace(reader, errors.iter().map(as_entry).collect::<Vec<_>>().iter_mut().collect());
     let mut order: Vec<_> = offsets.into_iter().zip(&mut errors).collect();
     order.sort_by_key(|(offset, _)| *offset);
-    let (mut done, mut location) = (0, Location::start_of(first_line));
+    let mut done = 0;
+    let mut location = Location::start_of(first_line);
     for (offset, error) in order {
         location = location.after(&reader.cursor.bytes()[done..offset]);
         done = offset;
@@ -102,7 +103,8 @@ fn follow_indexes(reader: &mut Reader<'_>, group: Group<'_>) -> Result<(), Faile
     let numbers = reader.cursor.numbered_entries();
     let is_merged = reader.null_removes() && reader.cursor.dialect() == Dialect::Pairs;
     let is_placed = numbers.is_some() && (blanks == Blanks::Placed || is_merged);
-    let (mut sent, mut read) = (0, 0);
+    let mut sent = 0;
+    let mut read = 0;
     reader.items(ListForm::OrSingle, |reader| {
         let number = numbers.as_ref().map_or(sent, |numbers| numbers[sent].0);
         sent += 1;

@@ -133,13 +133,12 @@ static USUAL: [[[PresenceRow; 2]; 11]; 4] = {
         Serde,
     ];
     let capacities = [Capacity::Plain, Capacity::InOption, Capacity::InNestedOption, Capacity::InField];
-    let (mut usual, mut index) = (
-        [[[PresenceRow::work_out(None, Capacity::Plain, DefaultKind::Nothing, DefaultKind::Nothing); 2]; 11];
-            4],
-        0,
-    );
+    let mut usual = [[[PresenceRow::work_out(None, Capacity::Plain, DefaultKind::Nothing, DefaultKind::Nothing);
+        2]; 11]; 4];
+    let mut index = 0;
     while index < rows.len() * capacities.len() {
-        let (keywords, capacity) = (rows[index % rows.len()], capacities[index / rows.len()]);
+        let keywords = rows[index % rows.len()];
+        let capacity = capacities[index / rows.len()];
         usual[capacity as usize][keywords as usize] = [
             PresenceRow::work_out(keywords, capacity, DefaultKind::Nothing, DefaultKind::Nothing),
             PresenceRow::work_out(keywords, capacity, DefaultKind::Value, DefaultKind::Nothing),
@@ -222,7 +221,8 @@ impl PresenceRow {
 
     /// False if the options ask a plain `T` to keep a state.
     pub const fn suits_its_type(&self) -> bool {
-        let ([missing, undefined, null], defaults) = (self.reachable, [self.default, self.null_default]);
+        let [missing, undefined, null] = self.reachable;
+        let defaults = [self.default, self.null_default];
         let either = matches!(defaults, [DefaultKind::Either, _] | [_, DefaultKind::Either]);
         let asked = !matches!(
             self.keywords,

@@ -105,7 +105,8 @@ impl Error {
     /// Replaces the message, as for a translation. The error then has no [`message_id`](Self::message_id).
     #[must_use]
     pub fn with_message(mut self, message: impl Into<Cow<'static, str>>) -> Self {
-        (self.0.message, self.0.message_id) = (message.into(), None);
+        self.0.message = message.into();
+        self.0.message_id = None;
         self
     }
 

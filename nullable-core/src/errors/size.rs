@@ -78,7 +78,8 @@ fn measured(error: &Error) -> usize {
 
 /// Drops the errors that do not fit in `max` bytes, and says whether there were any.
 pub(super) fn cut(errors: &mut Vec<Error>, max: usize) -> bool {
-    let (mut room, count) = (max.checked_sub(RESERVED), errors.len());
+    let mut room = max.checked_sub(RESERVED);
+    let count = errors.len();
     if Some(errors.iter().map(at_most).sum()) > room {
         let fits = |error: &&Error| {
             room = room.and_then(|room| room.checked_sub(measured(error)));

@@ -15,7 +15,8 @@ pub fn read_tuple(
     length: usize,
     visit: &mut FieldCode<'_>,
 ) -> Result<(), Failed> {
-    let (mut count, mut outcome) = (0, Ok(()));
+    let mut count = 0;
+    let mut outcome = Ok(());
     let mut item = |reader: &mut Reader<'_>, index| {
         let read = reader.within(|| PathLevel::index(index), |reader| visit(reader, Phase::Read, index))?;
         outcome = outcome.and(read.ok_or(Failed));

@@ -25,7 +25,8 @@ pub fn members(plans: &[&dyn Describe], docs: &[&'static str]) -> Vec<Member> {
 impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, STEPS> {
     /// The docs are no part of the plan, so that a program which describes nothing does not carry them.
     pub fn describe(&self, docs: &'static str) -> Member {
-        let (steps, ty) = (self.steps(), self.codec.describe(&self.declared.options));
+        let steps = self.steps();
+        let ty = self.codec.describe(&self.declared.options);
         // A nested model's checks may need a context.
         let obeys = |value: &St::Value| (!ty.holds_model()).then(|| self.obeys(value));
         let [default, null_default] = [&self.default, &self.null_default].map(DefaultSource::literal);
@@ -41,10 +42,11 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
         };
 
         let stand_in = self.serialize_default.map(|default| default());
-        let (mut presence, absent_text) =
-            (self.describe_presence(stand_in.as_ref()), self.absent_text(stand_in.as_ref()));
+        let mut presence = self.describe_presence(stand_in.as_ref());
+        let absent_text = self.absent_text(stand_in.as_ref());
         if let (Type::Split { read, .. }, Outcome::ReadByType) = (&ty, presence.missing) {
-            (presence.missing, presence.undefined) = (read.presence.missing, read.presence.undefined);
+            presence.missing = read.presence.missing;
+            presence.undefined = read.presence.undefined;
         }
         let exempt =
             self.exempt_values(Context::NONE).into_iter().flatten().chain(stand_in.into_iter().flatten());

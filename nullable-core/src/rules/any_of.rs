@@ -12,7 +12,8 @@ use crate::errors::{Error, PendingError};
 type Choice<'c, V> = &'c dyn Fn(&mut RuleRunner<'_, '_, V>);
 
 pub fn any_of<V>(rules: &mut RuleRunner<'_, '_, V>, choices: &[Choice<'_, V>]) {
-    let (value, report) = (rules.value, &mut *rules.report);
+    let value = rules.value;
+    let report = &mut *rules.report;
     if let StandIn::Listing(described, conversion) = &mut rules.stand_in {
         let listed = choices.iter().map(|choice| RuleRunner::described(choice, *conversion).rules);
         return described.add(Conversion::None, Rule::AnyOf(listed.collect()));

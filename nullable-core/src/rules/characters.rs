@@ -4,7 +4,8 @@ use super::text_rules;
 
 /// Letters and digits alternate as they like, so a test with branches would often be mispredicted.
 static IS_ALPHANUMERIC: [bool; 256] = {
-    let (mut table, mut byte) = ([false; 256], 0_u8);
+    let mut table = [false; 256];
+    let mut byte = 0_u8;
     while byte < 128 {
         table[byte as usize] = byte.is_ascii_alphanumeric();
         byte += 1;

@@ -105,7 +105,8 @@ enum Stage {
 /// For each byte, the stage that follows each stage. A step is then one shift, and has no branch.
 const STEPS: [u64; 256] = {
     use Stage::*;
-    let (mut steps, mut byte) = ([0; 256], 0);
+    let mut steps = [0; 256];
+    let mut byte = 0;
     while byte < 256 {
         let mut moves: &[(Stage, Stage)] = match (byte as u8, CLASSES[byte]) {
             (b'.', _) => {

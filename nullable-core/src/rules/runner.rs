@@ -47,7 +47,8 @@ impl<'r, 'a, V> RuleRunner<'r, 'a, V> {
         rules: impl FnOnce(&mut RuleRunner<'_, '_, V>),
         conversion: Conversion,
     ) -> Listed {
-        let (mut described, report) = (Listed::default(), &mut Report::new(&Settings::DEFAULT));
+        let mut described = Listed::default();
+        let report = &mut Report::new(&Settings::DEFAULT);
         rules(&mut RuleRunner {
             value: None,
             stand_in: StandIn::Listing(&mut described, conversion),

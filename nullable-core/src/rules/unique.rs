@@ -18,7 +18,8 @@ fn first_repeat<'a, S: Slot>(items: impl ExactSizeIterator<Item = &'a S> + Clone
         };
         Input::from(S::Storage::state(item).map(tree))
     };
-    let (hasher, mut seen) = (RandomState::new(), HashSet::with_capacity(items.len()));
+    let hasher = RandomState::new();
+    let mut seen = HashSet::with_capacity(items.len());
     items.clone().enumerate().find_map(|(second, item)| {
         let item = identity(item);
         // The keyed hash makes a collision too rare for the search after it to matter.

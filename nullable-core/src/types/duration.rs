@@ -32,7 +32,8 @@ fn read_parts(reader: &mut Reader<'_>, job: impl Job, options: &ValueOptions) ->
             r#"write {"secs": 90, "nanos": 0}; a number is read only if the model declares a `timestamp`"#;
         return Err(reader.refuse(|| messages::unreadable(EXPECTED, found, advice)));
     }
-    let (mut secs, mut nanos) = (None, None);
+    let mut secs = None;
+    let mut nanos = None;
     let visit = &mut |reader: &mut Reader<'_>, phase: Phase, rank| match rank {
         0 => SECS.fill(reader, job, phase, &mut secs),
         1 => SUBSEC.fill(reader, job, phase, &mut nanos),

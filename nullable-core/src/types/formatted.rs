@@ -53,7 +53,8 @@ macro_rules! formatted {
             const KIND: Kind = Kind::Formatted;
 
             fn read(reader: &mut Reader<'_>, _: impl Job, options: &ValueOptions) -> Result<Self, Failed> {
-                let (expected, found) = (Expected($name, $phrase), reader.cursor.found());
+                let expected = Expected($name, $phrase);
+                let found = reader.cursor.found();
                 let parse: fn(&str) -> Option<Self> = $parse;
                 if let Some(value) = compact(reader, TextFormat::$format).and_then(|text| parse(&text)) {
                     return reader.skip().map(|()| value);

@@ -100,7 +100,8 @@ pub(super) fn read_items<S, B: Buffer<S>>(
             if reader.cursor.is_form() && reader.cursor.at_dropped_item(plan.blanks()) {
                 return Ok(());
             }
-            let (mark, index) = (reader.report.mark(), items.len() + gaps.len());
+            let mark = reader.report.mark();
+            let index = items.len() + gaps.len();
             match plan.read(reader, job) {
                 Ok(item) => items.add(item),
                 Err(Failed) => gaps.push(index),

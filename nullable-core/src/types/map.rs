@@ -71,7 +71,8 @@ fn read_any_key<'a, K, P: ItemPlan<K>>(
     sent: &EntryKey<'a>,
     is_prefixed: bool,
 ) -> Result<K, Failed> {
-    let (value, mark) = (reader.cursor.position(), reader.report.mark());
+    let value = reader.cursor.position();
+    let mark = reader.report.mark();
     let key = if P::KIND != Kind::Text
         && plan.is_like_serde()
         && !reader.cursor.is_form()
@@ -137,7 +138,10 @@ pub fn read_map<K: 'static, S: 'static, M: Map<Key = K, Value = S>>(
     job: impl Job,
     plans: &impl Plans<K, S>,
 ) -> Result<M, Failed> {
-    let (mut map, mut count, mut failures, is_prefixed) = (M::default(), 0, 0, reader.is_prefixed());
+    let mut map = M::default();
+    let mut count = 0;
+    let mut failures = 0;
+    let is_prefixed = reader.is_prefixed();
     reader.open_entries(&mut |reader, sent| {
         if is_void(reader, plans.items()) {
             return reader.skip();

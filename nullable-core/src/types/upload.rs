@@ -23,7 +23,9 @@ static PARTS: Record = Record::new(
 );
 
 fn read_parts(reader: &mut Reader<'_>, job: impl Job) -> Result<Upload, Failed> {
-    let (mut file_name, mut media_type, mut content) = (None, None, None);
+    let mut file_name = None;
+    let mut media_type = None;
+    let mut content = None;
     finish_record(reader, &PARTS, &OrderedKeys::NONE, &mut |reader, phase: Phase, rank| match rank {
         0 => FILE_NAME.fill(reader, job, phase, &mut file_name),
         1 => MEDIA_TYPE.fill(reader, job, phase, &mut media_type),

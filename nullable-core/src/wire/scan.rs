@@ -190,12 +190,13 @@ pub fn unescape(
             _ => return Err((plain, Wanted::StringEnd)),
         };
         decoded.push(character);
-        (at, plain) = (next, plain_end(bytes, next));
+        at = next;
+        plain = plain_end(bytes, next);
     }
 }
 
 /// The character of the escape at `at`, and the offset after it.
-#[inline]
+#[inline(always)]
 fn escape(bytes: &[u8], at: usize) -> Result<(char, usize), BadSyntax> {
     let character = match bytes.get(at + 1) {
         Some(b'"') => '"',

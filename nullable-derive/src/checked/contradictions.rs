@@ -49,7 +49,8 @@ impl FieldOptions {
         };
         let find = |name: &str| options.iter().position(|option| option.name == name && !is_off(option));
         let mut refuse = |first: usize, second: usize, remedy: &str| {
-            let (first, second) = (&options[first.min(second)].name, &options[first.max(second)].name);
+            let [first, second] =
+                [first.min(second), first.max(second)].map(|position| &options[position].name);
             mistakes.add(second, format!("`{second}` contradicts `{first}`: {remedy}"));
         };
         for (first, second, remedy) in CONTRADICTIONS {

@@ -190,7 +190,8 @@ impl FieldOptions {
             "output_only" => self.access = option.nothing().map(|()| Access::OutputOnly)?,
             "computed" => {
                 let closure = Dependent::of_option(option, "|price, quantity| price * quantity")?;
-                (self.access, self.default) = (Access::Computed, Some((at, DefaultExpr::Dependent(closure))));
+                self.access = Access::Computed;
+                self.default = Some((at, DefaultExpr::Dependent(closure)));
             }
             "flatten" => option.nothing()?,
             "prefix" => match option.string("billing_")? {

@@ -94,7 +94,8 @@ impl<'i> Field<'i> {
         }
         let flag =
             |name: &str| options.iter().find(|option| option.name == name).map(|option| option.name.clone());
-        let (flatten, is_skipped) = (flag("flatten"), flag("skip").is_some());
+        let flatten = flag("flatten");
+        let is_skipped = flag("skip").is_some();
         let site = match (layout, &flatten) {
             _ if is_skipped => OptionSite::Skipped,
             (Layout::Named, Some(_)) => OptionSite::Flattened,
@@ -180,7 +181,8 @@ impl<'i> Field<'i> {
     pub(super) fn of_conversion(ty: &'i Type, inherited: &Inherited, generics: &Generics) -> Self {
         let mut options = FieldOptions::of_type(inherited);
         options.pick_codec(Some(ty), generics);
-        let (member, docs) = (Member::from(0), String::new());
+        let member = Member::from(0);
+        let docs = String::new();
         Self {
             member,
             ty,
@@ -223,7 +225,8 @@ impl<'i> Fields<'i> {
         Self { layout: Layout::Unit, read: Vec::new(), skipped: Vec::new(), dependents: Vec::new() };
 
     pub(super) fn check(written: &'i syn::Fields, owner: &Owner<'_>, mistakes: &mut Mistakes) -> Self {
-        let (transparent, count) = (owner.transparent, written.len());
+        let transparent = owner.transparent;
+        let count = written.len();
         let layout = match written {
             _ if transparent.is_some() => Layout::Newtype,
             syn::Fields::Unit => Layout::Unit,
@@ -272,7 +275,8 @@ impl<'i> Fields<'i> {
             if field.has_mistake
                 || field.options.related().chain(field.options.dependencies()).next().is_some()
             {
-                (field.role, field.options) = (Role::Skipped, FieldOptions::of_mistaken());
+                field.role = Role::Skipped;
+                field.options = FieldOptions::of_mistaken();
             }
             if matches!(field.role, Role::Skipped) { &mut self.skipped } else { &mut self.read }.push(field);
         }

@@ -55,7 +55,8 @@ pub(super) fn refuse_shared_names<'n>(
     owners: impl Iterator<Item = (String, &'n WireName, bool)>,
     mistakes: &mut Mistakes,
 ) {
-    let (mut taken, mut folded) = (HashMap::new(), HashMap::new());
+    let mut taken = HashMap::new();
+    let mut folded = HashMap::new();
     for (owner, names, any_case) in owners {
         for name in names.all() {
             let letters =

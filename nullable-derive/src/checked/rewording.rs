@@ -30,8 +30,8 @@ impl Rewording {
         };
         let mut paired: Vec<(&Written, Self)> = Vec::new();
         for option in options {
-            let (name, before) =
-                (option.name.to_string(), paired.last_mut().filter(|(before, _)| has_error(before)));
+            let name = option.name.to_string();
+            let before = paired.last_mut().filter(|(before, _)| has_error(before));
             match (name.as_str(), before.map(|(_, rewording)| rewording)) {
                 ("message", Some(Self { message: message @ None, .. })) => {
                     *message = mistakes.keep(option.string("is too short"))

@@ -165,7 +165,8 @@ impl SerdeOptions {
     }
 
     fn set(&mut self, option: Written, mistakes: &mut Mistakes) -> syn::Result<()> {
-        let (at, case) = (Some(option.name.clone()), |option: &Written| option.choice(Case::ALL));
+        let at = Some(option.name.clone());
+        let case = |option: &Written| option.choice(Case::ALL);
         match option.name.to_string().as_str() {
             "rename" => {
                 self.rename = both(&option, |option| option.string("name"), mistakes)?.or(&self.rename)
@@ -189,7 +190,8 @@ impl SerdeOptions {
             "deserialize_with" => self.functions.read = Some(parsed(&option)?),
             "serialize_with" => self.functions.written = Some(parsed(&option)?),
             "with" => {
-                let (module, span): (ExprPath, _) = (parsed(&option)?, option.string("module")?.span());
+                let module: ExprPath = parsed(&option)?;
+                let span = option.string("module")?.span();
                 self.functions.read = Some(parse_quote_spanned!(span=> #module::deserialize));
                 self.functions.written = Some(parse_quote_spanned!(span=> #module::serialize));
             }

@@ -136,8 +136,9 @@ impl FieldOptions {
         let mut outer = Self::of_type(&self.inherited);
         outer.default = own_default.or(self.default.take());
         outer.rules = self.rules.extract_if(.., |rule| rule.sibling().is_some()).collect();
-        (outer.access, outer.omit, outer.prefix) =
-            (std::mem::take(&mut self.access), self.omit.take(), self.prefix.take());
+        outer.access = std::mem::take(&mut self.access);
+        outer.omit = self.omit.take();
+        outer.prefix = self.prefix.take();
         self.default = None;
         outer.annotations = std::mem::take(&mut self.annotations);
         outer.codec = Codec::Overridden { functions, inner: Box::new(self) };

@@ -116,13 +116,12 @@ fn discriminant_type(option: &Written, attributes: &[Attribute]) -> syn::Result<
 }
 
 fn number(variants: &mut [Variant<'_>], data: &DataEnum, ty: Option<Ident>) {
-    let (mut last, mut steps) = (quote!(0), 0_i128);
+    let mut last = quote!(0);
+    let mut steps = 0_i128;
     for (variant, written) in variants.iter_mut().zip(&data.variants) {
         if let (Some((_, expr)), Some(ty)) = (&written.discriminant, &ty) {
-            (last, steps) = (
-                quote!(::std::convert::identity::<::std::primitive::#ty>(#expr) as ::std::primitive::i128),
-                0,
-            );
+            last = quote!(::std::convert::identity::<::std::primitive::#ty>(#expr) as ::std::primitive::i128);
+            steps = 0;
         }
         variant.form = NameForm::Discriminant(quote!(#last + #steps));
         steps += 1;
@@ -190,7 +189,8 @@ impl<'i> Variant<'i> {
             .map(|_| SerdeOptions::read(&variant.attrs, SerdeSite::Variant, mistakes))
             .unwrap_or_default();
         serde.lend(&["other"], &mut written);
-        let (mut cases, mut renames_fields) = (serde.rename_all.or(&options.rename_all_fields), None);
+        let mut cases = serde.rename_all.or(&options.rename_all_fields);
+        let mut renames_fields = None;
         for option in &written {
             match (option.name == "rename_all", &variant.fields, tagging) {
                 (true, syn::Fields::Named(_), _) => {
@@ -206,8 +206,8 @@ impl<'i> Variant<'i> {
                 (false, ..) => {}
             }
         }
-        let (before, is_opaque) =
-            (mistakes.count(), serde.skip.read.is_some() && serde.skip.written.is_some());
+        let before = mistakes.count();
+        let is_opaque = serde.skip.read.is_some() && serde.skip.written.is_some();
         let fields = if is_opaque {
             Fields::NONE
         } else {
@@ -224,7 +224,8 @@ impl<'i> Variant<'i> {
             && let Some((literal, name)) = literal_name(option)
         {
             let name = LitStr::new(&name, option.name.span());
-            (form, option.argument) = (literal, Argument::Expr(syn::parse_quote!(#name)));
+            form = literal;
+            option.argument = Argument::Expr(syn::parse_quote!(#name));
         }
         let name = variant.ident.unraw().to_string();
         let spell = |case: Option<Case>| case.map_or_else(|| name.clone(), |case| case.of_variant(&name));
@@ -234,7 +235,8 @@ impl<'i> Variant<'i> {
                 .find(|option| option.name == name)
                 .and_then(|option| mistakes.keep(option.nothing().map(|()| option.name.clone())))
         };
-        let (other, default) = (flag("other"), flag("default"));
+        let other = flag("other");
+        let default = flag("default");
         let checked = Self {
             ident: &variant.ident,
             name: WireName::check(

@@ -72,10 +72,8 @@ impl Assertions {
             }
             Codec::Overridden { functions, inner } => {
                 if let Some(function) = &functions.written {
-                    let (holds, message) = (
-                        holds_secrets(model, ty),
-                        "this function would write a `write_only` field: give that field `#[serde(skip_serializing)]` in its place",
-                    );
+                    let holds = holds_secrets(model, ty);
+                    let message = "this function would write a `write_only` field: give that field `#[serde(skip_serializing)]` in its place";
                     self.add(function, &quote!(!(#holds)), message);
                 }
                 self.on_serde(model, inner, &types.inner(inner), ty);

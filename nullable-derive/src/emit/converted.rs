@@ -20,13 +20,16 @@ fn constant(model: &Model<'_>, name: &Ident, field: &Field<'_>) -> TokenStream {
 
 /// Puts the conversions in the place of the type's own reading and writing. Its rules stay.
 pub fn apply(model: &Model<'_>, mut parts: Parts) -> Parts {
-    let (from, into) = (model.conversion.read.as_ref(), model.conversion.written.as_ref());
+    let from = model.conversion.read.as_ref();
+    let into = model.conversion.written.as_ref();
     if from.is_none() && into.is_none() {
         return parts;
     }
-    let (name, own_body) = (model.name.to_string(), &parts.body);
+    let name = model.name.to_string();
+    let own_body = &parts.body;
     let own = quote!(__n::describe_own_form::<Self>(#name, || #own_body));
-    let (mut kinds, mut members) = ([parts.kind.clone(), parts.kind.clone()], [own.clone(), own]);
+    let mut kinds = [parts.kind.clone(), parts.kind.clone()];
+    let mut members = [own.clone(), own];
     if let Some(field @ Field { ty, .. }) = from {
         parts.constants.extend(constant(model, &format_ident!("__FROM"), field));
         let convert = quote_spanned!(at(ty)=> <Self as ::std::convert::TryFrom<#ty>>::try_from);
@@ -38,7 +41,8 @@ pub fn apply(model: &Model<'_>, mut parts: Parts) -> Parts {
             fn takes_null() -> __n::bool { Self::__FROM.takes_null() }
             fn takes_absence() -> __n::bool { Self::__FROM.takes_absence() }
         };
-        (kinds[0], members[0]) = (quote!(Self::__FROM.kind()), quote!(Self::__FROM.describe("")));
+        kinds[0] = quote!(Self::__FROM.kind());
+        members[0] = quote!(Self::__FROM.describe(""));
     }
     if let Some(field @ Field { ty, .. }) = into {
         parts.constants.extend(constant(model, &format_ident!("__INTO"), field));
@@ -48,7 +52,8 @@ pub fn apply(model: &Model<'_>, mut parts: Parts) -> Parts {
             fn has_keys(&self) -> __n::bool { Self::__INTO.has_keys(#repr) }
             fn __keys(&self, __visit: &mut __n::KeyVisit<'_>) { Self::__INTO.visit_keys(#repr, __visit) }
         };
-        (kinds[1], members[1]) = (quote!(Self::__INTO.kind()), quote!(Self::__INTO.describe("")));
+        kinds[1] = quote!(Self::__INTO.kind());
+        members[1] = quote!(Self::__INTO.describe(""));
     }
     parts.kind = quote!(__n::agreed_kind(#(#kinds),*));
     parts.body = quote!(__n::describe_split(#(#members),*));

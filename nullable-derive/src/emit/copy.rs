@@ -9,7 +9,8 @@ use crate::checked::Model;
 impl Group<'_> {
     /// An arm of a match on `self` that copies each field. One that is not `Clone` is written and read.
     fn copy(&self) -> TokenStream {
-        let (path, count) = (&self.path, self.fields.read.len());
+        let path = &self.path;
+        let count = self.fields.read.len();
         if self.variant.is_some_and(|variant| variant.is_opaque) {
             return quote!(#path { .. } => __n::None,);
         }

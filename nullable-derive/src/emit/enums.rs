@@ -10,7 +10,8 @@ use super::{Parts, keys, option};
 use crate::checked::{Layout, Model, NameForm, Tagging, Unknown, Variant, VariantRole};
 
 fn variant_key(model: &Model<'_>, rank: usize, variant: &Variant<'_>) -> TokenStream {
-    let (name, aliases) = (&variant.name.name, &variant.name.aliases);
+    let name = &variant.name.name;
+    let aliases = &variant.name.aliases;
     match &variant.form {
         NameForm::Text => in_case(model, named_key(rank, name, "", aliases)),
         NameForm::Number | NameForm::Bool => named_key(rank, name, "", aliases),
@@ -32,7 +33,8 @@ fn tags(
         Tagging::External => {
             let named = variants.iter().enumerate().filter(|(_, variant)| variant.is_named());
             let key = |(rank, variant): (usize, &Variant<'_>)| {
-                let (key, record) = (variant_key(model, rank, variant), groups[rank].record());
+                let key = variant_key(model, rank, variant);
+                let record = groups[rank].record();
                 if variant.fields.layout == Layout::Unit { key } else { quote!(#key.holding(|| #record)) }
             };
             (quote!(External), named.map(key).collect())
@@ -43,14 +45,16 @@ fn tags(
             (quote!(Internal { tag: #tag }), vec![tag])
         }
         Tagging::Adjacent { tag, content } => {
-            let (tag, content) = (key(0, tag), key(1, content));
+            let tag = key(0, tag);
+            let content = key(1, content);
             (quote!(Adjacent { tag: #tag, content: #content }), vec![tag, content])
         }
     }
 }
 
 fn layout(variant: &Variant<'_>, group: &Group<'_>) -> TokenStream {
-    let (key, record) = (variant_key(group.model, group.index, variant), group.record());
+    let key = variant_key(group.model, group.index, variant);
+    let record = group.record();
     let content = if variant.fields.layout == Layout::Unit { quote!(Unit) } else { quote!(Data(|| #record)) };
     let is_plain_struct = group.has_record() && !group.has_parts();
     let form = match variant.form {
@@ -103,17 +107,19 @@ fn constants(
 ) -> TokenStream {
     let listed = variants.iter().zip(groups).map(|(variant, group)| layout(variant, group));
     let parts = groups.iter().filter(|group| shares_object(tagging, &variants[group.index])).map(|group| {
-        let (rank, record) = (group.index, group.record());
+        let rank = group.index;
+        let record = group.record();
         quote!(__n::Part { key: __n::Key::hidden(#rank, ""), record: #record })
     });
-    let (bare, unknown) = (unknown(bare_unknown(model, tagging)), unknown(model.options.unknown));
+    let bare = unknown(bare_unknown(model, tagging));
+    let unknown = unknown(model.options.unknown);
     let (tagging, keys) = tags(model, tagging, variants, groups);
     let constants = groups.iter().map(Group::constants);
     let paths = groups.iter().map(|group| &group.path);
     let own_record = record(&format_ident!("__KEYS"), keys, parts.collect(), &unknown);
     let ranks: Vec<_> = (0..groups.len()).collect();
-    let (like_serde, default) =
-        (model.serde.is_some(), option(variants.iter().position(|variant| variant.default.is_some())));
+    let like_serde = model.serde.is_some();
+    let default = option(variants.iter().position(|variant| variant.default.is_some()));
     let is_plain = variants
         .iter()
         .all(|variant| variant.role == VariantRole::Named && matches!(variant.form, NameForm::Text));
@@ -142,10 +148,8 @@ pub fn parts(model: &Model<'_>, tagging: &Tagging, variants: &[Variant<'_>]) -> 
         Tagging::Untagged => variant.role != VariantRole::Unread,
         _ => variant.role == VariantRole::Untagged,
     };
-    let (is_mixed, other) = (
-        matches!(tagging, Tagging::Untagged) || variants.iter().any(is_tried),
-        variants.iter().position(Variant::holds_other),
-    );
+    let is_mixed = matches!(tagging, Tagging::Untagged) || variants.iter().any(is_tried);
+    let other = variants.iter().position(Variant::holds_other);
     let mut kind = match tagging {
         _ if is_mixed => quote!(__n::Kind::Mixed),
         Tagging::External if variants.iter().all(|variant| is_unit(variant) || variant.holds_other()) => {
@@ -174,8 +178,9 @@ pub fn parts(model: &Model<'_>, tagging: &Tagging, variants: &[Variant<'_>]) -> 
     let check_other =
         other.map(|_| quote!(Self::__ENUM.check_other(__report, self.__rank(), self, __options);));
     let patterns: Vec<_> = groups.iter().map(Group::pattern).collect();
-    let (checks, writes, bodies) =
-        (groups.iter().map(Group::check), groups.iter().map(Group::write), groups.iter().map(Group::body));
+    let checks = groups.iter().map(Group::check);
+    let writes = groups.iter().map(Group::write);
+    let bodies = groups.iter().map(Group::body);
     let merges = groups.iter().map(Group::merge);
     let ranks = 0..groups.len();
     let builds = groups.iter().map(Group::read);

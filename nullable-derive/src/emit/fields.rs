@@ -87,7 +87,8 @@ impl<'g> Group<'g> {
 
     /// `Self::__PLAN.method`, placed at the field's type.
     pub fn call(&self, rank: usize, method: &str) -> TokenStream {
-        let (plan, method) = (self.plan(rank), Ident::new(method, self.place(rank)));
+        let plan = self.plan(rank);
+        let method = Ident::new(method, self.place(rank));
         quote_spanned!(method.span()=> #plan.#method)
     }
 
@@ -140,8 +141,8 @@ impl<'g> Group<'g> {
                 _ => (Holder::Position, quote!(__n::Key::NONE)),
             };
             let types = Types::of_field(self.model, field.ty, &field.options);
-            let (name, (ty, mut plan)) =
-                (self.plan_name(rank), planner.plan(&field.options, &types, holder, &key));
+            let name = self.plan_name(rank);
+            let (ty, mut plan) = planner.plan(&field.options, &types, holder, &key);
             if let Some(written) = field.wire_name().and_then(|wire| wire.written.as_ref()) {
                 let key = named_key(rank, written, &rust_name, &[]);
                 plan = quote!(#plan.with_written_key(const { &#key }));
@@ -154,8 +155,10 @@ impl<'g> Group<'g> {
                     .filter(move |(_, field)| self.is_flat(field) == flat && !field.is_unread())
                     .map(|(rank, _)| self.plan(rank))
             };
-            let (name, keyed, flat, unknown) =
-                (self.record_name(), plans(false), plans(true), unknown(self.model.options.unknown));
+            let name = self.record_name();
+            let keyed = plans(false);
+            let flat = plans(true);
+            let unknown = unknown(self.model.options.unknown);
             let keys = keyed.map(|plan| quote!(#plan.listed_key()));
             let parts =
                 flat.map(|plan| quote!(__n::Part { key: #plan.declared.key, record: #plan.record() }));
@@ -166,8 +169,9 @@ impl<'g> Group<'g> {
 
     /// A pattern that binds each field that is read to its local.
     pub fn pattern(&self) -> TokenStream {
-        let (path, members, locals) =
-            (&self.path, self.ranked().map(|(_, field)| &field.member), (0..).map(local));
+        let path = &self.path;
+        let members = self.ranked().map(|(_, field)| &field.member);
+        let locals = (0..).map(local);
         quote!(#path { #(#members: #locals,)* .. })
     }
 
@@ -180,11 +184,14 @@ impl<'g> Group<'g> {
         };
         let skipped = all().enumerate().skip(self.fields.read.len()).map(|(position, field)| {
             let default = field.options.default.as_ref().map_or(&DefaultExpr::Bare, |(_, default)| default);
-            let (local, ty, value) =
-                (local(position), field.ty, default.whole(self.model, field.ty, &reference));
+            let local = local(position);
+            let ty = field.ty;
+            let value = default.whole(self.model, field.ty, &reference);
             quote!(let #local: #ty = #value;)
         });
-        let (path, members, locals) = (&self.path, all().map(|field| &field.member), (0..).map(local));
+        let path = &self.path;
+        let members = all().map(|field| &field.member);
+        let locals = (0..).map(local);
         quote!({ #(#skipped)* #path { #(#members: #locals),* } })
     }
 
@@ -259,12 +266,15 @@ impl<'g> Group<'g> {
             .map(|(rank, field)| {
                 let method =
                     if matches!(field.role, Role::Flattened(_)) { "merge_part" } else { "merge_slot" };
-                let (merge, local) = (self.call(rank, method), local(rank));
+                let merge = self.call(rank, method);
+                let local = local(rank);
                 quote!(#merge(__reader, __change, #local))
             })
             .collect();
-        let (path, pattern, record, ranks) =
-            (&self.path, self.pattern(), self.record_name(), 0..merges.len());
+        let path = &self.path;
+        let pattern = self.pattern();
+        let record = self.record_name();
+        let ranks = 0..merges.len();
         match self.fields.layout {
             _ if self.has_record() => quote! {
                 #path { .. } => __n::merge_fields(__reader, __change, __model, Self::#record, |__model, __reader, __change, __rank| match __model {

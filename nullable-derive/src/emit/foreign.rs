@@ -93,7 +93,8 @@ impl<'p> Picker<'p> {
             .filter(|ty| !is_primitive(ty))
             .map(|ty| self.concrete(ty))
             .collect();
-        let (ty, way) = (&value.0, self.way(value));
+        let ty = &value.0;
+        let way = self.way(value);
         let inner = self.parts(value).and_then(|(.., item)| self.hides_options(&item)).into_iter();
         let is_used = self.traits.read || self.traits.written;
         (is_used && !held.is_empty()).then(|| quote!((<#way>::IS_SERDE && (__n::HasOptions::<#ty>::YES #(|| __n::HasOptions::<#held>::YES)*)) #(|| #inner)*))
@@ -113,7 +114,8 @@ pub fn holds_secrets(model: &Model<'_>, ty: &Type) -> TokenStream {
 /// Says of a model that serde's traits would pass over some of what it declares.
 pub fn markers(model: &Model<'_>) -> Option<TokenStream> {
     model.serde.filter(|_| model.options.serde.is_none())?;
-    let (name, generics) = (model.name, bounds::without_defaults(model.generics));
+    let name = model.name;
+    let generics = bounds::without_defaults(model.generics);
     let (parameters, arguments, bounds) = generics.split_for_impl();
     let has_options = !model.options.checks.is_empty()
         || !model.options.transforms.is_empty()

@@ -9,7 +9,9 @@ use crate::checked::{Body, Layout, Tagging};
 impl Group<'_> {
     /// An arm of a match on `self`, for a type that is written as the group alone.
     pub fn has_keys(&self) -> TokenStream {
-        let (path, pattern, has_record) = (&self.path, self.pattern(), self.has_record());
+        let path = &self.path;
+        let pattern = self.pattern();
+        let has_record = self.has_record();
         let is_untagged = matches!(self.model.body, Body::Enum(Tagging::Untagged, _));
         if !is_untagged && self.variant.is_some_and(|variant| variant.is_named()) {
             return quote!(#path { .. } => true,);
@@ -38,7 +40,9 @@ impl Group<'_> {
         let parts =
             self.ranked().filter(|(_, field)| self.is_flat(field) || self.fields.layout == Layout::Newtype);
         let parts = parts.map(|(rank, _)| {
-            let (wanted, visit, local) = (wanted(rank), self.call(rank, "visit_keys"), local(rank));
+            let wanted = wanted(rank);
+            let visit = self.call(rank, "visit_keys");
+            let local = local(rank);
             quote!(if #wanted { #visit(#local, __visit); })
         });
         quote!(#own #(#parts)*)
@@ -46,7 +50,8 @@ impl Group<'_> {
 
     /// An arm of a match on `self`.
     pub fn keys(&self) -> TokenStream {
-        let (pattern, visits) = (self.pattern(), self.visits(|_| quote!(true)));
+        let pattern = self.pattern();
+        let visits = self.visits(|_| quote!(true));
         quote!(#pattern => { #visits })
     }
 

@@ -37,7 +37,8 @@ fn option(value: Option<impl quote::ToTokens>) -> TokenStream {
 
 impl quote::ToTokens for Annotations {
     fn to_tokens(&self, tokens: &mut TokenStream) {
-        let (title, is_deprecated) = (option(self.title.as_ref()), self.is_deprecated);
+        let title = option(self.title.as_ref());
+        let is_deprecated = self.is_deprecated;
         let examples =
             self.examples.iter().map(|example| quote_spanned!(at(example)=> __n::Input::from(#example)));
         tokens.extend(quote!(__n::annotations(#title, ::std::vec![#(#examples),*], #is_deprecated)));
@@ -77,7 +78,9 @@ pub fn model(model: &Model<'_>) -> TokenStream {
     let mut parts = converted::apply(model, parts);
     let recompute = relations::recompute(model);
     (parts.read, parts.merge) = finished(model, &parts, recompute.is_some());
-    let (name, krate, constants) = (model.name, crate_path(model), &parts.constants);
+    let name = model.name;
+    let krate = crate_path(model);
+    let constants = &parts.constants;
     let generics = bounds::generics(model);
     let (parameters, arguments, bounds) = generics.split_for_impl();
     // A generic type's constants exist only once it is used, so its assertions wait inside `read`.
@@ -88,7 +91,8 @@ pub fn model(model: &Model<'_>) -> TokenStream {
     };
     let wraps = structs::wraps(model, &generics);
     let value = value(model, &parts, &later);
-    let (markers, warnings) = (foreign::markers(model), foreign::warnings(model));
+    let markers = foreign::markers(model);
+    let warnings = foreign::warnings(model);
     let rare_imports =
         model.planned().any(|field| field.options.is_foreign() || field.options.omit.is_some());
     let rare_imports = rare_imports.then(|| {
@@ -103,7 +107,8 @@ pub fn model(model: &Model<'_>) -> TokenStream {
         }
     });
     let prefixes = plan::prefixes(model);
-    let (accepts, bridges) = (bounds::accepts(model, &generics), bridges(model, &generics));
+    let accepts = bounds::accepts(model, &generics);
+    let bridges = bridges(model, &generics);
     let own_bounds = bounds::own_bounds(model, &generics);
     quote! {
         const _: () = {
@@ -139,7 +144,8 @@ fn finished(model: &Model<'_>, parts: &Parts, computes: bool) -> (TokenStream, T
         }
         false => merge,
     };
-    let (read, merge) = (&parts.read, recomputed(parts.merge.clone()));
+    let read = &parts.read;
+    let merge = recomputed(parts.merge.clone());
     if model.options.transforms.is_empty() {
         return (read.clone(), merge);
     }
@@ -173,16 +179,21 @@ fn value(model: &Model<'_>, parts: &Parts, assertions: &TokenStream) -> TokenStr
             let start = rules::start(model, function);
             return Some(quote_spanned!(at(&rule.name)=> __n::check_model_async(__report, #own_record, self, #rewording, #start);));
         }
-        let (context, function) = (context::bind(model, function, &quote!(__report.context)), rules::function(function));
+        let context = context::bind(model, function, &quote!(__report.context));
+        let function = rules::function(function);
         Some(quote_spanned!(at(&rule.name)=> { #context __n::check_model(__report, #own_record, self, #rewording, #function); }))
     });
     let aliases = model.has_other_names().then(|| quote!(__n::expect_aliases(__reader);));
     let protects = protects::method(model);
-    let (copy, refuse_async) = (copy::method(model), bounds::refuse_async(model));
-    let (name, docs, needs_context) = (model.name.to_string(), &model.docs, bounds::needs_context(model));
-    let (mut described, annotations) =
-        (quote!(__n::describe_model::<Self>(#name, #docs, || #body)), &model.options.annotations);
-    let (has_check, has_transform) = (!model.options.checks.is_empty(), !model.options.transforms.is_empty());
+    let copy = copy::method(model);
+    let refuse_async = bounds::refuse_async(model);
+    let name = model.name.to_string();
+    let docs = &model.docs;
+    let needs_context = bounds::needs_context(model);
+    let mut described = quote!(__n::describe_model::<Self>(#name, #docs, || #body));
+    let annotations = &model.options.annotations;
+    let has_check = !model.options.checks.is_empty();
+    let has_transform = !model.options.transforms.is_empty();
     if !annotations.is_empty() || has_check || has_transform {
         described = quote!(__n::annotated_model(#described, || #annotations, [#has_check, #has_transform]));
     }
@@ -278,10 +289,13 @@ fn bridges(model: &Model<'_>, generics: &syn::Generics) -> TokenStream {
 
 /// The errors, and impls that keep each use of the type from adding another.
 pub fn stub(model: &Model<'_>, errors: &syn::Error) -> TokenStream {
-    let (name, krate, errors) = (model.name, crate_path(model), errors.to_compile_error());
+    let name = model.name;
+    let krate = crate_path(model);
+    let errors = errors.to_compile_error();
     let mut generics = bounds::without_defaults(model.generics);
     generics.make_where_clause().predicates.push(syn::parse_quote!(Self: 'static));
-    let ((parameters, arguments, bounds), listed) = (generics.split_for_impl(), generics.params.iter());
+    let (parameters, arguments, bounds) = generics.split_for_impl();
+    let listed = generics.params.iter();
     let bridges = bridges(model, &generics);
     quote! {
         #errors

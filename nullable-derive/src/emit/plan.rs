@@ -36,12 +36,11 @@ impl Types {
     }
 
     fn new(slot: TokenStream, concrete: TokenStream, plan: &FieldOptions, written: Option<&Type>) -> Self {
-        let (span, written) = (at(&slot), written.cloned());
+        let span = at(&slot);
+        let written = written.cloned();
         if !plan.is_foreign() {
-            let (storage, value) = (
-                quote_spanned!(span=> <#slot as __n::Slot>::Storage),
-                quote_spanned!(span=> <#slot as __n::Slot>::Value),
-            );
+            let storage = quote_spanned!(span=> <#slot as __n::Slot>::Storage);
+            let value = quote_spanned!(span=> <#slot as __n::Slot>::Value);
             return Self { slot, storage, value, concrete, concrete_value: quote!(), written };
         }
         let storage = match plan.codec {
@@ -170,10 +169,8 @@ impl Planner<'_> {
         let Types { slot, storage, value, .. } = types;
         let (mut codec_type, mut codec) = self.codec(plan, types, holder);
         if let Some(prefix) = plan.prefix.as_ref().map(|prefix| prefix_type(self.model, prefix)) {
-            (codec_type, codec) = (
-                quote!(__n::Prefixed<#prefix, #codec_type>),
-                quote!(__n::Prefixed(#codec, ::std::marker::PhantomData)),
-            );
+            codec_type = quote!(__n::Prefixed<#prefix, #codec_type>);
+            codec = quote!(__n::Prefixed(#codec, ::std::marker::PhantomData));
         }
         let storage = &match plan.codec {
             Codec::Each { .. } => {
@@ -229,8 +226,8 @@ impl Planner<'_> {
             }
             Codec::Overridden { functions, inner } => {
                 let inner_types = types.inner(inner);
-                let (storage, (inner_codec, _)) =
-                    (&inner_types.storage, self.codec(inner, &inner_types, Holder::Field));
+                let storage = &inner_types.storage;
+                let (inner_codec, _) = self.codec(inner, &inner_types, Holder::Field);
                 let has_steps = self.steps(inner, &inner_types).is_some();
                 let (_, inner) = self.plan(inner, &inner_types, Holder::Field, &quote!(__n::Key::NONE));
                 let deserialize = option(
@@ -240,10 +237,8 @@ impl Planner<'_> {
                         .map(|function| quote_spanned!(at(function)=> |__source| #function(__source))),
                 );
                 let serialize = option(functions.written.as_ref().map(|function| quote_spanned!(at(function)=> |__slot, __serializer| #function(__slot, __serializer))));
-                let (reads, omit) = (
-                    functions.read.is_some(),
-                    option(omit(plan, types).filter(|_| matches!(plan.omit, Some(Omit::BySerde(_))))),
-                );
+                let reads = functions.read.is_some();
+                let omit = option(omit(plan, types).filter(|_| matches!(plan.omit, Some(Omit::BySerde(_)))));
                 let ty = quote_spanned!(at(slot)=> __n::Overridden::<#slot, #storage, #inner_codec, #has_steps, #reads>);
                 (
                     ty.clone(),
@@ -254,8 +249,8 @@ impl Planner<'_> {
                 let part = |name, plan, holder| {
                     self.plan(plan, &types.part(name, each, plan), holder, &quote!(__n::Key::NONE))
                 };
-                let ((keys_type, keys), (items_type, items)) =
-                    (part("Key", keys, Holder::Key), part("Item", items, Holder::Item));
+                let (keys_type, keys) = part("Key", keys, Holder::Key);
+                let (items_type, items) = part("Item", items, Holder::Item);
                 let is_keyed =
                     keys_at.as_ref().map(|option| quote_spanned!(at(option)=> __n::is_keyed::<#value>();));
                 (
@@ -344,7 +339,8 @@ impl Planner<'_> {
             plan.transform_field.as_ref().map(apply).map(|call| quote!(transform_field: __n::Some(|__value, __context| #call))),
             plan.fallback.as_ref().map(|(_, default)| default.source(self.model, types)).map(|source| quote!(fallback: #source)),
         ];
-        let (members, value) = (members.into_iter().flatten().collect::<Vec<_>>(), &types.value);
+        let members = members.into_iter().flatten().collect::<Vec<_>>();
+        let value = &types.value;
         (!members.is_empty()).then(|| quote!(__n::Steps::<#value> { #(#members,)* ..__n::Steps::NONE }))
     }
 }

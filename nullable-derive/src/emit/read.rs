@@ -23,7 +23,8 @@ impl Group<'_> {
         }
         // The general walk minds who may set a field.
         let fills = self.ranked().filter(|(_, field)| !field.is_output_only()).map(|(rank, _)| {
-            let (fill, slot) = (self.call(rank, "fill_next"), Index::from(rank));
+            let fill = self.call(rank, "fill_next");
+            let slot = Index::from(rank);
             quote!(#fill(__reader, __job, &mut __run, &mut __slots.#slot);)
         });
         let run = match follows_tag {
@@ -60,10 +61,12 @@ impl Group<'_> {
         if !self.is_read() {
             return quote!(__n::Err(__n::Failed));
         }
-        let (construct, count) = (self.construct(), self.fields.read.len());
+        let construct = self.construct();
+        let count = self.fields.read.len();
         let (shortcut, walk, arguments) = match self.fields.layout {
             _ if self.has_record() => {
-                let (record, least) = (self.record_name(), self.least());
+                let record = self.record_name();
+                let least = self.least();
                 match self.may_be_list() {
                     _ if self.flattens() => {
                         (quote!(), quote!(__n::read_record_with_parts), quote!(Self::#record))
@@ -88,7 +91,8 @@ impl Group<'_> {
             _ => return quote!(__n::Ok(#construct)),
         };
         let arms = self.ranked().map(|(rank, field)| {
-            let (slot, waits) = (Index::from(rank), format_ident!("__waits_{rank}"));
+            let slot = Index::from(rank);
+            let waits = format_ident!("__waits_{rank}");
             let (method, extra) = match field.options.dependent_default() {
                 Some(_) if field.is_output_only() => ("fill_output_only", quote!(, &mut #waits)),
                 Some(_) => ("fill_or_wait", quote!(, &mut #waits)),
@@ -101,14 +105,12 @@ impl Group<'_> {
             quote!(#rank => #fill(__reader, __job, __phase, &mut __slots.#slot #extra),)
         });
         let waits = self.fields.dependents.iter().map(|rank| format_ident!("__waits_{rank}"));
-        let (empty, locals, across) = (
-            self.ranked().map(|(rank, field)| {
-                let unread = self.call(rank, "unread");
-                if field.is_unread() { quote!(#unread(__reader)) } else { quote!(__n::None) }
-            }),
-            (0..count).map(local),
-            self.across(),
-        );
+        let empty = self.ranked().map(|(rank, field)| {
+            let unread = self.call(rank, "unread");
+            if field.is_unread() { quote!(#unread(__reader)) } else { quote!(__n::None) }
+        });
+        let locals = (0..count).map(local);
+        let across = self.across();
         let visit = quote!(|__reader, __phase, __rank| {
             // With this the closure captures the slots as one, which takes the compiler less time.
             let __slots = &mut __slots;

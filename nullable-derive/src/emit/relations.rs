@@ -46,10 +46,13 @@ impl Group<'_> {
     /// gives an `Option` of a reference to a field.
     fn relations_of(&self, rank: usize, slot: &SlotOf<'_>) -> Vec<TokenStream> {
         let on_slot = |method: TokenStream, rank| {
-            let (plan, slot) = (self.plan(rank), slot(rank));
+            let plan = self.plan(rank);
+            let slot = slot(rank);
             quote!(#plan.#method(#slot))
         };
-        let (field, plan, own) = (&self.fields.read[rank], self.plan(rank), slot(rank));
+        let field = &self.fields.read[rank];
+        let plan = self.plan(rank);
+        let own = slot(rank);
         let conditions = field.options.required_if.iter().map(|(_, condition, rewording)| {
             let context = context::bind(self.model, &condition.body, &quote!(__report.context));
             let test = condition.block(&|name| self.sibling(name));
@@ -70,8 +73,8 @@ impl Group<'_> {
         let comparisons = field.options.rules.iter().filter(|rule| rule.sibling().is_some()).map(related);
         let conditionals = field.options.conditionals.iter().map(|when| {
             let context = context::bind(self.model, &when.condition.body, &quote!(__report.context));
-            let (test, calls) =
-                (when.condition.block(&|name| self.sibling(name)), when.rules.iter().map(related));
+            let test = when.condition.block(&|name| self.sibling(name));
+            let calls = when.rules.iter().map(related);
             let guarded = quote!(let __holds: __n::bool = { #context #test }; if __holds { #(#calls)* });
             self.with_siblings(&when.condition, &|rank| on_slot(quote!(accepted), rank), &guarded)
         });
@@ -92,13 +95,15 @@ impl Group<'_> {
     fn check_dependencies(&self, names: &[&Ident]) -> TokenStream {
         let ranks = self.ranks_of(names);
         let verdicts = ranks.iter().map(|&rank| {
-            let (plan, slot, relations) =
-                (self.plan(rank), in_slots(rank), self.relations_of(rank, &in_slots));
+            let plan = self.plan(rank);
+            let slot = in_slots(rank);
+            let relations = self.relations_of(rank, &in_slots);
             let verdict = format_ident!("__is_sound_{rank}");
             quote!(let #verdict = #plan.check_as_dependency(__reader, #slot, |__report| { #(#relations)* });)
         });
         let removals = ranks.iter().map(|&rank| {
-            let (verdict, slot) = (format_ident!("__is_sound_{rank}"), Index::from(rank));
+            let verdict = format_ident!("__is_sound_{rank}");
+            let slot = Index::from(rank);
             quote!(if !#verdict { __slots.#slot = __n::None; __outcome = __n::Err(__n::Failed); })
         });
         verdicts.chain(removals).collect()
@@ -117,7 +122,8 @@ impl Group<'_> {
             !self.fields.dependents.iter().skip_while(|own| **own != rank).any(|own| own == bound)
         });
         let is_there = |bound| {
-            let (plan, slot) = (self.plan(bound), in_slots(bound));
+            let plan = self.plan(bound);
+            let slot = in_slots(bound);
             quote!(#plan.serves_as_bound(__reader, #slot))
         };
         bounds.into_iter().map(is_there).collect()
@@ -132,19 +138,21 @@ impl Group<'_> {
         let computed = self.fields.dependents.iter().map(|&rank| (rank, &self.fields.read[rank]));
         let statements = computed.filter(|(_, field)| field.options.access == Access::Computed).filter_map(
             |(rank, field)| {
-                let ((_, default), closure) =
-                    (field.options.default.as_ref()?, field.options.dependent_default()?);
+                let (_, default) = field.options.default.as_ref()?;
+                let closure = field.options.dependent_default()?;
                 let are_sound = field.options.dependencies().map(|name| {
                     let rank = self.rank(name);
-                    let (plan, local, relations) =
-                        (self.plan(rank), local(rank), self.relations_of(rank, &stored));
+                    let plan = self.plan(rank);
+                    let local = local(rank);
+                    let relations = self.relations_of(rank, &stored);
                     quote!(#plan.is_sound(__reader, #local, |__report| { #(#relations)* }))
                 });
                 let context = context::bind(self.model, &closure.body, &quote!(__reader.report.context));
                 let value = default.state(&Types::of_field(self.model, field.ty, &field.options), &|name| {
                     self.sibling(name)
                 });
-                let (plan, local) = (self.plan(rank), local(rank));
+                let plan = self.plan(rank);
+                let local = local(rank);
                 let store = self.with_siblings(
                     closure,
                     &stored,
@@ -167,15 +175,15 @@ impl Group<'_> {
             else {
                 continue;
             };
-            let (plan, slot, waits) = (self.plan(rank), Index::from(rank), format_ident!("__waits_{rank}"));
+            let plan = self.plan(rank);
+            let slot = Index::from(rank);
+            let waits = format_ident!("__waits_{rank}");
             let context = context::bind(self.model, &closure.body, &quote!(__reader.report.context));
             let default = default
                 .state(&Types::of_field(self.model, field.ty, &field.options), &|name| self.sibling(name));
             let store = quote!(#context let __default = #default; __slots.#slot = #plan.supply(__reader, __default).ok(););
-            let (check_dependencies, store) = (
-                self.check_dependencies(field.options.dependencies().as_slice()),
-                self.with_siblings(closure, &in_slots, &store),
-            );
+            let check_dependencies = self.check_dependencies(field.options.dependencies().as_slice());
+            let store = self.with_siblings(closure, &in_slots, &store);
             let bounds = self.bounds_of_dependencies(rank);
             defaults.push(quote!(if #waits { #check_dependencies if true #(&& #bounds)* { #store } if __slots.#slot.is_none() { __outcome = __n::Err(__n::Failed); } }));
         }

@@ -22,20 +22,19 @@ impl ToTokens for Rewording {
 pub fn start(model: &Model<'_>, function: &Expr) -> TokenStream {
     let awaited = match bare(function) {
         Expr::Closure(closure) if closure.inputs.len() == 1 => {
-            let (parameter, mut body) = (&closure.inputs[0], closure.clone());
+            let parameter = &closure.inputs[0];
+            let mut body = closure.clone();
             let is_async_block = matches!(bare(&closure.body), Expr::Async(_));
             if let Expr::Async(future) = bare(&closure.body) {
                 let block = &future.block;
                 body.body = syn::parse_quote!(#block);
             }
-            let (code, ty) = (
-                &body.body,
-                match &closure.output {
-                    syn::ReturnType::Type(_, ty) if closure.asyncness.is_some() => quote!(#ty),
-                    _ if leaves_its_error_open(&body) => quote!(__n::Result<(), __n::CheckError>),
-                    _ => quote!(_),
-                },
-            );
+            let code = &body.body;
+            let ty = match &closure.output {
+                syn::ReturnType::Type(_, ty) if closure.asyncness.is_some() => quote!(#ty),
+                _ if leaves_its_error_open(&body) => quote!(__n::Result<(), __n::CheckError>),
+                _ => quote!(_),
+            };
             let block = if let Expr::Block(_) = **code { quote!(#code) } else { quote!({ #code }) };
             match closure.asyncness.is_some() || is_async_block {
                 true => {

@@ -9,7 +9,10 @@ use crate::checked::{Body, Field, Fields, Layout, Model};
 
 pub fn parts(model: &Model<'_>, fields: &Fields<'_>) -> Parts {
     let group = Group::of_struct(model, fields);
-    let (pattern, read, check, write) = (group.pattern(), group.read(), group.check(), group.write());
+    let pattern = group.pattern();
+    let read = group.read();
+    let check = group.check();
+    let write = group.write();
     let merge = group.merge();
     // A change may replace a tuple whole, and so needs its reading too.
     let (read, build) = match fields.layout {
@@ -36,7 +39,8 @@ pub fn parts(model: &Model<'_>, fields: &Fields<'_>) -> Parts {
     };
     if fields.layout == Layout::Unit && !group.has_record() {
         let construct = group.construct();
-        (parts.kind, parts.record) = (quote!(__n::Kind::Unit), quote!(__n::Some(&__n::Record::NOTHING)));
+        parts.kind = quote!(__n::Kind::Unit);
+        parts.record = quote!(__n::Some(&__n::Record::NOTHING));
         parts.read = quote!({ __n::read_unit_struct(__reader)?; __n::Ok(#construct) });
         parts.merge = quote!({
             _ = __model;
@@ -50,7 +54,9 @@ pub fn parts(model: &Model<'_>, fields: &Fields<'_>) -> Parts {
         );
     }
     if fields.layout == Layout::Newtype {
-        let (plan, construct, read) = (group.plan(0), group.construct(), &parts.read);
+        let plan = group.plan(0);
+        let construct = group.construct();
+        let read = &parts.read;
         // A skipped field's default may need the reader, for the context.
         let has_defaults = fields.skipped.iter().any(|field| field.options.default.is_some());
         let equivalent = (!has_defaults).then(|| {
@@ -77,9 +83,11 @@ pub fn parts(model: &Model<'_>, fields: &Fields<'_>) -> Parts {
 /// Lets the rules of a field look at what a newtype holds.
 pub fn wraps(model: &Model<'_>, generics: &syn::Generics) -> Option<TokenStream> {
     let Body::Struct(fields @ Fields { layout: Layout::Newtype, .. }) = &model.body else { return None };
-    let (group, Field { ty, member, .. }) = (Group::of_struct(model, fields), fields.read.first()?);
-    let (name, conversion, (parameters, arguments, bounds)) =
-        (model.name, group.call(0, "conversion"), generics.split_for_impl());
+    let group = Group::of_struct(model, fields);
+    let Field { ty, member, .. } = fields.read.first()?;
+    let name = model.name;
+    let conversion = group.call(0, "conversion");
+    let (parameters, arguments, bounds) = generics.split_for_impl();
     Some(quote! {
         #[automatically_derived]
         impl #parameters __n::Wraps<#ty> for #name #arguments #bounds {

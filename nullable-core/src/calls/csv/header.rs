@@ -85,7 +85,8 @@ impl Header {
         ty: &Type,
         limits: &Limits,
     ) -> Result<Self, Errors> {
-        let (mut form, mut top) = (Form::empty(Dialect::Pairs), Group::default());
+        let mut form = Form::empty(Dialect::Pairs);
+        let mut top = Group::default();
         let (columns, mut nameless): (Vec<_>, Vec<_>) =
             (0..cells.len()).partition(|cell| !cells.span(*cell).of(cells.text).is_empty());
         columns.iter().for_each(|cell| form.push(cells.span(*cell).of(cells.text).trim(), Some("")));
@@ -98,7 +99,8 @@ impl Header {
         if matches!(ty, Type::Model(model) if matches!(model.body(), Body::Struct(_))) {
             top.settle();
         }
-        let (names, pairs) = (flat.names.to_owned(), flat.pairs.to_vec());
+        let names = flat.names.to_owned();
+        let pairs = flat.pairs.to_vec();
         Ok(Self { names, pairs, columns, top, nameless, width: cells.len() })
     }
 
@@ -109,7 +111,8 @@ impl Header {
 
     #[inline]
     fn fit(&mut self, cells: Cells<'_>) -> Result<(), Error> {
-        let (width, count) = (self.width, cells.len());
+        let width = self.width;
+        let count = cells.len();
         if count > width || self.columns.last().is_some_and(|last| *last >= count) {
             let advice = if count > width { ": quote a cell that holds the delimiter" } else { "" };
             return Err(syntax(

@@ -191,7 +191,8 @@ impl<T: FieldValue, R: Read, O: OptionsFor<T>> Rows<T, R, O> {
         if let Stage::Start = self.stage {
             let opened = self.open(&{ self.options.settings().limits });
             let line = self.records.line.max(1);
-            (self.stage, self.line) = (Stage::End, line);
+            self.stage = Stage::End;
+            self.line = line;
             match opened {
                 Ok(header) => self.stage = Stage::Rows(header.into()),
                 Err(NoTable::Io(source)) => return Some(Err(LineError::Io { line, source })),
@@ -215,7 +216,8 @@ impl<T: FieldValue, R: Read, O: OptionsFor<T>> Rows<T, R, O> {
                 Ok(Some(Err(fault))) => Err(Error::from(fault).into()),
                 Ok(None) => return None,
                 Err(source) => {
-                    (self.stage, self.line) = (Stage::End, line);
+                    self.stage = Stage::End;
+                    self.line = line;
                     return Some(Err(LineError::Io { line, source }));
                 }
             };

@@ -37,9 +37,11 @@ fn best_in(
     record: &'static Record,
     first_line: usize,
 ) -> (Option<Candidate>, usize) {
-    let (mut all, mut rows) = (Vec::new(), 0);
+    let mut all = Vec::new();
+    let mut rows = 0;
     for &delimiter in delimiters {
-        let (mut records, before) = (Records::new(Window::new(start), delimiter), all.len());
+        let mut records = Records::new(Window::new(start), delimiter);
+        let before = all.len();
         while all.len() - before < MOST_ROWS && records.advance(usize::MAX).unwrap_or(false) {
             let mut names = Form::empty(Dialect::Pairs);
             let cells = records.lossy_cells();
@@ -67,7 +69,8 @@ pub fn header<R: Read>(
     first_line: usize,
 ) -> io::Result<Option<Candidate>> {
     let delimiters = delimiter.as_ref().map_or(&DELIMITERS[..], std::slice::from_ref);
-    let (mut has_more, mut searched) = (true, 0);
+    let mut has_more = true;
+    let mut searched = 0;
     loop {
         let bytes = &window.bytes()[..window.bytes().len().min(MOST_BYTES)];
         let is_last = !has_more || bytes.len() == MOST_BYTES;

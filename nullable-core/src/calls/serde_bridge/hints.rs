@@ -37,7 +37,8 @@ fn plain(hint: Hint) -> &'static Slot {
 }
 
 fn of_member(member: &Member) -> &'static Slot {
-    let (presence, mut hint) = (&member.presence, of_type(&member.ty));
+    let presence = &member.presence;
+    let mut hint = of_type(&member.ty);
     if let Hint::List { accepts_scalar, .. } = &mut hint {
         *accepts_scalar |= member.separator.is_some();
     }
@@ -193,10 +194,8 @@ impl Keys {
             let prefixed = |name: &'static str| -> &'static str { [prefix.wire, name].concat().leak() };
             part.written.iter_mut().for_each(|name| *name = prefixed(name));
             for (name, _) in &mut part.hint.fields {
-                (name.wire, name.aliases) = (
-                    prefixed(name.wire),
-                    name.aliases.iter().copied().map(prefixed).collect::<Vec<_>>().leak(),
-                );
+                name.wire = prefixed(name.wire);
+                name.aliases = name.aliases.iter().copied().map(prefixed).collect::<Vec<_>>().leak();
             }
             part.hint.tagged = None;
         }

@@ -53,7 +53,8 @@ impl<'d, 'r, 'a> ListAccess<'d, 'r, 'a> {
             self.source.step(|cursor| cursor.end_item(list))?;
         }
         if self.source.reader.cursor.next_item(list) {
-            (self.last, self.count) = (Some(self.source.reader.cursor.position()), self.count + 1);
+            self.last = Some(self.source.reader.cursor.position());
+            self.count = self.count + 1;
         } else {
             self.list = None;
         }
@@ -99,7 +100,8 @@ pub struct ObjectAccess<'d, 'r, 'a> {
 
 impl<'d, 'r, 'a> ObjectAccess<'d, 'r, 'a> {
     pub fn open(source: &'d mut Deserializer<'r, 'a>, selection: Selection) -> Result<Self, Refused> {
-        let (selection, is_prefixed) = (source.is_shared().then_some(selection), source.reader.is_prefixed());
+        let selection = source.is_shared().then_some(selection);
+        let is_prefixed = source.reader.is_prefixed();
         let object = Some(source.step(Cursor::open_object)?);
         Ok(Self {
             source,
@@ -123,7 +125,8 @@ impl<'d, 'r, 'a> ObjectAccess<'d, 'r, 'a> {
             else {
                 break;
             };
-            (self.key, self.value) = (key.name, Some(reader.cursor.position()));
+            self.key = key.name;
+            self.value = Some(reader.cursor.position());
             let is_seen = match self.selection {
                 _ if reader.cursor.found() == Found::Undefined => false,
                 Some(Selection::Fields(names)) if !names.contains(&&*self.key) => false,

@@ -40,7 +40,8 @@ impl<'a> Reader<'a> {
         strictness: Strictness,
         deserialize: impl FnOnce(Deserializer<'_, 'a>) -> Result<T, Refused>,
     ) -> Result<T, Failed> {
-        let (start, found) = (self.cursor.position(), self.cursor.found());
+        let start = self.cursor.position();
+        let found = self.cursor.found();
         let outcome = deserialize(Deserializer { reader: self, strictness, key: None });
         self.report.proceed()?;
         let value = outcome.map_err(|refused| {
@@ -150,10 +151,8 @@ impl<'a> Deserializer<'_, 'a> {
         visitor: V,
         visit: fn(V, T) -> Result<V::Value, Refused>,
     ) -> Result<V::Value, Refused> {
-        let (is_all_text, takes_text) = (
-            self.is_all_text(),
-            self.strictness == Strictness::NothingLost || self.reader.cursor.is_json_value(),
-        );
+        let is_all_text = self.is_all_text();
+        let takes_text = self.strictness == Strictness::NothingLost || self.reader.cursor.is_json_value();
         let is_wide = |text: &str| takes_text && text.parse::<i64>().is_err() && text.parse::<u64>().is_err();
         self.scalar(visitor, |token, visitor| {
             let integer = match token {

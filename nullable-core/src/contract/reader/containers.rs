@@ -52,7 +52,8 @@ impl<'a> Reader<'a> {
         if self.cursor.byte() != Some(b'[') {
             return None;
         }
-        let (start, mark) = (self.cursor.position(), self.report.mark());
+        let start = self.cursor.position();
+        let mark = self.report.mark();
         let list = (self.cursor.descend().is_ok() && self.cursor.open(b']')).then(|| read(self)).flatten();
         if list.is_some() {
             self.cursor.close();
@@ -81,7 +82,8 @@ impl<'a> Reader<'a> {
         if self.cursor.found() != Found::Object {
             return Err(self.mismatch(Expected::OBJECT));
         }
-        let (is_prefixed, mut object) = (self.is_prefixed(), self.step(Cursor::open_object)?);
+        let is_prefixed = self.is_prefixed();
+        let mut object = self.step(Cursor::open_object)?;
         while let Some(key) = self.next_key(&mut object, is_prefixed)? {
             if let ControlFlow::Break(found) = entry(self, key)? {
                 return Ok(Some(found));

@@ -144,7 +144,8 @@ impl<'a> Reader<'a> {
     #[cold]
     #[inline(never)]
     pub(crate) fn mismatch(&mut self, expected: Expected<'_>) -> Failed {
-        let (found, repeated) = (self.cursor.found(), self.cursor.at_repeated_key());
+        let found = self.cursor.found();
+        let repeated = self.cursor.at_repeated_key();
         self.refuse(|| {
             if repeated { messages::duplicate_field() } else { messages::wrong_type(expected, found) }
         })
@@ -152,7 +153,8 @@ impl<'a> Reader<'a> {
 
     /// Runs `read` as a trial. If that finds any fault, it goes back and gives `None`.
     pub(crate) fn attempt<T>(&mut self, read: impl FnOnce(&mut Self) -> Result<T, Failed>) -> Option<T> {
-        let (start, trial) = (self.checkpoint(), self.report.begin_trial());
+        let start = self.checkpoint();
+        let trial = self.report.begin_trial();
         let result = read(self).ok();
         if self.report.adopt_trial(trial, result.is_some()) {
             return result;

@@ -32,7 +32,8 @@ impl<'a> Reader<'a> {
         if self.cursor.at_repeated_key() {
             return Err(self.mismatch(expected));
         }
-        let (found, token) = (self.cursor.found(), self.step(Cursor::token)?);
+        let found = self.cursor.found();
+        let token = self.step(Cursor::token)?;
         convert(token, self.coerces(options)).map_err(|refusal| {
             self.report.add(|| match refusal {
                 Refusal::Kind => messages::wrong_type(expected, found),

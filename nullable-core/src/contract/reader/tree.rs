@@ -106,7 +106,8 @@ impl Tree for LikeSerde {
 pub fn read_tree<T: Tree>(reader: &mut Reader<'_>) -> Result<T, Failed> {
     match reader.cursor.found() {
         Found::List => {
-            let (mut items, mut index) = (Vec::new(), 0);
+            let mut items = Vec::new();
+            let mut index = 0;
             reader.items(ListForm::Listed, |reader| {
                 items.extend(reader.within(|| PathLevel::index(index), read_tree)?);
                 index += 1;
@@ -133,7 +134,8 @@ pub fn read_entries<T: Tree>(reader: &mut Reader<'_>) -> Result<T::Entries, Fail
     let mut entries = T::Entries::default();
     reader.open_entries(&mut |reader, key| {
         let entry = |reader: &mut Reader<'_>| {
-            let (found, value) = (reader.cursor.found(), read_tree(reader)?);
+            let found = reader.cursor.found();
+            let value = read_tree(reader)?;
             T::insert(&mut entries, &key.name, value, found).map_err(|error| reader.report.add(error))
         };
         reader.within(|| PathLevel::key(&key.name, 0), entry).map(drop)

@@ -84,7 +84,8 @@ impl OrderedKeys {
     ) {
         let mark = reader.report.mark();
         reader.cursor.pass_key(key);
-        (self.seen, self.count) = (self.seen | 1 << key.rank, self.count + 1);
+        self.seen = self.seen | 1 << key.rank;
+        self.count = self.count + 1;
         if read(reader).is_err() {
             self.outcome = Fields::SomeFailed;
         }

@@ -42,7 +42,9 @@ impl<'a> Reader<'a> {
         &mut self,
         read: impl FnOnce(&mut Self) -> Result<T, Failed>,
     ) -> Result<T, Failed> {
-        let (mut read, mut value, is_first) = (Some(read), None, !self.is_shared());
+        let mut read = Some(read);
+        let mut value = None;
+        let is_first = !self.is_shared();
         self.share(&mut |reader| {
             value = read.take().and_then(|read| read(reader).ok());
             if is_first && reader.claims.list().iter().all(|claim| matches!(claim, Claim::Removed(_))) {
@@ -62,7 +64,8 @@ impl<'a> Reader<'a> {
         if self.cursor.found() != Found::Object {
             return Err(self.mismatch(Expected::OBJECT));
         }
-        let (start, outer) = (self.cursor.position(), self.claims.save());
+        let start = self.cursor.position();
+        let outer = self.claims.save();
         self.claims.begin(self.cursor.value_id(), through_shared);
         let outcome = turns(self);
         let report_unclaimed = self.report.proceed().and_then(|()| {
@@ -85,7 +88,8 @@ impl<'a> Reader<'a> {
 
     /// The keys of the object here that say something, are not claimed, and pass `test`.
     pub(crate) fn open_keys(&mut self, test: &dyn Fn(&str) -> bool) -> Result<UnreadKeys, Failed> {
-        let (is_shared, mut keys) = (self.is_shared(), UnreadKeys::default());
+        let is_shared = self.is_shared();
+        let mut keys = UnreadKeys::default();
         if is_shared && self.claims.list().iter().any(|claim| claim.unknown() == UnknownPolicy::Keep) {
             return Ok(keys);
         }

@@ -28,7 +28,8 @@ impl<'a> Reader<'a> {
         record: &'static Record,
         read: impl FnOnce(&mut Reader<'_>) -> Result<T, Failed>,
     ) -> Result<T, Failed> {
-        let (start, outer) = (self.cursor.position(), self.claims.save());
+        let start = self.cursor.position();
+        let outer = self.claims.save();
         self.claims.begin_within(prefix);
         let value = read(self);
         let rest = self.report.proceed().and_then(|()| {

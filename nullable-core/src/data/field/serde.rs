@@ -31,7 +31,8 @@ impl<'de, T: Deserialize<'de>> Deserialize<'de> for Field<T> {
 /// Each format words this error in its own way, so the format is asked for a sample.
 fn is_missing_field<E: de::Error>(error: &E) -> bool {
     const NAME: &str = "0000";
-    let (sample, error) = (E::missing_field(NAME).to_string(), error.to_string());
+    let sample = E::missing_field(NAME).to_string();
+    let error = error.to_string();
     let (start, end) = sample.split_once(NAME).unwrap_or((&sample, ""));
     error.starts_with(start) && error.ends_with(end)
 }

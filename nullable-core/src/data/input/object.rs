@@ -39,7 +39,8 @@ impl Object {
 
     /// Sets `key`, and returns the value that it had.
     pub fn insert(&mut self, key: impl Into<String>, value: impl Into<Input>) -> Option<Input> {
-        let (key, value) = (key.into(), value.into());
+        let key = key.into();
+        let value = value.into();
         if let Some(stored) = self.get_mut(&key) {
             return Some(std::mem::replace(stored, value));
         }

@@ -29,12 +29,15 @@ pub const fn lead(name: &str) -> [u8; 2] {
 
 impl KeyIndex {
     pub(super) const fn of(mut keys: &[Key]) -> Self {
-        let (mut index, mut position) = (Self { hashes: [0; HASHED], sketch: 0 }, 0);
+        let mut index = Self { hashes: [0; HASHED], sketch: 0 };
+        let mut position = 0;
         while let [key, rest @ ..] = keys {
             if position < HASHED {
                 index.hashes[position] = hash(lead(key.name));
             }
-            (index.sketch, position, keys) = (index.sketch | key.sketch, position + 1, rest);
+            index.sketch = index.sketch | key.sketch;
+            position = position + 1;
+            keys = rest;
         }
         index
     }

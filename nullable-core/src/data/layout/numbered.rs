@@ -8,10 +8,13 @@ pub struct Printed {
 
 impl Printed {
     pub const fn new(number: i128) -> Self {
-        let (mut bytes, mut start, mut rest) = ([b'-'; 40], 40, number.unsigned_abs());
+        let mut bytes = [b'-'; 40];
+        let mut start = 40;
+        let mut rest = number.unsigned_abs();
         while rest > 0 || start == 40 {
             start -= 1;
-            (bytes[start], rest) = (b'0' + (rest % 10) as u8, rest / 10);
+            bytes[start] = b'0' + (rest % 10) as u8;
+            rest = rest / 10;
         }
         Self { bytes, start: start - (number < 0) as usize }
     }

@@ -64,7 +64,8 @@ const fn strip<'n>(mut name: &'n [u8], prefix: &str) -> Option<&'n [u8]> {
     while let ([l, name_rest @ ..], [r, prefix_rest @ ..]) = (name, prefix)
         && *l == *r
     {
-        (name, prefix) = (name_rest, prefix_rest);
+        name = name_rest;
+        prefix = prefix_rest;
     }
     if prefix.is_empty() { Some(name) } else { None }
 }

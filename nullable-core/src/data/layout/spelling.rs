@@ -26,7 +26,8 @@ pub fn after_alike<'n>(name: &'n str, prefix: &str) -> Option<&'n str> {
 
 #[inline(never)]
 fn after_folded<'n>(name: &'n str, prefix: &str) -> Option<&'n str> {
-    let (mut wanted, mut rest) = (folded(prefix).peekable(), name.chars());
+    let mut wanted = folded(prefix).peekable();
+    let mut rest = name.chars();
     while wanted.peek().is_some() {
         let letter = rest.find(|c| !is_gap(*c))?;
         if !letter.to_lowercase().all(|small| wanted.next() == Some(small)) {

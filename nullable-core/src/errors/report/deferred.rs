@@ -70,7 +70,8 @@ impl Changes {
     /// The errors of a check on the value at `place`.
     pub(super) fn entries(&self, errors: Errors, place: &PendingError) -> Vec<PendingError> {
         let mut report = Report::new(&Settings::DEFAULT);
-        (report.keep, report.max_size) = (usize::MAX, usize::MAX);
+        report.keep = usize::MAX;
+        report.max_size = usize::MAX;
         errors.into_iter().for_each(|error| _ = report.add(|| error));
         report.reword(Mark::START, self.rewording);
         report.aim(Mark::START, self.aim);

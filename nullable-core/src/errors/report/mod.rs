@@ -316,7 +316,8 @@ impl<'a> Report<'a> {
     }
 
     pub(crate) fn put_back(&mut self, paths: Paths) {
-        (self.entries, self.deferred) = (paths.entries, paths.deferred);
+        self.entries = paths.entries;
+        self.deferred = paths.deferred;
     }
 
     /// Takes over all that another report has found.

@@ -40,14 +40,16 @@ impl Report<'_> {
     pub(crate) fn begin_trial(&mut self) -> Trial {
         let trial =
             Trial { mark: self.mark(), keep: self.keep, stop: self.stop, broken_rules: self.broken_rules };
-        (self.keep, self.stop, self.broken_rules) =
-            (0, Mark::last_with(self.count.errors().min(Mark::HALTED)), BrokenRules::Reported);
+        self.keep = 0;
+        self.stop = Mark::last_with(self.count.errors().min(Mark::HALTED));
+        self.broken_rules = BrokenRules::Reported;
         trial
     }
 
     /// Forgets what the trial has found, and says whether there was no error.
     pub(crate) fn end_trial(&mut self, trial: Trial) -> bool {
-        let (mark, is_clean) = (trial.mark, self.adopt_trial(trial, true));
+        let mark = trial.mark;
+        let is_clean = self.adopt_trial(trial, true);
         self.forget(mark);
         is_clean
     }
@@ -55,7 +57,9 @@ impl Report<'_> {
     /// Ends a trial whose value is kept, with its async checks, if that `is_built` and has no error. Says whether it is.
     pub(crate) fn adopt_trial(&mut self, trial: Trial, is_built: bool) -> bool {
         let is_kept = is_built && !self.grew(trial.mark) && !self.is_halted();
-        (self.keep, self.stop, self.broken_rules) = (trial.keep, trial.stop, trial.broken_rules);
+        self.keep = trial.keep;
+        self.stop = trial.stop;
+        self.broken_rules = trial.broken_rules;
         if !is_kept {
             self.forget(trial.mark);
         }
@@ -109,7 +113,8 @@ impl Report<'_> {
 
     /// Whether `check` finds nothing. What it finds is not reported.
     pub(crate) fn passes(&mut self, check: impl FnOnce(&mut Self)) -> bool {
-        let (trial, set_fault) = (self.begin_trial(), self.collections.set_fault.take());
+        let trial = self.begin_trial();
+        let set_fault = self.collections.set_fault.take();
         self.without_async_checks(check);
         self.collections.set_fault = set_fault;
         self.end_trial(trial)

@@ -146,7 +146,8 @@ impl<
     forward_ready!(inner);
 
     fn call(&self, request: ServiceRequest) -> Self::Future {
-        let (problems, response) = (self.problems.clone(), self.inner.call(request));
+        let problems = self.problems.clone();
+        let response = self.inner.call(request);
         Box::pin(async move { Ok(reworded(response.await?, &problems)) })
     }
 }

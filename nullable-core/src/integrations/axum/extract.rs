@@ -66,7 +66,8 @@ async fn form(head: Parts, body: Body) -> Result<FormSource, Problem> {
         return request::query(&head).map(|query| FormSource(query.0));
     }
     Media::Form.admit(&head)?;
-    let (content_type, options) = (head.content_type().unwrap_or_default().to_owned(), head.options());
+    let content_type = head.content_type().unwrap_or_default().to_owned();
+    let options = head.options();
     request::form(&content_type, collect(head, body).await?, options).await
 }
 

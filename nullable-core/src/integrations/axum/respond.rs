@@ -24,8 +24,9 @@ impl<T: Attributes> IntoResponse for Json<T> {
 /// The response has the problem among its extensions, for [`Problems`] and for layers of your own.
 impl IntoResponse for Problem {
     fn into_response(self) -> Response {
-        let (status, advice, body) =
-            (self.status(), self.advice().map(|advice| [advice]), self.to_json().to_string());
+        let status = self.status();
+        let advice = self.advice().map(|advice| [advice]);
+        let body = self.to_json().to_string();
         (status, [(header::CONTENT_TYPE, PROBLEM_JSON)], advice, Extension(self), body).into_response()
     }
 }
@@ -58,7 +59,8 @@ impl<S: Service<Request, Response = Response, Future: Send + 'static>> Service<R
 
     fn call(&mut self, request: Request) -> Self::Future {
         let (head, body) = request.into_parts();
-        let (problems, accepted) = (self.problems.clone(), head.accept_language());
+        let problems = self.problems.clone();
+        let accepted = head.accept_language();
         let response = self.inner.call(Request::from_parts(head, body));
         Box::pin(async move { Ok(reworded(response.await?, &problems, &accepted)) })
     }
@@ -67,7 +69,8 @@ impl<S: Service<Request, Response = Response, Future: Send + 'static>> Service<R
 /// The problem is taken out, so that the innermost of several layers decides.
 fn reworded(mut response: Response, problems: &Problems, accepted: &str) -> Response {
     let Some(problem) = response.extensions_mut().remove::<Problem>() else { return response };
-    let (answer, headers) = (problems.answer(problem, accepted), response.headers_mut());
+    let answer = problems.answer(problem, accepted);
+    let headers = response.headers_mut();
     headers.insert(header::CONTENT_TYPE, HeaderValue::from_static(answer.content_type));
     headers.insert(header::CONTENT_LENGTH, answer.body.len().into());
     if let Some(Ok(language)) = answer.language.map(HeaderValue::try_from) {

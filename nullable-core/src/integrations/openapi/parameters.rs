@@ -14,7 +14,9 @@ use crate::describe::{self, Body, Type};
 pub fn parameters<T: FieldType>(place: Option<ParameterIn>) -> Vec<Parameter> {
     let settings = super::settings().with(|settings| settings.inline_subschemas = true);
     let whole = SchemaGenerator::new(settings).subschema_for::<Input<T>>().to_value();
-    let (objects, place, mut keys) = (choices(&whole), place.unwrap_or(ParameterIn::Query), Vec::new());
+    let objects = choices(&whole);
+    let place = place.unwrap_or(ParameterIn::Query);
+    let mut keys = Vec::new();
     find_keys(&describe::of::<T>(), "", &mut keys);
     let mut names: Vec<&String> = Vec::new();
     for name in objects

@@ -144,8 +144,8 @@ fn print(hir: &Hir, leeway: Leeway) -> Option<String> {
                 (min, Some(max)) if min == max => format!("{{{min}}}"),
                 (min, Some(max)) => format!("{{{min},{max}}}"),
             };
-            let (part, is_atom) =
-                (print(&repeated.sub, leeway)?, matches!(repeated.sub.kind(), HirKind::Class(_)));
+            let part = print(&repeated.sub, leeway)?;
+            let is_atom = matches!(repeated.sub.kind(), HirKind::Class(_));
             if is_atom { part + &times } else { format!("({part}){times}") }
         }
         HirKind::Capture(group) => print(&group.sub, leeway)?,
@@ -165,7 +165,8 @@ fn print_class(class: &ClassUnicode, leeway: Leeway) -> Option<String> {
     if let Some(name) = names.into_iter().find(is_named) {
         return Some(name.to_owned());
     }
-    let (mut class, mut printed) = (class.clone(), "[".to_owned());
+    let mut class = class.clone();
+    let mut printed = "[".to_owned();
     if class.ranges().last().is_some_and(|range| range.end() == char::MAX) {
         class.negate();
         printed.push('^');

@@ -119,7 +119,8 @@ fn count(iso: &str, per_second: i64) -> Option<(i64, bool)> {
     let completed =
         [iso.to_owned(), format!("{iso}Z"), format!("{iso}T00:00:00Z"), format!("1970-01-01T{iso}Z")];
     let instant = completed.iter().find_map(|text| chrono::DateTime::parse_from_rfc3339(text).ok())?;
-    let (nanos, unit) = (i64::from(instant.timestamp_subsec_nanos()), 1_000_000_000 / per_second);
+    let nanos = i64::from(instant.timestamp_subsec_nanos());
+    let unit = 1_000_000_000 / per_second;
     Some((instant.timestamp() * per_second + nanos / unit, nanos % unit == 0))
 }
 

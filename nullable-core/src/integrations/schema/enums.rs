@@ -49,7 +49,8 @@ impl SchemaWriter<'_> {
     }
 
     pub(super) fn enumeration(&mut self, declared: &Enum) -> Draft {
-        let (mut choices, mut earlier) = (Vec::new(), Vec::new());
+        let mut choices = Vec::new();
+        let mut earlier = Vec::new();
         let named = match declared.tagging {
             Tagging::Untagged => None,
             Tagging::External => Some(self.external(declared)),
@@ -174,7 +175,8 @@ impl SchemaWriter<'_> {
     }
 
     fn external(&mut self, declared: &Enum) -> Draft {
-        let (mut plain, mut choices) = (Vec::new(), Vec::new());
+        let mut plain = Vec::new();
+        let mut choices = Vec::new();
         let mut are_exclusive = self.view != View::Patch;
         for variant @ &Variant { docs, ref body, role, .. } in
             self.variants(declared).filter(|variant| !is_untagged(declared, variant))
@@ -198,7 +200,8 @@ impl SchemaWriter<'_> {
                 (true, _) => choices.push(among(self.names(variant)).described(docs)),
                 (false, _) => {
                     let mut object = self.keyed(declared, variant, body);
-                    (object.docs, object.is_closed) = (docs, true);
+                    object.docs = docs;
+                    object.is_closed = true;
                     choices.push(object.finish(self.view));
                 }
             }

@@ -128,7 +128,8 @@ pub fn add(draft: Draft, format: Format<'_>, view: View) -> Draft {
 }
 
 fn email() -> String {
-    let (word, end) = ("[-A-Za-z0-9!#$%&'*+/=?^_`{|}~]+", "([-A-Za-z0-9]{0,61}[A-Za-z0-9])?");
+    let word = "[-A-Za-z0-9!#$%&'*+/=?^_`{|}~]+";
+    let end = "([-A-Za-z0-9]{0,61}[A-Za-z0-9])?";
     format!(r"^{word}(\.{word})*@([A-Za-z0-9]{end}\.)+[A-Za-z]{end}$")
 }
 

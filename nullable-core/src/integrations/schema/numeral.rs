@@ -41,7 +41,8 @@ impl Numeral {
         let text = value.as_str().map_or_else(|| value.to_string(), str::to_owned);
         let size = text.trim_start_matches('-');
         let (whole, fraction) = size.split_once('.').unwrap_or((size, ""));
-        let (whole, fraction) = (whole.to_owned(), fraction.trim_end_matches('0').to_owned());
+        let whole = whole.to_owned();
+        let fraction = fraction.trim_end_matches('0').to_owned();
         Self { is_negative: text.starts_with('-'), whole, fraction }
     }
 
@@ -78,7 +79,8 @@ impl Numeral {
 }
 
 pub fn bounded(draft: Draft, bound: Bound, value: &Input) -> Draft {
-    let (value, is_inclusive) = (Numeral::of(value), matches!(bound, Bound::Min | Bound::Max));
+    let value = Numeral::of(value);
+    let is_inclusive = matches!(bound, Bound::Min | Bound::Max);
     // Either zero is within the bound, and what is too far from it is refused; or it is not, and
     // only what is far enough passes.
     let holds_zero = if value.is_zero() { is_inclusive } else { value.is_negative == bound.is_lower() };

@@ -328,8 +328,8 @@ impl SchemaWriter<'_> {
                 .filter(|field| field.access != if view.reads() { Access::Unread } else { Access::WriteOnly })
         };
         let names = fields().filter_map(|field| field.name).flat_map(Name::all).map(String::from);
-        let (mut own, mut parts) =
-            (Object::new(object.unknown_keys, names), Objects::from(Object::default()));
+        let mut own = Object::new(object.unknown_keys, names);
+        let mut parts = Objects::from(Object::default());
         if let Some((key, name)) = object.written_tag.filter(|_| !view.reads()) {
             own.allow(key, Draft::any().among([name]));
             own.required.push(key.to_owned());

@@ -13,7 +13,8 @@ const LONGEST_HOSTNAME: usize = 253;
 
 pub fn schema(allows_empty: bool, asked: Requirements<'_>, view: View) -> Draft {
     let mut draft = Draft::of_type("string");
-    let (mut least, mut most) = (asked.min_length().max((!allows_empty).then_some(1)), asked.max_length());
+    let mut least = asked.min_length().max((!allows_empty).then_some(1));
+    let mut most = asked.max_length();
     let mut at_most = |bound: usize| most = Some(most.map_or(bound, |most| most.min(bound)));
     for rule in asked.rules {
         match rule {

@@ -58,7 +58,8 @@ impl Schemas {
     }
 
     fn entry(&mut self, entry: &Entry) -> String {
-        let (outer, none) = (take(&mut self.unchecked), Annotations::default());
+        let outer = take(&mut self.unchecked);
+        let none = Annotations::default();
         let (docs, annotations) = if let Content::Field(field) = &entry.content {
             (field.docs, &field.annotations)
         } else {

@@ -21,7 +21,8 @@ impl Prelude {
 
     /// Those, and all that they call. Each stands after the ones that it calls.
     pub fn text(&self) -> String {
-        let (mut needed, mut kept) = (self.0.clone(), Vec::new());
+        let mut needed = self.0.clone();
+        let mut kept = Vec::new();
         for function in SOURCE.trim_end().rsplit("\n\n") {
             // The name follows `function` or `type`.
             if words(function).nth(1).is_some_and(|name| needed.contains(name)) {

@@ -203,7 +203,8 @@ impl Schemas {
 
     /// A member that has a place whatever its state, such as an item of a list.
     pub fn slot(&mut self, member: &Member) -> String {
-        let (schema, null) = (self.value(member), member.presence.null);
+        let schema = self.value(member);
+        let null = member.presence.null;
         match accepts(member, |member| member.presence.null) {
             true if null != Outcome::ReadByType => {
                 format!("v.nullable({schema}{})", Self::default_for(member, |member| member.presence.null))

@@ -6,10 +6,13 @@ use super::{Names, View};
 use crate::describe::{Annotations, Body, DateForm, ListKind, Member, Outcome, ScalarKind, Type};
 
 pub fn module(root: &Type) -> String {
-    let (mut types, mut module, mut done) = (Types(Names::default()), String::new(), 0);
+    let mut types = Types(Names::default());
+    let mut module = String::new();
+    let mut done = 0;
     types.of_type(root, View::Input);
     while let Some((model, name)) = types.0.0.get(done).cloned() {
-        let (body, docs) = (model.body(), comment(model.docs, &model.annotations(), &[]));
+        let body = model.body();
+        let docs = comment(model.docs, &model.annotations(), &[]);
         for (view, suffix) in VIEWS {
             let ty = types.of_body(&body, view);
             module += &format!(

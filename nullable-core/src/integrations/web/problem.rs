@@ -148,7 +148,8 @@ impl From<CheckError> for Problem {
 impl From<Errors> for Problem {
     fn from(errors: Errors) -> Self {
         // What ends the reading is the only error. Its params tell it from a check's of that code.
-        let (first, is_alone) = (errors.first(), errors.len() == 1);
+        let first = errors.first();
+        let is_alone = errors.len() == 1;
         let (status, detail, wording) =
             match (first.code(), first.params().get("limit").and_then(|name| name.as_str())) {
                 ("syntax", _) if is_alone && first.params().contains_key("cause") => {

@@ -132,7 +132,8 @@ impl futures_core::Stream for Whole {
 }
 
 pub fn query(head: &impl Head) -> Result<QuerySource, Problem> {
-    let (query, most) = (head.query(), head.options().byte_limit());
+    let query = head.query();
+    let most = head.options().byte_limit();
     if query.len() > most {
         let error = Error::new("limit", format!("the input is larger than {most} bytes"))
             .with_message_id("limit-bytes");

@@ -109,7 +109,8 @@ impl EnumLayout {
         reader: &mut Reader<'_>,
         options: &ValueOptions,
     ) -> Result<&'static VariantLayout, Failed> {
-        let (coerces, is_form) = (self.coerces(reader, options), reader.cursor.is_form());
+        let coerces = self.coerces(reader, options);
+        let is_form = reader.cursor.is_form();
         let variant = reader.scalar(options, NAME, |token, _| self.named_by(token, coerces, is_form))?;
         variant.ok_or_else(|| reader.report.add(|| messages::no_such_variant(self.tags())))
     }
@@ -124,7 +125,8 @@ impl EnumLayout {
         reader: &mut Reader<'a>,
         options: &ValueOptions,
     ) -> Result<Naming<'a>, Failed> {
-        let (start, is_object) = (reader.cursor.position(), reader.cursor.found() == Found::Object);
+        let start = reader.cursor.position();
+        let is_object = reader.cursor.found() == Found::Object;
         let position = match (self.tag(), is_object) {
             (Some(tag), true) => reader.find(&mut |reader, sent| reader.matches(tag, sent))?,
             (Some(_), false) => return Ok(Naming::Unfit),
@@ -155,7 +157,9 @@ impl EnumLayout {
 
     /// Of the keys of a shared object, none can be told to be an unknown name.
     fn naming_by_key<'a>(&self, reader: &mut Reader<'a>) -> Result<Naming<'a>, Failed> {
-        let (start, is_shared, mut naming) = (reader.cursor.position(), reader.is_shared(), Naming::Absent);
+        let start = reader.cursor.position();
+        let is_shared = reader.is_shared();
+        let mut naming = Naming::Absent;
         reader.entries(|reader, sent| {
             let variant =
                 self.named().find(|variant| variant.key.answers_to(&sent.name, reader.cursor.dialect()));

@@ -110,7 +110,8 @@ impl EnumLayout {
             if reader.report.is_halted() {
                 break;
             }
-            let (start, outer) = (reader.checkpoint(), reader.report.begin_capture());
+            let start = reader.checkpoint();
+            let outer = reader.report.begin_capture();
             self.try_one(reader, rank, Task::BuildAndValidate, trial).ok();
             let mut entries = reader.report.end_capture(outer);
             reader.rewind(start);

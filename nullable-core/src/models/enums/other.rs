@@ -59,7 +59,8 @@ impl EnumLayout {
         name: Option<Position<'a>>,
         pick: &mut dyn FnMut(&mut Reader<'_>) -> Result<(), Failed>,
     ) -> Result<(), Failed> {
-        let (tag, is_alone) = (self.tag().ok_or(Failed)?, !reader.is_shared());
+        let tag = self.tag().ok_or(Failed)?;
+        let is_alone = !reader.is_shared();
         reader.share(&mut |reader| {
             find_and_claim(reader, tag)?;
             if let TagLayout::Adjacent { content, .. } = &self.tagging {
@@ -80,7 +81,8 @@ impl EnumLayout {
         name: Option<Position<'a>>,
         pick: &mut dyn FnMut(&mut Reader<'_>) -> Result<(), Failed>,
     ) -> Result<(), Failed> {
-        let (start, is_key) = (reader.cursor.position(), reader.cursor.found() == Found::Object);
+        let start = reader.cursor.position();
+        let is_key = reader.cursor.found() == Found::Object;
         let picked = name.map_or(Ok(()), |name| {
             reader.cursor.go_to(name);
             reader.with_coercion(if is_key { Coercion::Always } else { reader.coercion() }, pick)

@@ -158,9 +158,13 @@ impl EnumLayout {
         current: Option<usize>,
         pick: &mut CodeByRank<'_>,
     ) -> Result<(), Failed> {
-        let (is_shared, mark) = (reader.is_shared(), reader.report.mark());
-        let (mut named, mut others, mut outcome) = (0, 0, Ok(()));
-        let (mut chosen, mut has_stored_unit) = (None, false);
+        let is_shared = reader.is_shared();
+        let mark = reader.report.mark();
+        let mut named = 0;
+        let mut others = 0;
+        let mut outcome = Ok(());
+        let mut chosen = None;
+        let mut has_stored_unit = false;
         // Null is both a unit variant's content and what removes its key. For the stored one it
         // says nothing new.
         let is_stored_unit = |reader: &Reader<'_>, variant: &VariantLayout| {

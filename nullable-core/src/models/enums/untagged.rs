@@ -73,8 +73,8 @@ impl EnumLayout {
         stored: Option<usize>,
         trial: &mut VariantCode<'_>,
     ) -> Result<usize, Failed> {
-        let (start, key) =
-            (reader.checkpoint(), (reader.variants.open > 0).then(|| choice_key(reader, model)));
+        let start = reader.checkpoint();
+        let key = (reader.variants.open > 0).then(|| choice_key(reader, model));
         let known = key.as_ref().and_then(|key| reader.variants.known().choices.get(key).copied());
         reader.variants.open += 1;
         let postponed = reader.report.postponed();
@@ -118,8 +118,8 @@ impl EnumLayout {
         task: Task,
         trial: &mut VariantCode<'_>,
     ) -> Result<(), Failed> {
-        let (variant, pick) =
-            (&self.variants[rank], &mut |reader: &mut Reader<'_>, rank| trial(reader, rank, task));
+        let variant = &self.variants[rank];
+        let pick = &mut |reader: &mut Reader<'_>, rank| trial(reader, rank, task);
         if !self.is_untagged(variant) {
             return self.select(reader, &ValueOptions::DEFAULT, None, pick);
         }
@@ -144,7 +144,8 @@ impl EnumLayout {
     ) -> Result<(Option<Choice>, Progress), Failed> {
         let start = reader.checkpoint();
         for rank in self.rank_of_named().into_iter().chain(self.untagged_ranks()) {
-            let (unread, fitting) = (reader.variants.unread.clone(), reader.report.begin_fitting());
+            let unread = reader.variants.unread.clone();
+            let fitting = reader.report.begin_fitting();
             let built = self.try_one(reader, rank, Task::Build, trial);
             let fit = reader.report.end_fitting(fitting, built.is_ok());
             reader.report.proceed()?;
@@ -173,7 +174,9 @@ impl EnumLayout {
             Coercion::Always => &[Coercion::Always],
         };
         let tries = rounds.iter().flat_map(|coercion| (0..self.variants.len()).map(|rank| (rank, *coercion)));
-        let (start, mut any_is_valid, mut guards_secret) = (reader.checkpoint(), false, false);
+        let start = reader.checkpoint();
+        let mut any_is_valid = false;
+        let mut guards_secret = false;
         let mut best: Option<((UnreadKeys, Fit), Choice)> = None;
         for (rank, coercion) in tries {
             let outer = mem::take(&mut reader.variants.unread);
@@ -190,7 +193,8 @@ impl EnumLayout {
                     || (built.is_ok() && trial(reader, rank, Task::FindSecret).is_ok())
             });
             if let Some(fit) = fit {
-                let (choice, end) = (Choice { rank, coercion, stands: true }, reader.cursor.position());
+                let choice = Choice { rank, coercion, stands: true };
+                let end = reader.cursor.position();
                 reader.cursor.go_to(start.position);
                 // What is left of a shared object is not noted yet, as others may still read it.
                 let mut unread =

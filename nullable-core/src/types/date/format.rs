@@ -141,7 +141,8 @@ fn first_time(parsed: &Parsed) -> Option<NaiveTime> {
 }
 
 pub(super) fn parse(text: &str, format: &str) -> Option<Parts> {
-    let (spelled, parsed) = (spelled(format)?, fields(text, format)?);
+    let spelled = spelled(format)?;
+    let parsed = fields(text, format)?;
     let offset = if spelled.zone { Some(parsed.to_fixed_offset().ok()?) } else { None };
     let (date, time) = if parsed.timestamp().is_some() {
         let both = parsed.to_naive_datetime_with_offset(parsed.offset().unwrap_or(0)).ok()?;

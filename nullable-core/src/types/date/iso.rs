@@ -26,7 +26,8 @@ impl Parts {
 
 #[inline]
 fn two(tens: u8, ones: u8) -> Option<u32> {
-    let (tens, ones) = (tens.wrapping_sub(b'0'), ones.wrapping_sub(b'0'));
+    let tens = tens.wrapping_sub(b'0');
+    let ones = ones.wrapping_sub(b'0');
     (tens <= 9 && ones <= 9).then(|| u32::from(tens) * 10 + u32::from(ones))
 }
 
@@ -105,7 +106,8 @@ impl Unread<'_> {
     }
 
     fn time(&mut self) -> Option<NaiveTime> {
-        let (hour, minute) = (self.two()?, self.next_two()??);
+        let hour = self.two()?;
+        let minute = self.next_two()??;
         match self.next_two()? {
             None => NaiveTime::from_hms_opt(hour, minute, 0),
             Some(60) => NaiveTime::from_hms_nano_opt(hour, minute, 59, NANOS + self.nanos()?),
@@ -116,14 +118,16 @@ impl Unread<'_> {
     fn offset(&mut self) -> Option<FixedOffset> {
         self.is_lax |= self.take(b" ").is_some();
         if self.rest == b"UTC" {
-            (self.rest, self.is_lax) = (b"Z", true);
+            self.rest = b"Z";
+            self.is_lax = true;
         }
         let sign = match self.take(b"Zz+-")? {
             b'+' => 1,
             b'-' => -1,
             _ => return FixedOffset::east_opt(0),
         };
-        let (hours, minutes) = (self.two()?, self.next_two()?.unwrap_or(0));
+        let hours = self.two()?;
+        let minutes = self.next_two()?.unwrap_or(0);
         FixedOffset::east_opt(sign * (hours * 3600 + minutes * 60) as i32).filter(|_| minutes < 60)
     }
 }
@@ -170,7 +174,8 @@ impl IsoText {
             None => {}
             Some(0) => text.push(b"Z"),
             Some(minutes) => {
-                let ([a, b], [c, d]) = (pair(minutes.unsigned_abs() / 60), pair(minutes.unsigned_abs() % 60));
+                let [a, b] = pair(minutes.unsigned_abs() / 60);
+                let [c, d] = pair(minutes.unsigned_abs() % 60);
                 text.push(&[if minutes < 0 { b'-' } else { b'+' }, a, b, b':', c, d]);
             }
         }
@@ -201,7 +206,8 @@ impl IsoText {
     /// With as many groups of three decimals as it takes.
     #[inline(always)]
     fn time(&mut self, time: NaiveTime) {
-        let (second, mut nanos) = (time.second() + time.nanosecond() / NANOS, time.nanosecond() % NANOS);
+        let second = time.second() + time.nanosecond() / NANOS;
+        let mut nanos = time.nanosecond() % NANOS;
         let [[a, b], [c, d], [e, f]] = [pair(time.hour()), pair(time.minute()), pair(second)];
         self.push(&[a, b, b':', c, d, b':', e, f]);
         if nanos != 0 {

@@ -46,9 +46,12 @@ impl Encoding for Base64 {
     fn decode(text: &str, is_lax: bool) -> Option<Vec<u8>> {
         let mut symbols =
             text.bytes().filter(|symbol| !(is_lax && matches!(symbol, b'\r' | b'\n'))).peekable();
-        let (mut bytes, mut bits, mut count) = (Vec::with_capacity(text.len() / 4 * 3), 0_u32, 0);
+        let mut bytes = Vec::with_capacity(text.len() / 4 * 3);
+        let mut bits = 0_u32;
+        let mut count = 0;
         while let Some(symbol) = symbols.next_if(|symbol| *symbol != b'=') {
-            (bits, count) = (bits << 6 | u32::from(sextet(symbol, is_lax)?), count + 6);
+            bits = bits << 6 | u32::from(sextet(symbol, is_lax)?);
+            count = count + 6;
             if count >= 8 {
                 count -= 8;
                 bytes.push((bits >> count) as u8);
@@ -63,10 +66,9 @@ impl Encoding for Base64 {
 
     fn encode(bytes: &[u8]) -> String {
         let group = |group: &[u8]| {
-            let (bits, length) = (
-                group.iter().chain(&[0; 2]).take(3).fold(0, |bits, byte| bits << 8 | usize::from(*byte)),
-                group.len(),
-            );
+            let bits =
+                group.iter().chain(&[0; 2]).take(3).fold(0, |bits, byte| bits << 8 | usize::from(*byte));
+            let length = group.len();
             [0, 1, 2, 3]
                 .map(|at| if at <= length { char::from(ALPHABET[bits >> (18 - 6 * at) & 63]) } else { '=' })
         };

@@ -13,13 +13,15 @@ pub enum Unsplit {
 /// Adds the cells of the row that `bytes` start with, and gives its length.
 #[inline]
 pub fn split(bytes: &[u8], delimiter: u8, cells: &mut Vec<Span>) -> Result<usize, Unsplit> {
-    let (mut start, mut quotes) = (0, 0);
+    let mut start = 0;
+    let mut quotes = 0;
     for (index, chunk) in bytes.as_chunks().0.iter().enumerate() {
         let has = |byte| Bytes16::load(chunk).equals(Bytes16::filled_with(byte));
         let mut marks = (has(delimiter) | has(b'\n') | has(b'\r') | has(b'"')).bits();
         while marks != 0 {
             let place = marks.trailing_zeros() as usize & 15;
-            let (byte, at) = (chunk[place], index * 16 + place);
+            let byte = chunk[place];
+            let at = index * 16 + place;
             marks &= marks - 1;
             let is_last = matches!(byte, b'\n' | b'\r');
             if byte == b'"' {
@@ -37,7 +39,8 @@ pub fn split(bytes: &[u8], delimiter: u8, cells: &mut Vec<Span>) -> Result<usize
                 if is_last {
                     return Ok(at);
                 }
-                (start, quotes) = (at + 1, 0);
+                start = at + 1;
+                quotes = 0;
             }
         }
     }

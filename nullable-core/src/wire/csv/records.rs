@@ -126,7 +126,8 @@ impl<R> Records<R> {
 
     /// It is for the start of a row.
     pub fn set_delimiter(&mut self, delimiter: u8) {
-        (self.parser, self.delimiter) = (None, delimiter);
+        self.parser = None;
+        self.delimiter = delimiter;
     }
 
     #[inline(always)]
@@ -164,7 +165,8 @@ impl<R> Records<R> {
 
     /// Makes each CRLF in a cell an LF, so that a file reads the same whatever saved it.
     fn unify_line_breaks(&mut self) {
-        let (mut read, mut write) = (0, 0);
+        let mut read = 0;
+        let mut write = 0;
         for end in &mut self.ends[..self.count] {
             while read < *end {
                 if !self.text[read..*end].starts_with(b"\r\n") {
@@ -256,7 +258,8 @@ impl<R: Read> Records<R> {
     /// How many bytes of the window it has read, and whether they are the whole row.
     #[inline]
     fn parse(&mut self, most: usize) -> io::Result<(usize, bool)> {
-        let (mut length, mut written) = (0, 0);
+        let mut length = 0;
+        let mut written = 0;
         let parser = self.parser.get_or_insert_with(|| {
             let mut parser = ReaderBuilder::new().delimiter(self.delimiter).build();
             // It drops a byte-order mark from the first bytes that it is given, which may be those of any row.
@@ -269,10 +272,13 @@ impl<R: Read> Records<R> {
             if length == self.window.bytes().len() {
                 self.window.extend()?;
             }
-            let (input, text, ends) =
-                (&self.window.bytes()[length..], &mut self.text[written..], &mut self.ends[self.count..]);
+            let input = &self.window.bytes()[length..];
+            let text = &mut self.text[written..];
+            let ends = &mut self.ends[self.count..];
             let (result, read, wrote, ended) = parser.read_record(input, text, ends);
-            (length, written, self.count) = (length + read, written + wrote, self.count + ended);
+            length = length + read;
+            written = written + wrote;
+            self.count = self.count + ended;
             match result {
                 ReadRecordResult::Record | ReadRecordResult::End => return Ok((length, true)),
                 _ if length > most => return Ok((length, false)),

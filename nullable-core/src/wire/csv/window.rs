@@ -93,7 +93,8 @@ impl<R: Read> Window<R> {
 
     fn read_into(&mut self, bytes: &mut Vec<u8>) -> io::Result<bool> {
         self.chunk.resize(CHUNK, 0);
-        let (before, mut filled) = (bytes.len(), 0);
+        let before = bytes.len();
+        let mut filled = 0;
         while bytes.len() == before
             && let Some(mut input) = self.input.take()
         {
@@ -103,7 +104,8 @@ impl<R: Read> Window<R> {
                     count => break count?,
                 }
             };
-            (filled, self.input) = (filled + count, (count > 0).then_some(input));
+            filled = filled + count;
+            self.input = (count > 0).then_some(input);
             if filled >= 3 || count == 0 || !matches!(self.decoding, Decoding::Undecided(_)) {
                 self.decode(std::mem::take(&mut filled), count == 0, bytes);
             }

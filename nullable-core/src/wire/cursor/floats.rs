@@ -5,7 +5,8 @@ use crate::wire::scan::{chunk_at, first_two, non_digits};
 
 /// Each power of five, shifted up to fill 64 bits, and 2^127 divided by that.
 const FIVES: [(u64, u32, u64); 19] = {
-    let (mut fives, mut power) = ([(0, 0, 0); 19], 1);
+    let mut fives = [(0, 0, 0); 19];
+    let mut power = 1;
     while power < fives.len() {
         let five = 5_u64.pow(power as u32);
         let divisor = five << five.leading_zeros();
@@ -18,7 +19,8 @@ const FIVES: [(u64, u32, u64); 19] = {
 /// The nearest float to `digits / 10^decimals`. Neither is 0.
 #[inline(always)]
 fn quotient(digits: u64, decimals: usize) -> f64 {
-    let ((divisor, down, inverse), up) = (FIVES[decimals], digits.leading_zeros());
+    let (divisor, down, inverse) = FIVES[decimals];
+    let up = digits.leading_zeros();
     let dividend = u128::from(digits << up);
     // This has 62 or 63 bits, and is less than 2 below `dividend * 2^62 / divisor`. Rounding turns only at
     // multiples of 256, so away from those it rounds as the exact value does.
@@ -54,8 +56,9 @@ pub fn printed_float(bytes: &[u8], at: usize) -> Option<(f64, usize)> {
     {
         return None;
     }
-    let (whole, high, low) =
-        (value_at(chunk, 0, point), value_at(chunk, point + 1, leading), value_at(chunk, end - 8, 8));
+    let whole = value_at(chunk, 0, point);
+    let high = value_at(chunk, point + 1, leading);
+    let low = value_at(chunk, end - 8, 8);
     let digits = (whole * POWERS[leading] + high) * POWERS[8] + low;
     Some((signed(digits, leading + 8, negative), start + end))
 }

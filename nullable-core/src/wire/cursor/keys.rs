@@ -16,8 +16,10 @@ impl Cursor<'_> {
 
     #[inline(never)]
     fn is_at_whole_key(&self, key: &Key) -> bool {
-        let (quoted, length) = (key.quoted_text.as_bytes(), key.quoted_len());
-        let (bytes, at) = (self.bytes(), self.offset);
+        let quoted = key.quoted_text.as_bytes();
+        let length = key.quoted_len();
+        let bytes = self.bytes();
+        let at = self.offset;
         match length.checked_sub(16) {
             _ if quoted.is_empty() => false,
             Some(last @ ..=16) => {

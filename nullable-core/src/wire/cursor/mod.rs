@@ -125,7 +125,8 @@ impl<'a> Cursor<'a> {
 
     /// Moves onto something that is not in the input, until the next `go_to`.
     pub fn leave_input_for(&mut self, node: Node<'a>) {
-        (self.offset, self.node) = (self.text.len(), node);
+        self.offset = self.text.len();
+        self.node = node;
     }
 
     #[inline]
@@ -179,7 +180,9 @@ impl<'a> Cursor<'a> {
 
     #[inline]
     pub fn go_to(&mut self, position: Position<'a>) {
-        (self.offset, self.node, self.depth) = (position.offset, position.node, position.depth);
+        self.offset = position.offset;
+        self.node = position.node;
+        self.depth = position.depth;
     }
 
     pub fn value_id(&self) -> ValueId {

@@ -5,7 +5,8 @@ use crate::wire::scan::chunk_at;
 
 const ONES: u64 = u64::from_le_bytes([1; 8]);
 pub(super) const POWERS: [u64; 17] = {
-    let (mut powers, mut power) = ([1; 17], 1);
+    let mut powers = [1; 17];
+    let mut power = 1;
     while power < powers.len() {
         powers[power] = powers[power - 1] * 10;
         power += 1;
@@ -67,7 +68,8 @@ pub(super) fn whole_part(bytes: &[u8], at: usize) -> Option<(bool, u64, usize, u
 /// An integer of 16 to 19 digits, such as an id, and the offset after it.
 #[inline]
 pub fn long_integer(bytes: &[u8], at: usize) -> Option<(u64, usize)> {
-    let ((high, count), (low, more)) = (run_at(bytes, at), digits_at(bytes, at + 16));
+    let (high, count) = run_at(bytes, at);
+    let (low, more) = digits_at(bytes, at + 16);
     let is_plain = count == 16
         && more <= 3
         && bytes[at] != b'0'
@@ -97,7 +99,8 @@ pub fn short_float(bytes: &[u8], at: usize) -> Option<(f64, usize)> {
 fn decimal_in_one_word(bytes: &[u8], at: usize) -> Option<(f64, usize)> {
     let chunk = chunk_at::<8>(bytes, at)?;
     let (digits, others) = split(u64::from_le_bytes(*chunk));
-    let (point, end) = (others.trailing_zeros() / 8, (others & others.wrapping_sub(1)).trailing_zeros() / 8);
+    let point = others.trailing_zeros() / 8;
+    let end = (others & others.wrapping_sub(1)).trailing_zeros() / 8;
     let follows = *chunk.get(end as usize)?;
     let is_padded = chunk[0] == b'0' && point > 1;
     if point == 0 || point + 1 >= end || chunk[point as usize] != b'.' || follows | 0x20 == b'e' || is_padded
@@ -132,7 +135,8 @@ pub fn short_decimal(text: &[u8], sign: u8) -> Option<(f64, usize)> {
     if !(1..16).contains(&digits.len()) {
         return None;
     }
-    let (mut value, mut decimals) = (0, 0);
+    let mut value = 0;
+    let mut decimals = 0;
     for (at, byte) in digits.iter().enumerate() {
         match byte {
             b'0'..=b'9' => value = value * 10 + i64::from(byte - b'0'),

@@ -5,7 +5,8 @@ use crate::errors::Location;
 
 /// The bytes that end a name or a value, or stand for another.
 static IS_SPECIAL: [bool; 256] = {
-    let (mut table, mut special) = ([false; 256], b"&=%+\r".as_slice());
+    let mut table = [false; 256];
+    let mut special = b"&=%+\r".as_slice();
     while let [byte, rest @ ..] = special {
         table[*byte as usize] = true;
         special = rest;
@@ -33,7 +34,8 @@ fn decode(bytes: &mut [u8], start: &mut usize, end: u8) -> Span {
         };
         write -= usize::from(byte == b'\n' && write > first && bytes[write - 1] == b'\r');
         bytes[write] = byte;
-        (read, write) = (read + length, write + 1);
+        read = read + length;
+        write = write + 1;
     }
     if write < read {
         bytes[write..read].fill(b' ');
@@ -48,10 +50,13 @@ pub fn split(text: &[u8]) -> (String, Vec<Pair>) {
     let before = &text[..text.len() - body.len()];
     // A body that was kept in a file ends in a line break, which no browser sends unescaped.
     let body = body.trim_ascii_end();
-    let (mut bytes, mut pairs, mut at) = (body.to_vec(), Vec::with_capacity(16), 0);
+    let mut bytes = body.to_vec();
+    let mut pairs = Vec::with_capacity(16);
+    let mut at = 0;
     while at < bytes.len() {
         if bytes[at] != b'&' {
-            let (name, mut value) = (decode(&mut bytes, &mut at, b'='), Sent::Bare);
+            let name = decode(&mut bytes, &mut at, b'=');
+            let mut value = Sent::Bare;
             if bytes.get(at) == Some(&b'=') {
                 at += 1;
                 value = Sent::Text(decode(&mut bytes, &mut at, b'&'));
@@ -69,14 +74,17 @@ pub fn split(text: &[u8]) -> (String, Vec<Pair>) {
 /// Keeps the text that there is, and marks the other pairs with their place in `body`.
 #[cold]
 fn set_aside(bytes: &[u8], pairs: &mut [Pair], body: &[u8], before: &[u8]) -> String {
-    let (mut text, mut place, mut done) = (String::new(), Location::start_of(1).after(before), 0);
+    let mut text = String::new();
+    let mut place = Location::start_of(1).after(before);
+    let mut done = 0;
     let piece = |span: Span| &bytes[span.start as usize..span.end as usize];
     let mut push = |piece: &str| {
         text.push_str(piece);
         Span::new(text.len() - piece.len(), text.len())
     };
     for pair in pairs {
-        let (name, start) = (piece(pair.name), pair.name.start as usize);
+        let name = piece(pair.name);
+        let start = pair.name.start as usize;
         place = place.after(&body[std::mem::replace(&mut done, start)..start]);
         pair.name = push(&String::from_utf8_lossy(name));
         pair.value = match pair.value {

@@ -181,7 +181,8 @@ impl<'f> Sorter<'f> {
     }
 
     fn sort(mut self, group: &Group) -> SortedNames {
-        let (flat, mut strays) = (self.router.flat, Vec::new());
+        let flat = self.router.flat;
+        let mut strays = Vec::new();
         group.members(flat).for_each(|member| match self.router.route(member.rest(flat)) {
             Route::Key(step) => self.add(member, step),
             Route::Stray(_) => strays.push(member),
@@ -243,7 +244,9 @@ impl<'f> Sorter<'f> {
     /// Adds a pair to the entry of its key, or to a new one. A key with both a value and keys below it has two.
     #[inline(never)]
     fn join(&mut self, member: Member, step: Step<'f>, is_ticked: bool) {
-        let (flat, pair, has_brackets) = (self.router.flat, member.pair, step.after == "[]");
+        let flat = self.router.flat;
+        let pair = member.pair;
+        let has_brackets = step.after == "[]";
         if step.after.starts_with("[]") && !has_brackets {
             let name = flat.name(pair);
             self.keys.fault.get_or_insert_with(|| unnumbered(&name[..name.len() - step.after.len()]));

@@ -116,7 +116,8 @@ impl Form {
         let mut form = Self { prefix: Some(prefix.into()), ..Self::empty(Dialect::Pairs) };
         let is_whole = prefix.is_empty() || prefix.ends_with('_');
         for (name, value) in variables {
-            let (name, is_text) = (name.as_ref().to_string_lossy(), name.as_ref().to_str().is_some());
+            let is_text = name.as_ref().to_str().is_some();
+            let name = name.as_ref().to_string_lossy();
             let Some((start, rest)) = name.split_at_checked(prefix.len()) else { continue };
             if start.eq_ignore_ascii_case(prefix) && (is_whole || rest.starts_with('_')) {
                 form.push(&name, value.as_ref().to_str().filter(|_| is_text));

@@ -123,7 +123,8 @@ impl Router<'_> {
 
     /// The key is marked off by brackets.
     fn route_key<'n>(&self, name: Cow<'n, str>, after: &'n str) -> Route<'n> {
-        let (dialect, mut declared) = (self.flat.dialect, None);
+        let dialect = self.flat.dialect;
+        let mut declared = None;
         self.record.visit_leads(&name, dialect, &mut |key, position, after| {
             declared = declared.or(after.is_empty().then_some(Declared { key, position }));
         });
@@ -143,7 +144,8 @@ impl Router<'_> {
     fn route_text<'n>(&self, text: &'n str, is_variable: bool) -> Route<'n> {
         let dialect = self.flat.dialect;
         let kept = self.record.kept(text, dialect);
-        let (mut best, mut rival) = (None::<(AfterKey, Step<'n>)>, None);
+        let mut best = None::<(AfterKey, Step<'n>)>;
+        let mut rival = None;
         self.record.visit_leads(text, dialect, &mut |key, position, after| {
             let name = &text[..text.len() - after.len()];
             let Some(after_key) = self.after_key(name, key.shape, after, kept.is_some()) else { return };

@@ -8,7 +8,8 @@ use crate::errors::{Error, cut_key, messages};
 
 /// The pair that the start of `path` leads to, and the rest of the path.
 fn follow<'p>(flat: &Flat<'_>, group: &Group, path: &'p [Segment]) -> Option<(u32, &'p [Segment])> {
-    let ((segment, rest), keys) = (path.split_first()?, group.known_keys()?);
+    let (segment, rest) = path.split_first()?;
+    let keys = group.known_keys()?;
     let key = segment.to_key();
     let mut named = keys.entries.iter().filter(|entry| entry.name(flat) == key);
     let read = named.find_map(|entry| match &entry.content {
@@ -52,7 +53,8 @@ impl Flat<'_> {
         const LONGEST: usize = 128;
         let Some(keys) = group.known_keys() else { return };
         for member in keys.unread.iter().filter(|_| keys.record.unknown == UnknownPolicy::Misspelled) {
-            let (name, rest) = (self.name(member.pair), without_separator(member.rest(self)));
+            let name = self.name(member.pair);
+            let rest = without_separator(member.rest(self));
             let letters: Vec<_> = spelling::folded(rest).take(LONGEST).collect();
             let slips = match letters.len() {
                 ..3 | LONGEST => continue,
@@ -101,7 +103,8 @@ fn nearest(record: &Record, letters: &[char], slips: usize) -> Option<String> {
 
 /// How many letters must be added, dropped, changed or swapped with a neighbour.
 fn distance(left: &[char], right: &[char]) -> usize {
-    let (mut older, mut old) = (Vec::new(), Vec::from_iter(0..=right.len()));
+    let mut older = Vec::new();
+    let mut old = Vec::from_iter(0..=right.len());
     for (row, letter) in left.iter().enumerate() {
         let mut new = vec![row + 1];
         for (column, other) in right.iter().enumerate() {

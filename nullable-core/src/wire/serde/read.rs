@@ -227,7 +227,8 @@ impl<'de> Visitor<'de> for Seed {
     }
 
     fn visit_seq<A: de::SeqAccess<'de>>(self, mut list: A) -> Result<Input, A::Error> {
-        let (inner, mut items) = (self.deeper()?, Vec::new());
+        let inner = self.deeper()?;
+        let mut items = Vec::new();
         let fields = match (self.hint(), self.format) {
             (
                 Hint::Object(ObjectHint { fields, rest: None, tagged: None, .. }),
@@ -265,7 +266,8 @@ impl<'de> Visitor<'de> for Seed {
     }
 
     fn visit_map<A: de::MapAccess<'de>>(self, mut map: A) -> Result<Input, A::Error> {
-        let (inner, mut entries) = (self.deeper()?, Vec::new());
+        let inner = self.deeper()?;
+        let mut entries = Vec::new();
         let mut object = if let Hint::Object(object) = self.hint() { Some(object) } else { None };
         let keys = object
             .and_then(|object| object.rest.filter(|_| object.fields.is_empty()))

@@ -88,14 +88,14 @@ pub fn serialize_row<S: Serializer>(
     fields: &[&'static str],
     serializer: S,
 ) -> Result<S::Ok, S::Error> {
-    let (is_cells, value) =
-        (Format::of_serializer(&serializer) == Format::Cells, Value { cursor: &cursor(text), counts: false });
+    let is_cells = Format::of_serializer(&serializer) == Format::Cells;
+    let value = Value { cursor: &cursor(text), counts: false };
     let mut positions = vec![None; fields.len()];
     let mut is_declared = value.cursor.borrow().found() == Found::Object;
     if is_declared {
         value.entries::<S>(|key| {
-            let (position, field) =
-                (value.cursor.borrow().position(), fields.iter().position(|field| *field == key));
+            let position = value.cursor.borrow().position();
+            let field = fields.iter().position(|field| *field == key);
             is_declared &= field.is_some_and(|field| positions[field].replace(position).is_none());
             value.step::<S, _>(Cursor::skip)
         })?;
@@ -158,7 +158,8 @@ impl<'a> Value<'_, 'a> {
         if !self.counts {
             return Ok(None);
         }
-        let (start, mut length) = (self.cursor.borrow().position(), 0);
+        let start = self.cursor.borrow().position();
+        let mut length = 0;
         let mut count = || {
             length += 1;
             Ok(())
@@ -185,7 +186,8 @@ impl Serialize for Child<'_, '_, '_> {
 
 impl Serialize for Value<'_, '_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let (found, child) = (self.cursor.borrow().found(), || Child(self, self.cursor.borrow().position()));
+        let found = self.cursor.borrow().found();
+        let child = || Child(self, self.cursor.borrow().position());
         match found {
             Found::List => {
                 let mut list = serializer.serialize_seq(self.length::<S>(found)?)?;

@@ -19,7 +19,8 @@ impl Writer<'_> {
 
 fn prefix_keys(text: &str, prefix: &str, output: &mut String) {
     let entries = text.as_bytes();
-    let (mut at, mut depth) = (0, 0_usize);
+    let mut at = 0;
+    let mut depth = 0_usize;
     while let Some(byte) = entries.get(at) {
         let mut end = at + 1;
         match byte {

@@ -9,7 +9,8 @@ pub fn indent(text: &str) -> String {
         pretty.push('\n');
         pretty.extend(std::iter::repeat_n("  ", depth));
     };
-    let (mut at, mut depth) = (0, 0);
+    let mut at = 0;
+    let mut depth = 0;
     while at < compact.len() {
         let end = match &compact[at..] {
             [b'"', ..] => scan::string_end(compact, at + 1).map_or(compact.len(), |quote| quote + 1),

@@ -40,7 +40,9 @@ pub fn own_bounds(model: &Model<'_>, inferred: &Generics) -> Option<TokenStream>
     let calls = fields
         .flat_map(|field| held(model.generics, field.ty))
         .map(|ty| quote_spanned!(at(ty)=> <#ty>::__bounds();));
-    let (name, declared, needed) = (model.name, without_defaults(model.generics), &inferred.where_clause);
+    let name = model.name;
+    let declared = without_defaults(model.generics);
+    let needed = &inferred.where_clause;
     let (parameters, arguments, bounds) = declared.split_for_impl();
     Some(quote! {
         impl #parameters #name #arguments #bounds {

@@ -110,7 +110,8 @@ impl Search<'_> {
             .chain([&serde.bounds]);
         self.predicates
             .extend(declared.flat_map(|bounds| [&bounds.read, &bounds.written]).flatten().flatten().cloned());
-        let (name, (_, arguments, _)) = (model.name, self.generics.split_for_impl());
+        let name = model.name;
+        let (_, arguments, _) = self.generics.split_for_impl();
         let own = quote!(#name #arguments);
         if serde.default.as_ref().is_some_and(is_own_default) {
             self.require(&own, &quote!(__n::Default));
@@ -130,8 +131,8 @@ impl Search<'_> {
             } else {
                 &field.options
             };
-            let (traits, bounds) =
-                (options.inherited.serde.unwrap_or_default(), field.options.bounds.or(&serde.bounds));
+            let traits = options.inherited.serde.unwrap_or_default();
+            let bounds = field.options.bounds.or(&serde.bounds);
             for parameter in parameters_in(self.generics, field.ty) {
                 if traits.read && bounds.read.is_none() {
                     self.require(&parameter, &quote!(__n::serde::de::DeserializeOwned));

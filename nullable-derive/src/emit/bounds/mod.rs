@@ -47,7 +47,8 @@ impl FieldOptions {
 }
 
 pub fn needs_context(model: &Model<'_>) -> Option<TokenStream> {
-    let (declared, values) = (model.options.context.is_some(), InferredBounds::of(model).read);
+    let declared = model.options.context.is_some();
+    let values = InferredBounds::of(model).read;
     (declared || !values.is_empty()).then(
         || quote!(const NEEDS_CONTEXT: __n::bool = #declared #(|| <<#values as __n::Slot>::Value as __n::FieldValue>::NEEDS_CONTEXT)*;),
     )
@@ -134,8 +135,9 @@ pub fn accepts(model: &Model<'_>, generics: &Generics) -> TokenStream {
     });
     let checks: TokenStream = checks.collect();
     let method = (!checks.is_empty()).then(|| quote!(#[inline] fn __fields_accept() { #checks }));
-    let (name, (parameters, _, bounds), (_, arguments, _)) =
-        (model.name, widened.split_for_impl(), generics.split_for_impl());
+    let name = model.name;
+    let (parameters, _, bounds) = widened.split_for_impl();
+    let (_, arguments, _) = generics.split_for_impl();
     quote! {
         #[automatically_derived]
         impl #parameters __n::Accepts<#context> for #name #arguments #bounds { #method }

@@ -23,7 +23,8 @@ pub fn for_parameters(model: &Model<'_>, ty: &Type) -> Type {
 
     impl Visitor for Replace<'_> {
         fn on_type(&mut self, ty: &mut Type) -> Next {
-            let (name, generics) = (self.0.name, self.0.generics);
+            let name = self.0.name;
+            let generics = self.0.generics;
             let is_of_string = |bound: &TypeParamBound| match bound {
                 TypeParamBound::Trait(bound) => bound
                     .path
