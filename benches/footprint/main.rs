@@ -1,12 +1,13 @@
 //! What a small program pays for its models: the CPU time of a cold debug build, and bytes in a release build.
 //!
 //! Each program reads its argument, validates it and writes it. The peer is serde with serde_json and garde.
+//! With `--guard` it builds for size alone, and fails if ours has grown.
 
 mod source;
 
 use std::fs;
 use std::path::Path;
-use std::process::{Command, Stdio};
+use std::process::{Command, ExitCode, Stdio};
 
 use nullable_benches::program::Program;
 use source::{Library, Models};
@@ -76,10 +77,32 @@ fn sized(library: Library, models: Models, empty_kibibytes: f64) -> Footprint {
     Footprint { library, program, seconds: f64::INFINITY, kibibytes }
 }
 
-fn main() {
+/// Fails if a program of ours is larger beside the peer's than it may be. One stray call can link a whole job again.
+fn guard(empty_kibibytes: f64) -> ExitCode {
+    let mut outcome = ExitCode::SUCCESS;
+    for models in [Models::One, Models::TenNested] {
+        let [peer, ours] = [Library::SerdeAndGarde, Library::DeriveAlone]
+            .map(|library| sized(library, models, empty_kibibytes).kibibytes);
+        let times = ours / peer;
+        let most = models.most_times_as_large();
+        println!(
+            "{}: {ours:.0} KiB beside {peer:.0}, which is {times:.2} times; at most {most}",
+            models.name()
+        );
+        if times > most {
+            outcome = ExitCode::FAILURE;
+        }
+    }
+    outcome
+}
+
+fn main() -> ExitCode {
     let empty = program("Empty", "");
     empty.write_source(source::EMPTY);
     let empty_kibibytes = kibibytes(&stripped(&empty));
+    if std::env::args().any(|argument| argument == "--guard") {
+        return guard(empty_kibibytes);
+    }
 
     for models in [Models::One, Models::TenNested] {
         let mut footprints = [Library::SerdeAndGarde, Library::DeriveAlone, Library::DefaultFeatures]
@@ -102,4 +125,5 @@ fn main() {
             );
         }
     }
+    ExitCode::SUCCESS
 }
