@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use nullable_core::{Attributes, Field, Form};
 
-use crate::sources::{after, models, parse, patch, reads_back};
+use crate::sources::{after, parse, patch, reads_back};
 use crate::support::faults;
 
 models! {

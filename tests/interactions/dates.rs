@@ -3,7 +3,7 @@
 use chrono::{DateTime, FixedOffset, NaiveDate, NaiveDateTime, NaiveTime, TimeDelta, Utc};
 use nullable_core::Attributes;
 
-use crate::sources::{models, parse, reads_back};
+use crate::sources::{parse, reads_back};
 use crate::support::faults;
 
 models! {

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use nullable_core::{Attributes, Field, Form};
 
-use crate::sources::{models, parse, patch, reads_back};
+use crate::sources::{parse, patch, reads_back};
 use crate::support::faults;
 
 models! {

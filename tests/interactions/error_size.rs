@@ -5,8 +5,6 @@ use std::collections::BTreeMap;
 use nullable_core::{Attributes, Errors, Options};
 use serde_json::{Value, json};
 
-use crate::sources::models;
-
 models! {
     struct Node {
         #[attr(default)]

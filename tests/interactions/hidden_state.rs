@@ -6,7 +6,7 @@ use chrono::{DateTime, Utc};
 use nullable_core::{Attributes, CustomType, Error, FieldType, with};
 use serde::{Deserialize, Serialize};
 
-use crate::sources::{models, patch};
+use crate::sources::patch;
 
 /// Shares its `Repr`, so that it is `Clone` even if that is not.
 #[derive(Debug, PartialEq)]

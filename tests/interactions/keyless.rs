@@ -2,7 +2,7 @@
 
 use nullable_core::{Attributes, Field, Form, input};
 
-use crate::sources::{models, parse, reads_back};
+use crate::sources::{parse, reads_back};
 use crate::support::faults;
 
 models! {

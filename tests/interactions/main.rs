@@ -1,5 +1,6 @@
 //! Where two features meet: nothing is lost, forged or guessed.
 
+#[macro_use]
 #[path = "../support/mod.rs"]
 mod support;
 
@@ -18,3 +19,4 @@ mod shared_keys;
 mod sources;
 mod untagged;
 mod variant_patches;
+mod wrappers;

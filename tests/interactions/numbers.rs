@@ -3,8 +3,6 @@
 use nullable_core::{Attributes, FieldType};
 use serde_json::Value;
 
-use crate::sources::models;
-
 models! {
     struct Just<T>(T);
 }

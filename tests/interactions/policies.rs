@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use nullable_core::{Attributes, Form};
 
-use crate::sources::{models, parse, patch, reads_back};
+use crate::sources::{parse, patch, reads_back};
 use crate::support::{NONE, faults};
 
 /// As a code generator would put them on each type.

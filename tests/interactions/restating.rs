@@ -6,7 +6,7 @@ use chrono::{DateTime, Utc};
 use nullable_core::{Attributes, Form, with};
 use serde::{Deserialize, Serialize};
 
-use crate::sources::{models, patch};
+use crate::sources::patch;
 use crate::support::faults;
 
 #[derive(Serialize, Deserialize, Debug, Clone, PartialEq)]

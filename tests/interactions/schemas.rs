@@ -3,8 +3,6 @@
 use nullable_core::{Attributes, schema};
 use serde_json::{Value, json};
 
-use crate::sources::models;
-
 /// Whether the input schema accepts each document. What it accepts, `parse` must too.
 #[track_caller]
 fn accepted<T: Attributes, const N: usize>(documents: [Value; N]) -> [bool; N] {

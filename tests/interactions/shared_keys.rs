@@ -6,7 +6,7 @@ use chrono::{DateTime, Utc};
 use nullable_core::{Attributes, Form};
 use serde_json::{Value, json};
 
-use crate::sources::{after, models, parse, patch, reads_back};
+use crate::sources::{after, parse, patch, reads_back};
 use crate::support::faults;
 
 models! {

@@ -38,13 +38,3 @@ pub fn reads_back<T: Attributes + PartialEq + Debug>(model: &T) {
     assert_eq!(parse(&model.to_json_string()).as_ref(), Ok(model));
     assert_eq!(T::parse(model.to_json()).as_ref(), Ok(model));
 }
-
-/// Derives what the functions above need.
-macro_rules! models {
-    ($($model:item)*) => {$(
-        #[derive(nullable_core::Attributes, Debug, Clone, PartialEq)]
-        $model
-    )*};
-}
-
-pub(crate) use models;

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use nullable_core::{Attributes, Form};
 use serde_json::json;
 
-use crate::sources::{models, parse, reads_back};
+use crate::sources::{parse, reads_back};
 use crate::support::faults;
 
 models! {

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use nullable_core::{Attributes, Form, input};
 
-use crate::sources::{after, models, parse, patch};
+use crate::sources::{after, parse, patch};
 use crate::support::faults;
 
 models! {

@@ -103,7 +103,7 @@ fn list<'m>(
 
 fn map(reader: &mut Reader<'_>, values: &Member) -> Cstruct {
     let mut entries = Vec::new();
-    reader.open_entries(&mut |reader, key| {
+    reader.claim_remaining_entries(&mut |reader, key| {
         let value = reader.within(|| PathLevel::key(&key.name, 0), |reader| member(reader, values))?;
         entries.extend(value.flatten().map(|value| (key.name.into_owned(), value)));
         Ok(())

@@ -58,7 +58,7 @@ impl<S: Stream<Item = Result<B, E>>, B: Into<Bytes>, E> Stream for Paced<'_, S, 
         }
         *self.failure = match ready!(self.body.as_mut().poll_next(context)).map(|chunk| chunk.map(B::into)) {
             Some(Ok(chunk)) if chunk.len() <= self.most - self.taken => {
-                self.taken = self.taken + chunk.len();
+                self.taken += chunk.len();
                 self.has_given = true;
                 return Poll::Ready(Some(Ok(chunk)));
             }

@@ -68,6 +68,7 @@ pub trait ItemPlan<S> {
     fn check(&self, report: &mut Report<'_>, slot: &S);
     fn write(&self, writer: &mut Writer<'_>, slot: &S);
     fn merge(&self, reader: &mut Reader<'_>, change: Change<'_>, slot: &mut S) -> Result<(), Failed>;
+    /// Describes the items or the keys, with no docs.
     fn member(&self) -> Member;
     fn protects(&self, search: &mut Search) -> bool;
     /// Whether a map writes an entry for it.
@@ -80,7 +81,7 @@ pub trait ItemPlan<S> {
 
     /// As `check`, in a list, which cannot leave an absent item out as a map does.
     #[inline]
-    fn check_item(&self, report: &mut Report<'_>, slot: &S) {
+    fn check_in_list(&self, report: &mut Report<'_>, slot: &S) {
         self.check(report, slot);
     }
 

@@ -22,7 +22,7 @@ pub fn convert_checked<R, T>(
     let mark = reader.report.mark();
     let repr = get(reader)?;
     reader.report.proceed()?;
-    if !reader.report.enforce_finally(|report| check(&repr, report)) || reader.report.grew(mark) {
+    if !reader.report.enforce_finally(|report| check(&repr, report)) || reader.report.has_errors_since(mark) {
         return Err(Failed);
     }
     convert(repr).map_err(|error| reader.report.add(|| error))

@@ -65,12 +65,12 @@ impl Kind {
         }
     }
 
-    /// The record of a map with values of it.
+    /// The record of a map with values of this kind. Their shape tells a form where to cut a name.
     pub const fn map_record(self) -> &'static Record {
         match self.shape(|| None) {
-            Shape::Flag => &Record { kept: Shape::Flag, ..Record::OPEN },
-            Shape::Scalar => &Record { kept: Shape::Scalar, ..Record::OPEN },
-            Shape::List => &Record { kept: Shape::List, ..Record::OPEN },
+            Shape::Flag => &Record { value_shape: Shape::Flag, ..Record::OPEN },
+            Shape::Scalar => &Record { value_shape: Shape::Scalar, ..Record::OPEN },
+            Shape::List => &Record { value_shape: Shape::List, ..Record::OPEN },
             Shape::Nested(_) => &Record::OPEN,
         }
     }

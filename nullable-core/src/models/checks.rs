@@ -16,7 +16,7 @@ pub fn check_model<T, R: CheckResult>(
     if report.is_whole() {
         check(model).report(report);
     }
-    if report.grew(mark) {
+    if report.has_errors_since(mark) {
         report.reword(mark, rewording);
         report.aim(mark, Aim::Model(record));
     }

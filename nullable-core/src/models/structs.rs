@@ -2,7 +2,9 @@
 
 use super::read_tuple;
 use crate::contract::Reader;
-use crate::contract::record::{ACROSS, Absence, FieldCode, FieldWalk, Fields, OrderedKeys, Phase, RunState};
+use crate::contract::record::{
+    ACROSS, Absence, FieldCode, FieldWalk, Fields, OrderedKeys, Phase, ShortcutState,
+};
 use crate::data::{Found, Record};
 use crate::errors::{Expected, Failed};
 
@@ -14,7 +16,10 @@ pub fn finish_record(
     run: &OrderedKeys,
     visit: &mut FieldCode<'_>,
 ) -> Result<(), Failed> {
-    if run.state != RunState::AtBrace || run.count != record.keys.len() || run.outcome == Fields::SomeFailed {
+    if run.state != ShortcutState::AtClosingBrace
+        || run.count != record.keys.len()
+        || run.outcome == Fields::SomeFailed
+    {
         return read_record(reader, record, run, visit);
     }
     reader.cursor.close();
@@ -29,7 +34,8 @@ pub fn finish_record_or_list(
     least: usize,
     visit: &mut FieldCode<'_>,
 ) -> Result<(), Failed> {
-    if run.state != RunState::Unopened || reader.cursor.found() != Found::List || reader.cursor.is_form() {
+    if run.state != ShortcutState::Unopened || reader.cursor.found() != Found::List || reader.cursor.is_form()
+    {
         return finish_record(reader, record, run, visit);
     }
     let listed = reader.attempt(|reader| {

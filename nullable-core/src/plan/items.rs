@@ -58,7 +58,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> ItemPlan<S> for 
     }
 
     #[inline]
-    fn check_item(&self, report: &mut Report<'_>, slot: &S) {
+    fn check_in_list(&self, report: &mut Report<'_>, slot: &S) {
         let row = &self.declared.presence;
         match State::of(St::state(slot)) {
             Err(state) if row.is_valid(state) && row.absence_without_null().is_some() => {

@@ -146,7 +146,7 @@ pub fn check_items<'a, S: 'a>(
 ) {
     for (index, item) in items {
         let mark = report.mark();
-        plan.check_item(report, item);
+        plan.check_in_list(report, item);
         if report.leave(mark, || level(index, plan, kind)).is_err() {
             return;
         }

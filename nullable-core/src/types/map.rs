@@ -142,7 +142,7 @@ pub fn read_map<K: 'static, S: 'static, M: Map<Key = K, Value = S>>(
     let mut count = 0;
     let mut failures = 0;
     let is_prefixed = reader.is_prefixed();
-    reader.open_entries(&mut |reader, sent| {
+    reader.claim_remaining_entries(&mut |reader, sent| {
         if is_void(reader, plans.items()) {
             return reader.skip();
         }
@@ -244,7 +244,7 @@ fn patch_map<K: 'static, S: 'static>(
     let is_prefixed = reader.is_prefixed();
     let mut seen = HashSet::new();
     let mut outcome = Ok(());
-    reader.open_entries(&mut |reader, sent| {
+    reader.claim_remaining_entries(&mut |reader, sent| {
         let is_void = reader.cursor.found() == Found::Undefined || is_void(reader, plans.items());
         // A blank that empties a list says something, if the map has that list.
         if is_void && !reader.cursor.at_emptied_list() {

@@ -41,8 +41,10 @@ fn note_async_checks<'a, S: 'a>(
     plan: &impl ItemPlan<S>,
     items: impl Iterator<Item = &'a S>,
 ) {
-    let sound: Vec<_> =
-        items.enumerate().filter(|(_, item)| report.passes(|report| plan.check_item(report, item))).collect();
+    let sound: Vec<_> = items
+        .enumerate()
+        .filter(|(_, item)| report.passes(|report| plan.check_in_list(report, item)))
+        .collect();
     check_items(report, plan, sound.into_iter(), ListKind::Set);
 }
 

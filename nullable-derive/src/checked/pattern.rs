@@ -37,3 +37,19 @@ fn steps(pattern: &Hir) -> usize {
         HirKind::Alternation(branches) => branches.iter().map(steps).max().unwrap_or(0),
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::{SIZE_LIMIT, STEP_SIZE, steps};
+
+    fn is_too_large(pattern: &str) -> bool {
+        steps(&regex_syntax::parse(pattern).unwrap()).saturating_mul(STEP_SIZE) > SIZE_LIMIT
+    }
+
+    #[test]
+    fn only_a_pattern_that_is_far_too_large_is_refused() {
+        assert!(!is_too_large(r"^\w{1,200}@(a|b){1000}$"));
+        assert!(is_too_large(r"\w{5000}"));
+        assert!(is_too_large("((a{1000}){1000}){1000}"));
+    }
+}

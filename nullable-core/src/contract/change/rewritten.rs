@@ -30,10 +30,10 @@ pub fn merge_rewritten<T, F: Rewritable<T>>(
     stored: &mut T,
     reader: &mut Reader<'_>,
     change: Change<'_>,
-    form: &F,
+    rewritable: &F,
 ) -> Result<(), Failed> {
     let start = reader.cursor.position();
-    let before = Writer::tree(Output::Stored, |writer| form.write(stored, writer));
+    let before = Writer::tree(Output::Stored, |writer| rewritable.write(stored, writer));
     let mut after = before.clone();
     change.apply_to_tree(reader, &mut after)?;
     // The stored value may have state that it does not write, so it stays unless something has changed.
@@ -42,33 +42,34 @@ pub fn merge_rewritten<T, F: Rewritable<T>>(
     }
 
     let mark = reader.report.mark();
-    let protects = form.protects(&mut Search::default());
+    let protects = rewritable.protects(&mut Search::default());
     let supplied = (protects && !reader.is_trusted())
-        .then(|| Writer::tree(Output::Supplied, |writer| form.write(stored, writer)))
+        .then(|| Writer::tree(Output::Supplied, |writer| rewritable.write(stored, writer)))
         .filter(|supplied| *supplied != before);
     let value = match supplied {
         // The stored output-only values must be trusted, so the change is first tried on the value without them.
         Some(supplied) => {
-            try_untrusted(reader, start, change, supplied, form)?;
-            reader
-                .with_output_only(OutputOnlyKeys::Trusted, |reader| read_anew(reader, change, &after, form))?
+            try_untrusted(reader, start, change, supplied, rewritable)?;
+            reader.with_output_only(OutputOnlyKeys::Trusted, |reader| {
+                read_anew(reader, change, &after, rewritable)
+            })?
         }
-        None => read_anew(reader, change, &after, form)?,
+        None => read_anew(reader, change, &after, rewritable)?,
     };
     if !F::READS_BACK {
-        refuse_losses(reader, &before, &value, form)?;
+        refuse_losses(reader, &before, &value, rewritable)?;
     }
 
     match change {
         Change::Patch(patch) => {
             if protects {
-                let old = &|writer: &mut Writer<'_>| form.write_models(stored, writer);
-                let new = &|writer: &mut Writer<'_>| form.write_models(&value, writer);
+                let old = &|writer: &mut Writer<'_>| rewritable.write_models(stored, writer);
+                let new = &|writer: &mut Writer<'_>| rewritable.write_models(&value, writer);
                 protected::guard_rewritten(reader, protected::Rewrite { old, new, input: &after })?;
             }
             patch.replace(stored, Ok(value))
         }
-        Change::Assign(_) if reader.report.grew(mark) => Err(Failed),
+        Change::Assign(_) if reader.report.has_errors_since(mark) => Err(Failed),
         Change::Assign(_) => {
             *stored = value;
             Ok(())
@@ -80,28 +81,32 @@ fn read_anew<T>(
     reader: &mut Reader<'_>,
     change: Change<'_>,
     tree: &Input,
-    form: &impl Rewritable<T>,
+    rewritable: &impl Rewritable<T>,
 ) -> Result<T, Failed> {
     reader.apart(Node::Input(tree), |reader| match change {
         // The tree has all that was stored too, so what is read from it says nothing of what the patch addresses.
-        Change::Patch(_) => Patch::begin(|patch| form.read(reader, patch)),
-        Change::Assign(_) => form.read(reader, Reading),
+        Change::Patch(_) => Patch::begin(|patch| rewritable.read(reader, patch)),
+        Change::Assign(_) => rewritable.read(reader, Reading),
     })
 }
 
-/// Fails unless `supplied`, with the change at `start` applied, reads as a client's input.
+/// Fails unless `supplied`, with the change at `start` applied, reads as a client's input. It reads the change again.
+///
+/// Output-only keys are refused even if the call ignores them, since the read that follows trusts them.
 fn try_untrusted<'a, T>(
     reader: &mut Reader<'a>,
     start: Position<'a>,
     change: Change<'_>,
     mut supplied: Input,
-    form: &impl Rewritable<T>,
+    rewritable: &impl Rewritable<T>,
 ) -> Result<(), Failed> {
     let mark = reader.report.mark();
     reader.cursor.go_to(start);
     change.apply_to_tree(reader, &mut supplied)?;
-    reader.with_output_only(OutputOnlyKeys::Refused, |reader| read_anew(reader, change, &supplied, form))?;
-    if reader.report.grew(mark) {
+    reader.with_output_only(OutputOnlyKeys::Refused, |reader| {
+        read_anew(reader, change, &supplied, rewritable)
+    })?;
+    if reader.report.has_errors_since(mark) {
         return Err(Failed);
     }
     // Its async checks are noted again when the whole value is read.
@@ -114,12 +119,12 @@ fn refuse_losses<T>(
     reader: &mut Reader<'_>,
     before: &Input,
     changed: &T,
-    form: &impl Rewritable<T>,
+    rewritable: &impl Rewritable<T>,
 ) -> Result<(), Failed> {
-    let written = |value: &T| Writer::tree(Output::Stored, |writer| form.write(value, writer));
+    let written = |value: &T| Writer::tree(Output::Stored, |writer| rewritable.write(value, writer));
     let read_back = before
         .as_object()
-        .and_then(|_| load(before, reader.report.context, |reader| form.read(reader, Reading)));
+        .and_then(|_| load(before, reader.report.context, |reader| rewritable.read(reader, Reading)));
     let Some(read_back) = read_back.as_ref().map(written) else { return Ok(()) };
     let mut lost = differences(before, &read_back);
     if lost.is_empty() {

@@ -54,7 +54,7 @@ impl<'d, 'r, 'a> ListAccess<'d, 'r, 'a> {
         }
         if self.source.reader.cursor.next_item(list) {
             self.last = Some(self.source.reader.cursor.position());
-            self.count = self.count + 1;
+            self.count += 1;
         } else {
             self.list = None;
         }

@@ -61,7 +61,7 @@ impl<'a> Reader<'a> {
     }
 }
 
-/// Hands over `text` as serde_json does, under one of its private names.
+/// Visits the map `{name: text}`, as serde_json does for a `RawValue`, or for a number that keeps its digits.
 fn visit_private<'de, V: Visitor<'de>>(
     name: &'static str,
     text: Cow<'de, str>,

@@ -8,7 +8,7 @@ use crate::errors::{Error, Expected, Failed, MakeError, PathLevel, messages};
 use crate::wire::{Cursor, ListForm, Token};
 
 /// What `Input` and `Value` have in common, for reading.
-pub trait Tree: Sized {
+pub trait ReadTree: Sized {
     type Entries: Default;
 
     fn leaf(token: Token<'_>) -> Result<Self, MakeError>;
@@ -17,7 +17,7 @@ pub trait Tree: Sized {
     fn insert(entries: &mut Self::Entries, key: &str, value: Self, found: Found) -> Result<(), MakeError>;
 }
 
-impl Tree for Input {
+impl ReadTree for Input {
     type Entries = Object;
 
     fn leaf(token: Token<'_>) -> Result<Self, MakeError> {
@@ -48,7 +48,7 @@ pub fn inexact() -> Error {
     messages::unreadable(Expected("number", "a number that a JSON value can hold"), Found::Number, "")
 }
 
-impl Tree for Json {
+impl ReadTree for Json {
     type Entries = serde_json::Map<String, Json>;
 
     fn leaf(token: Token<'_>) -> Result<Self, MakeError> {
@@ -77,7 +77,7 @@ impl Tree for Json {
 /// A `Value` as serde_json reads it: the last of a repeated key stays, and a wide integer is rounded.
 pub struct LikeSerde(pub Json);
 
-impl Tree for LikeSerde {
+impl ReadTree for LikeSerde {
     type Entries = serde_json::Map<String, Json>;
 
     fn leaf(token: Token<'_>) -> Result<Self, MakeError> {
@@ -103,7 +103,7 @@ impl Tree for LikeSerde {
 }
 
 /// Reads a tree as it is. Faults are reported, and what is left of the tree is given all the same.
-pub fn read_tree<T: Tree>(reader: &mut Reader<'_>) -> Result<T, Failed> {
+pub fn read_tree<T: ReadTree>(reader: &mut Reader<'_>) -> Result<T, Failed> {
     match reader.cursor.found() {
         Found::List => {
             let mut items = Vec::new();
@@ -130,9 +130,10 @@ pub fn peek_tree(reader: &mut Reader<'_>) -> Option<Input> {
     tree
 }
 
-pub fn read_entries<T: Tree>(reader: &mut Reader<'_>) -> Result<T::Entries, Failed> {
+/// Reads and claims the unclaimed entries here. A faulty one is reported and left out.
+pub fn read_entries<T: ReadTree>(reader: &mut Reader<'_>) -> Result<T::Entries, Failed> {
     let mut entries = T::Entries::default();
-    reader.open_entries(&mut |reader, key| {
+    reader.claim_remaining_entries(&mut |reader, key| {
         let entry = |reader: &mut Reader<'_>| {
             let found = reader.cursor.found();
             let value = read_tree(reader)?;

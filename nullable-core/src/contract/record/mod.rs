@@ -12,7 +12,7 @@ mod tree;
 use std::borrow::Cow;
 
 pub use form::through_form;
-pub use ordered::{OrderedKeys, RunState};
+pub use ordered::{OrderedKeys, ShortcutState};
 pub use shared::through_shared;
 pub use text::through_no_keys;
 pub use tree::through_tree;
@@ -114,20 +114,20 @@ impl<'w, 'v, 'a> FieldWalk<'w, 'v, 'a> {
     #[inline(always)]
     pub fn resume(&mut self, reader: &mut Reader<'a>, run: &OrderedKeys) -> Result<Fields, Failed> {
         debug_assert!(self.record.parts.is_empty());
-        let may_open = run.state == RunState::Unopened && reader.cursor.is_text();
+        let may_open = run.state == ShortcutState::Unopened && reader.cursor.is_text();
         let run = if may_open { &OrderedKeys::enter(reader) } else { run };
         match run.state {
-            RunState::Stopped => return Err(Failed),
-            RunState::Unopened => {
+            ShortcutState::Stopped => return Err(Failed),
+            ShortcutState::Unopened => {
                 let shared_walk = reader.claims.object_walk.filter(|_| reader.is_shared());
                 shared_walk.unwrap_or(reader.object_walk)(self, reader)?;
             }
-            RunState::AtKey | RunState::AtBrace => {
+            ShortcutState::AtKey | ShortcutState::AtClosingBrace => {
                 self.count = run.count;
                 self.outcome = run.outcome;
                 self.seen.first = run.seen;
                 self.tag = run.tag;
-                self.through_text(reader, run.state == RunState::AtKey)?;
+                self.through_text(reader, run.state == ShortcutState::AtKey)?;
             }
         }
         if !self.suspects.is_empty() {

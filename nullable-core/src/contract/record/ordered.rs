@@ -9,17 +9,18 @@ use crate::errors::{Failed, PathLevel};
 use crate::wire::Cursor;
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum RunState {
+pub enum ShortcutState {
     /// The shortcut does not apply, and the reader has not moved.
     Unopened,
     AtKey,
-    AtBrace,
+    AtClosingBrace,
     /// Work must end.
     Stopped,
 }
 
+/// One run of the shortcut through an object: how far it has come, and what it has read.
 pub struct OrderedKeys {
-    pub(crate) state: RunState,
+    pub(crate) state: ShortcutState,
     /// A bit for the rank of each field that was read.
     pub(crate) seen: u64,
     pub(crate) count: usize,
@@ -30,7 +31,7 @@ pub struct OrderedKeys {
 
 impl OrderedKeys {
     pub const NONE: Self =
-        Self { state: RunState::Unopened, seen: 0, count: 0, outcome: Fields::AllRead, tag: None };
+        Self { state: ShortcutState::Unopened, seen: 0, count: 0, outcome: Fields::AllRead, tag: None };
 
     /// Starts the shortcut, where the job and the source allow it.
     #[inline]
@@ -51,7 +52,7 @@ impl OrderedKeys {
             return Self::NONE;
         }
         Self {
-            state: RunState::after(reader.step(|cursor| cursor.advance(b'}'))),
+            state: ShortcutState::after(reader.step(|cursor| cursor.advance(b'}'))),
             tag: passed_tag,
             ..Self::NONE
         }
@@ -64,14 +65,14 @@ impl OrderedKeys {
             return Self::NONE;
         }
         Self {
-            state: RunState::after(reader.step(Cursor::descend).map(|()| reader.cursor.open(b'}'))),
+            state: ShortcutState::after(reader.step(Cursor::descend).map(|()| reader.cursor.open(b'}'))),
             ..Self::NONE
         }
     }
 
     #[inline]
     pub(crate) fn is_at(&self, reader: &Reader<'_>, key: &Key) -> bool {
-        self.state == RunState::AtKey && key.rank < 64 && reader.cursor.is_at_key(key)
+        self.state == ShortcutState::AtKey && key.rank < 64 && reader.cursor.is_at_key(key)
     }
 
     /// Has `read` take the value of the key that stands here, and moves on to the next.
@@ -84,26 +85,27 @@ impl OrderedKeys {
     ) {
         let mark = reader.report.mark();
         reader.cursor.pass_key(key);
-        self.seen = self.seen | 1 << key.rank;
-        self.count = self.count + 1;
+        self.seen |= 1 << key.rank;
+        self.count += 1;
         if read(reader).is_err() {
             self.outcome = Fields::SomeFailed;
         }
-        self.state = RunState::after(reader.report.leave(mark, || PathLevel::declared(key)).and_then(|()| {
-            reader.step(
-                #[inline(always)]
-                |cursor| cursor.advance(b'}'),
-            )
-        }));
+        self.state =
+            ShortcutState::after(reader.report.leave(mark, || PathLevel::declared(key)).and_then(|()| {
+                reader.step(
+                    #[inline(always)]
+                    |cursor| cursor.advance(b'}'),
+                )
+            }));
     }
 }
 
-impl RunState {
+impl ShortcutState {
     #[inline]
     fn after(more: Result<bool, Failed>) -> Self {
         match more {
             Ok(true) => Self::AtKey,
-            Ok(false) => Self::AtBrace,
+            Ok(false) => Self::AtClosingBrace,
             Err(Failed) => Self::Stopped,
         }
     }

@@ -102,8 +102,8 @@ impl<'a> Reader<'a> {
         Ok(keys)
     }
 
-    /// Calls `entry` on each key of the object here that nobody has claimed.
-    pub(crate) fn open_entries(&mut self, entry: &mut OpenEntry<'_, 'a>) -> Result<(), Failed> {
+    /// Calls `entry` on each key of the object here that nobody has claimed. In a shared object, it then claims them all.
+    pub(crate) fn claim_remaining_entries(&mut self, entry: &mut OpenEntry<'_, 'a>) -> Result<(), Failed> {
         if !self.is_shared() {
             return self.entries(entry);
         }

@@ -23,7 +23,7 @@ pub struct Record {
     /// What stands before each key of its one part. Such a record has no keys of its own.
     pub prefix: Option<&'static Key>,
     /// What the values of a map are.
-    pub kept: Shape,
+    pub value_shape: Shape,
     pub index: KeyIndex,
 }
 
@@ -86,7 +86,7 @@ impl Record {
     pub const CLOSED: Self = Self::new(&[], &[], UnknownPolicy::Deny);
 
     pub const fn new(keys: &'static [Key], parts: &'static [Part], unknown: UnknownPolicy) -> Self {
-        Self { keys, parts, unknown, prefix: None, kept: Shape::ANY, index: KeyIndex::of(keys) }
+        Self { keys, parts, unknown, prefix: None, value_shape: Shape::ANY, index: KeyIndex::of(keys) }
     }
 
     /// The position of the key whose name is exactly `sent`.
@@ -198,7 +198,7 @@ impl Record {
     /// Where in `sent` the key of a map starts that would keep it, and what that map holds.
     pub(crate) fn kept(&self, sent: &str, dialect: Dialect) -> Option<(usize, Shape)> {
         if self.unknown == UnknownPolicy::Keep {
-            return Some((0, self.kept));
+            return Some((0, self.value_shape));
         }
         let rest = self.unprefixed(sent, dialect)?;
         let (start, shape) = self.parts_in_turn().find_map(|part| part.record().kept(rest, dialect))?;

@@ -41,7 +41,7 @@ impl Report<'_> {
     pub(crate) fn check_set_items(&mut self, check: impl FnOnce(&mut Self)) {
         let mark = self.mark();
         self.enforce(check);
-        if self.grew(mark) {
+        if self.has_errors_since(mark) {
             self.collections.set_fault.get_or_insert(mark);
         }
     }

@@ -88,8 +88,8 @@ impl<'a> Report<'a> {
     }
 
     #[inline]
-    pub(crate) fn grew(&self, since: Mark) -> bool {
-        self.count.errors() != since.errors()
+    pub(crate) fn has_errors_since(&self, mark: Mark) -> bool {
+        self.count.errors() != mark.errors()
     }
 
     /// Whether an error or an async check has come.
@@ -289,7 +289,7 @@ impl<'a> Report<'a> {
         }
     }
 
-    /// Drops the errors that came after `mark`.
+    /// Drops the errors and the async checks that came after `mark`, unless the call has halted.
     pub(crate) fn forget(&mut self, mark: Mark) {
         if !self.is_halted() {
             self.count = mark;

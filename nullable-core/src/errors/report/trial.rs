@@ -56,7 +56,7 @@ impl Report<'_> {
 
     /// Ends a trial whose value is kept, with its async checks, if that `is_built` and has no error. Says whether it is.
     pub(crate) fn adopt_trial(&mut self, trial: Trial, is_built: bool) -> bool {
-        let is_kept = is_built && !self.grew(trial.mark) && !self.is_halted();
+        let is_kept = is_built && !self.has_errors_since(trial.mark) && !self.is_halted();
         self.keep = trial.keep;
         self.stop = trial.stop;
         self.broken_rules = trial.broken_rules;
@@ -102,7 +102,7 @@ impl Report<'_> {
         if !self.is_fitting() {
             let mark = self.mark();
             rules(self);
-            return !self.grew(mark);
+            return !self.has_errors_since(mark);
         }
         let holds = self.passes(rules);
         if !holds {

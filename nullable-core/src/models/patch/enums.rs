@@ -92,7 +92,7 @@ impl<T: Build> StoredEnum<'_, T> {
             _ => self.patch_tagged(reader, patch),
         };
         match outcome {
-            Ok(Outcome::Replaced(replaced)) if !reader.report.grew(mark) => {
+            Ok(Outcome::Replaced(replaced)) if !reader.report.has_errors_since(mark) => {
                 self.guard(reader, &replaced, shared)
             }
             outcome => outcome.map(drop),

@@ -37,7 +37,8 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
         report.nest_under(mark, &self.declared.key);
     }
 
-    /// Reports the field if it is absent and `condition` holds.
+    /// Reports the field if `condition` holds and it is missing, undefined, or a null that it does not keep. One that
+    /// was not built, or is rejected anyway, is passed over.
     pub fn required_if(
         &self,
         report: &mut Report<'_>,

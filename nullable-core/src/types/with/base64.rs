@@ -51,7 +51,7 @@ impl Encoding for Base64 {
         let mut count = 0;
         while let Some(symbol) = symbols.next_if(|symbol| *symbol != b'=') {
             bits = bits << 6 | u32::from(sextet(symbol, is_lax)?);
-            count = count + 6;
+            count += 6;
             if count >= 8 {
                 count -= 8;
                 bytes.push((bits >> count) as u8);

@@ -276,9 +276,9 @@ impl<R: Read> Records<R> {
             let text = &mut self.text[written..];
             let ends = &mut self.ends[self.count..];
             let (result, read, wrote, ended) = parser.read_record(input, text, ends);
-            length = length + read;
-            written = written + wrote;
-            self.count = self.count + ended;
+            length += read;
+            written += wrote;
+            self.count += ended;
             match result {
                 ReadRecordResult::Record | ReadRecordResult::End => return Ok((length, true)),
                 _ if length > most => return Ok((length, false)),

@@ -104,7 +104,7 @@ impl<R: Read> Window<R> {
                     count => break count?,
                 }
             };
-            filled = filled + count;
+            filled += count;
             self.input = (count > 0).then_some(input);
             if filled >= 3 || count == 0 || !matches!(self.decoding, Decoding::Undecided(_)) {
                 self.decode(std::mem::take(&mut filled), count == 0, bytes);

@@ -16,7 +16,7 @@ pub enum GroupAsList<'a> {
 }
 
 /// The form that a cursor stands in.
-pub trait FormSource {
+pub trait FormAnswers {
     fn flat(&self) -> &Flat<'_>;
 
     /// Cuts the names of `group` for a type with these keys.
@@ -47,12 +47,12 @@ pub trait FormSource {
 impl<'a> Cursor<'a> {
     /// The form and its value here, unless that is plain text.
     #[inline]
-    pub fn form_node(&self) -> Option<(&'a dyn FormSource, FormNode<'a>)> {
+    pub fn form_node(&self) -> Option<(&'a dyn FormAnswers, FormNode<'a>)> {
         if let Node::Form(node) = self.node { Some((self.form?, node)) } else { None }
     }
 
     #[inline]
-    pub fn group(&self) -> Option<(&'a dyn FormSource, &'a Group)> {
+    pub fn group(&self) -> Option<(&'a dyn FormAnswers, &'a Group)> {
         if let Node::Form(FormNode::Group(group)) = self.node { Some((self.form?, group)) } else { None }
     }
 

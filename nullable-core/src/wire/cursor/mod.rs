@@ -12,7 +12,7 @@ mod text;
 use std::collections::HashMap;
 
 pub use containers::{EntryKey, ListForm, OpenList, OpenObject};
-pub use form::{FormSource, GroupAsList, Numbered};
+pub use form::{FormAnswers, GroupAsList, Numbered};
 pub use node::{Entries, Node, Token};
 
 use super::form::{Flat, FormNode, Group};
@@ -53,7 +53,7 @@ pub struct Cursor<'a> {
     first_line: usize,
     dialect: Dialect,
     /// `Some` wherever a node can be a form's.
-    form: Option<&'a dyn FormSource>,
+    form: Option<&'a dyn FormAnswers>,
     pub decimals: Decimals,
     /// Where long values end, by their start, once a look ahead has passed over them.
     ends: Option<HashMap<usize, usize>>,

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use serde_json::Value;
 
-use super::FormSource;
+use super::FormAnswers;
 use crate::data::{Found, Input, Numeral};
 use crate::wire::form::{Flat, FormNode, Group};
 
@@ -143,7 +143,7 @@ impl<'a> Iterator for Items<'a> {
 pub enum Entries<'a> {
     Input(std::slice::Iter<'a, (String, Input)>),
     Json(serde_json::map::Iter<'a>),
-    Form { form: &'a dyn FormSource, group: &'a Group, next: usize },
+    Form { form: &'a dyn FormAnswers, group: &'a Group, next: usize },
 }
 
 impl<'a> Iterator for Entries<'a> {

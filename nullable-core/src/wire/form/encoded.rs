@@ -34,8 +34,8 @@ fn decode(bytes: &mut [u8], start: &mut usize, end: u8) -> Span {
         };
         write -= usize::from(byte == b'\n' && write > first && bytes[write - 1] == b'\r');
         bytes[write] = byte;
-        read = read + length;
-        write = write + 1;
+        read += length;
+        write += 1;
     }
     if write < read {
         bytes[write..read].fill(b' ');

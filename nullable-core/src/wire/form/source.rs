@@ -6,10 +6,10 @@ use super::node::FormNode;
 use super::route::{split_any, starts_with_number, without_separator};
 use crate::data::{Record, Shape};
 use crate::errors::{Error, Location, messages};
-use crate::wire::cursor::{FormSource, GroupAsList, ListForm, Node, Numbered};
+use crate::wire::cursor::{FormAnswers, GroupAsList, ListForm, Node, Numbered};
 use crate::wire::syntax::Cause;
 
-impl FormSource for Flat<'_> {
+impl FormAnswers for Flat<'_> {
     fn flat(&self) -> &Flat<'_> {
         self
     }
