@@ -77,7 +77,7 @@ pub fn raw<S: Source + ?Sized>(source: &S) -> Raw<'_> {
 
 impl Errors {
     /// Gives each error its line and column in the JSON text that it came from, for
-    /// [`Error::location`] and for printing. A missing key is placed at the object that lacks it.
+    /// [`Error::location`](crate::Error::location) and for printing. A missing key is placed at the object that lacks it.
     ///
     /// This reads the text once more, so valid input pays nothing. Any source but text is left as it is.
     ///
