@@ -24,10 +24,10 @@ pub use crate::data::{
 pub use crate::description::{Body, RelationKind, Transform, Type};
 pub use crate::errors::{CheckError, Errors, Failed, Report, Rewording};
 pub use crate::models::{
-    Build, Start, annotated_member, annotated_model, annotations, check_model, check_model_async,
-    describe_enum, describe_newtype, describe_struct, describe_tuple, finish_record, finish_record_or_list,
-    kind_beside_other, merge_and_transform, merge_fields, merge_newtype, merge_tuple, read_newtype,
-    read_record_with_parts, read_tuple, read_unit_struct, role_of_other, with_written_tag,
+    Build, OwnFunctions, Start, annotated_member, annotated_model, annotations, check_model,
+    check_model_async, describe_enum, describe_newtype, describe_struct, describe_tuple, finish_record,
+    finish_record_or_list, kind_beside_other, merge_and_transform, merge_fields, merge_newtype, merge_tuple,
+    read_newtype, read_record_with_parts, read_tuple, read_unit_struct, role_of_other, with_written_tag,
 };
 pub use crate::plan::{
     ByItems, Cloned, DefaultSource, Each, IntoState, NotCloned, OnSlot, OnTarget, OnValue, Original,

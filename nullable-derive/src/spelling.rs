@@ -93,7 +93,12 @@ pub fn arguments(ty: &Type) -> Vec<&Type> {
         Type::Tuple(tuple) => tuple.elems.iter().collect(),
         ty => spelled(ty).filter(|(name, _)| name != "PhantomData").map(|(_, held)| held).unwrap_or_default(),
     };
-    held.into_iter().flat_map(|ty| std::iter::once(ty).chain(arguments(ty))).collect()
+    let mut all = Vec::new();
+    for ty in held {
+        all.push(ty);
+        all.append(&mut arguments(ty));
+    }
+    all
 }
 
 /// The default of a type parameter, if it may have only serde's traits. The parameter is then read as that is.

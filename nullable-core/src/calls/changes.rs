@@ -28,16 +28,19 @@ impl<'t> Part<'t> {
         self.tree.notes.get(&self.place).map_or(&[], Vec::as_slice)
     }
 
-    fn entries(&self) -> impl Iterator<Item = (usize, &'t (String, Input))> + use<'t> {
-        self.value.as_object().into_iter().flatten().enumerate()
+    fn entries(&self) -> &'t [(String, Input)] {
+        self.value.as_object().map_or(&[], |object| &object.0)
     }
 
-    /// The ranks of the variants that stand in this object, in the order of their enums.
-    fn variants(&self) -> impl Iterator<Item = (&'t Note, usize)> + use<'t> {
-        self.notes().iter().filter_map(|note| match note.remark {
-            Remark::Variant(rank) => Some((note, rank)),
-            Remark::OutputOnly { .. } => None,
-        })
+    /// The variants that stand in this object, with their ranks, in the order of their enums.
+    fn variants(&self) -> Vec<(&'t Note, usize)> {
+        let mut variants = Vec::new();
+        for note in self.notes() {
+            if let Remark::Variant(rank) = note.remark {
+                variants.push((note, rank));
+            }
+        }
+        variants
     }
 }
 
@@ -65,22 +68,29 @@ fn change(before: Option<&Part<'_>>, after: &Part<'_>, target: Target) -> Option
 }
 
 fn changed_entries(before: Option<&Part<'_>>, after: &Part<'_>, target: Target) -> Option<Input> {
-    let old_entries =
-        || before.into_iter().flat_map(Part::entries).filter(|(_, entry)| !entry.1.is_undefined());
-    let old: HashMap<_, _> = old_entries().map(|(position, (key, value))| (key, (position, value))).collect();
+    let old_entries = before.map_or(&[][..], Part::entries);
+    let mut old_positions = HashMap::with_capacity(old_entries.len());
+    for (position, (key, value)) in old_entries.iter().enumerate() {
+        if !value.is_undefined() {
+            old_positions.insert(key.as_str(), position);
+        }
+    }
     // A variant is built from the patch alone, so the patch has even the keys that it shares with the last one.
-    let mut old_ranks = before.into_iter().flat_map(Part::variants).map(|(_, rank)| rank);
-    let switched: Vec<_> = after.variants().filter(|(_, rank)| old_ranks.next() != Some(*rank)).collect();
+    let mut old_variants = before.map(Part::variants).unwrap_or_default().into_iter();
+    let mut switched = after.variants();
+    switched.retain(|(_, rank)| old_variants.next().is_none_or(|(_, old_rank)| old_rank != *rank));
     let mut changes = Vec::new();
     let mut kept = HashSet::new();
-    for (position, (key, value)) in after.entries() {
+    for (position, (key, value)) in after.entries().iter().enumerate() {
         let is_new =
             target == Target::New || switched.iter().any(|(note, _)| note.entries.contains(&position));
-        let old = before.zip(old.get(key)).map(|(before, (position, value))| before.child(*position, value));
+        let old = before
+            .zip(old_positions.get(key.as_str()))
+            .map(|(before, at)| before.child(*at, &old_entries[*at].1));
         if value.is_undefined() && (old.is_some() || !is_new) {
             continue;
         }
-        kept.insert(key);
+        kept.insert(key.as_str());
         // An output-only value passes on to the next variant, and else takes its default.
         let comes_anyway = |note: &Note| match note.remark {
             Remark::OutputOnly { is_default } if note.entries.contains(&position) => {
@@ -97,11 +107,11 @@ fn changed_entries(before: Option<&Part<'_>>, after: &Part<'_>, target: Target) 
             changes.extend(change.map(|change| (key.clone(), change)));
         }
     }
-    changes.extend(
-        old_entries()
-            .filter(|(_, (key, _))| !kept.contains(key))
-            .map(|(_, (key, _))| (key.clone(), Input::Null)),
-    );
+    for (key, value) in old_entries {
+        if !value.is_undefined() && !kept.contains(key.as_str()) {
+            changes.push((key.clone(), Input::Null));
+        }
+    }
     (target == Target::New || !switched.is_empty() || !changes.is_empty())
         .then_some(Input::Object(Object(changes)))
 }

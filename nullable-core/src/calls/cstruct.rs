@@ -146,17 +146,19 @@ fn fields(reader: &mut Reader<'_>, record: &'static Record, members: &[Member]) 
         [] => finish_record(reader, record, &OrderedKeys::NONE, visit)?,
         _ => read_record_with_parts(reader, record, visit)?,
     }
-    let entries = members.iter().zip(values).flat_map(|(field, value)| match value {
-        Some(value) if field.is_flattened => {
-            let prefix = field.prefix.map_or("", |prefix| prefix.wire);
-            value.into_entries().map(|(key, value)| (format!("{prefix}{key}"), value)).collect::<Vec<_>>()
+    let mut entries = Vec::new();
+    for (field, value) in members.iter().zip(values) {
+        let Some(value) = value else { continue };
+        if !field.is_flattened {
+            entries.push((field.name.map_or("", |name| name.wire).to_owned(), value));
+            continue;
         }
-        value => value
-            .map(|value| (field.name.map_or("", |name| name.wire).to_owned(), value))
-            .into_iter()
-            .collect(),
-    });
-    Ok(Input::Object(entries.collect()))
+        let prefix = field.prefix.map_or("", |prefix| prefix.wire);
+        for (key, value) in value.into_entries() {
+            entries.push((format!("{prefix}{key}"), value));
+        }
+    }
+    Ok(Input::Object(Object(entries)))
 }
 
 fn variant(reader: &mut Reader<'_>, layout: &'static EnumLayout, variants: &[Variant]) -> Cstruct {

@@ -69,11 +69,17 @@ pub fn annotated_member(mut members: Vec<Member>, rank: usize, annotations: Anno
     members
 }
 
+/// Which functions of the user's a type declares on itself.
+pub struct OwnFunctions {
+    pub has_check: bool,
+    pub has_transform: bool,
+}
+
 /// Adds the options of the type itself.
 pub fn annotated_model(
     ty: Type,
     annotations: fn() -> Annotations,
-    [has_check, has_transform]: [bool; 2],
+    OwnFunctions { has_check, has_transform }: OwnFunctions,
 ) -> Type {
     let Type::Model(model) = ty else { return ty };
     Type::Model(Model { annotations: Hidden(annotations), has_check, has_transform, ..model })

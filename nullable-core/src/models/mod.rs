@@ -12,8 +12,8 @@ mod tuple;
 
 pub use checks::{check_model, check_model_async};
 pub use describe::{
-    annotated_member, annotated_model, annotations, describe_enum, describe_newtype, describe_struct,
-    describe_tuple, with_written_tag,
+    OwnFunctions, annotated_member, annotated_model, annotations, describe_enum, describe_newtype,
+    describe_struct, describe_tuple, with_written_tag,
 };
 pub use enums::{Naming, kind_beside_other, role_of_other};
 pub use patch::{merge_and_transform, merge_fields, merge_newtype, merge_places, merge_tuple};

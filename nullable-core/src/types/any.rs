@@ -192,6 +192,7 @@ impl FieldValue for serde_json::Map<String, Json> {
         Some(Self::new())
     }
 
+    #[inline]
     fn merge(
         &mut self,
         reader: &mut Reader<'_>,

@@ -101,6 +101,7 @@ impl FieldValue for Duration {
         Some(Self::ZERO)
     }
 
+    #[inline]
     fn merge(
         &mut self,
         reader: &mut Reader<'_>,

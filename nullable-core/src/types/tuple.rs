@@ -1,11 +1,12 @@
 //! Tuples, as lists of a fixed length.
 
 use crate::contract::protected::Search;
+use crate::contract::record::Phase;
 use crate::contract::{
     Accepts, Change, FieldValue, ItemPlan, Job, Kind, Reader, Reading, Slot, replace_whole,
 };
 use crate::data::{Key, Storage, ValueOptions};
-use crate::description::Type;
+use crate::description::{Member, Type};
 use crate::errors::{Failed, PathLevel, Report};
 use crate::models::{merge_places, read_tuple};
 use crate::plan::{Implicit, Own, OwnPlan};
@@ -20,6 +21,46 @@ fn plan<S: Slot>(index: usize, options: &ValueOptions) -> OwnPlan<S> {
 fn plain_item<S: Slot>(reader: &mut Reader<'_>, options: &ValueOptions, is_followed: bool) -> Option<S> {
     let value = reader.cursor.at_plain_value().then(|| S::Value::read(reader, Reading, options))?.ok()?;
     (reader.cursor.advance(b']').ok()? == is_followed).then(|| S::Storage::wrap(value))
+}
+
+// The macro below repeats a call of each of these 78 times. So they hold all that need not be repeated, which the
+// compiler then checks once.
+
+fn fill_item<S: Slot>(
+    reader: &mut Reader<'_>,
+    job: impl Job,
+    phase: Phase,
+    index: usize,
+    options: &ValueOptions,
+    item: &mut Option<S>,
+) -> Result<(), Failed> {
+    plan(index, options).fill(reader, job, phase, item)
+}
+
+#[inline]
+fn write_item<S: Slot>(writer: &mut Writer<'_>, options: &ValueOptions, item: &S) {
+    Implicit::<S::Storage, Own>::new(options).write(writer, item);
+}
+
+#[inline]
+fn check_item<S: Slot>(report: &mut Report<'_>, index: usize, options: &ValueOptions, item: &S) {
+    let mark = report.mark();
+    Implicit::<S::Storage, Own>::new(options).check(report, item);
+    report.nest(mark, || PathLevel::index(index));
+}
+
+fn merge_item<S: Slot>(
+    reader: &mut Reader<'_>,
+    change: Change<'_>,
+    index: usize,
+    options: &ValueOptions,
+    item: &mut S,
+) -> Result<(), Failed> {
+    plan(index, options).merge_slot(reader, change, item)
+}
+
+fn describe_item<S: Slot>(index: usize, options: &ValueOptions) -> Member {
+    plan::<S>(index, options).member()
 }
 
 /// The kind that the options act on, among those of a tuple's members. Text comes first, as `empty`
@@ -37,14 +78,14 @@ const fn leaf(mut kinds: &[Kind]) -> Kind {
 
 macro_rules! tuples {
     ([$($done:tt)*]) => {};
-    ([$($done:tt)*] $index:tt $slot:ident $($rest:tt)*) => {
-        tuple!($($done)* $index $slot);
-        tuples!([$($done)* $index $slot] $($rest)*);
+    ([$($done:tt)*] $index:tt $item:ident $slot:ident $($rest:tt)*) => {
+        tuple!($($done)* $index $item $slot);
+        tuples!([$($done)* $index $item $slot] $($rest)*);
     };
 }
 
 macro_rules! tuple {
-    ($($index:tt $slot:ident)*) => {
+    ($($index:tt $item:ident $slot:ident)*) => {
         impl<$($slot: Slot),*> FieldValue for ($($slot,)*) {
             const KIND: Kind = Kind::Tuple;
             const LEAF: Kind = leaf(&[$(<$slot::Value as FieldValue>::LEAF),*]);
@@ -52,27 +93,32 @@ macro_rules! tuple {
 
             #[inline]
             fn read(reader: &mut Reader<'_>, job: impl Job, options: &ValueOptions) -> Result<Self, Failed> {
+                let length = [$($index),*].len();
                 if const { $(<$slot::Value as FieldValue>::KIND.is_scalar())&&* } {
-                    let length = [$($index),*].len();
-                    let read = |reader: &mut Reader<'_>| Some(($(plain_item::<$slot>(reader, options, $index + 1 < length)?,)*));
+                    let read = |reader: &mut Reader<'_>| {
+                        $(let Some($item) = plain_item(reader, options, $index + 1 < length) else { return None };)*
+                        Some(($($item,)*))
+                    };
                     if let Some(tuple) = reader.plain_list(read) {
                         return Ok(tuple);
                     }
                 }
                 reader.report.proceed()?;
                 let mut slots = ($(None::<$slot>,)*);
-                let length = [$($index),*].len();
                 read_tuple(reader, length, length, &mut |reader, phase, index| match index {
-                    $($index => plan($index, options).fill(reader, job, phase, &mut slots.$index),)*
+                    $($index => fill_item(reader, job, phase, $index, options, &mut slots.$index),)*
                     _ => Ok(()),
                 })?;
-                Ok(($(slots.$index.ok_or(Failed)?,)*))
+                match slots {
+                    ($(Some($item),)*) => Ok(($($item,)*)),
+                    _ => Err(Failed),
+                }
             }
 
             #[inline]
             fn write(&self, writer: &mut Writer<'_>, options: &ValueOptions) {
                 writer.begin_list();
-                $(Implicit::<$slot::Storage, Own>::new(options).write(writer, &self.$index);)*
+                $(write_item(writer, options, &self.$index);)*
                 writer.end_list();
             }
 
@@ -85,21 +131,17 @@ macro_rules! tuple {
             }
 
             fn __describe(options: &ValueOptions) -> Type {
-                Type::Tuple { members: vec![$(plan::<$slot>($index, options).member()),*] }
+                Type::Tuple { members: vec![$(describe_item::<$slot>($index, options)),*] }
             }
 
             #[inline]
             fn check(&self, report: &mut Report<'_>, options: &ValueOptions) {
-                $(
-                    let mark = report.mark();
-                    Implicit::<$slot::Storage, Own>::new(options).check(report, &self.$index);
-                    report.nest(mark, || PathLevel::index($index));
-                )*
+                $(check_item(report, $index, options, &self.$index);)*
             }
 
             fn merge(&mut self, reader: &mut Reader<'_>, change: Change<'_>, options: &ValueOptions) -> Result<(), Failed> {
                 let merged = merge_places(reader, change, [$($index),*].len(), &mut |reader, change, index| match index {
-                    $($index => Some(plan($index, options).merge_slot(reader, change, &mut self.$index)),)*
+                    $($index => Some(merge_item(reader, change, $index, options, &mut self.$index)),)*
                     _ => None,
                 });
                 merged.unwrap_or_else(|| replace_whole(self, reader, change, options))
@@ -110,4 +152,4 @@ macro_rules! tuple {
     };
 }
 
-tuples!([] 0 A 1 B 2 C 3 D 4 E 5 F 6 G 7 H 8 I 9 J 10 K 11 L);
+tuples!([] 0 a A 1 b B 2 c C 3 d D 4 e E 5 f F 6 g G 7 h H 8 i I 9 j J 10 k K 11 l L);

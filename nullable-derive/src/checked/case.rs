@@ -46,10 +46,14 @@ impl Case {
             Self::Lower => name.to_ascii_lowercase(),
             Self::Upper => name.to_ascii_uppercase(),
             _ => {
-                let marked = name
-                    .char_indices()
-                    .flat_map(|(at, c)| (at > 0 && c.is_uppercase()).then_some('_').into_iter().chain([c]));
-                self.of_field(&marked.collect::<String>().to_ascii_lowercase())
+                let mut marked = String::new();
+                for letter in name.chars() {
+                    if letter.is_uppercase() && !marked.is_empty() {
+                        marked.push('_');
+                    }
+                    marked.push(letter.to_ascii_lowercase());
+                }
+                self.of_field(&marked)
             }
         }
     }

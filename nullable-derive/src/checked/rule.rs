@@ -170,10 +170,12 @@ impl Rule {
 
     /// Itself, or the rules of its choices.
     pub fn leaves(&self) -> Vec<&Self> {
-        match &self.operand {
-            Operand::Choices(choices) => choices.iter().flatten().flat_map(Self::leaves).collect(),
-            _ => vec![self],
+        let Operand::Choices(choices) = &self.operand else { return vec![self] };
+        let mut leaves = Vec::new();
+        for rule in choices.iter().flatten() {
+            leaves.append(&mut rule.leaves());
         }
+        leaves
     }
 
     pub fn literal(&self) -> Option<f64> {

@@ -195,7 +195,8 @@ fn value(model: &Model<'_>, parts: &Parts, assertions: &TokenStream) -> TokenStr
     let has_check = !model.options.checks.is_empty();
     let has_transform = !model.options.transforms.is_empty();
     if !annotations.is_empty() || has_check || has_transform {
-        described = quote!(__n::annotated_model(#described, || #annotations, [#has_check, #has_transform]));
+        let functions = quote!(__n::OwnFunctions { has_check: #has_check, has_transform: #has_transform });
+        described = quote!(__n::annotated_model(#described, || #annotations, #functions));
     }
     quote! {
         const KIND: __n::Kind = #kind;

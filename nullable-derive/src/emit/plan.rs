@@ -1,7 +1,7 @@
 //! The constant that holds all of a field's options:
 //!
 //! ```text
-//! <OwnPlan<u8>>::new(key, Keywords::None, fills, Own).with_rules(|rules| { … })
+//! <OwnPlan<u8>>::new(key, Keywords::None, defaults, Own).with_rules(|rules| { … })
 //! ```
 
 use proc_macro2::{Group, Literal, Span, TokenStream, TokenTree};

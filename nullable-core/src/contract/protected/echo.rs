@@ -1,16 +1,15 @@
 //! Input that only sends back what the client was given. It asks for no change, though it may not read as what is stored.
 
-use std::collections::BTreeMap;
-
 use crate::data::{Dialect, Input, Object};
 
 /// Whether `sent` is what was `written`, or a part of it that a merge patch may name.
 pub fn echoes(sent: &Input, written: &Input, dialect: Dialect) -> bool {
     match (sent, written) {
-        (Input::Object(sent), Input::Object(written)) => {
-            let written: BTreeMap<_, _> = written.iter().map(|(key, value)| (key, value)).collect();
-            sent.iter()
-                .all(|(key, sent)| written.get(key).is_some_and(|written| echoes(sent, written, dialect)))
+        (Input::Object(sent), Input::Object(_)) => {
+            let written = written.by_key();
+            sent.iter().all(|(key, sent)| {
+                written.get(key.as_str()).is_some_and(|written| echoes(sent, written, dialect))
+            })
         }
         (Input::String(sent), Input::String(written)) if dialect == Dialect::Browser => {
             *sent == written.replace("\r\n", "\n")

@@ -1,6 +1,6 @@
 //! One guard for each way in which a patch can reach a protected value. None of them changes a stored value.
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::BTreeSet;
 
 use super::snapshot::Counterpart;
 use super::{Snapshot, echoes};
@@ -77,8 +77,7 @@ pub fn guard_field(reader: &mut Reader<'_>, patch: Patch<'_>, field: &dyn Stored
 /// Where the patch has something other than what the field writes: here, or at the keys of a flattened one.
 fn paths_that_are_no_echo(reader: &mut Reader<'_>, field: &dyn StoredField) -> Result<Vec<Path>, Failed> {
     let written = field.entries(if reader.cursor.is_form() { Output::Inputs } else { Output::Json });
-    let written: HashMap<_, _> =
-        written.as_object().into_iter().flatten().map(|(key, value)| (&**key, value)).collect();
+    let written = written.by_key();
     let is_echo = |reader: &mut Reader<'_>, key: &str| {
         let Some(written) = written.get(key) else { return false };
         peek_tree(reader).is_some_and(|sent| echoes(&sent, written, reader.cursor.dialect()))

@@ -61,7 +61,7 @@ pub fn output_only_paths(stored: &Input, supplied: Option<&Input>) -> Vec<Path> 
 }
 
 fn entries(tree: Option<&Input>) -> HashMap<&str, &Input> {
-    tree.and_then(Input::as_object).into_iter().flatten().map(|(key, value)| (&**key, value)).collect()
+    tree.map(Input::by_key).unwrap_or_default()
 }
 
 impl Snapshot {

@@ -68,12 +68,12 @@ impl<'a> Reader<'a> {
         let outer = self.claims.save();
         self.claims.begin(self.cursor.value_id(), through_shared);
         let outcome = turns(self);
-        let report_unclaimed = self.report.proceed().and_then(|()| {
+        let leftovers = self.report.proceed().and_then(|()| {
             self.cursor.go_to(start);
             self.report_unclaimed()
         });
         self.claims.restore(outer);
-        report_unclaimed.and(outcome)
+        leftovers.and(outcome)
     }
 
     /// Notes that the shared object has `total` keys, and ends here.

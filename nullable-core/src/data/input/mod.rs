@@ -5,6 +5,7 @@ mod digits;
 mod number;
 mod object;
 
+use std::collections::HashMap;
 use std::fmt;
 use std::hash::{Hash, Hasher};
 
@@ -85,6 +86,17 @@ impl Input {
     /// The entries of an object. Anything else has none.
     pub(crate) fn into_entries(self) -> std::vec::IntoIter<(String, Self)> {
         if let Self::Object(entries) = self { entries.into_iter() } else { Vec::new().into_iter() }
+    }
+
+    /// Its entries by their keys, if it is an object. Of a repeated key, the last stays.
+    pub(crate) fn by_key(&self) -> HashMap<&str, &Self> {
+        let mut by_key = HashMap::new();
+        if let Self::Object(entries) = self {
+            for (key, value) in entries {
+                by_key.insert(key.as_str(), value);
+            }
+        }
+        by_key
     }
 
     pub(crate) fn is_blank(&self) -> bool {

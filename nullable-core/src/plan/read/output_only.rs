@@ -17,8 +17,9 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
         waits: &mut bool,
     ) -> Result<(), Failed> {
         let is_dependent = matches!(self.default, DefaultSource::FromSiblings);
-        let is_excused = !J::READS_WHOLE_RECORDS && reader.cursor.found() == Found::Missing;
-        let is_read = !reader.is_barred_from(self.declared.access) && !is_excused;
+        // Even a trusted patch need not have the key.
+        let is_left_out = !J::READS_WHOLE_RECORDS && reader.cursor.found() == Found::Missing;
+        let is_read = !reader.is_barred_from(self.declared.access) && !is_left_out;
         if is_read || phase == Phase::CheckBuilt {
             return match is_dependent {
                 true => self.fill_or_wait(reader, job, phase, slot, waits),

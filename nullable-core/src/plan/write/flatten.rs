@@ -16,7 +16,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
         if contested.is_empty() {
             writer.inlined(|writer| self.codec.write(value, writer, &self.declared.options));
         } else {
-            write_without(writer, self.value_tree(writer.output, value), contested);
+            write_without(writer, self.value_tree(writer.output, value), &contested);
         }
     }
 
@@ -34,9 +34,9 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
 
 /// Adds the entries of `object` to the open one, but for the keys that belong to other fields.
 #[cold]
-fn write_without(writer: &mut Writer<'_>, object: Input, contested: Vec<String>) {
-    let Input::Object(entries) = object else { return };
-    let contested: HashSet<_> = contested.into_iter().collect();
-    let rest = entries.into_iter().filter(|(key, _)| !contested.contains(key));
-    writer.inlined(|writer| writer.input(&Input::Object(rest.collect())));
+fn write_without(writer: &mut Writer<'_>, object: Input, contested: &[String]) {
+    let Input::Object(mut entries) = object else { return };
+    let contested: HashSet<_> = contested.iter().map(String::as_str).collect();
+    entries.0.retain(|(key, _)| !contested.contains(key.as_str()));
+    writer.inlined(|writer| writer.input(&Input::Object(entries)));
 }

@@ -80,6 +80,7 @@ impl FieldValue for Repr {
         true
     }
 
+    #[inline]
     fn merge(
         &mut self,
         reader: &mut Reader<'_>,

@@ -199,14 +199,18 @@ impl<'f> Sorter<'f> {
 
     #[cold]
     fn add_strays(&mut self, strays: Vec<Member>) {
-        let mut sent: Vec<_> =
-            self.keys.entries.iter().filter_map(|entry| Some(entry.declared?.key.name)).collect();
-        sent.sort_unstable();
+        // Each name stands once, so the list is no longer than the model.
+        let mut sent = Vec::new();
+        for entry in &self.keys.entries {
+            if let Some(declared) = entry.declared
+                && !sent.contains(&declared.key.name)
+            {
+                sent.push(declared.key.name);
+            }
+        }
         for member in strays {
             match self.router.route(member.rest(self.router.flat)) {
-                Route::Stray(step)
-                    if step.declared.is_some_and(|own| sent.binary_search(&own.key.name).is_err()) =>
-                {
+                Route::Stray(step) if step.declared.is_some_and(|own| !sent.contains(&own.key.name)) => {
                     self.add(member, step)
                 }
                 _ => self.keys.unread.push(member),

@@ -354,12 +354,10 @@ fn merged(entries: Vec<(String, Input)>) -> Object {
     };
     let (merges, mut own): (Vec<_>, Vec<_>) = entries.into_iter().partition(is_merge);
     let mut taken: HashSet<_> = own.iter().map(|(key, _)| key.clone()).collect();
-    for source in merges
-        .into_iter()
-        .flat_map(|(_, value)| if let Input::Array(objects) = value { objects } else { vec![value] })
-    {
-        if let Input::Object(object) = source {
-            own.extend(object.into_iter().filter(|(key, _)| taken.insert(key.clone())));
+    for (_, value) in merges {
+        let sources = if let Input::Array(objects) = value { objects } else { vec![value] };
+        for source in sources {
+            own.extend(source.into_entries().filter(|(key, _)| taken.insert(key.clone())));
         }
     }
     Object(own)

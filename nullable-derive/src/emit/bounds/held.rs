@@ -16,12 +16,18 @@ use crate::spelling::{inside, parts, ungrouped};
 /// The generic types in `ty`, other than standard containers, that must read themselves.
 fn held<'t>(generics: &Generics, ty: &'t Type) -> Vec<&'t Type> {
     let ty = ungrouped(inside(ty, &["Option", "Field", "Box", "Rc", "Arc"]));
+    let mut found = Vec::new();
+    let mut look_into = |part| found.append(&mut held(generics, part));
     match (parts(ty), ty) {
-        (Some((key, item)), _) => key.into_iter().chain([item]).flat_map(|ty| held(generics, ty)).collect(),
-        (_, Type::Tuple(tuple)) => tuple.elems.iter().flat_map(|ty| held(generics, ty)).collect(),
-        (_, Type::Path(_)) if is_generic(generics, ty) && !is_parameter(generics, ty) => vec![ty],
-        _ => Vec::new(),
+        (Some((key, item)), _) => {
+            key.into_iter().for_each(&mut look_into);
+            look_into(item);
+        }
+        (_, Type::Tuple(tuple)) => tuple.elems.iter().for_each(look_into),
+        (_, Type::Path(_)) if is_generic(generics, ty) && !is_parameter(generics, ty) => found.push(ty),
+        _ => {}
     }
+    found
 }
 
 /// `ty`, in a spelling that the compiler looks into only once it knows the parameters. Before that

@@ -108,8 +108,10 @@ impl Search<'_> {
             .map(|field| &field.options.bounds)
             .chain(variants.iter().map(|variant| &variant.bounds))
             .chain([&serde.bounds]);
-        self.predicates
-            .extend(declared.flat_map(|bounds| [&bounds.read, &bounds.written]).flatten().flatten().cloned());
+        for bounds in declared {
+            self.predicates.extend(bounds.read.clone().unwrap_or_default());
+            self.predicates.extend(bounds.written.clone().unwrap_or_default());
+        }
         let name = model.name;
         let (_, arguments, _) = self.generics.split_for_impl();
         let own = quote!(#name #arguments);
@@ -255,18 +257,20 @@ fn declares_order(generics: &Generics, ty: &Type) -> bool {
 
 /// The bounds that the user has put on `ty`.
 pub fn bounds_on<'g>(generics: &'g Generics, ty: &Type) -> Vec<&'g TypeParamBound> {
-    let inline = generics
-        .type_params()
-        .filter(|parameter| same(&parameter.ident, ty))
-        .flat_map(|parameter| &parameter.bounds);
-    let clauses =
-        generics.where_clause.iter().flat_map(|clause| &clause.predicates).filter_map(|predicate| {
-            match predicate {
-                WherePredicate::Type(predicate) if same(&predicate.bounded_ty, ty) => Some(&predicate.bounds),
-                _ => None,
-            }
-        });
-    inline.chain(clauses.flatten()).collect()
+    let mut bounds = Vec::new();
+    for parameter in generics.type_params() {
+        if same(&parameter.ident, ty) {
+            bounds.extend(&parameter.bounds);
+        }
+    }
+    for predicate in generics.where_clause.iter().flat_map(|clause| &clause.predicates) {
+        if let WherePredicate::Type(predicate) = predicate
+            && same(&predicate.bounded_ty, ty)
+        {
+            bounds.extend(&predicate.bounds);
+        }
+    }
+    bounds
 }
 
 fn bound_of(rule: &Rule, ty: &Type, has_order: bool) -> Option<TokenStream> {

@@ -188,13 +188,12 @@ fn with_units(model: &Model<'_>, ty: &Type) -> Type {
             Next::PassOver
         }
 
-        fn on_expr(&mut self, expr: &mut syn::Expr) -> Next {
+        fn on_expr(&mut self, expr: &mut syn::Expr) {
             let is_parameter =
                 |name: &Ident| self.0.generics.const_params().any(|parameter| parameter.ident == *name);
             if crate::attr::as_word(expr).is_some_and(is_parameter) {
                 *expr = parse_quote!(0);
             }
-            Next::PassOver
         }
     }
 

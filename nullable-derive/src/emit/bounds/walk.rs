@@ -20,9 +20,9 @@ pub trait Visitor {
         Next::GoIn
     }
 
-    fn on_expr(&mut self, _: &mut Expr) -> Next {
-        Next::GoIn
-    }
+    /// The length of an array, or a constant as an argument. No type parameter can stand in one, so the walk never
+    /// goes in.
+    fn on_expr(&mut self, _: &mut Expr) {}
 }
 
 /// Gives `ty` with the visitor's replacements.
@@ -48,8 +48,6 @@ impl VisitMut for Walk<'_> {
     }
 
     fn visit_expr_mut(&mut self, expr: &mut Expr) {
-        if self.0.on_expr(expr) == Next::GoIn {
-            visit_mut::visit_expr_mut(self, expr);
-        }
+        self.0.on_expr(expr);
     }
 }
