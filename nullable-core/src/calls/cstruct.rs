@@ -7,7 +7,6 @@ use crate::data::{Access, EnumLayout, Found, Input, Object, Record, TagLayout, V
 use crate::description::{Body, Enum, Member, ScalarKind, Type, Variant};
 use crate::errors::{Expected, Failed, PathLevel, messages};
 use crate::models::{Naming, finish_record, read_record_with_parts, read_unit_struct};
-
 use crate::wire::{ListForm, Token};
 
 type Cstruct = Result<Input, Failed>;

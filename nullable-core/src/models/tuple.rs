@@ -5,7 +5,6 @@ use crate::contract::record::{FieldCode, Phase};
 use crate::contract::{Coercion, Nulls, Reader};
 use crate::data::ValueOptions;
 use crate::errors::{Failed, PathLevel, messages};
-
 use crate::wire::ListForm;
 
 /// Reads a list of `length` items, of which those after the first `least` may be left off.

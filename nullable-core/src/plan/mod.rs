@@ -45,7 +45,9 @@ pub use write::{OnSlot, OnTarget, OnValue, Test, is_default};
 
 use crate::contract::protected::Search;
 use crate::contract::{Conversion, FieldValue, Kind, Slot};
-use crate::data::{DefaultKind, Field, Key, Keywords, PresenceRow, Record, State, Storage, ValueOptions};
+use crate::data::{
+    DefaultKind, Field, Key, Keywords, PresenceRow, Record, Shape, State, Storage, ValueOptions,
+};
 use crate::rules::RulesOf;
 
 /// The field of type `S`, whose states `St` stores and whose value `C` reads and writes.
@@ -72,7 +74,7 @@ pub type OwnPlan<S, const STEPS: bool = false> = Plan<S, <S as Slot>::Storage, O
 
 /// A key of a built-in type that is an object, such as a `Duration`. Its text may be empty.
 pub const fn required_part<T: FieldValue>(rank: usize, name: &'static str) -> OwnPlan<T> {
-    let key = Key::named(rank, name, name, &[], None);
+    let key = Key::named(rank, name, name, "");
     let mut plan = OwnPlan::new(key, Keywords::Required, [DefaultKind::Nothing; 2], Own);
     plan.declared.options.empty = true;
     plan
@@ -81,6 +83,8 @@ pub const fn required_part<T: FieldValue>(rank: usize, name: &'static str) -> Ow
 impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, STEPS> {
     /// The keys that it reads if it is flattened. A type that declares none takes any.
     const KEYS: &'static Record = if let Some(record) = C::RECORD { record } else { &Record::OPEN };
+
+    const KEY_SHAPE: Shape = C::KIND.shape(|| C::RECORD);
 
     /// `defaults` says what `default` and `null_default` give.
     pub const fn new(key: Key, keywords: Keywords, defaults: [DefaultKind; 2], codec: C) -> Self {
@@ -118,7 +122,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
 
     /// Its key in a record. The plan's own has no shape, since the kind of a newtype is found from its plan.
     pub const fn listed_key(&self) -> Key {
-        self.declared.key.with_shape(C::KIND.shape(|| C::RECORD))
+        Key { shape: Self::KEY_SHAPE, ..self.declared.key }
     }
 
     pub const fn kind(&self) -> Kind {

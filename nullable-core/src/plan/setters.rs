@@ -3,8 +3,9 @@
 //! `Plan { rules, ..base }` would do, but the compiler then checks the lifetimes of every other member
 //! too, for each field of each model. That took a fifth of a debug build.
 
-use super::{DefaultSource, Plan, Steps};
-use crate::data::{Access, Field, Key, Storage, ValueOptions};
+use super::{Declaration, DefaultSource, Own, Plan, Steps};
+use crate::contract::FieldValue;
+use crate::data::{Access, DefaultKind, Field, Key, Keywords, PresenceRow, Storage, ValueOptions};
 use crate::description::RelationKind;
 use crate::errors::Rewording;
 use crate::rules::RulesOf;
@@ -18,6 +19,27 @@ macro_rules! setters {
             }
         )*}
     };
+}
+
+impl<S, St: Storage<S, Value: FieldValue>, const STEPS: bool> Plan<S, St, Own, STEPS> {
+    /// The plan of the usual field, which has one name and no default.
+    ///
+    /// For each call in a constant the compiler searches the type of its result for cells, and remembers none of
+    /// that. So this is one call, where `new` and the setters would take three.
+    pub const fn usual(
+        rank: usize,
+        name: &'static str,
+        rust_name: &'static str,
+        quoted: &'static str,
+        keywords: Keywords,
+        rules: Option<RulesOf<St::Value>>,
+    ) -> Self {
+        let key = Key::named(rank, name, rust_name, quoted);
+        let presence = PresenceRow::new(keywords, St::CAPACITY, DefaultKind::Nothing, DefaultKind::Nothing);
+        let mut plan = Self::of(Declaration::new(key, presence, ValueOptions::DEFAULT), Own);
+        plan.rules = rules;
+        plan
+    }
 }
 
 setters! {

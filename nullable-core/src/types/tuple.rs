@@ -95,10 +95,7 @@ macro_rules! tuple {
             fn read(reader: &mut Reader<'_>, job: impl Job, options: &ValueOptions) -> Result<Self, Failed> {
                 let length = [$($index),*].len();
                 if const { $(<$slot::Value as FieldValue>::KIND.is_scalar())&&* } {
-                    let read = |reader: &mut Reader<'_>| {
-                        $(let Some($item) = plain_item(reader, options, $index + 1 < length) else { return None };)*
-                        Some(($($item,)*))
-                    };
+                    let read = |reader: &mut Reader<'_>| Some(($(plain_item(reader, options, $index + 1 < length)?,)*));
                     if let Some(tuple) = reader.plain_list(read) {
                         return Ok(tuple);
                     }

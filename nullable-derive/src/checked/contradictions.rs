@@ -47,7 +47,9 @@ impl FieldOptions {
         let is_off = |option: &Written| {
             !matches!(option.switch(), Ok(true)) && KEYWORDS.iter().any(|word| option.name == word)
         };
-        let find = |name: &str| options.iter().position(|option| option.name == name && !is_off(option));
+        let names_on: Vec<_> =
+            options.iter().map(|option| (!is_off(option)).then(|| option.name.to_string())).collect();
+        let find = |name: &str| names_on.iter().position(|on| on.as_deref() == Some(name));
         let mut refuse = |first: usize, second: usize, remedy: &str| {
             let [first, second] =
                 [first.min(second), first.max(second)].map(|position| &options[position].name);

@@ -40,9 +40,7 @@ impl Dependent {
     pub fn names(&self) -> std::vec::IntoIter<&Ident> {
         self.siblings.iter().map(|(name, _)| name).collect::<Vec<_>>().into_iter()
     }
-}
 
-impl Dependent {
     /// The value of an option that must be such a closure.
     pub fn of_option(option: &Written, example: &str) -> syn::Result<Self> {
         match bare(option.code(example)?) {

@@ -13,11 +13,15 @@ const STEP_SIZE: usize = 8;
 pub fn check(pattern: &LitStr) -> syn::Result<()> {
     let parsed =
         regex_syntax::parse(&pattern.value()).map_err(|error| syn::Error::new_spanned(pattern, error))?;
-    if steps(&parsed).saturating_mul(STEP_SIZE) > SIZE_LIMIT {
+    if is_too_large(&parsed) {
         let message = "this pattern would take over 10 MiB once compiled: write `+` or `*`, and give the count to `max_length`";
         return Err(syn::Error::new_spanned(pattern, message));
     }
     Ok(())
+}
+
+fn is_too_large(pattern: &Hir) -> bool {
+    steps(pattern).saturating_mul(STEP_SIZE) > SIZE_LIMIT
 }
 
 /// A count of the pattern's steps that is never too high, so that no pattern is refused which the regex crate takes.
@@ -40,10 +44,8 @@ fn steps(pattern: &Hir) -> usize {
 
 #[cfg(test)]
 mod tests {
-    use super::{SIZE_LIMIT, STEP_SIZE, steps};
-
     fn is_too_large(pattern: &str) -> bool {
-        steps(&regex_syntax::parse(pattern).unwrap()).saturating_mul(STEP_SIZE) > SIZE_LIMIT
+        super::is_too_large(&regex_syntax::parse(pattern).unwrap())
     }
 
     #[test]

@@ -15,7 +15,6 @@ pub struct SerdeGroup {
     pub default: Option<Expr>,
     /// Those of a newtype variant.
     pub functions: Both<Option<syn::ExprPath>>,
-
     /// Whether another type is read or written in the place of this one.
     pub is_converted: bool,
 }

@@ -3,7 +3,8 @@
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
-use super::plan::{Holder, Planner, Types};
+use super::key_constant::Key;
+use super::plan::{Holder, Planner, Types, plan_constant};
 use super::{Parts, at};
 use crate::checked::{Field, Model};
 
@@ -13,9 +14,9 @@ fn constant(model: &Model<'_>, name: &Ident, field: &Field<'_>) -> TokenStream {
         &field.options,
         &types,
         Holder::Position,
-        &quote!(__n::Key::NONE),
+        &Key::none(),
     );
-    quote!(const #name: &'static #ty = &#plan;)
+    plan_constant(name, &ty, &plan)
 }
 
 /// Puts the conversions in the place of the type's own reading and writing. Its rules stay.

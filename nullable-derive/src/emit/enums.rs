@@ -1,24 +1,24 @@
 //! An enum: a constant that lists the variants, and a group of fields for each.
 
 use proc_macro2::TokenStream;
-use quote::{format_ident, quote};
+use quote::{ToTokens, format_ident, quote};
 use syn::ext::IdentExt;
 
 use super::fields::{Group, record, unknown};
-use super::plan::{in_case, named_key};
+use super::key_constant::Key;
 use super::{Parts, keys, option};
 use crate::checked::{Layout, Model, NameForm, Tagging, Unknown, Variant, VariantRole};
 
 fn variant_key(model: &Model<'_>, rank: usize, variant: &Variant<'_>) -> TokenStream {
     let name = &variant.name.name;
-    let aliases = &variant.name.aliases;
-    match &variant.form {
-        NameForm::Text => in_case(model, named_key(rank, name, "", aliases)),
-        NameForm::Number | NameForm::Bool => named_key(rank, name, "", aliases),
+    let key = match &variant.form {
+        NameForm::Text => Key::named(rank, name, "").in_case_of(model),
+        NameForm::Number | NameForm::Bool => Key::named(rank, name, ""),
         NameForm::Discriminant(number) => {
-            quote!(__n::Key::named(#rank, const { &__n::Printed::new(#number) }.as_str(), "", &[#(#aliases),*], __n::None))
+            Key::Usual(quote!(#rank, const { &__n::Printed::new(#number) }.as_str(), "", ""))
         }
-    }
+    };
+    key.with_aliases(&variant.name.aliases).into_token_stream()
 }
 
 /// The `TagLayout` of nullable-core, and the keys that the enum itself reads.
@@ -28,7 +28,7 @@ fn tags(
     variants: &[Variant<'_>],
     groups: &[Group<'_>],
 ) -> (TokenStream, Vec<TokenStream>) {
-    let key = |rank, name| in_case(model, named_key(rank, name, "", &[]));
+    let key = |rank, name| Key::named(rank, name, "").in_case_of(model).into_token_stream();
     match tagging {
         Tagging::External => {
             let named = variants.iter().enumerate().filter(|(_, variant)| variant.is_named());
@@ -137,7 +137,6 @@ fn constants(
         fn __rank(&self) -> __n::usize {
             match self { #(#paths { .. } => #ranks,)* }
         }
-
     }
 }
 

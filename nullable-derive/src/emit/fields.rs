@@ -1,9 +1,12 @@
 //! What a struct and a variant have in common: the code for one group of fields.
 
-use proc_macro2::{Ident, Span, TokenStream};
+use std::cell::OnceCell;
+
+use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
-use super::plan::{Holder, Planner, Types, in_case, named_key, place};
+use super::key_constant::Key;
+use super::plan::{Holder, Planner, Types, place, plan_constant};
 use crate::checked::{
     Access, Body, DefaultExpr, Field, Fields, Layout, Model, Role, Tagging, Unknown, Variant, VariantRole,
 };
@@ -16,6 +19,8 @@ pub struct Group<'g> {
     /// `Self`, or `Self::Variant`.
     pub path: TokenStream,
     pub variant: Option<&'g Variant<'g>>,
+    /// The constant of each field that is read. They are often asked for, and finding their spans is slow.
+    plan_names: OnceCell<Vec<Ident>>,
 }
 
 pub fn unknown(policy: Unknown) -> TokenStream {
@@ -45,7 +50,7 @@ pub fn local(rank: usize) -> Ident {
 
 impl<'g> Group<'g> {
     pub fn of_struct(model: &'g Model<'g>, fields: &'g Fields<'g>) -> Self {
-        Self { model, fields, index: 0, path: quote!(Self), variant: None }
+        Self { model, fields, index: 0, path: quote!(Self), variant: None, plan_names: OnceCell::new() }
     }
 
     pub fn all(model: &'g Model<'g>) -> Vec<Self> {
@@ -55,6 +60,7 @@ impl<'g> Group<'g> {
             index,
             path: quote!(Self::#ident),
             variant: Some(variant),
+            plan_names: OnceCell::new(),
         };
         match &model.body {
             Body::Struct(fields) => vec![Self::of_struct(model, fields)],
@@ -68,12 +74,12 @@ impl<'g> Group<'g> {
             && self.variant.is_none_or(|variant| variant.role != VariantRole::Unread)
     }
 
-    pub fn plan_name(&self, rank: usize) -> Ident {
-        format_ident!("__PLAN_{}_{rank}", self.index, span = self.place(rank))
-    }
-
-    fn place(&self, rank: usize) -> Span {
-        place(self.fields.read[rank].ty, &self.fields.read[rank].options)
+    /// It is placed at the field's type.
+    pub fn plan_name(&self, rank: usize) -> &Ident {
+        let name = |(rank, field): (usize, &Field<'_>)| {
+            format_ident!("__PLAN_{}_{rank}", self.index, span = place(field.ty, &field.options))
+        };
+        &self.plan_names.get_or_init(|| self.ranked().map(name).collect())[rank]
     }
 
     pub fn record_name(&self) -> Ident {
@@ -87,9 +93,9 @@ impl<'g> Group<'g> {
 
     /// `Self::__PLAN.method`, placed at the field's type.
     pub fn call(&self, rank: usize, method: &str) -> TokenStream {
-        let plan = self.plan(rank);
-        let method = Ident::new(method, self.place(rank));
-        quote_spanned!(method.span()=> #plan.#method)
+        let name = self.plan_name(rank);
+        let method = Ident::new(method, name.span());
+        quote_spanned!(name.span()=> Self::#name.#method)
     }
 
     /// Whether it is read from an object with keys of its own. A unit struct is an empty object, but null in serde.
@@ -132,22 +138,30 @@ impl<'g> Group<'g> {
             let (holder, key) = match &field.role {
                 Role::Keyed(wire) => (
                     Holder::Field,
-                    in_case(self.model, named_key(rank, &wire.name, &rust_name, &wire.aliases)),
+                    Key::named(rank, &wire.name, &rust_name).with_aliases(&wire.aliases).in_case_of(self.model),
                 ),
-                Role::Flattened(_) => (Holder::Field, quote!(__n::Key::hidden(#rank, #rust_name))),
+                Role::Flattened(_) => (Holder::Field, Key::Other(quote!(__n::Key::hidden(#rank, #rust_name)))),
                 _ if self.fields.layout == Layout::Tuple => {
-                    (Holder::Position, quote!(__n::Key::position(#rank)))
+                    (Holder::Position, Key::Other(quote!(__n::Key::position(#rank))))
                 }
-                _ => (Holder::Position, quote!(__n::Key::NONE)),
+                _ => (Holder::Position, Key::none()),
             };
             let types = Types::of_field(self.model, field.ty, &field.options);
             let name = self.plan_name(rank);
-            let (ty, mut plan) = planner.plan(&field.options, &types, holder, &key);
+            // A function takes the compiler less time than a closure in the constant.
+            let function = format_ident!("__rules_{}_{rank}", self.index, span = name.span());
+            let rules = planner.rules(&field.options, &types).map(|rules| {
+                let value = &types.value;
+                quote_spanned!(name.span()=> fn #function(__rules: &mut __n::rules::RuleRunner<'_, '_, #value>) { #rules })
+            });
+            let function = rules.as_ref().map(|_| quote_spanned!(name.span()=> Self::#function));
+            let (ty, mut plan) = planner.plan_with_rules(&field.options, &types, holder, &key, function);
             if let Some(written) = field.wire_name().and_then(|wire| wire.written.as_ref()) {
-                let key = named_key(rank, written, &rust_name, &[]);
+                let key = Key::named(rank, written, &rust_name);
                 plan = quote!(#plan.with_written_key(const { &#key }));
             }
-            quote_spanned!(name.span()=> const #name: &'static #ty = &#plan;)
+            let constant = plan_constant(name, &ty, &plan);
+            quote!(#constant #rules)
         });
         let record = self.has_record().then(|| {
             let plans = |flat: bool| {

@@ -11,6 +11,7 @@ mod defaults;
 mod enums;
 mod fields;
 mod foreign;
+mod key_constant;
 mod keys;
 mod plan;
 mod protects;

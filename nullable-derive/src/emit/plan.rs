@@ -1,14 +1,15 @@
 //! The constant that holds all of a field's options:
 //!
 //! ```text
-//! <OwnPlan<u8>>::new(key, Keywords::None, defaults, Own).with_rules(|rules| { … })
+//! <OwnPlan<u8>>::new(key, Keywords::None, defaults, Own).with_rules(…).with_default(…)
 //! ```
 
-use proc_macro2::{Group, Literal, Span, TokenStream, TokenTree};
+use proc_macro2::{Group, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
 use syn::ext::IdentExt;
 use syn::{Ident, LitStr, Type};
 
+use super::key_constant::Key;
 use super::{at, bounds, context, foreign, option, rules};
 use crate::attr::bare;
 use crate::checked::{
@@ -109,19 +110,10 @@ pub enum Holder {
     Key,
 }
 
-/// A `Key` that has a name, with `"name":` in the form that the reader and the writer copy whole.
-pub fn named_key(rank: usize, name: &LitStr, rust_name: &str, aliases: &[LitStr]) -> TokenStream {
-    let text = name.value();
-    let quoted = format!("\"{text}\":");
-    let is_plain = !text.bytes().any(|byte| byte < b' ' || byte == b'"' || byte == b'\\');
-    let padding = "\0".repeat(32_usize.saturating_sub(quoted.len()));
-    let quoted = option(is_plain.then(|| Literal::string(&(quoted + &padding))));
-    quote!(__n::Key::named(#rank, #name, #rust_name, &[#(#aliases),*], #quoted))
-}
-
-/// Has a key be read as the type's `any_case` says.
-pub fn in_case(model: &Model<'_>, key: TokenStream) -> TokenStream {
-    if model.options.any_case { quote!(#key.in_any_case()) } else { key }
+/// Declares a plan. The variable keeps the compiler from making a second constant of what is borrowed, which would
+/// cost a twentieth of a debug build.
+pub fn plan_constant(name: &Ident, ty: &TokenStream, plan: &TokenStream) -> TokenStream {
+    quote_spanned!(name.span()=> const #name: &'static #ty = &{ let __plan = #plan; __plan };)
 }
 
 /// The type that stands for a prefix.
@@ -138,7 +130,7 @@ pub fn prefixes(model: &Model<'_>) -> TokenStream {
     for prefix in model.planned().filter_map(|field| field.options.prefix.as_ref()) {
         let name = prefix_type(model, prefix);
         if !names.contains(&name) {
-            let key = in_case(model, named_key(0, prefix, "", &[]));
+            let key = Key::named(0, prefix, "").in_case_of(model);
             declared.extend(
                 quote!(struct #name; impl __n::Prefix for #name { const KEY: &'static __n::Key = &#key; }),
             );
@@ -164,7 +156,20 @@ impl Planner<'_> {
         plan: &FieldOptions,
         types: &Types,
         holder: Holder,
-        key: &TokenStream,
+        key: &Key,
+    ) -> (TokenStream, TokenStream) {
+        let rules = self.rules(plan, types).map(|rules| quote!(|__rules| { #rules }));
+        self.plan_with_rules(plan, types, holder, key, rules)
+    }
+
+    /// As `plan`, where `rules` is a function that has the statements of [`Self::rules`].
+    pub fn plan_with_rules(
+        &self,
+        plan: &FieldOptions,
+        types: &Types,
+        holder: Holder,
+        key: &Key,
+        rules: Option<TokenStream>,
     ) -> (TokenStream, TokenStream) {
         let Types { slot, storage, value, .. } = types;
         let (mut codec_type, mut codec) = self.codec(plan, types, holder);
@@ -179,18 +184,29 @@ impl Planner<'_> {
             _ => storage.clone(),
         };
         let has_steps = self.steps(plan, types).map(|_| quote!(true));
-        let ty = match plan.codec {
-            Codec::Own if plan.prefix.is_none() => quote_spanned!(at(slot)=> __n::OwnPlan<#slot, #has_steps>),
-            _ => quote_spanned!(at(slot)=> __n::Plan<#slot, #storage, #codec_type, #has_steps>),
+        let is_own = matches!(plan.codec, Codec::Own) && plan.prefix.is_none();
+        let ty = match is_own {
+            true => quote_spanned!(at(slot)=> __n::OwnPlan<#slot, #has_steps>),
+            false => quote_spanned!(at(slot)=> __n::Plan<#slot, #storage, #codec_type, #has_steps>),
         };
-        let kinds = [&plan.default, &plan.null_default].map(|default| match default {
-            Some((_, default)) => default.kind(self.model, types, &|name| self.sibling_type(name)),
-            None => quote!(__n::DefaultKind::Nothing),
-        });
         let keywords = keywords(plan, holder);
-        let base =
-            quote_spanned!(at(slot)=> <#ty>::new(#key, __n::Keywords::#keywords, [#(#kinds),*], #codec));
-        let setters = self.members(plan, types).into_iter().map(|(member, value)| {
+        let mut members = self.members(plan, types);
+        let has_default = plan.default.is_some() || plan.null_default.is_some();
+        let base = match key {
+            Key::Usual(key) if is_own && !has_default => {
+                let rules = option(rules);
+                quote_spanned!(at(slot)=> <#ty>::usual(#key, __n::Keywords::#keywords, #rules))
+            }
+            _ => {
+                members.extend(rules.map(|rules| ("rules", rules)));
+                let kinds = [&plan.default, &plan.null_default].map(|default| match default {
+                    Some((_, default)) => default.kind(self.model, types, &|name| self.sibling_type(name)),
+                    None => quote!(__n::DefaultKind::Nothing),
+                });
+                quote_spanned!(at(slot)=> <#ty>::new(#key, __n::Keywords::#keywords, [#(#kinds),*], #codec))
+            }
+        };
+        let setters = members.into_iter().map(|(member, value)| {
             let setter = format_ident!("with_{member}", span = at(slot));
             quote_spanned!(at(slot)=> .#setter(#value))
         });
@@ -229,7 +245,7 @@ impl Planner<'_> {
                 let storage = &inner_types.storage;
                 let (inner_codec, _) = self.codec(inner, &inner_types, Holder::Field);
                 let has_steps = self.steps(inner, &inner_types).is_some();
-                let (_, inner) = self.plan(inner, &inner_types, Holder::Field, &quote!(__n::Key::NONE));
+                let (_, inner) = self.plan(inner, &inner_types, Holder::Field, &Key::none());
                 let deserialize = option(
                     functions
                         .read
@@ -246,9 +262,8 @@ impl Planner<'_> {
                 )
             }
             Codec::Each { at: each, keys_at, keys, items } => {
-                let part = |name, plan, holder| {
-                    self.plan(plan, &types.part(name, each, plan), holder, &quote!(__n::Key::NONE))
-                };
+                let part =
+                    |name, plan, holder| self.plan(plan, &types.part(name, each, plan), holder, &Key::none());
                 let (keys_type, keys) = part("Key", keys, Holder::Key);
                 let (items_type, items) = part("Item", items, Holder::Item);
                 let is_keyed =
@@ -266,11 +281,16 @@ impl Planner<'_> {
         quote!(#ty)
     }
 
-    /// The members of the plan that differ from a bare one's.
-    fn members(&self, plan: &FieldOptions, types: &Types) -> Vec<(&'static str, TokenStream)> {
+    /// Statements on `__rules`, which run the rules that name no sibling.
+    pub fn rules(&self, plan: &FieldOptions, types: &Types) -> Option<TokenStream> {
         let calls = plan.rules.iter().filter(|rule| rule.sibling().is_none());
         let calls: Vec<_> =
             calls.map(|rule| rules::call(self.model, rule, types.may_wrap(), &|_| quote!())).collect();
+        (!calls.is_empty()).then(|| quote!(#(#calls)*))
+    }
+
+    /// The other members of the plan that differ from a bare one's.
+    fn members(&self, plan: &FieldOptions, types: &Types) -> Vec<(&'static str, TokenStream)> {
         let source = |default: &Option<(Ident, DefaultExpr)>| {
             default.as_ref().map(|(_, default)| default.source(self.model, types))
         };
@@ -289,7 +309,6 @@ impl Planner<'_> {
             matches!(plan.access, Access::ReadOnly | Access::OutputOnly) || plan.is_transformed_by_function();
         let members = [
             ("options", value_options(plan, types)),
-            ("rules", (!calls.is_empty()).then(|| quote!(|__rules| { #(#calls)* }))),
             ("steps", self.steps(plan, types).map(|steps| quote!(const { &#steps }))),
             (
                 "default",
@@ -347,9 +366,10 @@ impl Planner<'_> {
 
 /// A closure that says whether the field is left out of the output.
 fn omit(plan: &FieldOptions, types: &Types) -> Option<TokenStream> {
+    let omit = plan.omit.as_ref()?;
     let Types { slot, storage, .. } = types;
     let value = quote!(<#storage as __n::Storage<#slot>>::state(__slot).into_option());
-    Some(match plan.omit.as_ref()? {
+    Some(match omit {
         Omit::BySerde(test) => quote_spanned!(at(test)=> |__slot| #test(__slot)),
         Omit::If(test) => match bare(test) {
             syn::Expr::Closure(closure) if !matches!(closure.inputs.first(), Some(syn::Pat::Type(_))) => {

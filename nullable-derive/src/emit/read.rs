@@ -120,9 +120,11 @@ impl Group<'_> {
             let mut __slots = (#(#empty,)*);
             #(let mut #waits = false;)*
             #shortcut
-            let __outcome = #walk(__reader, #arguments, &mut #visit);
-            match __slots {
-                (#(__n::Some(#locals),)*) if __outcome.is_ok() => __n::Ok(#construct),
+            match #walk(__reader, #arguments, &mut #visit) {
+                __n::Ok(()) => match __slots {
+                    (#(__n::Some(#locals),)*) => __n::Ok(#construct),
+                    _ => __n::Err(__n::Failed),
+                },
                 _ => __n::Err(__n::Failed),
             }
         })

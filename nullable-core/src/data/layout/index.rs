@@ -15,7 +15,8 @@ pub struct KeyIndex {
 /// `lead` is what follows the opening quote of a key in JSON text.
 #[inline]
 const fn hash([first, second]: [u8; 2]) -> u8 {
-    first.wrapping_mul(27).wrapping_add(second)
+    // In a constant, a call of `wrapping_mul` would take longer than all the rest.
+    (first as u32 * 27 + second as u32) as u8
 }
 
 #[inline]
@@ -35,8 +36,8 @@ impl KeyIndex {
             if position < HASHED {
                 index.hashes[position] = hash(lead(key.name));
             }
-            index.sketch = index.sketch | key.sketch;
-            position = position + 1;
+            index.sketch |= key.sketch;
+            position += 1;
             keys = rest;
         }
         index

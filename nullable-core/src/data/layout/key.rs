@@ -42,7 +42,6 @@ pub struct Key {
     pub(crate) quoted_text: &'static str,
     /// Ones for those of the first 16 bytes of `quoted` that count.
     pub(crate) mask: u128,
-
     /// That of all its names.
     pub(crate) sketch: u64,
     pub(crate) placement: Placement,
@@ -80,7 +79,6 @@ impl Key {
         quoted: UNQUOTED,
         quoted_text: "",
         mask: u128::MAX,
-
         sketch: 0,
         placement: Placement::Hidden,
         any_case: false,
@@ -91,41 +89,35 @@ impl Key {
         rank: usize,
         name: &'static str,
         rust_name: &'static str,
-        aliases: &'static [&'static str],
-        quoted: Option<&'static str>,
+        quoted_text: &'static str,
     ) -> Self {
         let length = name.len() + 3;
-        let mask = if length >= 16 { u128::MAX } else { (1 << (length * 8)) - 1 };
-        let quoted_text = if let Some(quoted) = quoted { quoted } else { "" };
-        let quoted = if let Some(quoted) = quoted_text.as_bytes().first_chunk() { *quoted } else { UNQUOTED };
-        let sketch = if aliases.is_empty() { spelling::sketch(name) } else { u64::MAX };
         Self {
             name,
             rust_name,
-            aliases,
+            aliases: &[],
             rank,
-            quoted,
+            quoted: if let Some(quoted) = quoted_text.as_bytes().first_chunk() { *quoted } else { UNQUOTED },
             quoted_text,
-            mask,
-
-            sketch,
+            mask: if length >= 16 { u128::MAX } else { (1 << (length * 8)) - 1 },
+            sketch: spelling::sketch(name),
             placement: Placement::Named,
             any_case: false,
             shape: Shape::ANY,
         }
     }
 
+    pub const fn with_aliases(self, aliases: &'static [&'static str]) -> Self {
+        Self { aliases, sketch: u64::MAX, ..self }
+    }
+
     pub const fn in_any_case(self) -> Self {
         Self { any_case: true, ..self }
     }
 
-    pub(crate) const fn with_shape(self, shape: Shape) -> Self {
-        Self { shape, ..self }
-    }
-
     /// For the key of a variant, whose content has this record.
     pub const fn holding(self, record: fn() -> Option<&'static Record>) -> Self {
-        self.with_shape(Shape::Nested(record))
+        Self { shape: Shape::Nested(record), ..self }
     }
 
     pub const fn position(rank: usize) -> Self {

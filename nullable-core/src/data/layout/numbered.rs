@@ -14,7 +14,7 @@ impl Printed {
         while rest > 0 || start == 40 {
             start -= 1;
             bytes[start] = b'0' + (rest % 10) as u8;
-            rest = rest / 10;
+            rest /= 10;
         }
         Self { bytes, start: start - (number < 0) as usize }
     }

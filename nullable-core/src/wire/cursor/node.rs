@@ -101,7 +101,6 @@ impl<'a> Node<'a> {
         match self {
             Self::Json(Value::Array(items)) => Items::Json(items.iter()),
             Self::Input(Input::Array(items)) => Items::Input(items.iter()),
-
             _ => Items::Input([].iter()),
         }
     }
@@ -111,7 +110,6 @@ impl<'a> Node<'a> {
         match self {
             Self::Json(Value::Object(entries)) => Entries::Json(entries.iter()),
             Self::Input(Input::Object(entries)) => Entries::Input(entries.iter()),
-
             _ => Entries::Input([].iter()),
         }
     }

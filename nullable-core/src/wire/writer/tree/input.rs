@@ -50,7 +50,6 @@ impl InputTree {
             notebook: Notebook::default(),
         };
         write(&mut Writer::on_tree(output, &mut tree));
-
         tree
     }
 
