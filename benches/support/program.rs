@@ -39,10 +39,12 @@ pub struct Program {
 }
 
 impl Program {
-    /// Its dependencies have the versions of the benchmarks' lock file.
+    /// Its dependencies have the versions of the benchmarks' lock file. Ours are built as if they came from a registry,
+    /// as the peers do: cargo would keep incremental state for a crate that it finds by a path.
     pub fn new(folder: PathBuf, dependencies: &str) -> Self {
         let manifest = format!(
-            "[package]\nname = 'program'\nedition = '2024'\n[workspace]\n[dependencies]\n{dependencies}\n"
+            "[package]\nname = 'program'\nedition = '2024'\n[workspace]\n[dependencies]\n{dependencies}\n\
+             [profile.dev.package.'*']\nincremental = false\n"
         );
         fs::create_dir_all(folder.join("src")).unwrap();
         fs::write(folder.join("Cargo.toml"), manifest).unwrap();
