@@ -131,38 +131,49 @@ impl<'g> Group<'g> {
         }
     }
 
-    pub fn constants(&self) -> TokenStream {
-        let planner = Planner { model: self.model, siblings: self.fields };
-        let plans = self.ranked().map(|(rank, field)| {
-            let rust_name = field.rust_name();
-            let (holder, key) = match &field.role {
-                Role::Keyed(wire) => (
-                    Holder::Field,
-                    Key::named(rank, &wire.name, &rust_name).with_aliases(&wire.aliases).in_case_of(self.model),
-                ),
-                Role::Flattened(_) => (Holder::Field, Key::Other(quote!(__n::Key::hidden(#rank, #rust_name)))),
-                _ if self.fields.layout == Layout::Tuple => {
-                    (Holder::Position, Key::Other(quote!(__n::Key::position(#rank))))
-                }
-                _ => (Holder::Position, Key::none()),
-            };
-            let types = Types::of_field(self.model, field.ty, &field.options);
-            let name = self.plan_name(rank);
-            // A function takes the compiler less time than a closure in the constant.
-            let function = format_ident!("__rules_{}_{rank}", self.index, span = name.span());
-            let rules = planner.rules(&field.options, &types).map(|rules| {
-                let value = &types.value;
-                quote_spanned!(name.span()=> fn #function(__rules: &mut __n::rules::RuleRunner<'_, '_, #value>) { #rules })
-            });
-            let function = rules.as_ref().map(|_| quote_spanned!(name.span()=> Self::#function));
-            let (ty, mut plan) = planner.plan_with_rules(&field.options, &types, holder, &key, function);
-            if let Some(written) = field.wire_name().and_then(|wire| wire.written.as_ref()) {
-                let key = Key::named(rank, written, &rust_name);
-                plan = quote!(#plan.with_written_key(const { &#key }));
+    fn holder_and_key(&self, rank: usize, field: &Field<'_>) -> (Holder, Key) {
+        let rust_name = field.rust_name();
+        match &field.role {
+            Role::Keyed(wire) => (
+                Holder::Field,
+                Key::named(rank, &wire.name, &rust_name).with_aliases(&wire.aliases).in_case_of(self.model),
+            ),
+            Role::Flattened(_) => (Holder::Field, Key::Other(quote!(__n::Key::hidden(#rank, #rust_name)))),
+            _ if self.fields.layout == Layout::Tuple => {
+                (Holder::Position, Key::Other(quote!(__n::Key::position(#rank))))
             }
-            let constant = plan_constant(name, &ty, &plan);
-            quote!(#constant #rules)
+            _ => (Holder::Position, Key::none()),
+        }
+    }
+
+    /// The field's plan, and a function with its rules. That takes the compiler less time than a closure in the plan.
+    fn plan_and_rules(&self, rank: usize, field: &Field<'_>) -> TokenStream {
+        let planner = Planner { model: self.model, siblings: self.fields };
+        let types = Types::of_field(self.model, field.ty, &field.options);
+        let name = self.plan_name(rank);
+
+        let function = format_ident!("__rules_{}_{rank}", self.index, span = name.span());
+        let rules = planner.rules(&field.options, &types).map(|rules| {
+            let value = &types.value;
+            quote_spanned! {name.span()=>
+                #[inline]
+                fn #function(__rules: &mut __n::rules::RuleRunner<'_, '_, #value>) { #rules }
+            }
         });
+        let function = rules.as_ref().map(|_| quote_spanned!(name.span()=> Self::#function));
+
+        let (holder, key) = self.holder_and_key(rank, field);
+        let (ty, mut plan) = planner.plan_with_rules(&field.options, &types, holder, &key, function);
+        if let Some(written) = field.wire_name().and_then(|wire| wire.written.as_ref()) {
+            let key = Key::named(rank, written, &field.rust_name());
+            plan = quote!(#plan.with_written_key(const { &#key }));
+        }
+        let constant = plan_constant(name, &ty, &plan);
+        quote!(#constant #rules)
+    }
+
+    pub fn constants(&self) -> TokenStream {
+        let plans = self.ranked().map(|(rank, field)| self.plan_and_rules(rank, field));
         let record = self.has_record().then(|| {
             let plans = |flat: bool| {
                 self.ranked()
