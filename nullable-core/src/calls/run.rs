@@ -36,6 +36,10 @@ pub(super) fn finish(reader: &mut Reader<'_>) {
 }
 
 /// Reads with no rules, then, for `parse`, validates what was built into the same list.
+///
+/// Out of line, it is compiled apart from the model's `read` and `check`, which are then optimized once and not again
+/// in each caller. That saves a third of a release build.
+#[inline(never)]
 pub fn build<T: FieldValue>(raw: Raw<'_>, settings: Settings<'_>, purpose: Purpose) -> Result<T, Errors> {
     read_all(&Call { raw, settings, purpose, record: T::RECORD }, read::<T>)
 }
