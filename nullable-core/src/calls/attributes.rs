@@ -290,7 +290,7 @@ pub trait Attributes: FieldValue {
             purpose: Purpose::New,
             record: Self::RECORD,
         };
-        run::read_all(&call, |reader| cstruct::of_input(reader, &Self::__describe(&ValueOptions::DEFAULT)))
+        cstruct::of_input(&call, &Self::__describe(&ValueOptions::DEFAULT))
     }
 
     /// Applies a JSON Merge Patch (RFC 7396), and validates the outcome.

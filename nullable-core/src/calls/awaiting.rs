@@ -2,8 +2,9 @@
 
 use super::OptionsFor;
 use super::call::{Call, Raw};
-use super::run::{self, OPTIONS};
-use crate::contract::{FieldValue, Purpose, Reader};
+use super::run::OPTIONS;
+use super::work::{Merge, Read};
+use crate::contract::{FieldValue, Purpose};
 use crate::data::{AsyncChecks, Settings};
 use crate::errors::{CheckError, Failed, Findings, Report};
 
@@ -27,15 +28,6 @@ pub struct Unchecked<T> {
 }
 
 impl<T> Unchecked<T> {
-    fn read(call: &Call<'_>, mut read: impl FnMut(&mut Reader<'_>) -> Result<T, Failed>) -> Self {
-        let mut value = Err(Failed);
-        let findings = call.find(&mut |reader| {
-            value = read(reader);
-            run::finish(reader);
-        });
-        Self { value, findings }
-    }
-
     pub async fn check<M>(self, options: impl OptionsFor<M> + Sync) -> Result<T, CheckError> {
         if let Err(findings) = self.findings {
             findings.settle(&|| options.settings().context).await?;
@@ -54,13 +46,14 @@ fn call<'a, T: FieldValue>(raw: Raw<'a>, settings: Settings<'a>) -> Call<'a> {
 }
 
 pub fn parse<T: FieldValue>(raw: Raw<'_>, settings: Settings<'_>) -> Unchecked<T> {
-    Unchecked::read(&call::<T>(raw, settings), run::read)
+    let mut value = Err(Failed);
+    let findings = call::<T>(raw, settings).find(&mut Read(&mut value));
+    Unchecked { value, findings }
 }
 
 pub fn patched<T: FieldValue>(mut copy: T, raw: Raw<'_>, settings: Settings<'_>) -> Unchecked<T> {
-    let Unchecked { value, findings } =
-        Unchecked::read(&call::<T>(raw, settings), |reader| run::merge(&mut copy, reader));
-    Unchecked { value: value.map(|()| copy), findings }
+    let findings = call::<T>(raw, settings).find(&mut Merge(&mut copy));
+    Unchecked { value: Ok(copy), findings }
 }
 
 pub fn validate<T: FieldValue>(value: &T, settings: Settings<'_>) -> Unchecked<()> {

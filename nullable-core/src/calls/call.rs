@@ -6,14 +6,12 @@
 use std::borrow::Cow;
 use std::panic::RefUnwindSafe;
 
+use super::work::Work;
 use crate::contract::record::{ObjectWalk, through_no_keys, through_tree};
 use crate::contract::{Aliases, Purpose, Reader};
 use crate::data::{Input, Record, Settings};
 use crate::errors::{Error, Errors, Findings, messages};
 use crate::wire::{Cursor, Node, Position, encoding};
-
-/// What is done with the reader. It leaves its faults in the reader's report.
-pub type Work<'w> = dyn FnMut(&mut Reader<'_>) + 'w;
 
 /// From bytes to text, given the number of the first line.
 type Decode = fn(&[u8], usize) -> Result<Cow<'_, str>, Error>;
@@ -35,17 +33,17 @@ impl<'a> Raw<'a> {
 /// A source that is in memory as keys and values.
 pub trait TreeSource: Sync + RefUnwindSafe {
     /// Runs `work` with a reader on the whole of it.
-    fn run(&self, call: &Call<'_>, work: &mut Work<'_>) -> Result<(), Findings>;
+    fn run(&self, call: &Call<'_>, work: &mut dyn Work) -> Result<(), Findings>;
 }
 
 impl TreeSource for Input {
-    fn run(&self, call: &Call<'_>, work: &mut Work<'_>) -> Result<(), Findings> {
+    fn run(&self, call: &Call<'_>, work: &mut dyn Work) -> Result<(), Findings> {
         call.on_cursor(Cursor::on_tree(Node::Input(self), &call.settings), through_tree, work)
     }
 }
 
 impl TreeSource for serde_json::Value {
-    fn run(&self, call: &Call<'_>, work: &mut Work<'_>) -> Result<(), Findings> {
+    fn run(&self, call: &Call<'_>, work: &mut dyn Work) -> Result<(), Findings> {
         call.on_cursor(Cursor::on_tree(Node::Json(self), &call.settings), through_tree, work)
     }
 }
@@ -61,18 +59,18 @@ pub struct Call<'a> {
 impl<'a> Call<'a> {
     /// Runs `work` on the input, and gives the errors that it reported.
     #[inline(never)]
-    pub(crate) fn run(&self, work: &mut Work<'_>) -> Result<(), Errors> {
+    pub(crate) fn run(&self, work: &mut dyn Work) -> Result<(), Errors> {
         self.on_source(work).map_err(Findings::into_errors)
     }
 
     /// As `run`, and gives the async checks too.
     #[inline(never)]
-    pub(crate) fn find(&self, work: &mut Work<'_>) -> Result<(), Findings> {
+    pub(crate) fn find(&self, work: &mut dyn Work) -> Result<(), Findings> {
         self.on_source(work)
     }
 
     #[inline(always)]
-    fn on_source(&self, work: &mut Work<'_>) -> Result<(), Findings> {
+    fn on_source(&self, work: &mut dyn Work) -> Result<(), Findings> {
         let decoded;
         let text = match self.raw {
             Raw::Text(text) => self.fitting(text)?.strip_prefix('\u{feff}').unwrap_or(text),
@@ -86,13 +84,13 @@ impl<'a> Call<'a> {
     }
 
     #[inline(always)]
-    fn on_cursor<'c>(&self, cursor: Cursor<'c>, walk: ObjectWalk, work: &mut Work<'_>) -> Result<(), Findings>
+    fn on_cursor<'c>(&self, cursor: Cursor<'c>, walk: ObjectWalk, work: &mut dyn Work) -> Result<(), Findings>
     where
         'a: 'c,
     {
         let mut reader = Reader::new(cursor, walk, self.purpose, &self.settings);
         let start = reader.cursor.position();
-        work(&mut reader);
+        work.run(&mut reader);
         if reader.report.is_clean() { Ok(()) } else { Err(findings(&mut reader, start)) }
     }
 

@@ -1,20 +1,36 @@
 //! Colander's text form of partial data, made from a description with no instance.
 
+use super::call::Call;
 use super::expect_aliases;
+use super::work::{Work, finish};
 use crate::contract::record::{ACROSS, OrderedKeys, Phase};
 use crate::contract::{FieldValue, Reader, Reading, Refusal, peek_tree, read_tree, with_unknown};
 use crate::data::{Access, EnumLayout, Found, Input, Object, Record, TagLayout, ValueOptions, VariantRole};
 use crate::description::{Body, Enum, Member, ScalarKind, Type, Variant};
-use crate::errors::{Expected, Failed, PathLevel, messages};
+use crate::errors::{Errors, Expected, Failed, PathLevel, messages};
 use crate::models::{Naming, finish_record, read_record_with_parts, read_unit_struct};
 use crate::wire::{ListForm, Token};
 
 type Cstruct = Result<Input, Failed>;
 
-/// The text form of the value here, which is meant for a `ty`.
-pub fn of_input(reader: &mut Reader<'_>, ty: &Type) -> Cstruct {
-    expect_aliases(reader);
-    of_type(reader, ty)
+/// The text form of the call's input, which is meant for a `ty`.
+pub fn of_input(call: &Call<'_>, ty: &Type) -> Result<Input, Errors> {
+    let mut partial = Partial { ty, cstruct: Err(Failed) };
+    call.run(&mut partial)?;
+    Ok(partial.cstruct.expect("a failure is always reported"))
+}
+
+struct Partial<'t> {
+    ty: &'t Type,
+    cstruct: Cstruct,
+}
+
+impl Work for Partial<'_> {
+    fn run(&mut self, reader: &mut Reader<'_>) {
+        expect_aliases(reader);
+        self.cstruct = of_type(reader, self.ty);
+        finish(reader);
+    }
 }
 
 fn of_type(reader: &mut Reader<'_>, ty: &Type) -> Cstruct {

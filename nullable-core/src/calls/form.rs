@@ -1,7 +1,8 @@
 //! A form as the source of a call: an HTML form, the environment, or a row of a table.
 
-use super::call::{Call, TreeSource, Work};
+use super::call::{Call, TreeSource};
 use super::trace::use_sent_names;
+use super::work::Work;
 use crate::contract::Reader;
 use crate::contract::record::through_form;
 use crate::data::Decimals;
@@ -17,7 +18,7 @@ pub struct OpenForm<'f> {
 }
 
 impl TreeSource for Form {
-    fn run(&self, call: &Call<'_>, work: &mut Work<'_>) -> Result<(), Findings> {
+    fn run(&self, call: &Call<'_>, work: &mut dyn Work) -> Result<(), Findings> {
         let limits = &call.settings.limits;
         let flat = self.flat(limits)?;
         if flat.is_deeper_than(limits.depth, call.record) {
@@ -28,7 +29,7 @@ impl TreeSource for Form {
 }
 
 impl TreeSource for OpenForm<'_> {
-    fn run(&self, call: &Call<'_>, work: &mut Work<'_>) -> Result<(), Findings> {
+    fn run(&self, call: &Call<'_>, work: &mut dyn Work) -> Result<(), Findings> {
         let mut cursor = Cursor::on_form(self.flat, self.top, &call.settings);
         cursor.decimals = self.decimals;
         let start = cursor.position();
@@ -36,7 +37,7 @@ impl TreeSource for OpenForm<'_> {
         if let Some(record) = call.record {
             self.top.keys(self.flat, record);
         }
-        work(&mut reader);
+        work.run(&mut reader);
         if !reader.report.is_clean() && !reader.report.is_halted() {
             reader.cursor.go_to(start);
             use_sent_names(&mut reader);

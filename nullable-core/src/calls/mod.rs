@@ -17,6 +17,7 @@ mod run;
 mod serde_bridge;
 mod source;
 mod trace;
+mod work;
 
 pub use attributes::Attributes;
 pub use input_macro::{ToInput, entry, object};

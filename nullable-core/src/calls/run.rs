@@ -3,57 +3,27 @@
 use std::str::FromStr;
 
 use super::call::{Call, Raw};
-use crate::contract::{Assignment, Change, FieldType, FieldValue, Patch, Purpose, Reader, Reading};
+use super::work::{Merge, Read};
+use crate::contract::{Assignment, Change, FieldType, FieldValue, Purpose, Reader};
 use crate::data::{Input, Output, Path, Settings, ValueOptions};
 use crate::description::Type;
 use crate::errors::{Errors, Failed, Findings, Report};
-use crate::wire::{Cursor, Writer, Written};
+use crate::wire::{Writer, Written};
 
 pub(super) const OPTIONS: &ValueOptions = &ValueOptions::DEFAULT;
 
-/// Runs `read` on the whole input.
-#[inline]
-pub fn read_all<T>(
-    call: &Call<'_>,
-    mut read: impl FnMut(&mut Reader<'_>) -> Result<T, Failed>,
-) -> Result<T, Errors> {
+/// Out of line, it is compiled apart from the model's `read` and `check`, which are then optimized once and not again
+/// in each caller. That saves a third of a release build.
+#[inline(never)]
+pub fn build<T: FieldValue>(raw: Raw<'_>, settings: Settings<'_>, purpose: Purpose) -> Result<T, Errors> {
     let mut outcome = Err(Failed);
-    let ran = call.run(&mut |reader| {
-        outcome = read(reader);
-        finish(reader);
-    });
+    let ran = Call { raw, settings, purpose, record: T::RECORD }.run(&mut Read(&mut outcome));
     // This is compiled for each model, so it calls no method of `Result`.
     match (ran, outcome) {
         (Ok(()), Ok(value)) => Ok(value),
         (Err(errors), _) => Err(errors),
         (Ok(()), Err(Failed)) => unreachable!("a failure is always reported"),
     }
-}
-
-/// Reports anything that follows the value.
-pub(super) fn finish(reader: &mut Reader<'_>) {
-    reader.report.proceed().and_then(|()| reader.step(Cursor::finish)).ok();
-}
-
-/// Reads with no rules, then, for `parse`, validates what was built into the same list.
-///
-/// Out of line, it is compiled apart from the model's `read` and `check`, which are then optimized once and not again
-/// in each caller. That saves a third of a release build.
-#[inline(never)]
-pub fn build<T: FieldValue>(raw: Raw<'_>, settings: Settings<'_>, purpose: Purpose) -> Result<T, Errors> {
-    read_all(&Call { raw, settings, purpose, record: T::RECORD }, read::<T>)
-}
-
-#[inline]
-pub(super) fn read<T: FieldValue>(reader: &mut Reader<'_>) -> Result<T, Failed> {
-    let value = T::read(reader, Reading, OPTIONS);
-    if let Ok(value) = &value
-        && reader.checks_rules()
-        && reader.report.proceed().is_ok()
-    {
-        value.check(&mut reader.report, OPTIONS);
-    }
-    value
 }
 
 #[inline]
@@ -64,22 +34,8 @@ pub fn validate<T: FieldValue>(value: &T, settings: Settings<'_>) -> Result<(), 
 }
 
 pub fn patched<T: FieldValue>(mut copy: T, raw: Raw<'_>, settings: Settings<'_>) -> Result<T, Errors> {
-    read_all(&Call { raw, settings, purpose: Purpose::Parse, record: T::RECORD }, |reader| {
-        merge(&mut copy, reader)
-    })?;
+    Call { raw, settings, purpose: Purpose::Parse, record: T::RECORD }.run(&mut Merge(&mut copy))?;
     Ok(copy)
-}
-
-/// Applies the patch here, and validates the outcome, be it a part of what was asked for.
-pub(super) fn merge<T: FieldValue>(model: &mut T, reader: &mut Reader<'_>) -> Result<(), Failed> {
-    reader.take_as_patch();
-    let merged = Patch::begin(|patch| model.merge(reader, Change::Patch(patch), OPTIONS));
-    reader.report.proceed()?;
-    match merged {
-        Ok(()) => model.check(&mut reader.report, OPTIONS),
-        Err(Failed) => reader.report.check_part(|report| model.check(report, OPTIONS)),
-    }
-    Ok(())
 }
 
 pub fn assign<T: FieldValue>(
@@ -102,9 +58,12 @@ pub fn json_tree<T: FieldValue>(value: &T, output: Output) -> serde_json::Value 
     Writer::json_tree(output, &|writer| value.write(writer, OPTIONS))
 }
 
-#[inline]
+/// Out of line, as `build` is.
+#[inline(never)]
 pub fn json_text<T: FieldValue>(value: &T, output: Output) -> Written {
-    Writer::json_text(output, &|writer| value.write(writer, OPTIONS))
+    let mut writer = Writer::on_text(output);
+    value.write(&mut writer, OPTIONS);
+    writer.into_written()
 }
 
 /// Describes `T`: a model, or any other type that the value of a field can have. That leaves out

@@ -103,9 +103,8 @@ impl Errors {
 
     pub(super) fn locate_in(mut self, raw: Raw<'_>, settings: Settings<'_>) -> Self {
         if let Raw::Text(_) | Raw::Bytes(..) = raw {
-            Call { raw, settings, purpose: Purpose::New, record: None }
-                .run(&mut |reader| trace::locate(reader, &mut self, settings.first_line))
-                .ok();
+            let mut locate = trace::Locate { errors: &mut self, first_line: settings.first_line };
+            Call { raw, settings, purpose: Purpose::New, record: None }.run(&mut locate).ok();
         }
         self
     }

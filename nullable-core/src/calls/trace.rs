@@ -5,6 +5,7 @@
 
 use std::collections::HashMap;
 
+use super::work::Work;
 use crate::contract::{Aliases, Reader};
 use crate::data::{Blanks, Dialect, Found, Segment, spelling};
 use crate::errors::{Error, Errors, Failed, Location, PathLevel, PendingError, cut_key};
@@ -46,19 +47,26 @@ pub fn use_sent_names(reader: &mut Reader<'_>) {
 }
 
 /// Gives each error the place of its value, or of the nearest enclosing value that is there.
-pub fn locate(reader: &mut Reader<'_>, errors: &mut Errors, first_line: usize) {
-    let is_open = |error: &&mut Error| error.location().is_none() && error.code() != "limit";
-    let mut errors: Vec<_> = errors.0.iter_mut().filter(is_open).collect();
-    let as_entry = |error: &&mut Error| PendingError::below((**error).clone());
-    let offsets = trace(reader, errors.iter().map(as_entry).collect::<Vec<_>>().iter_mut().collect());
-    let mut order: Vec<_> = offsets.into_iter().zip(&mut errors).collect();
-    order.sort_by_key(|(offset, _)| *offset);
-    let mut done = 0;
-    let mut location = Location::start_of(first_line);
-    for (offset, error) in order {
-        location = location.after(&reader.cursor.bytes()[done..offset]);
-        done = offset;
-        error.0.location = Some(location);
+pub struct Locate<'e> {
+    pub errors: &'e mut Errors,
+    pub first_line: usize,
+}
+
+impl Work for Locate<'_> {
+    fn run(&mut self, reader: &mut Reader<'_>) {
+        let is_open = |error: &&mut Error| error.location().is_none() && error.code() != "limit";
+        let mut errors: Vec<_> = self.errors.0.iter_mut().filter(is_open).collect();
+        let as_entry = |error: &&mut Error| PendingError::below((**error).clone());
+        let offsets = trace(reader, errors.iter().map(as_entry).collect::<Vec<_>>().iter_mut().collect());
+        let mut order: Vec<_> = offsets.into_iter().zip(&mut errors).collect();
+        order.sort_by_key(|(offset, _)| *offset);
+        let mut done = 0;
+        let mut location = Location::start_of(self.first_line);
+        for (offset, error) in order {
+            location = location.after(&reader.cursor.bytes()[done..offset]);
+            done = offset;
+            error.0.location = Some(location);
+        }
     }
 }
 

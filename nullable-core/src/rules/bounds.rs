@@ -36,7 +36,9 @@ impl Wording {
     }
 
     fn against_integer(self, write: &dyn Fn(&mut Writer<'_>)) -> Error {
-        let digits = Writer::json_text(Output::Json, write).text;
+        let mut writer = Writer::on_text(Output::Json);
+        write(&mut writer);
+        let digits = writer.into_written().text;
         let integer = Numeral::Text(digits.as_str().into()).into_number();
         self.error(Kind::Integer, &digits).with_figure(self.0, Param::Integer(integer))
     }

@@ -48,14 +48,16 @@ impl<'w> Writer<'w> {
         Self { output, written, tree: Some(tree), next_object: NextObject::Opens }
     }
 
-    /// Not generic, so that it is compiled once.
-    pub(crate) fn json_text(output: Output, write: &dyn Fn(&mut Writer<'_>)) -> Written {
+    /// It writes JSON text, which `into_written` gives.
+    pub(crate) fn on_text(output: Output) -> Self {
         debug_assert!(output.is_json());
         let written = Written { text: String::with_capacity(text::FIRST_CAPACITY), has_gap: false };
-        let mut writer = Self { output, written, tree: None, next_object: NextObject::Opens };
-        write(&mut writer);
-        writer.written.text.pop();
-        writer.written
+        Self { output, written, tree: None, next_object: NextObject::Opens }
+    }
+
+    pub(crate) fn into_written(mut self) -> Written {
+        self.written.text.pop();
+        self.written
     }
 
     #[inline]
@@ -305,7 +307,9 @@ impl<'w> Writer<'w> {
 
 impl Input {
     fn to_compact_json(&self) -> String {
-        Writer::json_text(Output::Json, &|writer| writer.input(self)).text
+        let mut writer = Writer::on_text(Output::Json);
+        writer.input(self);
+        writer.into_written().text
     }
 }
 

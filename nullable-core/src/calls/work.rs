@@ -1,0 +1,53 @@
+//! What a call does with its reader, once the source is open.
+
+use super::run::OPTIONS;
+use crate::contract::{Change, FieldValue, Patch, Reader, Reading};
+use crate::errors::Failed;
+use crate::wire::Cursor;
+
+/// It leaves its faults in the reader's report.
+///
+/// A closure would do, but as a `dyn FnMut` it has the compiler make two more functions for each model.
+pub trait Work {
+    fn run(&mut self, reader: &mut Reader<'_>);
+}
+
+/// Reports anything that follows the value.
+pub fn finish(reader: &mut Reader<'_>) {
+    reader.report.proceed().and_then(|()| reader.step(Cursor::finish)).ok();
+}
+
+/// Reads a model with no rules, then, for `parse`, validates what was built into the same list.
+pub struct Read<'w, T>(pub &'w mut Result<T, Failed>);
+
+impl<T: FieldValue> Work for Read<'_, T> {
+    fn run(&mut self, reader: &mut Reader<'_>) {
+        *self.0 = T::read(reader, Reading, OPTIONS);
+        if let Ok(value) = self.0
+            && reader.checks_rules()
+            && reader.report.proceed().is_ok()
+        {
+            value.check(&mut reader.report, OPTIONS);
+        }
+        finish(reader);
+    }
+}
+
+/// Applies a patch to a model, and validates the outcome, be it a part of what was asked for.
+pub struct Merge<'w, T>(pub &'w mut T);
+
+impl<T: FieldValue> Work for Merge<'_, T> {
+    fn run(&mut self, reader: &mut Reader<'_>) {
+        let Self(model) = self;
+        reader.take_as_patch();
+        let merged = Patch::begin(|patch| model.merge(reader, Change::Patch(patch), OPTIONS));
+        if reader.report.proceed().is_err() {
+            return;
+        }
+        match merged {
+            Ok(()) => model.check(&mut reader.report, OPTIONS),
+            Err(Failed) => reader.report.check_part(|report| model.check(report, OPTIONS)),
+        }
+        finish(reader);
+    }
+}
