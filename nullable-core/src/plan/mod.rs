@@ -122,7 +122,10 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
 
     /// Its key in a record. The plan's own has no shape, since the kind of a newtype is found from its plan.
     pub const fn listed_key(&self) -> Key {
-        Key { shape: Self::KEY_SHAPE, ..self.declared.key }
+        // With `..self.declared.key` the compiler would copy each member by a step of its own.
+        let mut key = self.declared.key;
+        key.shape = Self::KEY_SHAPE;
+        key
     }
 
     pub const fn kind(&self) -> Kind {

@@ -3,7 +3,7 @@
 //! `Plan { rules, ..base }` would do, but the compiler then checks the lifetimes of every other member
 //! too, for each field of each model. That took a fifth of a debug build.
 
-use super::{Declaration, DefaultSource, Own, Plan, Steps};
+use super::{DefaultSource, Own, Plan, Steps};
 use crate::contract::FieldValue;
 use crate::data::{Access, DefaultKind, Field, Key, Keywords, PresenceRow, Storage, ValueOptions};
 use crate::description::RelationKind;
@@ -22,6 +22,9 @@ macro_rules! setters {
 }
 
 impl<S, St: Storage<S, Value: FieldValue>, const STEPS: bool> Plan<S, St, Own, STEPS> {
+    /// It is worked out once for each type, and copied for each field.
+    const BARE: Self = Self::new(Key::NONE, Keywords::None, [DefaultKind::Nothing; 2], Own);
+
     /// The plan of the usual field, which has one name and no default.
     ///
     /// For each call in a constant the compiler searches the type of its result for cells, and remembers none of
@@ -34,9 +37,12 @@ impl<S, St: Storage<S, Value: FieldValue>, const STEPS: bool> Plan<S, St, Own, S
         keywords: Keywords,
         rules: Option<RulesOf<St::Value>>,
     ) -> Self {
-        let key = Key::named(rank, name, rust_name, quoted);
-        let presence = PresenceRow::new(keywords, St::CAPACITY, DefaultKind::Nothing, DefaultKind::Nothing);
-        let mut plan = Self::of(Declaration::new(key, presence, ValueOptions::DEFAULT), Own);
+        let mut plan = Self::BARE;
+        plan.declared.key = Key::named(rank, name, rust_name, quoted);
+        if !matches!(keywords, Keywords::None) {
+            plan.declared.presence =
+                PresenceRow::new(keywords, St::CAPACITY, DefaultKind::Nothing, DefaultKind::Nothing);
+        }
         plan.rules = rules;
         plan
     }
