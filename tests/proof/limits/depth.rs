@@ -198,14 +198,32 @@ fn names_of_a_form() {
     });
 }
 
+fn list(depth: usize) -> Input {
+    (0..depth).fold(Input::from(1), |inner, _| Input::Array(vec![inner]))
+}
+
 #[test]
 fn an_assigned_value() {
-    let list = |depth| (0..depth).fold(Input::from(1), |inner, _| Input::Array(vec![inner]));
     let mut node = Node::default();
     assert_refused(node.set_attr("any", list(129)), "depth", 128);
     assert_refused(node.set_attr_with("any", list(4), Options::new().max_depth(3)), "depth", 3);
     assert_eq!(node, Node::default());
     assert_eq!(node.set_attr("any", list(127)), Ok(()));
+}
+
+#[test]
+fn a_value_assigned_behind_a_prefix() {
+    #[derive(Attributes, Debug, Clone, PartialEq, Default)]
+    struct Holder {
+        #[attr(flatten, prefix = "to_")]
+        to: Node,
+    }
+
+    let mut holder = Holder::default();
+    assert_refused(holder.set_attr("to_any", list(129)), "depth", 128);
+    assert_refused(holder.set_attr_with("to_any", list(4), Options::new().max_depth(3)), "depth", 3);
+    assert_eq!(holder, Holder::default());
+    assert_eq!(holder.set_attr("to_any", list(127)), Ok(()));
 }
 
 #[test]
