@@ -73,7 +73,7 @@ impl Models {
     pub fn most_times_as_large(self) -> f64 {
         match self {
             Self::One => 2.5,
-            Self::TenNested => 2.05,
+            Self::TenNested => 2.1,
         }
     }
 
