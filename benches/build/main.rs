@@ -11,7 +11,9 @@ use std::time::Instant;
 use nullable_benches::program::{OUR_TRIP, PEERS_TRIP, Program, nullable_core, serde_and_garde};
 
 const STRUCTS: usize = 200;
-const ROUNDS: usize = 5;
+
+/// Each profile with its rounds. The ratio of one round can be off by a tenth, and a round in debug is the shorter.
+const PROFILES: [(&str, usize); 2] = [("dev", 15), ("release", 5)];
 
 /// Each field with its options for us, and for the peers.
 const FIELDS: [(&str, &str, &str); 10] = [
@@ -89,18 +91,20 @@ impl Side {
 }
 
 fn main() {
-    for profile in ["dev", "release"] {
+    for (profile, count) in PROFILES {
         let round = || [Side::Ours, Side::Peers].map(|side| side.rebuild(profile));
         // The first round builds the dependencies.
         round();
         // The machine's speed drifts, so only times of one round are compared.
-        let mut rounds: Vec<_> = repeat_with(round).take(ROUNDS).collect();
+        let mut rounds: Vec<_> = repeat_with(round).take(count).collect();
         let ratio = |[ours, peers]: &[f64; 2]| peers / ours;
         rounds.sort_by(|a, b| ratio(a).total_cmp(&ratio(b)));
-        let [ours, peers] = rounds[ROUNDS / 2];
+        let [ours, peers] = rounds[count / 2];
         println!(
-            "{profile}: nullable {ours:.1} s, serde and garde {peers:.1} s; ours is {:.2} times as fast",
-            peers / ours
+            "{profile}: nullable {ours:.1} s, serde and garde {peers:.1} s; ours is {:.2} times as fast ({:.2} to {:.2})",
+            peers / ours,
+            ratio(&rounds[0]),
+            ratio(&rounds[count - 1]),
         );
     }
 }
