@@ -75,7 +75,7 @@ pub type OwnPlan<S, const STEPS: bool = false> = Plan<S, <S as Slot>::Storage, O
 /// A key of a built-in type that is an object, such as a `Duration`. Its text may be empty.
 pub const fn required_part<T: FieldValue>(rank: usize, name: &'static str) -> OwnPlan<T> {
     let key = Key::named(rank, name, name, "");
-    let mut plan = OwnPlan::new(key, Keywords::Required, [DefaultKind::Nothing; 2], Own);
+    let mut plan = OwnPlan::keyed(key, Keywords::Required, [DefaultKind::Nothing; 2], Own);
     plan.declared.options.empty = true;
     plan
 }
@@ -90,6 +90,13 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
     pub const fn new(key: Key, keywords: Keywords, defaults: [DefaultKind; 2], codec: C) -> Self {
         let presence = PresenceRow::new(keywords, St::CAPACITY, defaults[0], defaults[1]);
         Self::of(Declaration::new(key, presence, ValueOptions::DEFAULT), codec)
+    }
+
+    /// As `new`, for a field of a record. Its key gets the shape of the field's type. That of a newtype's content could
+    /// not, since the kind of a newtype is found from its plan.
+    pub const fn keyed(mut key: Key, keywords: Keywords, defaults: [DefaultKind; 2], codec: C) -> Self {
+        key.shape = Self::KEY_SHAPE;
+        Self::new(key, keywords, defaults, codec)
     }
 
     #[inline]
@@ -118,14 +125,6 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
             };
         }
         self
-    }
-
-    /// Its key in a record. The plan's own has no shape, since the kind of a newtype is found from its plan.
-    pub const fn listed_key(&self) -> Key {
-        // With `..self.declared.key` the compiler would copy each member by a step of its own.
-        let mut key = self.declared.key;
-        key.shape = Self::KEY_SHAPE;
-        key
     }
 
     pub const fn kind(&self) -> Kind {

@@ -28,7 +28,7 @@ impl<S, St: Storage<S, Value: FieldValue>, const STEPS: bool> Plan<S, St, Own, S
     /// The plan of the usual field, which has one name and no default.
     ///
     /// For each call in a constant the compiler searches the type of its result for cells, and remembers none of
-    /// that. So this is one call, where `new` and the setters would take three.
+    /// that. So this is one call, where `keyed` and the setters would take three.
     pub const fn usual(
         rank: usize,
         name: &'static str,
@@ -39,6 +39,7 @@ impl<S, St: Storage<S, Value: FieldValue>, const STEPS: bool> Plan<S, St, Own, S
     ) -> Self {
         let mut plan = Self::BARE;
         plan.declared.key = Key::named(rank, name, rust_name, quoted);
+        plan.declared.key.shape = Self::KEY_SHAPE;
         if !matches!(keywords, Keywords::None) {
             plan.declared.presence =
                 PresenceRow::new(keywords, St::CAPACITY, DefaultKind::Nothing, DefaultKind::Nothing);

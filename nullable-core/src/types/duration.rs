@@ -19,7 +19,7 @@ const EXPECTED: Expected<'_> = Expected("duration", "a duration");
 
 const SECS: OwnPlan<u64> = required_part(0, "secs");
 const SUBSEC: OwnPlan<u32> = required_part(1, "nanos");
-static PARTS: Record = Record::new(&[SECS.listed_key(), SUBSEC.listed_key()], &[], UnknownPolicy::Deny);
+static PARTS: Record = Record::new(&[SECS.declared.key, SUBSEC.declared.key], &[], UnknownPolicy::Deny);
 
 fn of_nanos(nanos: u128) -> Option<Duration> {
     Some(Duration::new((nanos / NANOS).try_into().ok()?, (nanos % NANOS) as u32))

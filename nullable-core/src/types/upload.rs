@@ -17,7 +17,7 @@ const FILE_NAME: OwnPlan<String> = required_part(0, "file_name");
 const MEDIA_TYPE: OwnPlan<String> = required_part(1, "media_type");
 const CONTENT: OwnPlan<base64::Repr> = required_part(2, "content");
 static PARTS: Record = Record::new(
-    &[FILE_NAME.listed_key(), MEDIA_TYPE.listed_key(), CONTENT.listed_key()],
+    &[FILE_NAME.declared.key, MEDIA_TYPE.declared.key, CONTENT.declared.key],
     &[],
     UnknownPolicy::Deny,
 );

@@ -3,7 +3,7 @@
 use std::cell::OnceCell;
 
 use proc_macro2::{Ident, TokenStream};
-use quote::{format_ident, quote, quote_spanned};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
 
 use super::key_constant::Key;
 use super::plan::{Holder, Planner, Types, place, plan_constant};
@@ -138,9 +138,9 @@ impl<'g> Group<'g> {
                 Holder::Field,
                 Key::named(rank, &wire.name, &rust_name).with_aliases(&wire.aliases).in_case_of(self.model),
             ),
-            Role::Flattened(_) => (Holder::Field, Key::Other(quote!(__n::Key::hidden(#rank, #rust_name)))),
+            Role::Flattened(_) => (Holder::Field, Key::Nameless(quote!(__n::Key::hidden(#rank, #rust_name)))),
             _ if self.fields.layout == Layout::Tuple => {
-                (Holder::Position, Key::Other(quote!(__n::Key::position(#rank))))
+                (Holder::Position, Key::Nameless(quote!(__n::Key::position(#rank))))
             }
             _ => (Holder::Position, Key::none()),
         }
@@ -184,7 +184,7 @@ impl<'g> Group<'g> {
             let keyed = plans(false);
             let flat = plans(true);
             let unknown = unknown(self.model.options.unknown);
-            let keys = keyed.map(|plan| quote!(#plan.listed_key()));
+            let keys = keyed.map(|plan| quote!(#plan.declared.key));
             let parts =
                 flat.map(|plan| quote!(__n::Part { key: #plan.declared.key, record: #plan.record() }));
             record(&name, keys.collect(), parts.collect(), &unknown)
@@ -198,6 +198,13 @@ impl<'g> Group<'g> {
         let members = self.ranked().map(|(_, field)| &field.member);
         let locals = (0..).map(local);
         quote!(#path { #(#members: #locals,)* .. })
+    }
+
+    /// A reference to a field of `self`. That of a variant is the local that `pattern` has bound. A struct does without
+    /// a pattern, which takes the compiler less time.
+    pub fn field(&self, rank: usize) -> TokenStream {
+        let member = &self.fields.read[rank].member;
+        if self.variant.is_some() { local(rank).into_token_stream() } else { quote!(&self.#member) }
     }
 
     /// Builds the value from the locals.
@@ -229,20 +236,20 @@ impl<'g> Group<'g> {
         }
     }
 
-    /// Statements on the locals of `pattern`, as are those of `write` and `merge`.
+    /// Statements on what `field` gives, as are those of `write`.
     pub fn check(&self) -> TokenStream {
         let checks = self.ranked().map(|(rank, field)| {
-            let local = local(rank);
+            let slot = self.field(rank);
             if self.is_flat(field) {
                 let check = self.call(rank, "check_shared");
-                return quote!(#check(__report, #local, __others););
+                return quote!(#check(__report, #slot, __others););
             }
             let check = self.call(rank, "check_field");
-            quote!(#check(__report, #local);)
+            quote!(#check(__report, #slot);)
         });
         let relations = self.relations(&|rank| {
-            let local = local(rank);
-            quote!(__n::Some(#local))
+            let slot = self.field(rank);
+            quote!(__n::Some(#slot))
         });
         let others = self.other_keys();
         quote!(#others #(#checks)* #relations)
@@ -250,18 +257,18 @@ impl<'g> Group<'g> {
 
     pub fn write(&self) -> TokenStream {
         let writes = self.ranked().map(|(rank, field)| {
-            let local = local(rank);
+            let slot = self.field(rank);
             let write = if self.is_flat(field) {
                 let write = self.call(rank, "write_shared");
-                quote!(#write(__writer, #local, __others))
+                quote!(#write(__writer, #slot, __others))
             } else {
                 let write =
                     self.call(rank, if field.wire_name().is_some() { "write_field" } else { "write_slot" });
-                quote!(#write(__writer, #local))
+                quote!(#write(__writer, #slot))
             };
             if matches!(field.options.access, Access::ReadOnly | Access::OutputOnly) {
                 let protected = self.call(rank, "write_protected");
-                return quote!(#protected(__writer, #local, |__writer| #write););
+                return quote!(#protected(__writer, #slot, |__writer| #write););
             }
             quote!(#write;)
         });

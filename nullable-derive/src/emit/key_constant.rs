@@ -9,13 +9,15 @@ use crate::checked::Model;
 pub enum Key {
     /// It has one name, in one case. These are the arguments of `Key::named`, which `Plan::usual` takes too.
     Usual(TokenStream),
-    /// An expression.
-    Other(TokenStream),
+    /// An expression for one that has aliases, or is read in any case.
+    Spelled(TokenStream),
+    /// An expression for one that has no name.
+    Nameless(TokenStream),
 }
 
 impl Key {
     pub fn none() -> Self {
-        Self::Other(quote!(__n::Key::NONE))
+        Self::Nameless(quote!(__n::Key::NONE))
     }
 
     /// It comes with `"name":` in the form that the reader and the writer copy whole, unless that needs escapes.
@@ -30,12 +32,12 @@ impl Key {
     }
 
     pub fn with_aliases(self, aliases: &[LitStr]) -> Self {
-        if aliases.is_empty() { self } else { Self::Other(quote!(#self.with_aliases(&[#(#aliases),*]))) }
+        if aliases.is_empty() { self } else { Self::Spelled(quote!(#self.with_aliases(&[#(#aliases),*]))) }
     }
 
     /// Has it be read as the type's `any_case` says.
     pub fn in_case_of(self, model: &Model<'_>) -> Self {
-        if model.options.any_case { Self::Other(quote!(#self.in_any_case())) } else { self }
+        if model.options.any_case { Self::Spelled(quote!(#self.in_any_case())) } else { self }
     }
 }
 
@@ -43,7 +45,7 @@ impl ToTokens for Key {
     fn to_tokens(&self, tokens: &mut TokenStream) {
         match self {
             Self::Usual(arguments) => tokens.extend(quote!(__n::Key::named(#arguments))),
-            Self::Other(expression) => expression.to_tokens(tokens),
+            Self::Spelled(expression) | Self::Nameless(expression) => expression.to_tokens(tokens),
         }
     }
 }

@@ -3,7 +3,7 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::fields::{Group, local};
+use super::fields::Group;
 use crate::checked::{Body, Layout, Tagging};
 
 impl Group<'_> {
@@ -32,7 +32,7 @@ impl Group<'_> {
         self.fields.layout == Layout::Newtype || self.ranked().any(|(_, field)| self.is_flat(field))
     }
 
-    /// Statements that call `__visit` on each key, on the locals of `pattern`. `wanted` says whether
+    /// Statements that call `__visit` on each key, on what `field` gives. `wanted` says whether
     /// those of a part are.
     fn visits(&self, wanted: impl Fn(usize) -> TokenStream) -> TokenStream {
         let record = self.record_name();
@@ -42,8 +42,8 @@ impl Group<'_> {
         let parts = parts.map(|(rank, _)| {
             let wanted = wanted(rank);
             let visit = self.call(rank, "visit_keys");
-            let local = local(rank);
-            quote!(if #wanted { #visit(#local, __visit); })
+            let slot = self.field(rank);
+            quote!(if #wanted { #visit(#slot, __visit); })
         });
         quote!(#own #(#parts)*)
     }

@@ -1,7 +1,7 @@
 //! The constant that holds all of a field's options:
 //!
 //! ```text
-//! <OwnPlan<u8>>::new(key, Keywords::None, defaults, Own).with_rules(…).with_default(…)
+//! <OwnPlan<u8>>::keyed(key, Keywords::None, defaults, Own).with_rules(…).with_default(…)
 //! ```
 
 use proc_macro2::{Group, Span, TokenStream, TokenTree};
@@ -203,7 +203,9 @@ impl Planner<'_> {
                     Some((_, default)) => default.kind(self.model, types, &|name| self.sibling_type(name)),
                     None => quote!(__n::DefaultKind::Nothing),
                 });
-                quote_spanned!(at(slot)=> <#ty>::new(#key, __n::Keywords::#keywords, [#(#kinds),*], #codec))
+                let constructor = if let Key::Nameless(_) = key { "new" } else { "keyed" };
+                let constructor = Ident::new(constructor, at(slot));
+                quote_spanned!(at(slot)=> <#ty>::#constructor(#key, __n::Keywords::#keywords, [#(#kinds),*], #codec))
             }
         };
         let setters = members.into_iter().map(|(member, value)| {

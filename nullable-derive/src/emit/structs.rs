@@ -9,10 +9,7 @@ use crate::checked::{Body, Field, Fields, Layout, Model};
 
 pub fn parts(model: &Model<'_>, fields: &Fields<'_>) -> Parts {
     let group = Group::of_struct(model, fields);
-    let pattern = group.pattern();
     let read = group.read();
-    let check = group.check();
-    let write = group.write();
     let merge = group.merge();
     // A change may replace a tuple whole, and so needs its reading too.
     let (read, build) = match fields.layout {
@@ -30,8 +27,8 @@ pub fn parts(model: &Model<'_>, fields: &Fields<'_>) -> Parts {
         own_record: group.record(),
         read,
         build,
-        check: quote!(let #pattern = self; #check),
-        write: quote!(let #pattern = self; #write),
+        check: group.check(),
+        write: group.write(),
         merge: quote!(match __model { #merge }),
         body: group.body(),
         reading: quote!(),
