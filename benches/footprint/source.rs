@@ -69,11 +69,11 @@ impl Models {
         }
     }
 
-    /// How large ours may be beside the peer's, with `derive` alone: about 5% over what it is.
+    /// How large ours may be beside the peer's, with `derive` alone: a few percent over what it is.
     pub fn most_times_as_large(self) -> f64 {
         match self {
             Self::One => 2.5,
-            Self::TenNested => 2.1,
+            Self::TenNested => 2.05,
         }
     }
 
