@@ -18,8 +18,8 @@ pub use crate::contract::{
 };
 pub use crate::data::{
     Access, BareDefault, Content, Context, DateForm, DefaultKind, EnumLayout, Field, Found, Holds, Input,
-    Key, KeyVisit, Keywords, OptionProbe, Part, Plain, Printed, Probe, ProbeFallback, Record, State, Storage,
-    TagLayout, UnknownPolicy, ValueOptions, VariantLayout, VariantRole, WrittenName,
+    Key, KeyVisit, Keywords, OptionProbe, Part, Plain, Printed, Probe, ProbeFallback, Record, SkippedDefault,
+    State, Storage, TagLayout, UnknownPolicy, ValueOptions, VariantLayout, VariantRole, WrittenName,
 };
 pub use crate::description::{Body, RelationKind, Transform, Type};
 pub use crate::errors::{CheckError, Errors, Failed, Report, Rewording};

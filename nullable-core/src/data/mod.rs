@@ -34,7 +34,7 @@ pub use presence::{Action, DefaultKind, Keywords, PresenceRow, State};
 pub use settings::{AsyncChecks, Context, Limits, OutputOnlyKeys, Settings};
 pub use storage::{
     BareDefault, Capacity, Holds, InField, InNestedOption, InOption, OptionProbe, Plain, Probe,
-    ProbeFallback, Storage,
+    ProbeFallback, SkippedDefault, Storage,
 };
 #[cfg(feature = "multipart")]
 pub use upload::Upload;

@@ -158,6 +158,12 @@ impl<T: 'static> Storage<Field<T>> for InField {
 /// What a bare `default` gives: as with null-equivalents, an `Option` has its own, and a `Field`
 /// takes that of its value.
 #[allow(missing_docs, reason = "no public API")]
+#[diagnostic::on_unimplemented(
+    message = "this field needs a default, and `{S}` has no `Default` that gives it a value",
+    label = "write `default = …` with a value, or make the field an `Option`",
+    note = "for a model, write `default = {{}}`: each of its fields then takes its own default",
+    note = "`default` alone asks for `Default`, and so does a field that no client sends, such as an `output_only` one"
+)]
 pub trait BareDefault<S>: Storage<S> {
     const KIND: DefaultKind;
 
@@ -166,6 +172,8 @@ pub trait BareDefault<S>: Storage<S> {
 
 macro_rules! bare_defaults {
     ($($storage:ty, $slot:ty, [$($bound:tt)*], $fill:expr, $state:expr;)*) => {$(
+        // The compiler would advise deriving `Default`, which passes over the defaults that a model declares.
+        #[diagnostic::do_not_recommend]
         impl<T: 'static + $($bound)*> BareDefault<$slot> for $storage {
             const KIND: DefaultKind = $fill;
 
@@ -181,6 +189,23 @@ bare_defaults! {
     InField, Field<T>, [Default], DefaultKind::Value, Field::Value(T::default());
     InOption, Option<T>, [], DefaultKind::State(State::Missing), Field::Missing;
     InNestedOption, Option<Option<T>>, [], DefaultKind::State(State::Missing), Field::Missing;
+}
+
+/// What a skipped field takes, if it is given no value.
+#[allow(missing_docs, reason = "no public API")]
+#[diagnostic::on_unimplemented(
+    message = "a skipped field needs a default, and `{Self}` has no `Default`",
+    label = "write `default = …` with a value, or make the field an `Option`"
+)]
+pub trait SkippedDefault {
+    fn skipped_default() -> Self;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Default> SkippedDefault for T {
+    fn skipped_default() -> T {
+        T::default()
+    }
 }
 
 /// Finds the capacity of a type whose value is foreign, and so has no `Slot`. An inherent

@@ -111,7 +111,7 @@ impl DefaultExpr {
         let expr = match self {
             Self::Whole(expr) => return quote!(#expr),
             Self::Bare | Self::State(_) | Self::EmptyObject => {
-                return quote_spanned!(at(ty)=> <#ty as __n::Default>::default());
+                return quote_spanned!(at(ty)=> <#ty as __n::SkippedDefault>::skipped_default());
             }
             Self::Literal(expr) | Self::Inferred(expr) | Self::Expression(expr) => quote!(#expr),
             Self::Dependent(dependent) => dependent.block(sibling),
