@@ -1,5 +1,9 @@
 //! The fields that a default, a rule or a condition names.
 
+use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
+use quote::ToTokens;
+use syn::ext::IdentExt;
+
 use super::{Field, Fields, Layout, Role};
 use crate::mistakes::{Mistakes, nearest};
 
@@ -37,14 +41,64 @@ impl Fields<'_> {
                     Some(_) => {}
                     None => {
                         let names: Vec<_> = all().map(Field::rust_name).collect();
-                        let hint = nearest(&name.to_string(), names.iter().map(String::as_str))
-                            .map_or(": use a sibling's Rust name".to_owned(), |near| {
-                                format!("; did you mean `{near}`?")
-                            });
-                        mistakes.add(name, format!("there is no field `{name}`{hint}"));
+                        mistakes.add(name, no_such_field(name, field, &names));
                     }
                 }
             }
+        }
+    }
+}
+
+/// What to say of a `name` that the options of `field` have, and that is none of `names`.
+fn no_such_field(name: &Ident, field: &Field<'_>, names: &[String]) -> String {
+    const PARAMETERS: &str = "each parameter of this closure is a sibling field, by its Rust name";
+    let options = &field.options;
+    let closure = (options.dependent_default().into_iter())
+        .chain(options.required_if.iter().map(|(_, condition, _)| condition))
+        .chain(options.conditionals.iter().map(|when| &when.condition))
+        .find(|closure| closure.names().any(|parameter| std::ptr::eq(parameter, name)));
+    // Any letter is near to any other.
+    let near = Some(name.to_string())
+        .filter(|word| word.len() > 1)
+        .and_then(|word| nearest(&word, names.iter().map(String::as_str)));
+    if let Some(closure) = closure {
+        if name == "context" {
+            return "`context` is no parameter: remove it, as the closure can use it once the type has `#[attr(context = YourType)]`".to_owned();
+        }
+        let mut read = Vec::new();
+        members_of(name, closure.body.to_token_stream(), &mut read);
+        let siblings = names.iter().map(String::as_str).filter(|sibling| *sibling != field.rust_name());
+        let read: Vec<_> =
+            siblings.clone().filter(|sibling| read.iter().any(|member| member == sibling)).collect();
+        if !read.is_empty() {
+            return format!(
+                "{PARAMETERS}, and none is the whole value: write `|{}| …`, which takes each by reference",
+                read.join(", ")
+            );
+        }
+        if let (None, Some(example)) = (near, siblings.clone().next()) {
+            return format!("there is no field `{name}`: {PARAMETERS}, as in `|{example}| …`");
+        }
+    }
+    match near {
+        Some(near) => format!("there is no field `{name}`; did you mean `{near}`?"),
+        None => format!("there is no field `{name}`: use a sibling's Rust name"),
+    }
+}
+
+/// Adds each `member` of a `variable.member` in `tokens` that is no call.
+fn members_of(variable: &Ident, tokens: TokenStream, found: &mut Vec<String>) {
+    let tokens: Vec<_> = tokens.into_iter().collect();
+    for at in 0..tokens.len() {
+        match &tokens[at..] {
+            [TokenTree::Group(group), ..] => members_of(variable, group.stream(), found),
+            [_, _, _, TokenTree::Group(group), ..] if group.delimiter() == Delimiter::Parenthesis => {}
+            [TokenTree::Ident(name), TokenTree::Punct(dot), TokenTree::Ident(member), ..]
+                if name == variable && dot.as_char() == '.' =>
+            {
+                found.push(member.unraw().to_string())
+            }
+            _ => {}
         }
     }
 }
