@@ -10,6 +10,7 @@ mod manual;
 mod mistakes;
 mod spelling;
 mod vocabulary;
+mod warning;
 
 use checked::{Model, SerdeOptions};
 use mistakes::Mistakes;
@@ -24,14 +25,16 @@ pub fn derive_attributes(input: TokenStream) -> TokenStream {
     let mut mistakes = Mistakes::default();
     let serde = SerdeOptions::of_type(&input, &mut mistakes);
     let model = Model::check(&input, serde.as_ref(), &mut mistakes);
-    match mistakes.into_errors() {
+    let warnings = std::mem::take(&mut mistakes.warnings);
+    let mut code = match mistakes.into_errors() {
         None => emit::model(&model),
         Some(errors) if model.is_emittable() => {
             [errors.to_compile_error(), emit::model(&model)].into_iter().collect()
         }
         Some(errors) => emit::stub(&model, &errors),
-    }
-    .into()
+    };
+    code.extend(warnings.iter().map(warning::Warning::code));
+    code.into()
 }
 
 /// The text of a page of the manual, for the docs of `nullable-core`.

@@ -4,24 +4,29 @@ use std::fmt::Display;
 
 use quote::ToTokens;
 
+use crate::warning::Warning;
+
 #[derive(Default)]
-pub struct Mistakes(Vec<syn::Error>);
+pub struct Mistakes {
+    errors: Vec<syn::Error>,
+    pub warnings: Vec<Warning>,
+}
 
 impl Mistakes {
     pub fn add(&mut self, at: impl ToTokens, message: impl Display) {
-        self.0.push(syn::Error::new_spanned(at, message));
+        self.errors.push(syn::Error::new_spanned(at, message));
     }
 
     pub fn keep<T>(&mut self, result: syn::Result<T>) -> Option<T> {
-        result.map_err(|error| self.0.push(error)).ok()
+        result.map_err(|error| self.errors.push(error)).ok()
     }
 
     pub fn count(&self) -> usize {
-        self.0.len()
+        self.errors.len()
     }
 
     pub fn into_errors(self) -> Option<syn::Error> {
-        self.0.into_iter().reduce(|mut all, error| {
+        self.errors.into_iter().reduce(|mut all, error| {
             all.combine(error);
             all
         })

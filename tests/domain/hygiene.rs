@@ -192,6 +192,7 @@ fn variants_may_have_the_names_of_associated_items() {
 }
 
 #[test]
+#[expect(deprecated, reason = "the derive warns that the keys differ")]
 fn it_stands_beside_the_derives_of_serde() {
     #[derive(Attributes, serde::Serialize, serde::Deserialize)]
     #[serde(rename_all = "UPPERCASE")]

@@ -17,6 +17,7 @@ mod rule;
 mod serde;
 mod serde_field;
 mod siblings;
+mod unlike_serde;
 mod variants;
 
 pub use annotations::Annotations;
@@ -119,6 +120,8 @@ impl<'i> Model<'i> {
             let is_enum = matches!(input.data, Data::Enum(_));
             serde
                 .lend(if is_enum { &["tag", "content", "untagged"] } else { &["transparent"] }, &mut written);
+        } else {
+            unlike_serde::warn(input, mistakes);
         }
         let transparent =
             written.iter().find(|option| option.name == "transparent").map(|option| option.name.clone());
