@@ -193,3 +193,22 @@ fn a_field_may_be_called_context() {
     }
     assert_eq!(Log::parse(json!({"context": "abc"})).unwrap().size, 3);
 }
+
+#[test]
+#[deny(deprecated)]
+fn a_function_or_a_variable_may_be_called_context() {
+    fn context<T>(value: T) -> T {
+        value
+    }
+
+    #[derive(Attributes, Debug)]
+    struct Note {
+        #[attr(transform = context, default = Some(1).map(context).unwrap_or(context(2)))]
+        context: u8,
+        #[attr(default = |context| *context, min = field(context), transform = |context| context + 1)]
+        next: u8,
+    }
+
+    let note = Note::parse(r#"{"next": 4}"#).unwrap();
+    assert_eq!((note.context, note.next), (1, 5));
+}

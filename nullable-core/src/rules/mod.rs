@@ -17,6 +17,7 @@ mod luhn;
 #[cfg(feature = "multipart")]
 mod media_type;
 mod multiple_of;
+mod named;
 mod network;
 mod one_of;
 mod precision;
@@ -47,6 +48,7 @@ pub use luhn::luhn;
 #[cfg(feature = "multipart")]
 pub use media_type::media_type;
 pub use multiple_of::multiple_of;
+pub use named::{Named, TakesTwo};
 pub use network::{cidr, hostname, ip, ipv4, ipv6, mac};
 pub use one_of::{none_of, one_of};
 pub use precision::{integer, precision};

@@ -43,19 +43,32 @@ pub fn start(model: &Model<'_>, function: &Expr) -> TokenStream {
                 false => quote!({ let #parameter = __value; (#code).await }),
             }
         }
+        Expr::Path(_) => {
+            let call = call_named(function, "__for_check_async");
+            quote_spanned!(at(function)=> { let __future = #call; __future }.await)
+        }
         _ => quote_spanned!(at(function)=> (#function)(__value).await),
     };
-    let context = context::bind(model, function, &quote!(__context));
-    quote_spanned!(at(function)=> |__value, __context| {
+    let context = context::bind(model, function, &quote!(__given));
+    quote_spanned!(at(function)=> |__value, __given| {
     #context
     ::std::boxed::Box::pin(async move { let __value = &__value; __n::rules::AsyncCheckResult::verdict(#awaited) })
     })
 }
 
+/// Calls a named function on `__value`, by way of a `method` that refuses one of two parameters.
+fn call_named(function: &Expr, method: &str) -> TokenStream {
+    let method = format_ident!("{method}", span = at(function));
+    quote_spanned!(at(function)=> { use __n::rules::TakesTwo as _; __n::rules::Named(&#function).#method()(__value) })
+}
+
 /// A named function is called from a closure, so that one which takes `&str` serves a `String`.
 pub fn function(function: &Expr) -> TokenStream {
     match bare(function) {
-        Expr::Path(_) => quote_spanned!(at(function)=> |__value| #function(__value)),
+        Expr::Path(_) => {
+            let call = call_named(function, "__for_check");
+            quote_spanned!(at(function)=> |__value| #call)
+        }
         Expr::Closure(closure) => {
             let mut closure = closure.clone();
             if leaves_its_error_open(&closure) {
