@@ -131,3 +131,27 @@ fn a_null_does_not_meet_a_condition_as_a_null_equivalent() {
     assert_eq!(crate::support::faults(parse(true)), ["worth required"]);
     assert!(parse(false).unwrap().worth.is_missing());
 }
+
+#[test]
+fn a_flag_is_a_condition_by_itself() {
+    #[derive(Attributes, Debug)]
+    struct Order {
+        gift: bool,
+        abroad: bool,
+        #[attr(when(|gift| gift, required, min_length = 2))]
+        card: Option<String>,
+        #[attr(required_if = |gift, abroad| abroad && !(gift || false))]
+        invoice: Option<String>,
+        // The type of a condition still reaches its expression.
+        #[attr(required_if = |card| card.as_deref().unwrap_or("").parse().unwrap_or_default())]
+        proof: Option<String>,
+    }
+
+    let failing = |input: &str| -> Vec<_> {
+        Order::parse(input).err().into_iter().flatten().map(|error| error.path().to_string()).collect()
+    };
+    assert_eq!(failing(r#"{"gift": false, "abroad": false, "card": "a"}"#), [""; 0]);
+    assert_eq!(failing(r#"{"gift": true, "abroad": true}"#), ["card"]);
+    assert_eq!(failing(r#"{"gift": true, "abroad": false, "card": "a"}"#), ["card"]);
+    assert_eq!(failing(r#"{"gift": false, "abroad": true, "card": "true"}"#), ["invoice", "proof"]);
+}

@@ -6,6 +6,7 @@ mod bounds;
 mod bytes;
 mod characters;
 mod check_async;
+mod condition;
 mod custom;
 mod email;
 mod encoded;
@@ -38,6 +39,7 @@ pub use bounds::{greater, greater_field, less, less_field, max, max_field, min, 
 pub use bytes::{max_bytes, min_bytes};
 pub use characters::{alphanumeric, ascii, lowercase, uppercase};
 pub use check_async::{AsyncCheckResult, check_async, refuse_sync_call};
+pub use condition::Flag;
 pub use custom::{CheckResult, check};
 pub use email::email;
 pub use encoded::{base64, hex};

@@ -2,11 +2,14 @@
 
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
-use syn::Index;
+use syn::{
+    BinOp, Expr, ExprBinary, ExprGroup, ExprParen, ExprUnary, Index, ReturnType, Stmt, UnOp, parse_quote,
+};
 
 use super::fields::{Group, local};
 use super::plan::Types;
 use super::{at, context, rules};
+use crate::attr::as_word;
 use crate::checked::{Access, Codec, Dependent, Model, Rule};
 use crate::spelling;
 
@@ -17,6 +20,48 @@ type SlotOf<'s> = dyn Fn(usize) -> TokenStream + 's;
 fn in_slots(rank: usize) -> TokenStream {
     let slot = Index::from(rank);
     quote!(__slots.#slot.as_ref())
+}
+
+impl Dependent {
+    /// As [`Self::block`], for a condition.
+    fn test(&self, reference: &dyn Fn(&Ident) -> TokenStream) -> TokenStream {
+        let mut test = self.clone();
+        self.read_flags(&mut test.body);
+        if let ReturnType::Default = test.output {
+            let body = &test.body;
+            test.output = parse_quote!(-> __n::bool);
+            if !matches!(body, Expr::Block(_)) {
+                test.body = Expr::Verbatim(quote_spanned!(at(body)=> { #body }));
+            }
+        }
+        test.block(reference)
+    }
+
+    /// Lets a sibling, which is a reference, stand where `condition` needs a `bool`.
+    fn read_flags(&self, condition: &mut Expr) {
+        match condition {
+            Expr::Group(ExprGroup { expr, .. }) | Expr::Paren(ExprParen { expr, .. }) => {
+                self.read_flags(expr)
+            }
+            Expr::Unary(ExprUnary { op: UnOp::Not(_), expr, .. }) if as_word(expr).is_none() => {
+                self.read_flags(expr)
+            }
+            Expr::Binary(ExprBinary { left, op: BinOp::And(_) | BinOp::Or(_), right, .. }) => {
+                self.read_flags(left);
+                self.read_flags(right);
+            }
+            Expr::Block(block) => {
+                if let [Stmt::Expr(expr, None)] = &mut block.block.stmts[..] {
+                    self.read_flags(expr);
+                }
+            }
+            _ if as_word(condition).is_some_and(|word| self.names().any(|name| name == word)) => {
+                *condition =
+                    Expr::Verbatim(quote_spanned!(at(condition)=> __n::rules::Flag::is_set(#condition)));
+            }
+            _ => {}
+        }
+    }
 }
 
 impl Group<'_> {
@@ -55,7 +100,7 @@ impl Group<'_> {
         let own = slot(rank);
         let conditions = field.options.required_if.iter().map(|(_, condition, rewording)| {
             let context = context::bind(self.model, &condition.body, &quote!(__report.context));
-            let test = condition.block(&|name| self.sibling(name));
+            let test = condition.test(&|name| self.sibling(name));
             let call = quote!(#context #plan.required_if(__report, #own, #rewording, || #test););
             self.with_siblings(condition, &|rank| on_slot(quote!(accepted), rank), &call)
         });
@@ -73,7 +118,7 @@ impl Group<'_> {
         let comparisons = field.options.rules.iter().filter(|rule| rule.sibling().is_some()).map(related);
         let conditionals = field.options.conditionals.iter().map(|when| {
             let context = context::bind(self.model, &when.condition.body, &quote!(__report.context));
-            let test = when.condition.block(&|name| self.sibling(name));
+            let test = when.condition.test(&|name| self.sibling(name));
             let calls = when.rules.iter().map(related);
             let guarded = quote!(let __holds: __n::bool = { #context #test }; if __holds { #(#calls)* });
             self.with_siblings(&when.condition, &|rank| on_slot(quote!(accepted), rank), &guarded)
