@@ -203,7 +203,7 @@ fn a_function_or_a_variable_may_be_called_context() {
 
     #[derive(Attributes, Debug)]
     struct Note {
-        #[attr(transform = context, default = Some(1).map(context).unwrap_or(context(2)))]
+        #[attr(transform = context, default = u8::try_from(1_u16).map(context).unwrap_or(context(2)))]
         context: u8,
         #[attr(default = |context| *context, min = field(context), transform = |context| context + 1)]
         next: u8,
