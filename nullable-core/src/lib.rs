@@ -83,7 +83,7 @@ pub mod __private;
 #[cfg(feature = "multipart")]
 pub use calls::multipart::MultipartError;
 pub use calls::{
-    Attributes, LineError, Lines, Options, OptionsFor, SerdeError, Source, SourceRef, WithContext,
+    Attributes, LineError, Lines, Options, OptionsFor, SerdeError, Source, SourceRef, Stored, WithContext,
 };
 pub use contract::FieldType;
 #[cfg(feature = "multipart")]

@@ -14,7 +14,7 @@ pub use crate::contract::protected::Search;
 pub use crate::contract::record::{OrderedKeys, Phase};
 pub use crate::contract::{
     Accepts, Change, Collection, Conversion, FieldValue, Job, Keyed, Kind, Length, Literal, Numeric, Ordered,
-    Reader, Sequence, Slot, Text, Wraps, accepts, describe_model, with_unknown,
+    Reader, Sequence, Slot, Text, Wraps, accepts, describe_model, stored_or_own, with_unknown,
 };
 pub use crate::data::{
     Access, BareDefault, Content, Context, DateForm, DefaultKind, EnumLayout, Field, Found, Holds, Input,

@@ -126,7 +126,7 @@ const OPTIONS: &[(&[&str], &[OptionSite])] = &[
     (&["omit_if", "omit_default"], &[Field, Flattened]),
     (&["trim", "to_lowercase", "to_uppercase"], &[Field, Item, Keys]),
     (&["with", "format", "timestamp"], VALUES),
-    (&["read_only", "write_only", "output_only"], &[Field, Flattened]),
+    (&["read_only", "write_only", "output_only", "internal"], &[Field, Flattened]),
     (&["flatten", "prefix"], &[Flattened]),
     (&["other"], &[Variant]),
     (&["skip"], &[Skipped]),

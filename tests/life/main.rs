@@ -6,11 +6,13 @@ mod support;
 
 mod async_checks;
 mod computed;
+mod internal;
 #[cfg(feature = "i18n")]
 mod languages;
 mod output_only;
 mod patch_to;
 mod rules;
+mod storage;
 
 use nullable_core::{Attributes, Errors, Options};
 

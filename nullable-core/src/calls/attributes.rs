@@ -8,7 +8,8 @@ use serde::Deserializer;
 use super::awaiting::{self, refuse_async};
 use super::call::Call;
 use super::source::raw;
-use super::{Lines, Options, OptionsFor, SerdeError, Source, changes, cstruct, run, serde_bridge};
+use super::work::OPTIONS;
+use super::{Lines, Options, OptionsFor, SerdeError, Source, changes, cstruct, run, serde_bridge, storage};
 use crate::contract::{FieldValue, Purpose};
 use crate::data::{Input, Output, Path, Settings, ValueOptions, differences, value_at};
 use crate::errors::{CheckError, Errors};
@@ -231,15 +232,43 @@ pub trait Attributes: FieldValue {
         indent(&run::json_text(self, Output::Json).text)
     }
 
-    /// [`to_json`](Self::to_json) with the `write_only` fields, for the program's own storage. It is read back with
-    /// [`Options::trusted`].
+    /// The model as JSON for the program's own storage: with its secrets, and whatever the options for display.
+    /// [`from_trusted_json`](Self::from_trusted_json) loads it as it was.
     fn to_trusted_json(&self) -> serde_json::Value {
-        run::json_tree(self, Output::TrustedJson)
+        storage::json(self)
     }
 
     /// [`to_trusted_json`](Self::to_trusted_json) as compact text.
     fn to_trusted_json_string(&self) -> String {
-        run::json_text(self, Output::TrustedJson).text
+        storage::text(self)
+    }
+
+    /// Loads what [`to_trusted_json`](Self::to_trusted_json) wrote. No transform and no rule runs, and a default only
+    /// fills a key that the record lacks. Never use it on a client's input.
+    ///
+    /// ```
+    /// use nullable_core::Attributes;
+    ///
+    /// #[derive(Attributes, Debug, PartialEq)]
+    /// struct Login {
+    ///     #[attr(write_only, transform = |password| format!("hash of {password}"))]
+    ///     password: String,
+    /// }
+    ///
+    /// let login = Login::parse(r#"{"password": "s3cret"}"#)?;
+    /// assert_eq!(Login::from_trusted_json(login.to_trusted_json_string())?, login);
+    /// # Ok::<(), nullable_core::Errors>(())
+    /// ```
+    ///
+    /// # Errors
+    /// What the model cannot hold, as for [`new`](Self::new).
+    fn from_trusted_json(stored: impl Source) -> Result<Self, Errors> {
+        Self::from_trusted_json_with(stored, Options::new())
+    }
+
+    /// [`from_trusted_json`](Self::from_trusted_json), with options.
+    fn from_trusted_json_with(stored: impl Source, options: impl OptionsFor<Self>) -> Result<Self, Errors> {
+        storage::load(raw(&stored), options.settings())
     }
 
     /// Writes [`to_json_string`](Self::to_json_string) in one piece, so `output` needs no buffer.
@@ -391,9 +420,7 @@ pub trait Attributes: FieldValue {
     /// # Ok::<(), nullable_core::Errors>(())
     /// ```
     fn patch_to(&self, after: &Self) -> Input {
-        changes::patch(
-            [self, after].map(|model| Writer::noted_tree(&|writer| model.write(writer, run::OPTIONS))),
-        )
+        changes::patch([self, after].map(|model| Writer::noted_tree(&|writer| model.write(writer, OPTIONS))))
     }
 
     /// The sorted paths at which `after` stores something else, `write_only` fields included. A list
@@ -415,7 +442,7 @@ pub trait Attributes: FieldValue {
     /// # Ok::<(), nullable_core::Errors>(())
     /// ```
     fn changed_paths(&self, after: &Self) -> Vec<Path> {
-        let [before, after] = [self, after].map(|model| run::tree(model, Output::Identity));
+        let [before, after] = [self, after].map(|model| run::tree(model, Output::Ordered));
         differences(&before, &after)
     }
 

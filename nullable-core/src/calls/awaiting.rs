@@ -2,8 +2,7 @@
 
 use super::OptionsFor;
 use super::call::{Call, Raw};
-use super::run::OPTIONS;
-use super::work::{Merge, Read};
+use super::work::{Merge, OPTIONS, Read};
 use crate::contract::{FieldValue, Purpose};
 use crate::data::{AsyncChecks, Settings};
 use crate::errors::{CheckError, Failed, Findings, Report};
@@ -57,7 +56,7 @@ pub fn patched<T: FieldValue>(mut copy: T, raw: Raw<'_>, settings: Settings<'_>)
 }
 
 pub fn validate<T: FieldValue>(value: &T, settings: Settings<'_>) -> Unchecked<()> {
-    let mut report = Report::new(&Settings { async_checks: AsyncChecks::Noted, ..settings });
+    let mut report = Report::for_program(&Settings { async_checks: AsyncChecks::Noted, ..settings });
     value.check(&mut report, OPTIONS);
     Unchecked { value: Ok(()), findings: report.outcome() }
 }

@@ -3,13 +3,14 @@
 //! Only JSON text is known here. Any other source brings the code that opens it, so a program links the sources that
 //! it names, and no others.
 
+use std::any::Any;
 use std::borrow::Cow;
 use std::panic::RefUnwindSafe;
 
 use super::work::Work;
 use crate::contract::record::{ObjectWalk, through_no_keys, through_tree};
 use crate::contract::{Aliases, Purpose, Reader};
-use crate::data::{Input, Record, Settings};
+use crate::data::{Brought, Input, Record, Settings};
 use crate::errors::{Error, Errors, Findings, messages};
 use crate::wire::{Cursor, Node, Position, encoding};
 
@@ -34,17 +35,40 @@ impl<'a> Raw<'a> {
 pub trait TreeSource: Sync + RefUnwindSafe {
     /// Runs `work` with a reader on the whole of it.
     fn run(&self, call: &Call<'_>, work: &mut dyn Work) -> Result<(), Findings>;
+
+    /// What it is underneath, as far as anyone but a reader needs to know.
+    fn content(&self) -> Content<'_> {
+        Content::Other
+    }
 }
+
+pub enum Content<'s> {
+    Tree(Node<'s>),
+    /// It only adds options to this.
+    Source(Raw<'s>),
+    Other,
+}
+
+/// Runs a call in its own way. An option brings it.
+pub struct Opener(pub fn(&Call<'_>, &mut dyn Work) -> Result<(), Findings>);
 
 impl TreeSource for Input {
     fn run(&self, call: &Call<'_>, work: &mut dyn Work) -> Result<(), Findings> {
         call.on_cursor(Cursor::on_tree(Node::Input(self), &call.settings), through_tree, work)
+    }
+
+    fn content(&self) -> Content<'_> {
+        Content::Tree(Node::Input(self))
     }
 }
 
 impl TreeSource for serde_json::Value {
     fn run(&self, call: &Call<'_>, work: &mut dyn Work) -> Result<(), Findings> {
         call.on_cursor(Cursor::on_tree(Node::Json(self), &call.settings), through_tree, work)
+    }
+
+    fn content(&self) -> Content<'_> {
+        Content::Tree(Node::Json(self))
     }
 }
 
@@ -71,6 +95,11 @@ impl<'a> Call<'a> {
 
     #[inline(always)]
     fn on_source(&self, work: &mut dyn Work) -> Result<(), Findings> {
+        if let Some(Brought(opener)) = self.settings.limits.opener
+            && let Some(Opener(open)) = (opener as &dyn Any).downcast_ref()
+        {
+            return open(self, work);
+        }
         let decoded;
         let text = match self.raw {
             Raw::Text(text) => self.fitting(text)?.strip_prefix('\u{feff}').unwrap_or(text),
@@ -88,16 +117,20 @@ impl<'a> Call<'a> {
     where
         'a: 'c,
     {
-        let mut reader = Reader::new(cursor, walk, self.purpose, &self.settings);
-        let start = reader.cursor.position();
-        work.run(&mut reader);
-        if reader.report.is_clean() { Ok(()) } else { Err(findings(&mut reader, start)) }
+        on_reader(&mut Reader::new(cursor, walk, self.purpose, &self.settings), work)
     }
 
     fn fitting<'t, T: AsRef<[u8]> + ?Sized>(&self, text: &'t T) -> Result<&'t T, Error> {
         let max = self.settings.limits.bytes;
         if text.as_ref().len() > max { Err(messages::too_large(max)) } else { Ok(text) }
     }
+}
+
+#[inline(always)]
+pub(super) fn on_reader(reader: &mut Reader<'_>, work: &mut dyn Work) -> Result<(), Findings> {
+    let start = reader.cursor.position();
+    work.run(reader);
+    if reader.report.is_clean() { Ok(()) } else { Err(findings(reader, start)) }
 }
 
 /// What the reader has found in the input at `start`, under the names that were sent.

@@ -4,9 +4,9 @@ use super::call::Call;
 use super::expect_aliases;
 use super::work::{Work, finish};
 use crate::contract::record::{ACROSS, OrderedKeys, Phase};
-use crate::contract::{FieldValue, Reader, Reading, Refusal, peek_tree, read_tree, with_unknown};
+use crate::contract::{Claim, FieldValue, Reader, Reading, Refusal, peek_tree, read_tree, with_unknown};
 use crate::data::{Access, EnumLayout, Found, Input, Object, Record, TagLayout, ValueOptions, VariantRole};
-use crate::description::{Body, Enum, Member, ScalarKind, Type, Variant};
+use crate::description::{Body, Enum, Member, ScalarKind, Struct, Type, Variant};
 use crate::errors::{Errors, Expected, Failed, PathLevel, messages};
 use crate::models::{Naming, finish_record, read_record_with_parts, read_unit_struct};
 use crate::wire::{ListForm, Token};
@@ -134,20 +134,24 @@ fn body(reader: &mut Reader<'_>, body: &Body) -> Cstruct {
                 .map(Option::unwrap_or_default)
         }
         Body::Tuple { members } => list(reader, ListForm::Placed(members.len()), &|index| members.get(index)),
-        Body::Struct(object) => fields(reader, object.record.0, &object.fields),
+        Body::Struct(object) => fields(reader, object),
         Body::Enum(choice) => variant(reader, choice.layout.0, &choice.variants),
     }
 }
 
-fn fields(reader: &mut Reader<'_>, record: &'static Record, members: &[Member]) -> Cstruct {
+fn fields(reader: &mut Reader<'_>, object: &Struct) -> Cstruct {
+    let (record, members) = (object.record.0, &object.fields);
     let mut values = vec![None; members.len()];
     let visit = &mut |reader: &mut Reader<'_>, phase, rank: usize| {
         if phase == Phase::Read && rank != ACROSS {
-            let field = &members[rank];
-            values[rank] = match field.is_flattened {
+            let part = record.parts.iter().find(|part| part.key.rank == rank).and_then(|part| part.record);
+            let Ok(position) = object.ranks.0.binary_search(&rank) else {
+                part.into_iter().for_each(|internal| internal.claim_unread(reader));
+                return Ok(());
+            };
+            let field = &members[position];
+            values[position] = match field.is_flattened {
                 true => {
-                    let part =
-                        record.parts.iter().find(|part| part.key.rank == rank).and_then(|part| part.record);
                     let entries = reader
                         .behind_prefix(part.unwrap_or(&Record::OPEN), |reader| of_type(reader, &field.ty))?;
                     Some(entries).filter(|_| field.access != Access::WriteOnly)
@@ -197,6 +201,9 @@ fn variant(reader: &mut Reader<'_>, layout: &'static EnumLayout, variants: &[Var
         || (layout.other().is_some()
             && matches!(layout.naming(reader, &ValueOptions::DEFAULT)?, Naming::Unknown(_)));
     if is_object && !needs_no_name && reader.find(&mut { names })?.is_none() {
+        if let Some(tag) = tag.filter(|_| reader.is_shared()) {
+            reader.claims.claim(Claim::Name(tag), 0);
+        }
         reader.pass_over()?;
         return Ok(Input::Object(tag.map(|tag| (tag.name, Input::Undefined)).into_iter().collect()));
     }

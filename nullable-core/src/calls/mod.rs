@@ -16,6 +16,7 @@ mod options;
 mod run;
 mod serde_bridge;
 mod source;
+mod storage;
 mod trace;
 mod work;
 
@@ -24,6 +25,6 @@ pub use input_macro::{ToInput, entry, object};
 pub use lines::{LineError, Lines};
 pub use options::{Options, OptionsFor, WithContext};
 pub use run::describe;
-pub use serde_bridge::{SerdeError, deserialize, serialize};
+pub use serde_bridge::{SerdeError, Stored, deserialize, serialize};
 pub use source::{Source, SourceRef};
 pub use trace::expect_aliases;

@@ -2,8 +2,9 @@
 
 use std::any::Any;
 
+use super::storage;
 use crate::contract::{Accepts, FieldValue};
-use crate::data::{Context, Limits, OutputOnlyKeys, Settings};
+use crate::data::{Coercion, Context, Extent, Faults, Limits, OutputOnlyKeys, Settings};
 
 /// The limits of one call, and the way to give it a context.
 ///
@@ -61,15 +62,64 @@ impl Options {
         self
     }
 
-    /// Reads `output_only` fields too, as from the program's own storage. Never use it on a client's input.
+    /// Reads `output_only` and `internal` fields too, from input that the program has made. Transforms and rules run as
+    /// ever: to load a stored record, use [`from_trusted_json`](crate::Attributes::from_trusted_json). Never use it on a
+    /// client's input.
     pub const fn trusted(mut self) -> Self {
         self.0.output_only = OutputOnlyKeys::Trusted;
+        self.0.opener = Some(storage::OPENER);
         self
     }
 
     /// Passes over the keys of `output_only` and `computed` fields, for clients that send back what they got.
     pub const fn ignore_output_only(mut self) -> Self {
         self.0.output_only = OutputOnlyKeys::Ignored;
+        self.0.opener = None;
+        self
+    }
+
+    /// Takes a patch for the whole model, as a PUT or an edit form sends it. What a client owns and did not send is
+    /// as `parse` would have it. Protected values stay, and so does a `write_only` one that was not sent.
+    ///
+    /// ```
+    /// use nullable_core::{Attributes, Options};
+    ///
+    /// #[derive(Attributes, Clone)]
+    /// struct User {
+    ///     #[attr(output_only)]
+    ///     id: u32,
+    ///     name: String,
+    ///     bio: Option<String>,
+    /// }
+    ///
+    /// let mut user = User { id: 7, name: "Ada".into(), bio: Some("Counts".into()) };
+    /// user.patch_with(r#"{"name": "Grace"}"#, Options::new().replacing())?;
+    /// assert_eq!(user.to_json_string(), r#"{"id":7,"name":"Grace"}"#);
+    /// # Ok::<(), nullable_core::Errors>(())
+    /// ```
+    pub const fn replacing(mut self) -> Self {
+        self.0.patching.extent = Extent::Whole;
+        self
+    }
+
+    /// Has a patch answer only for the values that it changes, and for the rules that look at them. A fault that was
+    /// stored already is not reported, and the async checks of an unchanged value are not run.
+    pub const fn check_changes_only(mut self) -> Self {
+        self.0.patching.faults = Faults::New;
+        self
+    }
+
+    /// Turns coercion off for the whole call, as `coerce = false` does for a field. The values of a form are still
+    /// read from their text.
+    pub const fn strict(mut self) -> Self {
+        self.0.coercion = Coercion::Never;
+        self
+    }
+
+    /// For input that is all text, though it is no form.
+    #[doc(hidden)]
+    pub const fn __for_text(mut self) -> Self {
+        self.0.coercion = Coercion::AsDeclared;
         self
     }
 

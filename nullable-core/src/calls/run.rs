@@ -3,14 +3,12 @@
 use std::str::FromStr;
 
 use super::call::{Call, Raw};
-use super::work::{Merge, Read};
+use super::work::{Merge, OPTIONS, Read};
 use crate::contract::{Assignment, Change, FieldType, FieldValue, Purpose, Reader};
-use crate::data::{Input, Output, Path, Settings, ValueOptions};
+use crate::data::{Input, Output, Path, Settings};
 use crate::description::Type;
 use crate::errors::{Errors, Failed, Findings, Report};
 use crate::wire::{Writer, Written};
-
-pub(super) const OPTIONS: &ValueOptions = &ValueOptions::DEFAULT;
 
 /// Out of line, it is compiled apart from the model's `read` and `check`, which are then optimized once and not again
 /// in each caller. That saves a third of a release build.
@@ -28,7 +26,7 @@ pub fn build<T: FieldValue>(raw: Raw<'_>, settings: Settings<'_>, purpose: Purpo
 
 #[inline]
 pub fn validate<T: FieldValue>(value: &T, settings: Settings<'_>) -> Result<(), Errors> {
-    let mut report = Report::new(&settings);
+    let mut report = Report::for_program(&settings);
     value.check(&mut report, OPTIONS);
     report.outcome().map_err(Findings::into_errors)
 }

@@ -1,9 +1,12 @@
 //! What a call does with its reader, once the source is open.
 
-use super::run::OPTIONS;
 use crate::contract::{Change, FieldValue, Patch, Reader, Reading};
+use crate::data::ValueOptions;
 use crate::errors::Failed;
 use crate::wire::Cursor;
+
+/// Those of a model that stands in no field.
+pub const OPTIONS: &ValueOptions = &ValueOptions::DEFAULT;
 
 /// It leaves its faults in the reader's report.
 ///

@@ -2,7 +2,7 @@
 //!
 //! A `CustomType`, a `with` module and serde's `from` all come here.
 
-use super::{Change, FieldValue, Job, Kind, Reader};
+use super::{Change, FieldValue, Job, Kind, Purpose, Reader};
 use crate::data::{Output, ValueOptions};
 use crate::errors::{Error, Failed, Report};
 use crate::wire::Writer;
@@ -22,7 +22,9 @@ pub fn convert_checked<R, T>(
     let mark = reader.report.mark();
     let repr = get(reader)?;
     reader.report.proceed()?;
-    if !reader.report.enforce_finally(|report| check(&repr, report)) || reader.report.has_errors_since(mark) {
+    let is_sound =
+        reader.purpose() == Purpose::Load || reader.report.enforce_finally(|report| check(&repr, report));
+    if !is_sound || reader.report.has_errors_since(mark) {
         return Err(Failed);
     }
     convert(repr).map_err(|error| reader.report.add(|| error))

@@ -51,8 +51,8 @@ pub use field_value::{FieldType, FieldValue, Kind};
 pub use job::{Job, PatchedField, Reading};
 pub use literal::Literal;
 pub use reader::{
-    Aliases, Choice, ChoiceKey, Coercion, LikeSerde, Nulls, Purpose, Reader, Refusal, UnreadKeys, inexact,
-    load, peek_tree, read_entries, read_text, read_tree,
+    Aliases, Choice, ChoiceKey, LikeSerde, Nulls, Purpose, Reader, Refusal, UnreadKeys, copy, inexact, load,
+    parse_scalar, peek_tree, read_entries, read_text, read_tree, stored_or_own,
 };
 pub use shared::{Claim, with_unknown};
 pub use slot::Slot;
@@ -60,3 +60,5 @@ pub use subjects::{
     ByteSize, Candidate, DecimalDigits, Length, Numeric, Ordered, Sequence, Text, Unit, declared,
 };
 pub use wrapper::{Conversion, Wraps};
+
+pub use crate::data::Coercion;

@@ -16,6 +16,9 @@ pub enum Access {
     OutputOnly,
     /// `computed`: it is worked out from its siblings, and no input sets it.
     Computed,
+    /// `internal`. No description has such a field.
+    #[doc(hidden)]
+    Internal,
 }
 
 impl Access {
@@ -24,9 +27,19 @@ impl Access {
         matches!(self, Self::OutputOnly | Self::Computed)
     }
 
+    /// Whether the program gives it its values, and trusted input may.
+    pub(crate) const fn is_servers(self) -> bool {
+        matches!(self, Self::OutputOnly | Self::Internal)
+    }
+
     /// Whether a patch is kept from its value.
     pub(crate) const fn is_protected(self) -> bool {
-        matches!(self, Self::ReadOnly) || self.is_output_only()
+        matches!(self, Self::ReadOnly | Self::Computed) || self.is_servers()
+    }
+
+    /// Whether no client sees its value.
+    pub(crate) const fn is_secret(self) -> bool {
+        matches!(self, Self::WriteOnly | Self::Internal)
     }
 }
 

@@ -7,6 +7,7 @@ mod diff;
 mod field;
 mod input;
 mod layout;
+pub mod marks;
 mod output;
 mod path;
 #[allow(missing_docs, reason = "no public API")]
@@ -31,7 +32,9 @@ pub use output::Output;
 pub(crate) use path::{Inert, split_quoted};
 pub use path::{Path, Segment};
 pub use presence::{Action, DefaultKind, Keywords, PresenceRow, State};
-pub use settings::{AsyncChecks, Context, Limits, OutputOnlyKeys, Settings};
+pub use settings::{
+    AsyncChecks, Brought, Coercion, Context, Extent, Faults, Limits, OutputOnlyKeys, Patching, Settings,
+};
 pub use storage::{
     BareDefault, Capacity, Holds, InField, InNestedOption, InOption, OptionProbe, Plain, Probe,
     ProbeFallback, SkippedDefault, Storage,

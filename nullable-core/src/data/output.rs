@@ -7,8 +7,10 @@ use super::Access;
 pub enum Output {
     /// What a client gets.
     Json,
-    /// `Json` with the write-only fields, for the program's own storage.
+    /// Every field as it is, for the program's own storage. It has [marks](super::marks) where a value surely needs one.
     TrustedJson,
+    /// The same, with a mark wherever a value may need one.
+    Marked,
     /// Colander's text form.
     Cstruct,
     /// `Cstruct` for the inputs of a page, which hold no file, and a time only to the millisecond.
@@ -23,17 +25,24 @@ pub enum Output {
     Writable,
     /// For comparing values, never shown: write-only fields too, and dates with all their digits.
     Identity,
+    /// `Identity` with each set in its own order, where that has one.
+    Ordered,
     /// For comparing what a client can see of values: no write-only fields, and dates as declared.
     Visible,
-    /// For a patch between two values: `Attributes` with no computed fields, and with sorted sets.
+    /// For a patch between two values: `Attributes` with no computed fields, and with each set in one order.
     Changes,
 }
 
 impl Output {
-    /// Whether it has no undefined, and follows the options for output, such as `omit_if`.
+    /// Whether it has only what JSON can say, under the names for output.
     #[inline]
     pub(crate) fn is_json(self) -> bool {
-        matches!(self, Self::Json | Self::TrustedJson)
+        self == Self::Json || self.is_for_storage()
+    }
+
+    #[inline]
+    pub(crate) fn is_for_storage(self) -> bool {
+        matches!(self, Self::TrustedJson | Self::Marked)
     }
 
     /// Whether every scalar is text.
@@ -44,22 +53,28 @@ impl Output {
 
     /// Whether equal values must be written alike, whatever a set's order or a decimal's scale.
     pub(crate) fn is_for_comparing(self) -> bool {
-        matches!(self, Self::Identity | Self::Visible)
+        matches!(self, Self::Identity | Self::Ordered | Self::Visible)
     }
 
     pub(crate) fn is_for_copying(self) -> bool {
         matches!(self, Self::Stored | Self::Supplied | Self::Writable)
     }
 
+    /// Whether it has all that a value holds, whatever the options for display.
+    pub(crate) fn is_exact(self) -> bool {
+        self.is_for_storage() || self.is_for_copying() || matches!(self, Self::Identity | Self::Ordered)
+    }
+
     /// Whether it has the fields of this access.
     #[inline]
     pub(crate) fn includes(self, access: Access) -> bool {
         match access {
-            Access::ReadWrite | Access::Unread => true,
+            Access::ReadWrite => true,
             Access::ReadOnly => self != Self::Writable,
-            Access::OutputOnly => !matches!(self, Self::Supplied | Self::Writable),
+            Access::OutputOnly | Access::Unread => !matches!(self, Self::Supplied | Self::Writable),
             Access::Computed => !self.is_for_copying() && self != Self::Changes,
-            Access::WriteOnly => self.is_for_copying() || matches!(self, Self::Identity | Self::TrustedJson),
+            Access::WriteOnly => self.is_exact(),
+            Access::Internal => self.is_exact() && self.includes(Access::OutputOnly),
         }
     }
 }

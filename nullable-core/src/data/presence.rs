@@ -361,6 +361,46 @@ impl PresenceRow {
         }
     }
 
+    /// The state that a null in storage stands for. `None` if it is a value, or an error. `is_a_value` says whether the
+    /// field has a key that it could leave out, and a type that has null among its values.
+    pub(crate) fn stored_null(&self, is_a_value: bool) -> Option<State> {
+        let is_like_serde = self.keywords == Keywords::Serde;
+        match (self.capacity, self.null_default) {
+            (Capacity::Plain, _) => None,
+            _ if is_a_value && !self.keeps_null && !is_like_serde => None,
+            (_, DefaultKind::State(state)) => Some(state),
+            (Capacity::InNestedOption, _) if is_like_serde => Some(State::Missing),
+            _ => Some(State::Null),
+        }
+    }
+
+    /// Whether a key that storage lacks stands for the state `stored`.
+    pub(crate) fn is_stored_as_missing(&self, stored: State) -> bool {
+        match self.default {
+            DefaultKind::Nothing | DefaultKind::State(State::Missing) => self.are_one(stored, State::Missing),
+            _ => false,
+        }
+    }
+
+    /// Whether its type stores both states alike.
+    pub(crate) fn are_one(&self, left: State, right: State) -> bool {
+        match self.capacity {
+            Capacity::Plain | Capacity::InOption => true,
+            Capacity::InNestedOption => (left == State::Null) == (right == State::Null),
+            Capacity::InField => left == right,
+        }
+    }
+
+    /// Whether `parse` takes a null for nothing worse than a missing key.
+    pub(crate) fn reads_null_as_state(&self) -> bool {
+        match self.action(State::Null) {
+            Action::Keep | Action::AsMissing | Action::Default => true,
+            Action::NullEquivalent => self.is_option(),
+            Action::NullDefault => matches!(self.null_default, DefaultKind::State(_)),
+            Action::Reject => false,
+        }
+    }
+
     fn is_exact(&self) -> bool {
         self.action(State::Undefined) == Action::Reject && self.action(State::Missing) != Action::Reject
     }

@@ -77,6 +77,8 @@ pub struct Struct {
     pub unknown_keys: UnknownKeys,
     /// A key and the text that is written under it, and never read: serde's `tag` on a struct.
     pub written_tag: Option<(&'static str, &'static str)>,
+    /// The rank of each field. An `internal` one is not described, and leaves a gap.
+    pub(crate) ranks: Hidden<Vec<usize>>,
     pub(crate) record: Hidden<&'static Record>,
 }
 

@@ -125,10 +125,7 @@ pub fn read_only() -> Error {
 }
 
 pub fn output_only() -> Error {
-    Error::builtin(
-        "read_only-output",
-        "is read-only, unless the input is read with `Options::new().trusted()`",
-    )
+    Error::builtin("read_only-output", "is read-only")
 }
 
 fn limit(name: &'static str, max: usize, message: String) -> Error {
@@ -163,6 +160,10 @@ pub fn syntax(cause: &'static str, message: impl Into<String>) -> Error {
     Error::new("syntax", message.into())
         .with_message_id(format!("syntax-{cause}"))
         .with_figure("cause", cause)
+}
+
+pub fn unknown_mark() -> Error {
+    syntax("mark", "the stored data has a mark that this release does not know").with_message_id("syntax")
 }
 
 pub fn bad_path() -> Error {

@@ -1,13 +1,16 @@
 //! What the derive calls to describe a model's body.
 
-use crate::data::{EnumLayout, Input, Output, Record, TagLayout, UnknownPolicy, WrittenName};
+use crate::data::{Access, EnumLayout, Input, Output, Record, TagLayout, UnknownPolicy, WrittenName};
 use crate::description::{
     Annotations, Body, Enum, Hidden, Member, Model, Name, Struct, Tagging, Type, UnknownKeys, Variant,
 };
 
-pub fn describe_struct(record: &'static Record, fields: Vec<Member>) -> Body {
+pub fn describe_struct(record: &'static Record, mut fields: Vec<Member>) -> Body {
+    let ranks = (0..fields.len()).filter(|rank| fields[*rank].access != Access::Internal).collect();
+    fields.retain(|field| field.access != Access::Internal);
     Body::Struct(Struct {
         fields,
+        ranks: Hidden(ranks),
         unknown_keys: UnknownKeys::of(record.unknown),
         written_tag: None,
         record: Hidden(record),

@@ -2,13 +2,12 @@
 
 use crate::data::{Access, Capacity, DefaultKind, Key, Keywords, PresenceRow, State, ValueOptions};
 use crate::description::RelationKind;
-use crate::errors::{Error, Failed, Report, Rewording, messages};
+use crate::errors::{Audience, Error, Failed, Report, Rewording, messages};
 
 pub struct Declaration {
     pub key: Key,
     pub presence: PresenceRow,
     pub options: ValueOptions,
-    pub access: Access,
     /// For the error of a state that it rejects.
     pub rewording: &'static Rewording,
     /// Each option that names siblings, with their names.
@@ -20,15 +19,7 @@ pub struct Declaration {
 impl Declaration {
     #[inline]
     pub(super) const fn new(key: Key, presence: PresenceRow, options: ValueOptions) -> Self {
-        Self {
-            key,
-            presence,
-            options,
-            access: Access::ReadWrite,
-            rewording: &Rewording::NONE,
-            relations: &[],
-            written_key: None,
-        }
+        Self { key, presence, options, rewording: &Rewording::NONE, relations: &[], written_key: None }
     }
 
     /// That of an item, which inherits the `options` of its collection.
@@ -37,6 +28,24 @@ impl Declaration {
         let keywords = if options.like_serde { Keywords::Serde } else { Keywords::Item };
         let presence = PresenceRow::new(keywords, capacity, DefaultKind::Nothing, DefaultKind::Nothing);
         Self::new(key, presence, options.for_items())
+    }
+
+    #[inline]
+    pub(super) const fn access(&self) -> Access {
+        self.key.access
+    }
+
+    #[inline]
+    pub(super) fn is_checked_for(&self, report: &Report<'_>) -> bool {
+        self.access() != Access::Internal || report.audience == Audience::Program
+    }
+
+    /// The key that storage has: that of JSON output. `names` are those that a client sends.
+    pub const fn stored_key(&self, names: &'static [&'static str]) -> Key {
+        match self.written_key {
+            Some(written) => self.key.renamed(written).with_aliases(names),
+            None => self.key,
+        }
     }
 
     /// Whether it is a field with `flatten`. An item or a newtype's content has no key either, but no name.

@@ -70,7 +70,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
             record: Hidden(C::RECORD),
             docs,
             annotations: Annotations::default(),
-            access: self.declared.access,
+            access: self.declared.access(),
             presence,
             rules: listed.rules,
             messages: listed.messages,

@@ -5,6 +5,7 @@
 
 use std::marker::PhantomData;
 
+use super::write::may_look_absent;
 use super::{Codec, Declaration, Each, Own, Plan, Stateless};
 use crate::contract::protected::Search;
 use crate::contract::{Change, FieldValue, ItemPlan, Job, Kind, Reader, Slot};
@@ -89,7 +90,11 @@ impl<S, St: Storage<S>, C: Codec<St::Value> + Stateless> ItemPlan<S> for Implici
     #[inline]
     fn write(&self, writer: &mut Writer<'_>, slot: &S) {
         match St::state(slot) {
-            Field::Value(value) => C::NEW.write(value, writer, &self.0),
+            Field::Value(value)
+                if !(may_look_absent::<S, St, C>(&C::NEW) && writer.output.is_for_storage()) =>
+            {
+                C::NEW.write(value, writer, &self.0)
+            }
             _ => self.plan().write(writer, slot),
         }
     }

@@ -145,7 +145,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
 
     /// Whether the field is protected, or its type has one that is.
     pub fn protects(&self, search: &mut Search) -> bool {
-        self.declared.access.is_protected() || self.codec.protects(search)
+        self.declared.access().is_protected() || self.codec.protects(search)
     }
 
     #[inline]

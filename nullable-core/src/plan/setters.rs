@@ -49,9 +49,15 @@ impl<S, St: Storage<S, Value: FieldValue>, const STEPS: bool> Plan<S, St, Own, S
     }
 }
 
+impl<S, St: Storage<S>, C, const STEPS: bool> Plan<S, St, C, STEPS> {
+    pub const fn with_access(mut self, access: Access) -> Self {
+        self.declared.key.access = access;
+        self
+    }
+}
+
 setters! {
     with_options(declared.options: ValueOptions);
-    with_access(declared.access: Access);
     with_rules(rules: RulesOf<St::Value>) in Some;
     with_steps(steps: &'static Steps<St::Value>) in Some;
     with_default(default: DefaultSource<St::Value>);

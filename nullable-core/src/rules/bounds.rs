@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use super::{RuleRunner, Sibling};
 use crate::contract::{Conversion, FieldValue, Kind, Literal, Ordered, declared};
-use crate::data::{Input, Numeral, Output, ValueOptions};
+use crate::data::{Input, Numeral, ValueOptions};
 use crate::description::Rule;
 use crate::errors::{Error, Param};
 use crate::wire::Writer;
@@ -36,9 +36,7 @@ impl Wording {
     }
 
     fn against_integer(self, write: &dyn Fn(&mut Writer<'_>)) -> Error {
-        let mut writer = Writer::on_text(Output::Json);
-        write(&mut writer);
-        let digits = writer.into_written().text;
+        let digits = Writer::json_text(write);
         let integer = Numeral::Text(digits.as_str().into()).into_number();
         self.error(Kind::Integer, &digits).with_figure(self.0, Param::Integer(integer))
     }

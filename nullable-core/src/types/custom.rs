@@ -6,10 +6,10 @@ use std::sync::Arc;
 
 use crate::contract::protected::{FirstValues, Search, Snapshot};
 use crate::contract::{
-    Accepts, Change, Conversion, FieldValue, Job, Kind, Reader, Reading, Wraps, converted,
-    describe_converted, load, merge_converted, read_converted, replace_whole,
+    Accepts, Change, Conversion, FieldValue, Job, Kind, Reader, Reading, Wraps, converted, copy,
+    describe_converted, merge_converted, read_converted, replace_whole,
 };
-use crate::data::{Context, KeyVisit, Output, Record, ValueOptions};
+use crate::data::{Context, KeyVisit, Record, ValueOptions};
 use crate::description::Type;
 use crate::errors::{Error, Failed, MakeError, Report};
 use crate::wire::Writer;
@@ -76,8 +76,7 @@ type Pointee<T> = fn(&mut T) -> &mut <T as CustomType>::Repr;
 /// An owned copy of what may not be `Clone`.
 fn copied<R: FieldValue>(repr: &R, context: Context<'_>, options: &ValueOptions) -> Option<R> {
     repr.__copy(context).or_else(|| {
-        let tree = Writer::tree(Output::Stored, |writer| repr.write(writer, options));
-        load(&tree, context, |reader| R::read(reader, Reading, options))
+        copy(context, &|writer| repr.write(writer, options), |reader| R::read(reader, Reading, options))
     })
 }
 

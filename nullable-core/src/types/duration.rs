@@ -28,8 +28,7 @@ fn of_nanos(nanos: u128) -> Option<Duration> {
 fn read_parts(reader: &mut Reader<'_>, job: impl Job, options: &ValueOptions) -> Result<Duration, Failed> {
     let found = reader.cursor.found();
     if matches!(found, Found::Number | Found::Text) {
-        let advice =
-            r#"write {"secs": 90, "nanos": 0}; a number is read only if the model declares a `timestamp`"#;
+        let advice = r#"write {"secs": 90, "nanos": 0}"#;
         return Err(reader.refuse(|| messages::unreadable(EXPECTED, found, advice)));
     }
     let mut secs = None;

@@ -3,7 +3,8 @@
 use std::str::FromStr;
 
 use crate::contract::{FieldValue, Job, Kind, Reader, Refusal, accept_any_context, describe_scalar};
-use crate::data::{Digits, ValueOptions};
+use crate::data::marks::name_of_float;
+use crate::data::{Digits, Numeral, ValueOptions};
 use crate::description::{ScalarKind, Type};
 use crate::errors::{Error, Expected, Failed, MakeError};
 use crate::wire::{Cursor, Token, Writer};
@@ -20,7 +21,11 @@ where
         let float = text.parse().ok().filter(|float: &T| (*float).into().is_finite());
         float.ok_or_else(|| Refusal::Other(not_finite()))
     };
+    let is_stored = reader.marks.is_some() || !reader.transforms();
+    let not_a_number = |float: f64| name_of_float(float).parse().map_err(|_| Refusal::Kind);
     reader.number(options, EXPECTED, |token, coerce| match token {
+        Token::Number(Numeral::Float(float)) if is_stored && !float.is_finite() => not_a_number(float),
+        Token::Null if is_stored => not_a_number(f64::NAN),
         Token::Number(number) => number.with_text(finite),
         Token::Text(text) if coerce && Digits::parse(text.trim()).is_some() => finite(text.trim()),
         Token::Text(_) if coerce => Err(Refusal::Content(FORMS)),

@@ -42,7 +42,7 @@ fn read_any<T: Integer>(reader: &mut Reader<'_>, options: &ValueOptions) -> Resu
     if let Some(integer) = reader.cursor.other_integer() {
         return Ok(integer);
     }
-    let takes_wide_text = !options.like_serde || reader.cursor.is_json_value();
+    let takes_wide_text = !options.like_serde || reader.may_have_wide_text();
     reader.number(options, EXPECTED, |token, coerce| match token {
         Token::Number(number) if number.is_rounded() => Err(Refusal::ROUNDED),
         Token::Number(number) if coerce || number.is_written_whole() => {

@@ -16,10 +16,11 @@ fn read<T>(
     convert: impl FnOnce(Numeral<'_>) -> Option<T>,
 ) -> Result<T, Failed> {
     // `to_json` writes as text what a `Value` cannot hold as a number.
-    let takes_wide_text = !options.like_serde || reader.cursor.is_json_value();
+    let takes_wide_text = !options.like_serde || reader.may_have_wide_text();
+    let is_stored = !reader.transforms();
     reader.number(options, EXPECTED, |token, coerce| {
         let number = match token {
-            Token::Number(Numeral::Float(float)) if !float.is_finite() => {
+            Token::Number(Numeral::Float(float)) if !float.is_finite() && !is_stored => {
                 return Err(Refusal::Other(not_finite()));
             }
             Token::Number(number) => number,

@@ -56,11 +56,31 @@ fn write_identity<'a, S: 'a>(
 ) {
     let mut trees: Vec<_> = items.map(|item| Writer::tree(writer.output, |w| plan.write(w, item))).collect();
     trees.sort_by_cached_key(|tree| format!("{tree:?}"));
-    writer.input(&Input::Array(trees));
+    writer.splice(&Input::Array(trees));
+}
+
+/// What the order of a set's items comes from.
+#[derive(Clone, Copy, PartialEq)]
+enum Order {
+    Chance,
+    Values,
+    #[cfg(feature = "indexmap")]
+    Insertion,
+}
+
+impl Order {
+    /// Whether `output` needs another.
+    fn is_sorted_for(self, output: Output) -> bool {
+        match output {
+            Output::Identity | Output::Visible => true,
+            Output::Changes | Output::Ordered | Output::Marked => self == Self::Chance,
+            _ => false,
+        }
+    }
 }
 
 macro_rules! sets {
-    ($([$($bounds:tt)*] [$($generics:tt)*] $set:ty, $map:ident;)*) => {$(
+    ($([$($bounds:tt)*] [$($generics:tt)*] $set:ty, $map:ident, $order:ident;)*) => {$(
         impl<S: 'static + $($bounds)*, $($generics)*> Collection for $set {
             type Key = usize;
             type Item = S;
@@ -87,7 +107,7 @@ macro_rules! sets {
             }
 
             fn write(&self, writer: &mut Writer<'_>, plans: &impl Plans<usize, S>) {
-                match writer.output.is_for_comparing() || writer.output == Output::Changes {
+                match Order::$order.is_sorted_for(writer.output) {
                     true => write_identity(writer, plans.items(), self.iter()),
                     false => write_items(writer, plans.items(), self.iter()),
                 }
@@ -103,11 +123,11 @@ macro_rules! sets {
 }
 
 sets! {
-    [Eq + Hash] [H: BuildHasher + Default + 'static] HashSet<S, H>, HashMap;
-    [Ord] [] BTreeSet<S>, BTreeMap;
+    [Eq + Hash] [H: BuildHasher + Default + 'static] HashSet<S, H>, HashMap, Chance;
+    [Ord] [] BTreeSet<S>, BTreeMap, Values;
 }
 
 #[cfg(feature = "indexmap")]
 sets! {
-    [Eq + Hash] [H: BuildHasher + Default + 'static] indexmap::IndexSet<S, H>, HashMap;
+    [Eq + Hash] [H: BuildHasher + Default + 'static] indexmap::IndexSet<S, H>, HashMap, Insertion;
 }

@@ -5,15 +5,30 @@ use super::field_options::{FieldOptions, KEYWORDS};
 use crate::attr::Written;
 use crate::mistakes::Mistakes;
 
+const STORED_ALONE: &str = "for a field that is stored, and that no client sets or sees, write `internal`";
+const NO_CLIENT: &str = "no client sets or sees an internal field, so keep one";
+const NEVER_SHOWN: &str = "an internal field is in no output";
+const SECRET_FROM_SIBLINGS: &str = "a computed field is always shown; for a hidden one, write `internal, default = |…| …`, and keep it fresh in a `transform` on the type";
+
 /// Options that cannot stand together, and the remedy.
 const CONTRADICTIONS: &[(&str, &str, &str)] = &[
     ("optional", "nullable", "for a field that may be absent or null, write `nullish`"),
     ("default", "missing", "`missing` is a default that skips transforms and rules, so keep one"),
     ("format", "timestamp", "a date has one form, so keep one"),
     ("to_lowercase", "to_uppercase", "keep one"),
-    ("read_only", "write_only", "for a field that is neither read nor written, write `skip`"),
+    ("read_only", "write_only", STORED_ALONE),
     ("output_only", "read_only", "no client sets an output-only field, by a patch or otherwise, so keep one"),
-    ("output_only", "write_only", "for a field that is neither read nor written, write `skip`"),
+    ("output_only", "write_only", STORED_ALONE),
+    ("internal", "read_only", NO_CLIENT),
+    ("internal", "write_only", NO_CLIENT),
+    ("internal", "output_only", NO_CLIENT),
+    ("internal", "required", "a client's input never has it"),
+    ("internal", "undefinedable", "a client's input never has it"),
+    ("internal", "serialize_default", NEVER_SHOWN),
+    ("internal", "omit_if", NEVER_SHOWN),
+    ("internal", "omit_default", NEVER_SHOWN),
+    ("computed", "write_only", SECRET_FROM_SIBLINGS),
+    ("computed", "internal", SECRET_FROM_SIBLINGS),
     ("output_only", "required", "a client's input never has it"),
     ("output_only", "undefinedable", "a client's input never has it"),
     ("write_only", "serialize_default", "a write-only field is never written"),
@@ -26,13 +41,12 @@ const CONTRADICTIONS: &[(&str, &str, &str)] = &[
 ];
 
 /// What is about the input of a field, or about its access.
-const NOT_COMPUTED: [&str; 13] = [
+const NOT_COMPUTED: [&str; 12] = [
     "default",
     "missing",
     "null_default",
     "fallback",
     "read_only",
-    "write_only",
     "output_only",
     "required",
     "required_if",

@@ -29,6 +29,19 @@ pub enum Access {
     Unread,
     OutputOnly,
     Computed,
+    Internal,
+}
+
+impl Access {
+    /// Whether the program gives it its values, and trusted input may.
+    pub fn is_servers(self) -> bool {
+        matches!(self, Self::OutputOnly | Self::Internal)
+    }
+
+    /// Whether no client sees its value.
+    pub fn is_secret(self) -> bool {
+        matches!(self, Self::WriteOnly | Self::Internal)
+    }
 }
 
 pub enum Transform {
@@ -99,7 +112,7 @@ pub struct FieldOptions {
     pub conditionals: Vec<Conditional>,
     /// For the error of `required`.
     pub rewording: Rewording,
-    /// Whether it is `output_only`, and needs `Default::default()` to have a value at all.
+    /// Whether it is `output_only` or `internal`, and needs `Default::default()` to have a value at all.
     pub implies_default: bool,
     pub annotations: Annotations,
 }
@@ -188,6 +201,7 @@ impl FieldOptions {
             "read_only" => self.access = option.nothing().map(|()| Access::ReadOnly)?,
             "write_only" => self.access = option.nothing().map(|()| Access::WriteOnly)?,
             "output_only" => self.access = option.nothing().map(|()| Access::OutputOnly)?,
+            "internal" => self.access = option.nothing().map(|()| Access::Internal)?,
             "computed" => {
                 let closure = Dependent::of_option(option, "|price, quantity| price * quantity")?;
                 self.access = Access::Computed;

@@ -40,7 +40,7 @@ pub struct Field<'i> {
     pub docs: String,
     /// Whether it has an `#[attr(…)]`.
     pub declares_options: bool,
-    /// Whether `write_only` is among those.
+    /// Whether `write_only` or `internal` is among those.
     pub declares_secret: bool,
     /// The option that keeps it out of serde's output, where ours has it.
     pub hidden_from_serde: Option<Ident>,
@@ -84,7 +84,8 @@ impl<'i> Field<'i> {
             }
             serde = SerdeOptions::read(&field.attrs, SerdeSite::Field, mistakes);
             serde.functions = serde.functions.or(&group.functions);
-            if serde.is_skipped(&field.ty, owner.transparent.is_some() && count > 1) {
+            let is_internal = options.iter().any(|option| option.name == "internal");
+            if !is_internal && serde.is_skipped(&field.ty, owner.transparent.is_some() && count > 1) {
                 options.extend(
                     (!options.iter().any(|option| option.name == "skip")).then(|| Written::flag("skip")),
                 );
@@ -107,8 +108,7 @@ impl<'i> Field<'i> {
         checked.refuse_omitting_unknown_default(mistakes);
         let can_be_absent = !same(inside(&field.ty, &["Option", "Field"]), &field.ty)
             && !matches!(checked.codec, Codec::Overridden { .. });
-        checked.implies_default =
-            checked.access == Access::OutputOnly && checked.default.is_none() && !can_be_absent;
+        checked.implies_default = checked.access.is_servers() && checked.default.is_none() && !can_be_absent;
         let role = match (site, flatten, &field.ident) {
             (OptionSite::Skipped, ..) => Role::Skipped,
             (OptionSite::Flattened, Some(flatten), _) => Role::Flattened(flatten),
@@ -120,7 +120,7 @@ impl<'i> Field<'i> {
             }
             _ => Role::Positional,
         };
-        let is_shown = owner.serde.is_none() && !is_skipped && checked.access != Access::WriteOnly;
+        let is_shown = owner.serde.is_none() && !is_skipped && !checked.access.is_secret();
         checked.bounds = serde.bounds;
         Self {
             member,
@@ -129,7 +129,9 @@ impl<'i> Field<'i> {
             options: checked,
             docs: attr::docs(&field.attrs),
             declares_options,
-            declares_secret: options.iter().any(|option| option.name == "write_only"),
+            declares_secret: options
+                .iter()
+                .any(|option| option.name == "write_only" || option.name == "internal"),
             hidden_from_serde: is_shown.then(|| hidden_from_output(&field.attrs)).flatten(),
             has_mistake: mistakes.count() > before,
         }
@@ -201,7 +203,7 @@ impl<'i> Field<'i> {
     }
 
     pub fn is_output_only(&self) -> bool {
-        matches!(self.options.access, Access::OutputOnly | Access::Computed)
+        self.options.access == Access::Computed || self.options.access.is_servers()
     }
 
     pub fn rust_name(&self) -> String {

@@ -72,7 +72,7 @@ impl FieldOptions {
     pub(super) fn add_serde_access(&mut self, serde: &SerdeOptions, mistakes: &mut Mistakes) {
         self.omit = self.omit.take().or_else(|| serde.omit_if.clone().map(Omit::BySerde));
         match (&serde.skip.read, &serde.skip.written, self.access) {
-            (None, None, _) | (None, Some(_), Access::WriteOnly) => {}
+            (None, None, _) | (None, Some(_), Access::WriteOnly) | (_, _, Access::Internal) => {}
             (Some(_), _, Access::ReadWrite | Access::ReadOnly) => self.access = Access::Unread,
             (None, Some(_), Access::ReadWrite) => self.access = Access::WriteOnly,
             (Some(option), ..) | (_, Some(option), _) => mistakes.add(

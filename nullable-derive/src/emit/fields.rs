@@ -9,6 +9,7 @@ use super::key_constant::Key;
 use super::plan::{Holder, Planner, Types, place, plan_constant};
 use crate::checked::{
     Access, Body, DefaultExpr, Field, Fields, Layout, Model, Role, Tagging, Unknown, Variant, VariantRole,
+    WireName,
 };
 
 pub struct Group<'g> {
@@ -21,6 +22,13 @@ pub struct Group<'g> {
     pub variant: Option<&'g Variant<'g>>,
     /// The constant of each field that is read. They are often asked for, and finding their spans is slow.
     plan_names: OnceCell<Vec<Ident>>,
+}
+
+/// Whose keys a record has.
+#[derive(Clone, Copy, PartialEq)]
+enum Reader {
+    Client,
+    Storage,
 }
 
 pub fn unknown(policy: Unknown) -> TokenStream {
@@ -174,22 +182,42 @@ impl<'g> Group<'g> {
 
     pub fn constants(&self) -> TokenStream {
         let plans = self.ranked().map(|(rank, field)| self.plan_and_rules(rank, field));
-        let record = self.has_record().then(|| {
-            let plans = |flat: bool| {
-                self.ranked()
-                    .filter(move |(_, field)| self.is_flat(field) == flat && !field.is_unread())
-                    .map(|(rank, _)| self.plan(rank))
-            };
-            let name = self.record_name();
-            let keyed = plans(false);
-            let flat = plans(true);
-            let unknown = unknown(self.model.options.unknown);
-            let keys = keyed.map(|plan| quote!(#plan.declared.key));
-            let parts =
-                flat.map(|plan| quote!(__n::Part { key: #plan.declared.key, record: #plan.record() }));
-            record(&name, keys.collect(), parts.collect(), &unknown)
-        });
-        quote!(#(#plans)* #record)
+        let own = self.has_record().then(|| self.record_for(Reader::Client));
+        let stored = self.has_stored_record().then(|| self.record_for(Reader::Storage));
+        quote!(#(#plans)* #own #stored)
+    }
+
+    /// Whether storage has other keys than a client sends: those that serde only writes.
+    pub fn has_stored_record(&self) -> bool {
+        let differs = |field: &Field<'_>| {
+            field.is_unread() || field.wire_name().is_some_and(|wire| wire.written.is_some())
+        };
+        self.has_record() && self.fields.read.iter().any(differs)
+    }
+
+    pub fn stored_record_name(&self) -> Ident {
+        format_ident!("__STORED_{}", self.index)
+    }
+
+    fn record_for(&self, reader: Reader) -> TokenStream {
+        let mut keys = Vec::new();
+        let mut parts = Vec::new();
+        for (rank, field) in
+            self.ranked().filter(|(_, field)| reader == Reader::Storage || !field.is_unread())
+        {
+            let plan = self.plan(rank);
+            match field.wire_name().filter(|_| reader == Reader::Storage) {
+                _ if self.is_flat(field) => {
+                    parts.push(quote!(__n::Part { key: #plan.declared.key, record: #plan.record() }))
+                }
+                Some(WireName { name, aliases, .. }) => {
+                    keys.push(quote!(#plan.declared.stored_key(&[#name #(, #aliases)*])))
+                }
+                None => keys.push(quote!(#plan.declared.key)),
+            }
+        }
+        let name = if reader == Reader::Client { self.record_name() } else { self.stored_record_name() };
+        record(&name, keys, parts, &unknown(self.model.options.unknown))
     }
 
     /// A pattern that binds each field that is read to its local.
@@ -266,7 +294,7 @@ impl<'g> Group<'g> {
                     self.call(rank, if field.wire_name().is_some() { "write_field" } else { "write_slot" });
                 quote!(#write(__writer, #slot))
             };
-            if matches!(field.options.access, Access::ReadOnly | Access::OutputOnly) {
+            if field.options.access == Access::ReadOnly || field.options.access.is_servers() {
                 let protected = self.call(rank, "write_protected");
                 return quote!(#protected(__writer, #slot, |__writer| #write););
             }

@@ -50,7 +50,7 @@ impl Group<'_> {
 
     /// An arm of a match on `self`.
     pub fn keys(&self) -> TokenStream {
-        let pattern = self.pattern();
+        let pattern = if self.variant.is_some() { self.pattern() } else { quote!(_) };
         let visits = self.visits(|_| quote!(true));
         quote!(#pattern => { #visits })
     }

@@ -302,13 +302,14 @@ impl Planner<'_> {
             Access::WriteOnly => Some(quote!(__n::Access::WriteOnly)),
             Access::Unread => Some(quote!(__n::Access::Unread)),
             Access::OutputOnly => Some(quote!(__n::Access::OutputOnly)),
+            Access::Internal => Some(quote!(__n::Access::Internal)),
             Access::Computed => Some(quote!(__n::Access::Computed)),
         };
         let serialize_default =
             plan.serialize_default.as_ref().map(|(_, default)| default.state(types, &|_| quote!()));
         let rewording = &plan.rewording;
         let is_cloned =
-            matches!(plan.access, Access::ReadOnly | Access::OutputOnly) || plan.is_transformed_by_function();
+            plan.access == Access::ReadOnly || plan.access.is_servers() || plan.is_transformed_by_function();
         let members = [
             ("options", value_options(plan, types)),
             ("steps", self.steps(plan, types).map(|steps| quote!(const { &#steps }))),

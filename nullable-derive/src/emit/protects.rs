@@ -9,7 +9,8 @@ use crate::checked::{Access, Field, Model};
 use crate::spelling::is_surely_native;
 
 fn may_protect(field: &Field<'_>) -> bool {
-    matches!(field.options.access, Access::ReadOnly | Access::OutputOnly | Access::Computed)
+    field.options.access == Access::ReadOnly
+        || field.is_output_only()
         || field.options.has_module()
         || !is_surely_native(field.ty, &Generics::default())
 }

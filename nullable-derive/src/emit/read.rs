@@ -53,7 +53,7 @@ impl Group<'_> {
 
     /// Whether its record has parts.
     fn flattens(&self) -> bool {
-        self.ranked().any(|(_, field)| self.is_flat(field) && !field.is_unread())
+        self.ranked().any(|(_, field)| self.is_flat(field))
     }
 
     /// An expression of type `Result<Self, Failed>`.
@@ -66,17 +66,14 @@ impl Group<'_> {
         let (shortcut, walk, arguments) = match self.fields.layout {
             _ if self.has_record() => {
                 let record = self.record_name();
+                let record = if self.has_stored_record() { quote!(__record) } else { quote!(Self::#record) };
                 let least = self.least();
                 match self.may_be_list() {
-                    _ if self.flattens() => {
-                        (quote!(), quote!(__n::read_record_with_parts), quote!(Self::#record))
+                    _ if self.flattens() => (quote!(), quote!(__n::read_record_with_parts), quote!(#record)),
+                    true => {
+                        (self.shortcut(), quote!(__n::finish_record_or_list), quote!(#record, &__run, #least))
                     }
-                    true => (
-                        self.shortcut(),
-                        quote!(__n::finish_record_or_list),
-                        quote!(Self::#record, &__run, #least),
-                    ),
-                    false => (self.shortcut(), quote!(__n::finish_record), quote!(Self::#record, &__run)),
+                    false => (self.shortcut(), quote!(__n::finish_record), quote!(#record, &__run)),
                 }
             }
             Layout::Tuple => {
@@ -94,6 +91,7 @@ impl Group<'_> {
             let slot = Index::from(rank);
             let waits = format_ident!("__waits_{rank}");
             let (method, extra) = match field.options.dependent_default() {
+                _ if field.is_unread() => ("fill_unread", quote!()),
                 Some(_) if field.is_output_only() => ("fill_output_only", quote!(, &mut #waits)),
                 Some(_) => ("fill_or_wait", quote!(, &mut #waits)),
                 None if field.is_output_only() && !self.is_flat(field) => {
@@ -102,7 +100,12 @@ impl Group<'_> {
                 None => (if self.is_flat(field) { "fill_part" } else { "fill" }, quote!()),
             };
             let fill = self.call(rank, method);
-            quote!(#rank => #fill(__reader, __job, __phase, &mut __slots.#slot #extra),)
+            let may_be_omitted = field.options.omit.is_some() && field.options.default.is_none();
+            let omitted = (may_be_omitted && !self.is_flat(field)).then(|| {
+                let fill = self.call(rank, "fill_omitted");
+                quote!(#rank if #fill(__reader, __phase, &mut __slots.#slot) => __n::Ok(()),)
+            });
+            quote!(#omitted #rank => #fill(__reader, __job, __phase, &mut __slots.#slot #extra),)
         });
         let waits = self.fields.dependents.iter().map(|rank| format_ident!("__waits_{rank}"));
         let empty = self.ranked().map(|(rank, field)| {
@@ -116,7 +119,12 @@ impl Group<'_> {
             let __slots = &mut __slots;
             match __rank { #(#arms)* _ => #across }
         });
+        let record = self.has_stored_record().then(|| {
+            let [stored, own] = [self.stored_record_name(), self.record_name()];
+            quote!(let __record = __n::stored_or_own(__reader, [Self::#stored, Self::#own]);)
+        });
         quote!({
+            #record
             let mut __slots = (#(#empty,)*);
             #(let mut #waits = false;)*
             #shortcut

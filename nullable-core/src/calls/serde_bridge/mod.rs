@@ -1,10 +1,12 @@
 //! Models in serde's formats: `parse_serde`, and what `#[attr(serde)]` calls.
 
 mod hints;
+mod stored;
 
 use std::fmt;
 
 use serde::{Deserializer, Serializer};
+pub use stored::Stored;
 
 use super::awaiting::refuse_async;
 use super::call::Raw;

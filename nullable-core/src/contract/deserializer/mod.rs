@@ -152,7 +152,7 @@ impl<'a> Deserializer<'_, 'a> {
         visit: fn(V, T) -> Result<V::Value, Refused>,
     ) -> Result<V::Value, Refused> {
         let is_all_text = self.is_all_text();
-        let takes_text = self.strictness == Strictness::NothingLost || self.reader.cursor.is_json_value();
+        let takes_text = self.strictness == Strictness::NothingLost || self.reader.may_have_wide_text();
         let is_wide = |text: &str| takes_text && text.parse::<i64>().is_err() && text.parse::<u64>().is_err();
         self.scalar(visitor, |token, visitor| {
             let integer = match token {

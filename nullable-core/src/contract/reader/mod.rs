@@ -9,19 +9,22 @@ mod other_input;
 mod output_only;
 mod scalar;
 mod settings;
+mod stored;
 mod tree;
 mod variants;
 
 pub use aliases::Aliases;
-pub use other_input::load;
+pub use other_input::{copy, load, parse_scalar};
 pub use scalar::{Refusal, read_text};
-pub use settings::{Coercion, Nulls, Purpose};
+pub use settings::{Nulls, Purpose};
+pub use stored::stored_or_own;
 pub use tree::{LikeSerde, inexact, peek_tree, read_entries, read_tree};
 pub use variants::{Choice, ChoiceKey, UnreadKeys, VariantCache};
 
 use super::record::ObjectWalk;
 use super::shared::{Claims, SavedClaims};
-use crate::data::{Found, OutputOnlyKeys, Settings};
+use crate::data::marks::Marks;
+use crate::data::{Coercion, Found, OutputOnlyKeys, Patching, Settings};
 use crate::errors::{Error, Expected, Failed, PathLevel, Report, messages};
 use crate::wire::{Cursor, Position, Stopped};
 
@@ -41,6 +44,9 @@ pub struct Reader<'a> {
     coercion: Coercion,
     nulls: Nulls,
     output_only: OutputOnlyKeys,
+    pub(crate) patching: Patching,
+    /// Those of the stored tree that is being read.
+    pub(crate) marks: Option<&'a dyn Marks>,
     pub(crate) aliases: Aliases,
     pub(crate) claims: Claims<'a>,
     pub(crate) variants: VariantCache,
@@ -55,13 +61,15 @@ impl<'a> Reader<'a> {
         settings: &Settings<'a>,
     ) -> Self {
         Self {
-            coercion: if cursor.is_form() { Coercion::Always } else { Coercion::AsDeclared },
+            coercion: if cursor.is_form() { Coercion::Always } else { settings.limits.coercion },
             cursor,
             report: Report::new(settings),
             object_walk,
             purpose,
             nulls: Nulls::Values,
             output_only: settings.limits.output_only,
+            patching: settings.limits.patching,
+            marks: None,
             aliases: Aliases::Undeclared,
             claims: Claims::default(),
             variants: VariantCache::default(),
@@ -118,14 +126,18 @@ impl<'a> Reader<'a> {
 
     /// Whether the key here has no value: it is missing, undefined, or a form's blank.
     pub(crate) fn at_absent_value(&self) -> bool {
-        matches!(self.cursor.found(), Found::Missing | Found::Undefined) || self.cursor.at_blank_form_value()
+        match self.cursor.found() {
+            Found::Missing => true,
+            Found::Undefined => self.mark().is_none(),
+            _ => self.cursor.at_blank_form_value(),
+        }
     }
 
     /// Whether the value here says nothing to a type that has no such key: it is undefined, a form's
     /// blank, or a patch's null.
     pub(crate) fn at_nothing(&self) -> bool {
         match self.cursor.found() {
-            Found::Undefined => true,
+            Found::Undefined => self.mark().is_none(),
             Found::Null => self.null_removes(),
             _ => self.cursor.at_blank_form_value(),
         }

@@ -2,9 +2,10 @@
 
 use super::{Coercion, Purpose, Reader};
 use crate::contract::record::through_tree;
-use crate::data::{AsyncChecks, Context, Input, Limits, OutputOnlyKeys, Settings};
+use crate::data::marks::Unmarked;
+use crate::data::{AsyncChecks, Context, Input, Limits, Numeral, Output, OutputOnlyKeys, Settings};
 use crate::errors::Failed;
-use crate::wire::{Cursor, Node};
+use crate::wire::{Cursor, Node, Writer, scan};
 
 /// A stored value is as deep as it is, and what came from the input has been held to the limit.
 const ANY_DEPTH: Limits = Limits { depth: usize::MAX, ..Limits::DEFAULT };
@@ -17,12 +18,36 @@ pub fn load<T>(
 ) -> Option<T> {
     let limits = Limits { output_only: OutputOnlyKeys::Trusted, ..ANY_DEPTH };
     let settings = Settings { context, ..Settings::new(limits) };
-    read(&mut Reader::on_tree(tree, Purpose::Load, &settings)).ok()
+    read(&mut Reader::on_tree(tree, Purpose::Copy, &settings)).ok()
+}
+
+/// A copy of a value that need not be `Clone`, by way of what it stores.
+pub fn copy<T>(
+    context: Context<'_>,
+    write: &dyn Fn(&mut Writer<'_>),
+    read: impl FnOnce(&mut Reader<'_>) -> Result<T, Failed>,
+) -> Option<T> {
+    let stored = Unmarked::of(Writer::tree(Output::Marked, write), &parse_scalar).ok()?;
+    let limits = Limits { output_only: OutputOnlyKeys::Trusted, ..ANY_DEPTH };
+    let settings = Settings { context, ..Settings::new(limits) };
+    read(&mut Reader::on_stored(&stored, Purpose::Load, &settings)).ok()
+}
+
+/// Reads the text of a mark: null, or a number.
+pub fn parse_scalar(text: &str) -> Option<Input> {
+    match text {
+        "null" => Some(Input::Null),
+        _ => scan::is_number(text).then(|| Numeral::Text(text.into()).into_number().into()),
+    }
 }
 
 impl<'a> Reader<'a> {
     pub(crate) fn on_tree(tree: &'a Input, purpose: Purpose, settings: &Settings<'a>) -> Self {
         Self::new(Cursor::on_tree(Node::Input(tree), settings), through_tree, purpose, settings)
+    }
+
+    pub(crate) fn on_stored(stored: &'a Unmarked, purpose: Purpose, settings: &Settings<'a>) -> Self {
+        Self { marks: Some(stored), ..Self::on_tree(stored.tree(), purpose, settings) }
     }
 
     /// Runs `read` on `node`, with this reader's settings, and takes over its errors. A null is a value there.
@@ -52,7 +77,9 @@ impl<'a> Reader<'a> {
     /// Reads a key that does not stand in the input as it is.
     pub(crate) fn read_key_apart<T>(&mut self, key: &str, read: impl FnOnce(&mut Reader<'_>) -> T) -> T {
         self.apart(Node::Key(key), |reader| {
-            reader.purpose = Purpose::New;
+            if reader.checks_rules() {
+                reader.purpose = Purpose::New;
+            }
             reader.coercion = Coercion::Always;
             read(reader)
         })

@@ -1,7 +1,7 @@
 //! The keys of `output_only` and `computed` fields, which a client's input must not have.
 
-use super::Reader;
-use crate::data::{Access, OutputOnlyKeys, Path};
+use super::{Purpose, Reader};
+use crate::data::{Access, Key, OutputOnlyKeys, Path};
 use crate::errors::Failed;
 
 impl Reader<'_> {
@@ -14,7 +14,22 @@ impl Reader<'_> {
     /// Whether the input may not set a field of this access.
     #[inline]
     pub(crate) fn is_barred_from(&self, access: Access) -> bool {
-        access == Access::Computed || (access == Access::OutputOnly && !self.is_trusted())
+        match access {
+            Access::Computed => self.purpose != Purpose::Load,
+            _ => access.is_servers() && !self.is_trusted(),
+        }
+    }
+
+    /// Whether the keys of this access are passed over, as if they had not come.
+    pub(crate) fn passes_over(&self, access: Access) -> bool {
+        self.is_barred_from(access)
+            && (access == Access::Internal || self.output_only != OutputOnlyKeys::Refused)
+    }
+
+    /// Whether the input has to take `key` for an unknown one.
+    #[inline]
+    pub(crate) fn is_hidden(&self, key: &Key) -> bool {
+        key.access == Access::Internal && !self.is_trusted()
     }
 
     pub(crate) fn with_output_only<T>(

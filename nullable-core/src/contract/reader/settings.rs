@@ -1,7 +1,7 @@
 //! What a call has settled for its reader, and what a type may settle for the values that it holds.
 
 use super::Reader;
-use crate::data::{Found, ValueOptions};
+use crate::data::{Coercion, Found, ValueOptions};
 
 /// Which steps a value goes through once it is read.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -10,18 +10,11 @@ pub enum Purpose {
     New,
     /// Its transforms, and then validation. What cannot be built is validated in parts.
     Parse,
-    /// None: it was written from a stored value, which has been through its transforms.
+    /// No transform: it was written from a value that has been through them. That may have had another type, so a
+    /// conversion still gets only what obeys its rules.
+    Copy,
+    /// None at all: it is as its type has stored it.
     Load,
-}
-
-/// Whether the reader overrules a field's `coerce`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub enum Coercion {
-    AsDeclared,
-    /// For an untagged enum's first round.
-    Never,
-    /// Where everything is text: in forms, and in keys.
-    Always,
 }
 
 /// What a null in the input means.
@@ -44,7 +37,7 @@ impl Reader<'_> {
 
     #[inline]
     pub fn transforms(&self) -> bool {
-        self.purpose != Purpose::Load
+        matches!(self.purpose, Purpose::New | Purpose::Parse)
     }
 
     #[inline]

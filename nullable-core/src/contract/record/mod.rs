@@ -81,10 +81,18 @@ pub enum Absence {
     Untouched,
 }
 
+/// Whether other types read the object too.
+#[derive(Clone, Copy)]
+enum Company {
+    Alone,
+    Shared,
+}
+
 pub struct FieldWalk<'w, 'v, 'a> {
     record: &'static Record,
     visit: &'w mut FieldCode<'v>,
     absence: Absence,
+    company: Company,
     /// The tag that came before the fields.
     tag: Option<&'static Key>,
     seen: Seen,
@@ -102,6 +110,7 @@ impl<'w, 'v, 'a> FieldWalk<'w, 'v, 'a> {
             record,
             visit,
             absence,
+            company: Company::Alone,
             tag: None,
             seen: Seen::default(),
             count: 0,
@@ -186,9 +195,21 @@ impl<'w, 'v, 'a> FieldWalk<'w, 'v, 'a> {
         if self.seen.has(position) {
             return repeated(reader, key);
         }
+        if reader.is_hidden(key) {
+            return self.hidden_key(reader, key);
+        }
         self.seen.add(position);
         self.count += 1;
         self.hand_over(reader, key)
+    }
+
+    /// To a client, the key of an internal field is an unknown one. In a shared object those are dealt with at the end.
+    #[cold]
+    fn hidden_key(&mut self, reader: &mut Reader<'a>, key: &Key) -> Result<(), Failed> {
+        match self.company {
+            Company::Alone => self.unknown_key(reader, key.name.into()),
+            Company::Shared => reader.pass_over(),
+        }
     }
 
     /// Has the struct read the value here into the field of `key`.

@@ -1,6 +1,6 @@
 //! An object that the struct shares: with its flattened parts, with its holder, or with a tag.
 
-use super::FieldWalk;
+use super::{Company, FieldWalk};
 use crate::contract::{Claim, Reader};
 use crate::errors::Failed;
 use crate::wire::Cursor;
@@ -9,6 +9,7 @@ use crate::wire::Cursor;
 /// began the sharing to report.
 #[inline(never)]
 pub fn through_shared<'a>(walk: &mut FieldWalk<'_, '_, 'a>, reader: &mut Reader<'a>) -> Result<(), Failed> {
+    walk.company = Company::Shared;
     reader.cursor.guide(Some(walk.record));
     reader.share(&mut |reader| {
         let start = reader.cursor.position();

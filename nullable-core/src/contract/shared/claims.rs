@@ -15,6 +15,8 @@ pub enum Claim {
     UnwatchedFields(&'static Record),
     /// In a patch, the keys of any variant that come with nothing to set.
     Removed(&'static EnumLayout),
+    /// None, but says whose variant reads the object: the others may have secret keys.
+    Variants(&'static EnumLayout),
     /// An enum's tag, content, or variant name.
     Name(&'static Key),
     /// All that is left, for a flattened map.

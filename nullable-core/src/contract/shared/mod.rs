@@ -12,7 +12,7 @@ pub use claims::{Claim, Claims, SavedClaims};
 
 use super::record::through_shared;
 use super::{Reader, UnreadKeys};
-use crate::data::{Found, Path, Record, Segment, UnknownPolicy};
+use crate::data::{Access, Found, Path, Record, Segment, UnknownPolicy, VariantLayout};
 use crate::errors::{Expected, Failed};
 use crate::wire::EntryKey;
 
@@ -108,8 +108,12 @@ impl<'a> Reader<'a> {
             return self.entries(entry);
         }
         let mut taken = 0;
+        let secretive = self.records_with_secrets();
+        let dialect = self.cursor.dialect();
+        let is_secret =
+            |sent: &str| secretive.iter().any(|record| record.reads_as(sent, dialect, &Access::is_secret));
         self.entries(|reader, key| {
-            if reader.is_claimed(&key.name) {
+            if reader.is_claimed(&key.name) || is_secret(&key.name) {
                 return reader.pass_over();
             }
             taken += 1;
@@ -117,6 +121,25 @@ impl<'a> Reader<'a> {
         })?;
         self.claims.claim(Claim::Rest, taken);
         Ok(())
+    }
+
+    /// Those of the shared object that have a secret key in any variant. A map would show what a client sends under one.
+    /// What the program has stored in a map stays there.
+    fn records_with_secrets(&self) -> Vec<&'static Record> {
+        let mut records = Vec::new();
+        for claim in self.claims.list().iter().filter(|_| !self.is_trusted()) {
+            match *claim {
+                Claim::Fields(record) | Claim::UnwatchedFields(record) if record.has_secret_key() => {
+                    records.push(record)
+                }
+                Claim::Variants(layout) => {
+                    let variants = layout.variants.iter().filter_map(VariantLayout::record);
+                    records.extend(variants.filter(|record| record.has_secret_key()));
+                }
+                _ => {}
+            }
+        }
+        records
     }
 }
 
@@ -128,10 +151,9 @@ impl Record {
         reader: &mut Reader<'_>,
         entry: &mut dyn FnMut(&mut Reader<'_>, &str) -> bool,
     ) -> Result<bool, Failed> {
-        let is_open = self.is_open();
         let mention = reader.find(&mut |reader, sent| {
             !reader.at_absent_value()
-                && (is_open || self.reads(sent, reader.cursor.dialect()))
+                && self.takes_by(sent, reader.cursor.dialect(), &|access| !reader.passes_over(access))
                 && !reader.is_claimed(sent)
                 && entry(reader, sent)
         })?;

@@ -7,7 +7,7 @@ use smallvec::SmallVec;
 
 use super::Claim;
 use crate::contract::Reader;
-use crate::data::{Key, UnknownPolicy};
+use crate::data::{Access, Key, UnknownPolicy};
 use crate::errors::{Failed, PathLevel, messages};
 use crate::wire::Position;
 
@@ -54,6 +54,10 @@ impl<'a> Reader<'a> {
         let mut survey = Survey::default();
         self.entries(|reader, sent| {
             match reader.claimant(&sent.name) {
+                _ if !keeps && reader.is_internal_key(&sent.name) => match denies {
+                    true => reader.deny(&sent.name),
+                    false => reader.note_unread_key(),
+                },
                 Some((_, key)) if !survey.present.contains(&key.name) => survey.present.push(key.name),
                 Some((Claim::Name(_), key)) => {
                     reader.report.add_at(|| PathLevel::declared(key), messages::duplicate_field);
@@ -77,6 +81,18 @@ impl<'a> Reader<'a> {
         self.claims.list().iter().copied().find_map(|claim| {
             Some((claim, claim.keys().iter().find(|key| key.answers_to(sent, self.cursor.dialect()))?))
         })
+    }
+
+    fn is_internal_key(&self, sent: &str) -> bool {
+        let is_internal = |access| access == Access::Internal;
+        let has_it = |claim: &Claim| match claim {
+            Claim::Fields(record) | Claim::UnwatchedFields(record) => {
+                record.reads_as(sent, self.cursor.dialect(), &is_internal)
+                    && !record.takes_by(sent, self.cursor.dialect(), &|access| !is_internal(access))
+            }
+            _ => false,
+        };
+        !self.is_trusted() && self.claims.list().iter().any(has_it)
     }
 
     /// Whether the key here only removes what another variant would have.

@@ -115,6 +115,18 @@ impl Numeral<'_> {
         let float: f64 = text.parse().ok()?;
         serde_json::Number::from_f64(float).filter(|_| !whole || *self == Numeral::Float(float))
     }
+
+    /// Whether it comes back as it is from a `serde_json::Value`, and from any format that has 64-bit numbers.
+    pub fn fits_json(&self) -> bool {
+        match self {
+            Self::Text(text) if self.is_written_whole() => {
+                text.parse::<i64>().is_ok() || text.parse::<u64>().is_ok()
+            }
+            Self::Text(text) => text.parse().is_ok_and(|float| *self == Numeral::Float(float)),
+            _ => true,
+        }
+    }
+
     /// As `to_json`, but an integer past 64 bits is rounded, as serde_json does it.
     pub fn to_nearest_json(&self) -> Option<serde_json::Number> {
         self.to_json().or_else(|| serde_json::Number::from_f64(self.with_text(str::parse).ok()?))

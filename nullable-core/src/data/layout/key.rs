@@ -1,7 +1,7 @@
 //! The name of a field or a variant, ready to be compared in place.
 
 use super::Record;
-use crate::data::{Dialect, spelling};
+use crate::data::{Access, Dialect, spelling};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Placement {
@@ -48,6 +48,8 @@ pub struct Key {
     /// Whether it is read whatever its case, `_`, `-` or spaces.
     pub(crate) any_case: bool,
     pub(crate) shape: Shape,
+    /// That of its field.
+    pub(crate) access: Access,
 }
 
 /// No UTF-8 has these bytes, so it matches no text.
@@ -83,6 +85,7 @@ impl Key {
         placement: Placement::Hidden,
         any_case: false,
         shape: Shape::ANY,
+        access: Access::ReadWrite,
     };
 
     pub const fn named(
@@ -104,11 +107,16 @@ impl Key {
             placement: Placement::Named,
             any_case: false,
             shape: Shape::ANY,
+            access: Access::ReadWrite,
         }
     }
 
     pub const fn with_aliases(self, aliases: &'static [&'static str]) -> Self {
         Self { aliases, sketch: u64::MAX, ..self }
+    }
+
+    pub const fn renamed(self, other: &Self) -> Self {
+        Self { any_case: self.any_case, shape: self.shape, access: self.access, ..*other }
     }
 
     pub const fn in_any_case(self) -> Self {
@@ -157,7 +165,8 @@ impl Key {
 
     /// Whether `sent` is its name or an alias, in the source's manner.
     pub(crate) fn answers_to(&self, sent: &str, dialect: Dialect) -> bool {
-        self.names().any(|name| name == sent) || (self.is_loose(dialect) && self.resembles_in(sent, dialect))
+        self.names().any(|name| name == sent)
+            || (self.is_loose(dialect) && self.is_alike(sent) && !self.is_unlike_marked(sent, dialect))
     }
 
     fn is_loose(&self, dialect: Dialect) -> bool {
@@ -210,8 +219,14 @@ impl Key {
         sent.strip_prefix(self.name).or_else(loosely)
     }
 
+    /// Whether an error may name it as what `sent` was meant to be.
     #[inline]
     pub(crate) fn resembles(&self, sent: &str) -> bool {
+        self.access != Access::Internal && self.is_alike(sent)
+    }
+
+    #[inline]
+    fn is_alike(&self, sent: &str) -> bool {
         spelling::alike(self.name, sent) || self.aliases.iter().any(|alias| spelling::alike(alias, sent))
     }
 }

@@ -2,7 +2,7 @@
 
 use super::index::{KeyIndex, lead};
 use super::{Key, Shape};
-use crate::data::{Dialect, spelling};
+use crate::data::{Access, Dialect, spelling};
 
 /// What happens to a key that no field reads.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -178,6 +178,36 @@ impl Record {
             || self.parts.iter().any(|part| part.record().reads(sent, dialect))
     }
 
+    /// Whether a field answers to `sent` whose access passes `test`, or that stands in a part whose access does.
+    pub(crate) fn reads_as(&self, sent: &str, dialect: Dialect, test: &dyn Fn(Access) -> bool) -> bool {
+        let Some(sent) = self.unprefixed(sent, dialect) else { return false };
+        let in_part = |part: &Part| match test(part.key.access) {
+            true => part.record().reads(sent, dialect),
+            false => part.record().reads_as(sent, dialect, test),
+        };
+        self.keys.iter().any(|key| test(key.access) && key.answers_to(sent, dialect))
+            || self.parts.iter().any(in_part)
+    }
+
+    /// Whether `sent` would go to a field or a map, by way of fields whose access passes `test`.
+    pub(crate) fn takes_by(&self, sent: &str, dialect: Dialect, test: &dyn Fn(Access) -> bool) -> bool {
+        let Some(sent) = self.unprefixed(sent, dialect) else { return false };
+        if let Some(key) = self.keys.iter().find(|key| key.answers_to(sent, dialect)) {
+            return test(key.access);
+        }
+        self.unknown == UnknownPolicy::Keep
+            || self
+                .parts
+                .iter()
+                .any(|part| test(part.key.access) && part.record().takes_by(sent, dialect, test))
+    }
+
+    /// Whether it has a key whose value no client sees.
+    pub(crate) fn has_secret_key(&self) -> bool {
+        self.keys.iter().any(|key| key.access.is_secret())
+            || self.parts.iter().any(|part| part.key.access.is_secret() || part.record().has_secret_key())
+    }
+
     /// Calls `visit` on each key that `sent` starts with: with its place among the record's own, and what follows it.
     pub(crate) fn visit_leads<'s>(
         &self,
@@ -216,8 +246,10 @@ impl Record {
             return Some([prefix.name, &name].concat());
         }
         let own = self.keys.iter().find(|key| self.unknown != UnknownPolicy::Ignore && key.resembles(sent));
-        own.map(|key| key.name.to_owned())
-            .or_else(|| self.parts.iter().find_map(|part| part.record().resembled(sent)))
+        own.map(|key| key.name.to_owned()).or_else(|| {
+            let mut known = self.parts.iter().filter(|part| part.key.access != Access::Internal);
+            known.find_map(|part| part.record().resembled(sent))
+        })
     }
 
     /// Whether `sent` would go to a field, or to a map.

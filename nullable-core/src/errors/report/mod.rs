@@ -21,7 +21,7 @@ use trial::{BrokenRules, Postponed};
 
 use super::params::Param;
 use super::{Error, Fault, PathLevel, PendingError, Rewording, messages};
-use crate::data::{AsyncChecks, Context, Key, Path, Segment, Settings};
+use crate::data::{AsyncChecks, Context, Key, OutputOnlyKeys, Path, Segment, Settings};
 
 /// Says that a value could not be built, and that the report knows why.
 #[derive(Clone, Copy, Debug)]
@@ -33,6 +33,14 @@ enum Scope {
     Whole,
     /// Rules across fields would mislead, and do not run.
     Part,
+}
+
+/// Who gets the errors.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Audience {
+    Program,
+    /// It can neither know nor mend the faults of an internal field.
+    Client,
 }
 
 pub struct Report<'a> {
@@ -55,6 +63,7 @@ pub struct Report<'a> {
     fatal: Option<Error>,
     pub(crate) collections: CollectionNotes,
     scope: Scope,
+    pub(crate) audience: Audience,
     broken_rules: BrokenRules,
     pub context: Context<'a>,
 }
@@ -77,6 +86,10 @@ impl<'a> Report<'a> {
             fatal: None,
             collections: CollectionNotes::default(),
             scope: Scope::Whole,
+            audience: match settings.limits.output_only {
+                OutputOnlyKeys::Trusted => Audience::Program,
+                OutputOnlyKeys::Refused | OutputOnlyKeys::Ignored => Audience::Client,
+            },
             broken_rules: BrokenRules::Reported,
             context: settings.context,
         }
@@ -113,6 +126,11 @@ impl<'a> Report<'a> {
     #[inline]
     pub fn is_whole(&self) -> bool {
         self.scope == Scope::Whole
+    }
+
+    /// A report on a value that the program has, and no client has sent.
+    pub(crate) fn for_program(settings: &Settings<'a>) -> Self {
+        Self { audience: Audience::Program, ..Self::new(settings) }
     }
 
     /// Has `check` validate a value that a patch was applied to only in part.

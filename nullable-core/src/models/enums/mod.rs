@@ -14,8 +14,10 @@ pub use other::{kind_beside_other, role_of_other};
 
 use super::{Build, CodeByRank, Start};
 use crate::contract::{Job, Kind, Reader};
-use crate::data::{EnumLayout, Found, ValueOptions};
-use crate::errors::{Failed, PathLevel, Report};
+use crate::data::marks::Mark;
+use crate::data::{EnumLayout, Found, ValueOptions, VariantRole};
+use crate::errors::{Failed, PathLevel, Report, messages};
+use crate::wire::Node;
 
 impl EnumLayout {
     /// Reads the name of a variant, or an object that has one as its key.
@@ -30,7 +32,7 @@ impl EnumLayout {
             let rank = self.read_name(reader, options)?.key.rank;
             return T::__build(reader, job, Start::of(rank));
         }
-        build_selected(job, |pick| self.select_external(reader, options, None, pick))
+        self.build_selected(reader, job, |reader, pick| self.select_external(reader, options, None, pick))
     }
 
     /// Reads an object with a tag.
@@ -45,7 +47,7 @@ impl EnumLayout {
         {
             return T::__build(reader, job, start);
         }
-        build_selected(job, |pick| self.select_by_tag(reader, options, None, pick))
+        self.build_selected(reader, job, |reader, pick| self.select_by_tag(reader, options, None, pick))
     }
 
     /// Reads either form, for an enum with an `other` variant.
@@ -55,7 +57,7 @@ impl EnumLayout {
         job: impl Job,
         options: &ValueOptions,
     ) -> Result<T, Failed> {
-        build_selected(job, |pick| self.select(reader, options, None, pick))
+        self.build_selected(reader, job, |reader, pick| self.select(reader, options, None, pick))
     }
 
     /// Reads an enum with untagged variants.
@@ -66,6 +68,9 @@ impl EnumLayout {
         options: &ValueOptions,
     ) -> Result<T, Failed> {
         let build = &mut |reader: &mut Reader<'_>, rank| T::__build(reader, job, Start::of(rank));
+        if let Some(rank) = self.enter_marked(reader) {
+            return build(reader, rank?);
+        }
         self.read_best_fit(reader, options, None, build)?.ok_or(Failed)
     }
 
@@ -78,15 +83,31 @@ impl EnumLayout {
             report.nest(mark, || PathLevel::declared(key));
         }
     }
-}
 
-/// Builds the variant that `select` picks.
-#[inline]
-fn build_selected<T: Build>(
-    job: impl Job,
-    select: impl FnOnce(&mut CodeByRank<'_>) -> Result<(), Failed>,
-) -> Result<T, Failed> {
-    let mut built = None;
-    select(&mut |reader, rank| T::__build(reader, job, Start::of(rank)).map(|value| built = Some(value)))?;
-    built.ok_or(Failed)
+    /// Builds the variant that `select` picks.
+    #[inline]
+    fn build_selected<T: Build>(
+        &self,
+        reader: &mut Reader<'_>,
+        job: impl Job,
+        select: impl FnOnce(&mut Reader<'_>, &mut CodeByRank<'_>) -> Result<(), Failed>,
+    ) -> Result<T, Failed> {
+        let mut built = None;
+        let pick: &mut CodeByRank<'_> =
+            &mut |reader, rank| T::__build(reader, job, Start::of(rank)).map(|value| built = Some(value));
+        match self.enter_marked(reader) {
+            Some(rank) => pick(reader, rank?)?,
+            None => select(reader, pick)?,
+        }
+        built.ok_or(Failed)
+    }
+
+    /// Moves onto the content of the variant that a mark here names, and gives its rank.
+    #[inline]
+    fn enter_marked(&self, reader: &mut Reader<'_>) -> Option<Result<usize, Failed>> {
+        let Mark::Variant(name, content) = reader.mark()? else { return None };
+        reader.cursor.stand_on(Node::Input(content));
+        let rank = self.position_of(name).filter(|rank| self.variants[*rank].role != VariantRole::Unread);
+        Some(rank.ok_or_else(|| reader.report.add(|| messages::no_such_variant(self.tags()))))
+    }
 }

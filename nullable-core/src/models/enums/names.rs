@@ -23,7 +23,20 @@ pub enum Naming<'a> {
     Unfit,
 }
 
+/// What the call and the source allow of a name.
+#[derive(Clone, Copy)]
+struct NameReading {
+    coerces: bool,
+    is_form: bool,
+    is_trusted: bool,
+}
+
 impl VariantLayout {
+    /// Whether output and storage have `name` for it, though a client sends another.
+    pub(super) fn is_written_as(&self, name: &str) -> bool {
+        matches!(self.written, WrittenName::As(written) if written == name)
+    }
+
     /// Its name as JSON.
     pub(in crate::models) fn tag(&self) -> Input {
         match self.form {
@@ -51,16 +64,23 @@ impl VariantLayout {
 }
 
 impl EnumLayout {
-    fn coerces(&self, reader: &Reader<'_>, options: &ValueOptions) -> bool {
-        if self.like_serde { reader.coercion() == Coercion::Always } else { reader.coerces(options) }
+    fn name_reading(&self, reader: &Reader<'_>, options: &ValueOptions) -> NameReading {
+        NameReading {
+            coerces: if self.like_serde {
+                reader.coercion() == Coercion::Always
+            } else {
+                reader.coerces(options)
+            },
+            is_form: reader.cursor.is_form(),
+            is_trusted: reader.is_trusted(),
+        }
     }
 
     /// The variant that a token names. `Ok(None)` for a name that none has.
     fn named_by(
         &self,
         token: Token<'_>,
-        coerces: bool,
-        is_form: bool,
+        NameReading { coerces, is_form, is_trusted }: NameReading,
     ) -> Result<Option<&VariantLayout>, Refusal> {
         let (form, name): (_, Cow<'_, str>) = match token {
             Token::Text(text) => (Found::Text, text),
@@ -80,7 +100,11 @@ impl EnumLayout {
             let flag = spelling::flag(&name).filter(|_| coerces && (is_form || self.other().is_none()))?;
             self.named().find(|variant| variant.form == Found::Bool && (variant.key.name == "true") == flag)
         };
-        let variant = self.named().find(is_it).or_else(as_flag);
+        let variant = self
+            .named()
+            .find(is_it)
+            .or_else(as_flag)
+            .or_else(|| self.named().find(|variant| is_trusted && variant.is_written_as(&name)));
         let is_name = coerces || form == Found::Text || self.named().any(|variant| variant.form == form);
         if variant.is_some() || is_name { Ok(variant) } else { Err(Refusal::Kind) }
     }
@@ -109,9 +133,8 @@ impl EnumLayout {
         reader: &mut Reader<'_>,
         options: &ValueOptions,
     ) -> Result<&'static VariantLayout, Failed> {
-        let coerces = self.coerces(reader, options);
-        let is_form = reader.cursor.is_form();
-        let variant = reader.scalar(options, NAME, |token, _| self.named_by(token, coerces, is_form))?;
+        let reading = self.name_reading(reader, options);
+        let variant = reader.scalar(options, NAME, |token, _| self.named_by(token, reading))?;
         variant.ok_or_else(|| reader.report.add(|| messages::no_such_variant(self.tags())))
     }
 
@@ -139,11 +162,7 @@ impl EnumLayout {
             Found::Undefined if is_object => Naming::Absent,
             _ if is_object && reader.cursor.at_blank_form_value() => Naming::Absent,
             Found::Text | Found::Number | Found::Bool => {
-                match self.named_by(
-                    reader.step(Cursor::token)?,
-                    self.coerces(reader, options),
-                    reader.cursor.is_form(),
-                ) {
+                match self.named_by(reader.step(Cursor::token)?, self.name_reading(reader, options)) {
                     Ok(Some(_)) => Naming::Known,
                     Ok(None) => Naming::Unknown(position),
                     Err(_) => Naming::Unfit,

@@ -1,7 +1,7 @@
 //! Finds the variant that a name in the input stands for.
 
 use crate::contract::{Claim, Reader};
-use crate::data::{EnumLayout, Found, Key, TagLayout, UnknownPolicy, ValueOptions, VariantLayout};
+use crate::data::{EnumLayout, Found, Key, Record, TagLayout, UnknownPolicy, ValueOptions, VariantLayout};
 use crate::errors::{Expected, Failed, PathLevel, messages};
 use crate::models::{CodeByRank, Start};
 use crate::wire::Position;
@@ -71,7 +71,12 @@ impl EnumLayout {
             if variant.is_unit() || content.is_some() {
                 reader.claims.claim(Claim::Fields(&self.bare), 0);
             }
-            let Some(content) = content else { return pick(reader, variant.key.rank) };
+            let Some(content) = content else {
+                if variant.record().is_some_and(Record::has_free_keys) {
+                    reader.claims.claim(Claim::Variants(self), 0);
+                }
+                return pick(reader, variant.key.rank);
+            };
             let position = find_and_claim(reader, content)?;
             if position.is_none() && current == Some(variant.key.rank) {
                 return Ok(());
@@ -175,7 +180,10 @@ impl EnumLayout {
             let is_free = !is_shared
                 || !(reader.is_claimed(&sent.name)
                     || (self.like_serde && chosen.is_some() && current.is_none()));
-            let variant = self.named().find(|variant| is_free && reader.matches(&variant.key, &sent.name));
+            let variant = self.named().filter(|_| is_free).find(|variant| {
+                reader.matches(&variant.key, &sent.name)
+                    || (reader.is_trusted() && variant.is_written_as(&sent.name))
+            });
             if variant.is_some_and(|variant| is_stored_unit(reader, variant)) {
                 has_stored_unit = true;
                 return reader.pass_over();

@@ -248,7 +248,7 @@ fn choice_key(reader: &Reader<'_>, model: TypeId) -> ChoiceKey {
         }
         Claim::Names(names) => names.as_ptr().addr(),
         Claim::Name(key) | Claim::Within(key) => std::ptr::from_ref(*key).addr(),
-        Claim::Removed(layout) => std::ptr::from_ref(*layout).addr(),
+        Claim::Removed(layout) | Claim::Variants(layout) => std::ptr::from_ref(*layout).addr(),
         Claim::Rest => 0,
     };
     let claims = if reader.is_shared() { reader.claims.all() } else { &[] };

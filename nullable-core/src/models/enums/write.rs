@@ -10,8 +10,35 @@ impl EnumLayout {
             Output::Changes => {
                 writer.noting(Remark::Variant(rank), &mut |writer| self.write_variant(writer, rank, content))
             }
+            Output::TrustedJson | Output::Marked if !self.is_told_by_name(rank) => {
+                self.store_variant(writer, rank, content)
+            }
             _ => self.write_variant(writer, rank, content),
         }
+    }
+
+    /// Whether what the variant writes is sure to be read as that variant, with all of its content.
+    #[inline]
+    fn is_told_by_name(&self, rank: usize) -> bool {
+        let variant = &self.variants[rank];
+        let shares_object = matches!(self.tagging, TagLayout::Internal { .. }) && !variant.is_unit();
+        variant.is_named() && !self.is_untagged(variant) && (variant.is_plain_struct || !shares_object)
+    }
+
+    #[inline(never)]
+    fn store_variant(&self, writer: &mut Writer<'_>, rank: usize, content: &mut dyn FnMut(&mut Writer<'_>)) {
+        let variant = &self.variants[rank];
+        if writer.output == Output::Marked && !matches!(variant.written, WrittenName::Never) {
+            let content = &mut |writer: &mut Writer<'_>| {
+                if variant.is_unit() { writer.null() } else { content(writer) }
+            };
+            return writer.mark_variant(variant.key.name, content);
+        }
+        // Beside a tag, the content says for itself whether it is in doubt.
+        if !variant.is_named() || self.is_untagged(variant) {
+            writer.doubt();
+        }
+        self.write_variant(writer, rank, content);
     }
 
     fn write_variant(&self, writer: &mut Writer<'_>, rank: usize, content: &mut dyn FnMut(&mut Writer<'_>)) {

@@ -64,7 +64,7 @@ fn assign_field(
     let own = record.keys.iter().find(|key| key.answers_to(&sent, reader.cursor.dialect()));
     // A part looks for the same key among its own.
     let field = own.map(|key| (key, rest)).or_else(|| Some((&record.part_for(&sent)?.key, assignment)));
-    let Some((key, onward)) = field else {
+    let Some((key, onward)) = field.filter(|(key, _)| !reader.is_hidden(key)) else {
         let fault = || match record.keys.iter().find(|key| key.resembles(&sent)) {
             Some(key) => messages::misspelled_field(&sent, key.name),
             None => messages::unknown_field(),

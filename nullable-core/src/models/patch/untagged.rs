@@ -67,7 +67,7 @@ impl<T: Build> StoredEnum<'_, T> {
         let outer = reader.report.begin_capture();
         reader.apart(Node::Input(&supplied), |reader| {
             reader
-                .with_output_only(OutputOnlyKeys::Refused, |reader| reader.with_purpose(Purpose::Load, read))
+                .with_output_only(OutputOnlyKeys::Refused, |reader| reader.with_purpose(Purpose::Copy, read))
         });
         let mut refused = reader.report.end_capture(outer);
         refused.retain(|entry| entry.fault == Fault::OutputOnlyKey);

@@ -5,7 +5,9 @@ use std::marker::PhantomData;
 use super::Codec;
 use crate::contract::protected::Search;
 use crate::contract::{Assignment, Change, Conversion, Job, Kind, Reader, Writing};
-use crate::data::{Context, Key, KeyVisit, ObjectKey, Part, Record, Segment, UnknownPolicy, ValueOptions};
+use crate::data::{
+    Context, Key, KeyVisit, ObjectKey, Output, Part, Record, Segment, UnknownPolicy, ValueOptions,
+};
 use crate::description::Type;
 use crate::errors::{Failed, MakeError, Report};
 use crate::wire::Writer;
@@ -27,6 +29,11 @@ impl<P: Prefix, C: Codec<V>, V> PrefixedKeys<P, C, V> {
         prefix: Some(P::KEY),
         ..Record::NOTHING
     };
+
+    /// A part that is stored apart has no prefix.
+    fn keys_here(reader: &Reader<'_>) -> &'static Record {
+        if reader.marks.is_some() && !reader.is_shared() { &Record::NOTHING } else { Self::RECORD }
+    }
 }
 
 impl<P: Prefix, C: Codec<V>, V> Codec<V> for Prefixed<P, C> {
@@ -38,7 +45,7 @@ impl<P: Prefix, C: Codec<V>, V> Codec<V> for Prefixed<P, C> {
     const CONVERSION: Conversion = C::CONVERSION;
 
     fn read(&self, reader: &mut Reader<'_>, job: impl Job, options: &ValueOptions) -> Result<V, Failed> {
-        reader.behind_prefix(PrefixedKeys::<P, C, V>::RECORD, |reader| {
+        reader.behind_prefix(PrefixedKeys::<P, C, V>::keys_here(reader), |reader| {
             job.behind_prefix(reader, P::KEY.name, |reader, job| self.0.read(reader, job, options))
         })
     }
@@ -96,8 +103,12 @@ impl<P: Prefix, C: Codec<V>, V> Codec<V> for Prefixed<P, C> {
     }
 
     fn write(&self, value: &V, writer: &mut Writer<'_>, options: &ValueOptions) {
-        if C::KIND.varies() && !self.has_keys(value) {
+        if writer.output == Output::Marked || (C::KIND.varies() && !self.has_keys(value)) {
             return self.0.write(value, writer, options);
+        }
+        // With a key of the value's, it may come to spell a mark.
+        if P::KEY.name.as_bytes().contains(&b'@') {
+            writer.doubt();
         }
         writer.prefixed(P::KEY.name, |writer| self.0.write(value, writer, options));
     }

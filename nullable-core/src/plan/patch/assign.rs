@@ -14,7 +14,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
         assignment: Assignment<'_>,
         slot: &mut S,
     ) -> Result<(), Failed> {
-        if reader.is_barred_from(self.declared.access) {
+        if reader.is_barred_from(self.declared.access()) {
             return Err(reader.report.add(messages::output_only));
         }
         if !assignment.path.is_empty() {

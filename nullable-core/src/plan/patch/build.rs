@@ -27,7 +27,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> PatchedField<S> 
     }
 
     fn build_part(&self, reader: &mut Reader<'_>, patch: Patch<'_>) -> Option<Result<S, Failed>> {
-        (self.declared.access != Access::ReadWrite).then(|| self.build_part_by_access(reader, patch))
+        (self.declared.access() != Access::ReadWrite).then(|| self.build_part_by_access(reader, patch))
     }
 
     fn carried_over(&self, reader: &Reader<'_>, patch: Patch<'_>) -> Option<S> {
@@ -38,7 +38,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> PatchedField<S> 
 impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, STEPS> {
     /// The items of a list are new, and are read as `parse` would read them.
     pub(super) fn is_read_only_here(&self, reader: &Reader<'_>) -> bool {
-        self.declared.access == Access::ReadOnly && reader.null_removes()
+        self.declared.access() == Access::ReadOnly && reader.null_removes()
     }
 
     /// For a field whose key had a value that is `protected`, or holds one that is.

@@ -16,7 +16,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
         slot: &mut S,
     ) -> Result<(), Failed> {
         let Change::Patch(patch) = change else { return self.merge_slot(reader, change, slot) };
-        if reader.is_barred_from(self.declared.access) {
+        if reader.is_barred_from(self.declared.access()) {
             return self.pass_over_part(reader);
         }
         let empties_a_list = St::state(slot).is_value() && Self::has_emptied_list(reader)?;
@@ -24,7 +24,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
             return Ok(());
         }
         self.note_addressed(patch);
-        match self.declared.access {
+        match self.declared.access() {
             Access::ReadOnly => self.guard(reader, patch, slot),
             _ => self.apply_to_part(reader, patch, slot),
         }
@@ -117,11 +117,11 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
     ) -> Result<S, Failed> {
         let replaced = patch.replaced_here(reader);
         let taken_over = |reader: &Reader<'_>| self.take_over_part(reader, replaced?);
-        let is_barred = reader.is_barred_from(self.declared.access);
+        let is_barred = reader.is_barred_from(self.declared.access());
         let is_mentioned = !is_barred && Self::KEYS.find_mention(reader, &mut |_, _| true)?;
         if is_mentioned {
             self.note_addressed(patch);
-        } else if self.declared.access.is_output_only() {
+        } else if self.declared.access().is_servers() {
             let start = taken_over(reader);
             self.pass_over_part(reader)?;
             return start.map_or_else(|| self.initial_value(reader, patch), Ok);

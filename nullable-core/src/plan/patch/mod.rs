@@ -11,9 +11,10 @@ mod protected;
 
 use super::read::Supplied;
 use super::{Codec, Plan};
-use crate::contract::{Addressed, Change, Kind, Patch, Reader, Reading, load};
-use crate::data::{Access, Context, Field, Found, Output, State, Storage};
+use crate::contract::{Addressed, Change, Kind, Patch, Reader, Reading, copy};
+use crate::data::{Access, Context, Field, Found, State, Storage};
 use crate::errors::Failed;
+use crate::wire::Writer;
 
 impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, STEPS> {
     pub fn merge_slot(
@@ -34,11 +35,11 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
         if !addresses(supplied) && !empties_a_list {
             return reader.skip();
         }
-        if reader.is_barred_from(self.declared.access) {
+        if reader.is_barred_from(self.declared.access()) {
             return reader.pass_over_output_only();
         }
         self.note_addressed(patch);
-        match self.declared.access {
+        match self.declared.access() {
             Access::ReadOnly => self.guard(reader, patch, slot),
             _ => self.apply(reader, patch, supplied, slot),
         }
@@ -50,11 +51,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
     }
 
     fn note_addressed(&self, patch: Patch<'_>) {
-        patch.note(if self.declared.access == Access::WriteOnly {
-            Addressed::Secret
-        } else {
-            Addressed::Value
-        });
+        patch.note(if self.declared.access().is_secret() { Addressed::Secret } else { Addressed::Value });
     }
 
     /// Applies what the patch has `supplied` here, whatever the field's access.
@@ -114,9 +111,8 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
             Err(state) => return St::store(state),
         };
         let read_back = || {
-            load(&self.value_tree(Output::Stored, value), context, |reader| {
-                self.read_value_outlined(reader, Reading)
-            })
+            let write = |writer: &mut Writer<'_>| self.codec.write(value, writer, &self.declared.options);
+            copy(context, &write, |reader| self.read_value_outlined(reader, Reading))
         };
         (self.clone)(value).or_else(|| self.codec.copy(value, context)).or_else(read_back).map(St::wrap)
     }

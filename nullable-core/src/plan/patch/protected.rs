@@ -2,7 +2,7 @@
 
 use crate::contract::protected::{Protected, Snapshot, StoredField, echoes, guard_field, output_only_paths};
 use crate::contract::{Patch, Reader, Reading, load};
-use crate::data::{Access, Dialect, Input, Key, Object, Output, Record, Storage};
+use crate::data::{Dialect, Input, Key, Object, Output, Record, Storage};
 use crate::errors::Failed;
 use crate::plan::{Codec, Plan};
 use crate::wire::Writer;
@@ -63,8 +63,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
         let original =
             protected.original.as_ref().and_then(|original| (self.clone)(original.downcast_ref()?));
         let slot = original.map(St::wrap).or_else(|| self.load(reader, &protected.stored))?;
-        let shown =
-            (self.declared.access != Access::WriteOnly).then(|| self.slot_tree(Output::Visible, &slot));
+        let shown = (!self.declared.access().is_secret()).then(|| self.slot_tree(Output::Visible, &slot));
         (shown == protected.shown && !self.would_be_forged(&slot, protected)).then_some(slot)
     }
 
@@ -73,8 +72,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
         if protected.is_output_only_whole() {
             return false;
         }
-        let supplied =
-            (self.declared.access != Access::OutputOnly).then(|| self.slot_tree(Output::Supplied, slot));
+        let supplied = (!self.declared.access().is_servers()).then(|| self.slot_tree(Output::Supplied, slot));
         let output_only = output_only_paths(&self.slot_tree(Output::Stored, slot), supplied.as_ref());
         output_only.iter().any(|path| !protected.output_only.contains(path))
     }
@@ -83,8 +81,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
     pub(super) fn take_over_part(&self, reader: &Reader<'_>, replaced: &Snapshot) -> Option<S> {
         let passes = |(key, protected): &(&String, &Protected)| {
             let is_own = Self::KEYS.takes(key, Dialect::Json) && !reader.is_claimed(key);
-            let keeps_its_owner =
-                self.declared.access != Access::OutputOnly || protected.is_output_only_whole();
+            let keeps_its_owner = !self.declared.access().is_servers() || protected.is_output_only_whole();
             protected.is_protected_whole() && keeps_its_owner && is_own
         };
         let values: Vec<_> = replaced.iter().filter(passes).collect();

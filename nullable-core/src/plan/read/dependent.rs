@@ -18,6 +18,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
     ) -> Result<(), Failed> {
         let takes_default = phase == Phase::Read
             && !reader.at_removal()
+            && !self.declared.has_stored_state(reader)
             && self
                 .supplied(reader)
                 .state()
@@ -40,7 +41,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
         relations: impl FnOnce(&mut Report<'_>),
     ) -> bool {
         let Some(value) = slot else { return false };
-        if !reader.checks_rules() && self.accepted(slot).is_some() {
+        if !reader.transforms() || (!reader.checks_rules() && self.accepted(slot).is_some()) {
             return true;
         }
         let holds = reader.report.enforce(|report| {

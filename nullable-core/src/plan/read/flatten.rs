@@ -5,7 +5,7 @@
 use crate::contract::record::Phase;
 use crate::contract::{Job, Reader};
 use crate::data::{Action, DefaultKind, Field, State, Storage};
-use crate::errors::Failed;
+use crate::errors::{Failed, Fit};
 use crate::plan::{Codec, Plan};
 
 impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, STEPS> {
@@ -21,9 +21,9 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
             slot.iter().for_each(|slot| self.check_part(&mut reader.report, slot));
             return Ok(());
         }
-        *slot = Some(match job.build_part(reader, self) {
+        *slot = Some(match self.read_part_apart(reader, job).or_else(|| job.build_part(reader, self)) {
             Some(built) => built?,
-            None if reader.is_barred_from(self.declared.access) => {
+            None if reader.is_barred_from(self.declared.access()) => {
                 self.pass_over_part(reader)?;
                 self.initial_value(reader, job)?
             }
@@ -61,11 +61,20 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
                 self.read_left_out(reader, job)
             };
         }
-        // serde has an optional part be absent if it does not read, whatever the cause.
-        if let Some(slot) = reader.attempt(read) {
-            return Ok(slot);
-        }
+        // serde has an optional part be absent if it does not read. A rule of ours is no cause that it knows.
+        let start = reader.checkpoint();
+        let postponed = reader.report.postponed();
+        let fitting = reader.report.begin_fitting();
+        let built = read(reader);
+        let fit = reader.report.end_fitting(fitting, built.is_ok());
         reader.report.proceed()?;
+        if fit == Some(Fit::Valid) && reader.report.postponed() == postponed {
+            return built;
+        }
+        reader.rewind(start);
+        if fit.is_some() {
+            return read(reader);
+        }
         // It has used up its keys all the same.
         let before = reader.claims.save();
         Self::KEYS.claim_unread(reader);

@@ -12,6 +12,7 @@ mod newtype;
 mod output_only;
 mod presence;
 mod steps;
+mod stored;
 
 pub(super) use presence::Supplied;
 use presence::{StandIn, ValueShape};
@@ -77,7 +78,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
             },
         };
         if !self.is_read_by_type(row, state, reader.null_removes()) {
-            let stand_in = self.declared.pass_state(reader, row, state, C::KIND)?;
+            let stand_in = self.declared.pass_state(reader, row, state, C::KIND, self.codec.takes_null())?;
             return self.store_stand_in(reader, job, stand_in);
         }
         if state == State::Null {
@@ -90,7 +91,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
     /// What the input has here. The reader does not move.
     #[inline]
     pub(super) fn supplied(&self, reader: &Reader<'_>) -> Supplied {
-        if STEPS && self.steps().blank_as_missing && reader.cursor.at_empty_text() {
+        if STEPS && self.steps().blank_as_missing && reader.cursor.at_empty_text() && reader.transforms() {
             return Supplied::State(State::Missing);
         }
         self.declared.supplied(reader, Self::SHAPE)
@@ -106,6 +107,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
     pub(super) fn finds_nothing(&self, reader: &Reader<'_>) -> bool {
         let keeps = |state| self.declared.presence.action(state) == Action::Keep;
         match self.supplied(reader).state() {
+            _ if reader.mark().is_some() => false,
             Some(State::Missing) => keeps(State::Missing),
             Some(State::Undefined) => keeps(State::Undefined) && St::CAPACITY != Capacity::InField,
             Some(State::Null) | None => false,
@@ -176,6 +178,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
     fn store_stand_in(&self, reader: &mut Reader<'_>, job: impl Job, stand_in: StandIn) -> Result<S, Failed> {
         let field = match stand_in {
             StandIn::Untransformed(state) => return self.store(reader, state.field()),
+            StandIn::Value => return self.read_supplied(reader, job),
             StandIn::State(state) => state.field(),
             StandIn::Default => return self.read_default(reader, job),
             StandIn::NullDefault => self.null_default.get(reader.report.context).unwrap_or_default(),

@@ -1,4 +1,4 @@
-//! Reading the fields that the program owns: `output_only`, which only trusted input sets, and `computed`.
+//! Reading the fields that the program owns: `output_only` and `internal`, which only trusted input sets, and `computed`.
 
 use crate::contract::record::Phase;
 use crate::contract::{Job, Reader};
@@ -19,7 +19,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
         let is_dependent = matches!(self.default, DefaultSource::FromSiblings);
         // Even a trusted patch need not have the key.
         let is_left_out = !J::READS_WHOLE_RECORDS && reader.cursor.found() == Found::Missing;
-        let is_read = !reader.is_barred_from(self.declared.access) && !is_left_out;
+        let is_read = !reader.is_barred_from(self.declared.access()) && !is_left_out;
         if is_read || phase == Phase::CheckBuilt {
             return match is_dependent {
                 true => self.fill_or_wait(reader, job, phase, slot, waits),
@@ -28,7 +28,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
         }
         reader.cursor.guide(C::RECORD);
         reader.pass_over_output_only()?;
-        match job.carried_over(reader, self).filter(|_| self.declared.access == Access::OutputOnly) {
+        match job.carried_over(reader, self).filter(|_| self.declared.access().is_servers()) {
             Some(carried) => *slot = Some(carried),
             None if is_dependent => *waits = true,
             None => *slot = Some(self.initial_value(reader, job)?),
@@ -38,7 +38,8 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
 
     /// Claims the keys of a flattened field that the input may not set, and reports those that are there.
     pub(in crate::plan) fn pass_over_part(&self, reader: &mut Reader<'_>) -> Result<(), Failed> {
-        let paths = Self::KEYS.mentions(reader, &|_, _| true)?;
+        let is_known = self.declared.access() != Access::Internal;
+        let paths = Self::KEYS.mentions(reader, &|_, _| is_known)?;
         Self::KEYS.claim_unread(reader);
         reader.refuse_output_only(paths)
     }

@@ -42,6 +42,8 @@ pub(super) enum StandIn {
     NullEquivalent,
     /// What a browser sends nothing for: an unticked checkbox, an empty selection, or a group of them.
     NoInputs,
+    /// The value that the reader now stands on, which storage has told from a state.
+    Value,
 }
 
 impl Declaration {
@@ -49,6 +51,7 @@ impl Declaration {
     pub(super) fn supplied(&self, reader: &Reader<'_>, shape: &ValueShape) -> Supplied {
         match reader.cursor.found() {
             Found::Missing => Supplied::State(State::Missing),
+            Found::Undefined if self.leaves_mark_to_type(reader) => Supplied::Value,
             Found::Undefined => Supplied::State(State::Undefined),
             Found::Null => Supplied::State(State::Null),
             _ if reader.cursor.is_form() => self.supplied_by_form(reader, shape),
@@ -64,7 +67,13 @@ impl Declaration {
         row: &PresenceRow,
         state: State,
         kind: Kind,
+        type_has_null: bool,
     ) -> Result<StandIn, Failed> {
+        if reader.is_trusted()
+            && let Some(stored) = self.pass_stored_state(reader, state, kind, type_has_null)
+        {
+            return stored;
+        }
         if reader.at_removal() {
             reader.skip()?;
             let cleared =

@@ -1,7 +1,7 @@
 //! Reading a field that has [`Steps`](crate::plan::Steps): a separator, transforms, a fallback.
 
-use crate::contract::{Job, Kind, Purpose, Reader};
-use crate::data::{Field, State, Storage};
+use crate::contract::{Job, Kind, Reader};
+use crate::data::{Access, Field, State, Storage};
 use crate::errors::Failed;
 use crate::plan::{Codec, DefaultSource, Plan, Separator};
 
@@ -12,7 +12,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
         let fallback = &self.steps().fallback;
         // A patch that names a field is told of its faults.
         let may_fall_back = !matches!(fallback, DefaultSource::Nothing)
-            && reader.purpose() != Purpose::Load
+            && reader.transforms()
             && !reader.null_removes()
             && self.supplied(reader).state() != Some(State::Missing);
         if !may_fall_back {
@@ -65,7 +65,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
     /// a client has sent is held to the rules here.
     #[inline(never)]
     fn check_if_exempt(&self, reader: &mut Reader<'_>, value: &St::Value) {
-        let is_from_client = !self.declared.access.is_output_only() && !reader.is_trusted();
+        let is_from_client = self.declared.access() != Access::Computed && !reader.is_trusted();
         // Outside a patch, a fallback has taken the place of any value that breaks a rule.
         let is_unchecked = self.steps().unchecked_default || reader.null_removes();
         if reader.checks_rules()

@@ -14,9 +14,11 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
     /// bare comparisons.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn check_field(&self, report: &mut Report<'_>, slot: &S) {
-        let mark = report.mark();
-        self.check_slot(report, slot);
-        report.nest_under(mark, &self.declared.key);
+        if self.declared.is_checked_for(report) {
+            let mark = report.mark();
+            self.check_slot(report, slot);
+            report.nest_under(mark, &self.declared.key);
+        }
     }
 
     #[inline]

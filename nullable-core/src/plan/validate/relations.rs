@@ -28,7 +28,11 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
         slot: Option<&S>,
         rules: impl FnOnce(&mut RuleRunner<'_, '_, St::Value>),
     ) {
-        let Some(Sibling { value: Some(value), .. }) = self.sibling(slot) else { return };
+        let Some(Sibling { value: Some(value), .. }) =
+            self.sibling(slot.filter(|_| self.declared.is_checked_for(report)))
+        else {
+            return;
+        };
         let mark = report.mark();
         rules(&mut RuleRunner::on_value(value, report));
         if STEPS && report.changed(mark) && self.is_exempt(value, report.context) {
@@ -51,7 +55,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
             Some(Field::Null) => !self.declared.presence.keeps_null(),
             Some(Field::Missing | Field::Undefined) => true,
         };
-        if is_absent && condition() {
+        if is_absent && self.declared.is_checked_for(report) && condition() {
             report.add_at(|| PathLevel::declared(&self.declared.key), || rewording.of(messages::required()));
         }
     }

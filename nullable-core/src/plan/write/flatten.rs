@@ -2,22 +2,52 @@
 
 use std::collections::HashSet;
 
-use crate::data::{Field, Input, Storage};
+use crate::data::{Field, Input, Output, State, Storage};
 use crate::plan::{Codec, OtherKeys, Plan};
 use crate::wire::Writer;
 
 impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, STEPS> {
     pub fn write_shared(&self, writer: &mut Writer<'_>, slot: &S, others: &OtherKeys<'_>) {
-        let Field::Value(value) = St::state(slot) else { return };
-        if self.is_left_out(writer.output, slot) || self.is_keyless(value) {
-            return;
+        if writer.output == Output::Marked {
+            return self.store_apart(writer, slot);
         }
+        let value = St::state(slot).into_option();
+        let Some(value) = value.filter(|value| !self.is_left_out(writer, slot) && !self.is_keyless(value))
+        else {
+            if !self.is_stored_as_no_keys(slot) {
+                writer.doubt();
+            }
+            return;
+        };
         let contested = self.contested_keys(value, others);
+        let start = writer.text_length();
         if contested.is_empty() {
             writer.inlined(|writer| self.codec.write(value, writer, &self.declared.options));
         } else {
             write_without(writer, self.value_tree(writer.output, value), &contested);
         }
+        // Under `like_serde`, parts may share keys.
+        let is_left_out = self.may_be_left_out() && writer.text_length() == start;
+        if is_left_out || !contested.is_empty() || self.declared.options.like_serde {
+            writer.doubt();
+        }
+    }
+
+    /// Whether it is absent, as it is sure to load where none of its keys is stored.
+    fn is_stored_as_no_keys(&self, slot: &S) -> bool {
+        let is_missing = |state| self.declared.presence.is_stored_as_missing(state);
+        State::of(St::state(slot)).err().is_some_and(is_missing)
+            && self.may_be_left_out()
+            && !self.declared.options.like_serde
+    }
+
+    /// Writes it as a value of its own. What a variant holds beside its tag is all that variant's content.
+    #[cold]
+    fn store_apart(&self, writer: &mut Writer<'_>, slot: &S) {
+        if self.declared.is_flattened_field() {
+            writer.mark_part(self.declared.key.rust_name);
+        }
+        self.write_slot(writer, slot);
     }
 
     /// Writes its entries as an object of their own.
@@ -38,5 +68,5 @@ fn write_without(writer: &mut Writer<'_>, object: Input, contested: &[String]) {
     let Input::Object(mut entries) = object else { return };
     let contested: HashSet<_> = contested.iter().map(String::as_str).collect();
     entries.0.retain(|(key, _)| !contested.contains(key.as_str()));
-    writer.inlined(|writer| writer.input(&Input::Object(entries)));
+    writer.inlined(|writer| writer.splice(&Input::Object(entries)));
 }

@@ -5,8 +5,10 @@
 mod flatten;
 mod omit;
 mod protected;
+mod stored;
 
 pub use omit::{OnSlot, OnTarget, OnValue, Test, is_default};
+pub(super) use stored::may_look_absent;
 
 use super::{Codec, Declaration, Plan};
 use crate::contract::Kind;
@@ -17,7 +19,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
     /// Writes the key and the value of a named field.
     #[inline(never)]
     pub fn write_field(&self, writer: &mut Writer<'_>, slot: &S) {
-        let is_plain = self.declared.access == Access::ReadWrite
+        let is_plain = self.declared.access() == Access::ReadWrite
             && self.omit.is_none()
             && self.declared.written_key.is_none();
         match St::state(slot) {
@@ -31,15 +33,18 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
 
     #[inline(never)]
     fn write_any_field(&self, writer: &mut Writer<'_>, slot: &S) {
-        if self.is_left_out(writer.output, slot) {
+        if self.is_left_out(writer, slot) {
             return;
         }
         let stored = match State::of(St::state(slot)) {
             Ok(value) => return self.write_entry(writer, value),
+            Err(stored) if writer.output.is_for_storage() => {
+                return self.declared.store_state(writer, stored, self.codec.takes_null());
+            }
             Err(stored) => stored,
         };
         let state = self.declared.presence.written(writer.output, stored);
-        let is_for_client = writer.output.is_json() || writer.output.is_cstruct();
+        let is_for_client = writer.output == Output::Json || writer.output.is_cstruct();
         match self.serialize_default {
             Some(default) if state != State::Null && is_for_client => self.write_default(writer, default),
             _ => self.declared.write_state(writer, state),
@@ -47,8 +52,15 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
     }
 
     #[inline]
-    fn is_left_out(&self, output: Output, slot: &S) -> bool {
-        !output.includes(self.declared.access) || self.omit.is_some_and(|omit| output.is_json() && omit(slot))
+    fn is_left_out(&self, writer: &mut Writer<'_>, slot: &S) -> bool {
+        // A function of serde's may count on never getting what `skip_serializing_if` leaves out.
+        let omits = writer.output == Output::Json
+            || (const { C::KIND.is(Kind::Foreign) } && writer.output == Output::TrustedJson);
+        let is_omitted = self.omit.is_some_and(|omit| omits && omit(slot));
+        if const { C::KIND.is(Kind::Foreign) } && is_omitted {
+            writer.doubt();
+        }
+        is_omitted || !writer.output.includes(self.declared.access())
     }
 
     #[inline(never)]
@@ -71,10 +83,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
     pub fn write_slot(&self, writer: &mut Writer<'_>, slot: &S) {
         match State::of(St::state(slot)) {
             Ok(value) => self.write_value(writer, value),
-            Err(stored) if self.declared.presence.written(writer.output, stored) == State::Null => {
-                writer.null()
-            }
-            Err(_) => writer.undefined(),
+            Err(stored) => self.declared.write_placed_state(writer, stored),
         }
     }
 
@@ -88,6 +97,9 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
         {
             return separator.write(writer, &|writer| self.codec.write(value, writer, options));
         }
+        if self.may_look_absent() && writer.output.is_for_storage() {
+            return self.store_value(writer, value);
+        }
         self.codec.write(value, writer, options);
     }
 
@@ -95,7 +107,8 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
     #[inline]
     pub(super) fn has_entry(&self, output: Output, slot: &S) -> bool {
         let stored = State::of(St::state(slot)).err();
-        stored.is_none_or(|stored| self.declared.presence.written(output, stored) != State::Missing)
+        let is_written = |stored| self.declared.presence.written(output, stored) != State::Missing;
+        output.is_for_storage() || stored.is_none_or(is_written)
     }
 
     pub(super) fn value_tree(&self, output: Output, value: &St::Value) -> Input {
@@ -120,6 +133,16 @@ impl Declaration {
     #[inline]
     fn key_for(&self, output: Output) -> &Key {
         self.written_key.filter(|_| output.is_json()).unwrap_or(&self.key)
+    }
+
+    /// Writes a state in a place that cannot be left out.
+    #[inline(never)]
+    fn write_placed_state(&self, writer: &mut Writer<'_>, stored: State) {
+        match self.presence.written(writer.output, stored) {
+            _ if writer.output.is_for_storage() => self.store_placed_state(writer, stored, false),
+            State::Null => writer.null(),
+            _ => writer.undefined(),
+        }
     }
 
     /// Writes the key with a state for its value, or nothing for a missing one.

@@ -10,7 +10,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
     pub fn write_protected(&self, writer: &mut Writer<'_>, slot: &S, write: impl FnOnce(&mut Writer<'_>)) {
         match writer.output {
             Output::Writable if !self.declared.key.is_flattened() => self.hand_over_original(writer, slot),
-            Output::Changes if self.declared.access == Access::OutputOnly => writer
+            Output::Changes if self.declared.access() == Access::OutputOnly => writer
                 .noting_entries(Remark::OutputOnly { is_default: self.has_constant_default(slot) }, write),
             _ => write(writer),
         }

@@ -5,6 +5,7 @@ mod iso;
 #[cfg(feature = "jiff")]
 mod jiff;
 mod read;
+mod stored;
 mod system;
 #[cfg(feature = "time")]
 mod time;
@@ -193,13 +194,6 @@ macro_rules! by_way_of_chrono {
 
 use by_way_of_chrono;
 
-impl DateForm {
-    /// A format may leave parts out, which a copy must keep.
-    fn for_copying(self) -> Self {
-        if matches!(self, Self::Format(_)) { Self::Iso } else { self }
-    }
-}
-
 fn out_of_range() -> Error {
     Error::builtin("type-year", "expected a date in the years 0 to 9999")
         .with_param("expected", "year")
@@ -213,17 +207,22 @@ fn unwritable() -> Error {
 }
 
 #[inline]
-fn write(parts: &Parts, writer: &mut Writer<'_>, form: DateForm) {
-    let is_copied = writer.output.is_for_copying() && form.for_copying() == DateForm::Iso;
+fn write<T: Temporal>(parts: &Parts, writer: &mut Writer<'_>, form: DateForm) {
     if writer.output == Output::Inputs && form == DateForm::Iso && parts.offset.is_none() {
         let time =
             parts.time.and_then(|time| time.with_nanosecond(time.nanosecond() / 1_000_000 * 1_000_000));
-        return writer.ascii(iso::IsoText::of(&Parts { time, ..*parts }).as_bytes());
+        return write_iso(&Parts { time, ..*parts }, writer);
     }
-    if form == DateForm::Iso || writer.output == Output::Identity || is_copied {
-        return writer.ascii(iso::IsoText::of(parts).as_bytes());
+    if form == DateForm::Iso || (writer.output.is_exact() && !stored::holds::<T>(form, parts, writer.output))
+    {
+        return write_iso(parts, writer);
     }
     write_declared(parts, writer, form);
+}
+
+#[inline]
+fn write_iso(parts: &Parts, writer: &mut Writer<'_>) {
+    writer.ascii(iso::IsoText::of(parts).as_bytes());
 }
 
 fn write_declared(parts: &Parts, writer: &mut Writer<'_>, form: DateForm) {
@@ -234,7 +233,7 @@ fn write_declared(parts: &Parts, writer: &mut Writer<'_>, form: DateForm) {
     match (text, parts.since_1970(), form) {
         (Some(text), ..) => writer.string(&text),
         (_, Some(instant), DateForm::Seconds | DateForm::Millis) => timestamp::write(instant, writer, form),
-        _ => write(parts, writer, DateForm::Iso),
+        _ => write_iso(parts, writer),
     }
 }
 
@@ -251,7 +250,7 @@ fn own_error<T: Temporal>(value: &T, options: &ValueOptions) -> Option<MakeError
     if options.date == DateForm::Iso {
         return (!parts.is_real()).then_some(unwritable);
     }
-    let written = Writer::tree(Output::Json, |writer| write(&parts, writer, options.date));
+    let written = Writer::tree(Output::Json, |writer| write_declared(&parts, writer, options.date));
     let read = read_any::<T>(&mut Reader::on_tree(&written, Purpose::New, &Settings::DEFAULT), options);
     let reads_back = read.is_ok_and(|read| match options.date {
         DateForm::Format(format) => format::is_faithful(format, &parts, &read.parts()),
@@ -272,7 +271,7 @@ macro_rules! temporals {
 
             #[inline]
             fn write(&self, writer: &mut Writer<'_>, options: &ValueOptions) {
-                write(&self.parts(), writer, options.date);
+                write::<Self>(&self.parts(), writer, options.date);
             }
 
             fn __describe(options: &ValueOptions) -> Type {

@@ -3,8 +3,8 @@
 use chrono::{DateTime, Datelike, NaiveDate, NaiveDateTime, Utc};
 
 use super::iso::{self, Parts};
-use super::{Temporal, format, out_of_range, timestamp};
-use crate::contract::{Purpose, Reader, Refusal};
+use super::{Temporal, format, out_of_range, stored, timestamp};
+use crate::contract::{Reader, Refusal, read_text};
 use crate::data::{DateForm, Found, ValueOptions};
 use crate::description::DateKind;
 use crate::errors::{Expected, Failed, messages};
@@ -28,12 +28,7 @@ fn unreadable(moment: DateKind, form: DateForm, found: Found) -> Refusal {
         DateForm::Millis => "type-millis",
     };
     let (form, advice) = match form {
-        DateForm::Iso => (
-            "iso8601",
-            format!(
-                "write a real one in ISO 8601, as in {example}; no other form is read unless the model declares a `format`"
-            ),
-        ),
+        DateForm::Iso => ("iso8601", format!("write a real one in ISO 8601, as in {example}")),
         DateForm::Format(format) => (format, format!("write a real one in the format {format}")),
         DateForm::Seconds => ("seconds", "give the seconds since 1970".to_owned()),
         DateForm::Millis => ("millis", "give the milliseconds since 1970".to_owned()),
@@ -47,8 +42,7 @@ fn unreadable(moment: DateKind, form: DateForm, found: Found) -> Refusal {
 fn needs_coercion(moment: DateKind) -> Refusal {
     let (expected, example) = expected(moment);
     let zone = if moment == DateKind::Zoned { ", or with a colon in the offset, as in +01:00" } else { "" };
-    let advice =
-        format!("write it as in {example}{zone}; other forms of ISO 8601 are read only with `coerce` on");
+    let advice = format!("write it as in {example}{zone}; no other form of ISO 8601 is read here");
     Refusal::Other(
         messages::unreadable(expected, Found::Text, &advice)
             .with_param("format", "iso8601")
@@ -57,9 +51,10 @@ fn needs_coercion(moment: DateKind) -> Refusal {
 }
 
 fn unit_unknown(moment: DateKind) -> Refusal {
-    let advice = "one this small may count seconds, or spell out digits; it is read only if the model declares a `timestamp`";
+    let (expected, example) = expected(moment);
+    let advice = format!("one this small may count seconds, or spell out digits; write it as in {example}");
     Refusal::Other(
-        messages::unreadable(expected(moment).0, Found::Number, advice)
+        messages::unreadable(expected, Found::Number, &advice)
             .with_param("format", "iso8601")
             .with_message_id("type-iso8601"),
     )
@@ -78,7 +73,20 @@ fn from_text(text: &str, moment: DateKind, form: DateForm, coerce: bool) -> Opti
 
 #[inline(never)]
 pub(super) fn read_any<T: Temporal>(reader: &mut Reader<'_>, options: &ValueOptions) -> Result<T, Failed> {
-    let form = if reader.purpose() == Purpose::Load { options.date.for_copying() } else { options.date };
+    if reader.is_trusted() || !reader.transforms() {
+        let declared = reader.attempt(|reader| read_declared(reader, options));
+        let stored = || {
+            reader.attempt(|reader| stored::parse(&read_text(reader, options, Expected::TEXT)?).ok_or(Failed))
+        };
+        if let Some(value) = declared.or_else(stored) {
+            return Ok(value);
+        }
+    }
+    read_declared(reader, options)
+}
+
+fn read_declared<T: Temporal>(reader: &mut Reader<'_>, options: &ValueOptions) -> Result<T, Failed> {
+    let form = options.date;
     let found = reader.cursor.found();
     let is_timestamp = matches!(form, DateForm::Seconds | DateForm::Millis);
     let is_like_serde =

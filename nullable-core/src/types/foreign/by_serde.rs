@@ -72,6 +72,9 @@ impl<V> Reads<V> for Elsewhere {
 
 impl<V> Writes<V> for Elsewhere {
     fn write(_: &V, writer: &mut Writer<'_>) {
+        if writer.output.is_exact() {
+            writer.note_gap();
+        }
         writer.undefined_unless_inlining();
     }
 }

@@ -6,14 +6,15 @@
 use super::{member_of, opaque};
 use crate::contract::protected::Search;
 use crate::contract::{
-    Change, Conversion, Deserializer, Job, Kind, Nulls, Reader, Refused, Rewritable, Strictness, Writing,
-    merge_rewritten,
+    Change, Coercion, Conversion, Deserializer, Job, Kind, Nulls, Reader, Refused, Rewritable, Strictness,
+    Writing, merge_rewritten,
 };
-use crate::data::{Context, KeyVisit, Record, Storage, ValueOptions};
+use crate::data::marks::Mark;
+use crate::data::{Context, KeyVisit, Output, Record, Storage, ValueOptions};
 use crate::description::Type;
 use crate::errors::{Failed, MakeError, Report};
 use crate::plan::{Codec, Plan};
-use crate::wire::{Serializer, Unwritable, Writer};
+use crate::wire::{Node, Serializer, Unwritable, Writer};
 
 type Deserialize<S> = for<'r, 'a> fn(Deserializer<'r, 'a>) -> Result<S, Refused>;
 type Serialize<S> = fn(&S, Serializer<'_, '_>) -> Result<(), Unwritable>;
@@ -31,13 +32,38 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool, const READS: boo
     Overridden<S, St, C, STEPS, READS>
 {
     fn read_whole(&self, reader: &mut Reader<'_>, job: impl Job) -> Result<S, Failed> {
+        if let Some(Mark::Value(own)) = reader.mark().filter(|_| READS && self.serialize.is_some()) {
+            return reader.on_node(Node::Input(own), |reader| self.inner.read_slot(reader, job));
+        }
+        if !reader.transforms()
+            && let Some(slot) = self.load_own_form(reader, job)
+        {
+            return Ok(slot);
+        }
         match self.deserialize {
-            Some(deserialize) => {
+            Some(deserialize) if reader.mark().is_none() || self.serialize.is_some() => {
                 let slot = reader.deserialize(Strictness::LikeSerde, deserialize)?;
                 self.inner.finish(reader, St::into_state(slot))
             }
-            None if reader.is_shared() => self.inner.read_part(reader, job),
-            None => self.inner.read_slot(reader, job),
+            _ => self.read_own_form(reader, job),
+        }
+    }
+
+    fn read_own_form(&self, reader: &mut Reader<'_>, job: impl Job) -> Result<S, Failed> {
+        if reader.is_shared() { self.inner.read_part(reader, job) } else { self.inner.read_slot(reader, job) }
+    }
+
+    /// A function with no counterpart has no part in storage, unless the type cannot do without it.
+    fn load_own_form(&self, reader: &mut Reader<'_>, job: impl Job) -> Option<S> {
+        match self.serialize {
+            Some(_) if READS => None,
+            None => reader.attempt(|reader| self.read_own_form(reader, job)),
+            // Format version 2 has what the function wrote, such as a number as text.
+            Some(_) => reader.attempt(|reader| self.read_own_form(reader, job)).or_else(|| {
+                reader.attempt(|reader| {
+                    reader.with_coercion(Coercion::Always, |reader| self.read_own_form(reader, job))
+                })
+            }),
         }
     }
 
@@ -56,12 +82,46 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool, const READS: boo
     }
 
     fn write_whole(&self, slot: &S, writer: &mut Writer<'_>) {
-        match self.serialize {
-            None if writer.is_inlining() && !St::state(slot).is_value() => {}
-            None => self.inner.write_slot(writer, slot),
-            Some(_) if self.omit.is_some_and(|omit| omit(slot)) => writer.undefined_unless_inlining(),
-            Some(serialize) => writer.serialized_or_gap(&|serializer| serialize(slot, serializer)),
+        let Some(serialize) = self.serialize else { return self.write_own_form(slot, writer) };
+        if Self::wants_own_form(writer.output) && self.try_own_form(slot, writer) {
+            return;
         }
+        // The other function may not give back all that this one was given.
+        writer.doubt();
+        if self.omit.is_some_and(|omit| omit(slot)) {
+            writer.undefined_unless_inlining();
+        } else {
+            writer.serialized_or_gap(&|serializer| serialize(slot, serializer));
+        }
+    }
+
+    /// Whether `output` does without the function that writes: it is for display, unless another one reads that.
+    fn wants_own_form(output: Output) -> bool {
+        match output {
+            Output::Identity | Output::Ordered | Output::Marked => true,
+            _ => !READS && (output.is_exact() || output == Output::Changes),
+        }
+    }
+
+    fn write_own_form(&self, slot: &S, writer: &mut Writer<'_>) {
+        if !writer.is_inlining() || St::state(slot).is_value() {
+            self.inner.write_slot(writer, slot);
+        }
+    }
+
+    /// It writes nothing, and gives false, for a type that only the function can write.
+    fn try_own_form(&self, slot: &S, writer: &mut Writer<'_>) -> bool {
+        let probe = if writer.output.is_exact() { writer.output } else { Output::Identity };
+        let (tree, written) = Writer::tree_as_written(probe, &|writer| self.inner.write_slot(writer, slot));
+        match writer.output {
+            _ if written.has_gap => return false,
+            Output::Marked if READS => writer.mark_value(&mut |writer| writer.splice(&tree)),
+            Output::Marked | Output::Identity | Output::Ordered if !writer.is_inlining() => {
+                writer.splice(&tree)
+            }
+            _ => self.write_own_form(slot, writer),
+        }
+        true
     }
 }
 

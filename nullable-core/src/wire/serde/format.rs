@@ -72,6 +72,11 @@ impl Format {
         type_name::<E>().starts_with("serde_json::")
     }
 
+    /// Whether the errors of this type are TOML's, which leaves out a key whose value is null.
+    pub fn lacks_null<E>() -> bool {
+        type_name::<E>().starts_with("toml")
+    }
+
     /// Whether the errors of this type are YAML's, where the key `<<` merges other objects in.
     pub(super) fn merges<E>() -> bool {
         is_among(type_name::<E>(), &YAML)

@@ -1,5 +1,6 @@
 //! What a type is written to: JSON text, or a tree that the caller supplies. A model's code is compiled once for both.
 
+mod marks;
 mod prefix;
 mod pretty;
 mod serializer;
@@ -27,6 +28,14 @@ pub struct Written {
     pub text: String,
     /// Whether null stands in for a value that serde would refuse to write.
     pub has_gap: bool,
+    /// Whether it is for storage, and may load as another value.
+    pub is_in_doubt: bool,
+}
+
+impl Written {
+    fn of(text: String) -> Self {
+        Self { text, has_gap: false, is_in_doubt: false }
+    }
 }
 
 /// Where the entries of the next object go.
@@ -44,15 +53,22 @@ pub struct Braces(NextObject);
 
 impl<'w> Writer<'w> {
     fn on_tree(output: Output, tree: &'w mut dyn Tree) -> Self {
-        let written = Written { text: String::new(), has_gap: false };
+        let written = Written::of(String::new());
         Self { output, written, tree: Some(tree), next_object: NextObject::Opens }
     }
 
     /// It writes JSON text, which `into_written` gives.
     pub(crate) fn on_text(output: Output) -> Self {
         debug_assert!(output.is_json());
-        let written = Written { text: String::with_capacity(text::FIRST_CAPACITY), has_gap: false };
+        let written = Written::of(String::with_capacity(text::FIRST_CAPACITY));
         Self { output, written, tree: None, next_object: NextObject::Opens }
+    }
+
+    /// The JSON text that `write` writes for a client.
+    pub(crate) fn json_text(write: &dyn Fn(&mut Writer<'_>)) -> String {
+        let mut writer = Writer::on_text(Output::Json);
+        write(&mut writer);
+        writer.into_written().text
     }
 
     pub(crate) fn into_written(mut self) -> Written {
@@ -75,8 +91,12 @@ impl<'w> Writer<'w> {
 
     /// Stands in for a value that cannot be written.
     pub(crate) fn gap(&mut self) {
-        self.written.has_gap = true;
+        self.note_gap();
         self.null_unless_inlining();
+    }
+
+    pub(crate) fn note_gap(&mut self) {
+        self.written.has_gap = true;
     }
 
     pub fn null_unless_inlining(&mut self) {
@@ -118,7 +138,7 @@ impl<'w> Writer<'w> {
     #[inline]
     pub(crate) fn float(&mut self, float: impl zmij::Float + Into<f64> + Into<Number> + Copy) {
         if !Into::<f64>::into(float).is_finite() && self.output.is_json() {
-            return self.null();
+            return self.non_finite(float.into());
         }
         match &mut self.tree {
             None => text::token(&mut self.written.text, zmij::Buffer::new().format_finite(float)),
@@ -131,6 +151,9 @@ impl<'w> Writer<'w> {
             (Numeral::Integer(integer), _) => self.integer(*integer),
             (Numeral::Float(float), _) => self.float(*float),
             (Numeral::Text(digits), None) => text::token(&mut self.written.text, digits),
+            (Numeral::Text(digits), Some(_)) if self.output.is_for_storage() && !numeral.fits_json() => {
+                self.mark_json(digits)
+            }
             (Numeral::Text(_), Some(tree)) => tree.number(numeral.into_number()),
         }
     }
@@ -175,6 +198,7 @@ impl<'w> Writer<'w> {
             (Input::Bool(_) | Input::Number(_), Some(tree)) if self.output.is_cstruct() => {
                 tree.verbatim(input.clone())
             }
+            (Input::Undefined, _) if self.output.is_for_storage() => self.mark_state(State::Undefined),
             (Input::Undefined, _) => self.undefined(),
             (Input::Null, _) => self.null(),
             (Input::Bool(flag), _) => self.bool(*flag),
@@ -188,7 +212,7 @@ impl<'w> Writer<'w> {
             (Input::Object(entries), _) => {
                 let braces = self.begin_object();
                 for (key, value) in entries {
-                    if !value.is_undefined() || !self.output.is_json() {
+                    if !value.is_undefined() || self.output != Output::Json {
                         self.key(key);
                         self.input(value);
                     }
@@ -251,13 +275,20 @@ impl<'w> Writer<'w> {
 
     /// Writes an entry that is always the same, as serde's `tag` on a struct asks.
     pub fn constant_entry(&mut self, key: &str, text: &str) {
-        if self.output.is_json() {
+        if matches!(self.output, Output::Json | Output::TrustedJson) {
+            // No field reads it, so a map may, or `deny` may refuse it.
+            self.doubt();
             self.key(key);
             self.string(text);
         }
     }
 
+    #[inline]
     pub(crate) fn key(&mut self, key: &str) {
+        if self.output.is_for_storage() { self.stored_key(key) } else { self.key_as_is(key) }
+    }
+
+    fn key_as_is(&mut self, key: &str) {
         match &mut self.tree {
             None => text::string(&mut self.written.text, key, "\":"),
             Some(tree) => tree.key(key),
@@ -273,6 +304,9 @@ impl<'w> Writer<'w> {
         let start = self.written.text.len();
         write(self);
         text::value_to_key(&mut self.written.text, start);
+        if self.output.is_for_storage() {
+            self.doubt_marks_since(start);
+        }
     }
 
     #[inline(always)]
@@ -307,9 +341,7 @@ impl<'w> Writer<'w> {
 
 impl Input {
     fn to_compact_json(&self) -> String {
-        let mut writer = Writer::on_text(Output::Json);
-        writer.input(self);
-        writer.into_written().text
+        Writer::json_text(&|writer| writer.input(self))
     }
 }
 

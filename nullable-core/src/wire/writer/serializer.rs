@@ -53,16 +53,23 @@ impl Writer<'_> {
         let run = |writer: &mut Writer<'_>| serialize(Serializer { writer, role: Role::Value });
         if self.is_text() && !self.is_inlining() {
             let start = self.written.text.len();
-            return run(self).inspect_err(|Unwritable| self.written.text.truncate(start));
+            run(self).inspect_err(|Unwritable| self.written.text.truncate(start))?;
+            // Raw JSON passes as it is.
+            if self.output.is_for_storage() {
+                self.doubt_marks_since(start);
+            }
+            return Ok(());
         }
         // A cstruct keeps the scalars, and text the digits of a wide integer.
-        let output = if self.output.is_json() && !self.is_text() { Output::Json } else { Output::Attributes };
+        let output =
+            if self.output == Output::Json && !self.is_text() { Output::Json } else { Output::Attributes };
         let mut outcome = Ok(());
         let mut tree = Self::tree(output, |writer| outcome = run(writer));
         match (outcome?, &tree) {
             (_, Input::Object(_)) if self.is_inlining() => self.input(&tree),
             (_, Input::Null) if self.is_inlining() => {}
             _ if self.is_inlining() => return Err(Unwritable),
+            _ if self.output.is_for_storage() => self.input(&tree),
             _ => self.tree.iter_mut().for_each(|target| target.verbatim(std::mem::take(&mut tree))),
         }
         Ok(())

@@ -3,6 +3,7 @@
 use super::notes::Notebook;
 use super::{Notes, Tree, Writer, integer_for_json};
 use crate::data::{Input, Number, Object, Output};
+use crate::wire::Written;
 
 /// A container that is still being filled.
 pub(super) enum Open {
@@ -25,6 +26,26 @@ impl Writer<'_> {
     #[inline]
     pub(crate) fn tree(output: Output, mut write: impl FnMut(&mut Writer<'_>)) -> Input {
         InputTree::value_of(output, &mut write)
+    }
+
+    /// As `tree`, with what was noted of it.
+    pub(crate) fn tree_as_written(output: Output, write: &dyn Fn(&mut Writer<'_>)) -> (Input, Written) {
+        let mut written = Written::of(String::new());
+        let tree = Writer::tree(output, |writer| {
+            write(writer);
+            std::mem::swap(&mut written, &mut writer.written);
+        });
+        (tree, written)
+    }
+
+    /// Writes a tree that was written for the same output.
+    pub(crate) fn splice(&mut self, tree: &Input) {
+        let output = self.output;
+        if output.is_for_storage() {
+            self.output = Output::Json;
+        }
+        self.input(tree);
+        self.output = output;
     }
 
     /// The scalar that `write` writes, as the key of a JSON object.
@@ -114,8 +135,11 @@ impl Tree for InputTree {
     }
 
     fn key_from(&mut self, write: &mut dyn FnMut(&mut Writer<'_>)) {
-        let output = if self.output.is_for_copying() { self.output } else { Output::Json };
-        self.put_key(scalar_text(output, write));
+        match self.output {
+            output if output.is_for_storage() => self.stored_key(&scalar_text(output, write)),
+            output if output.is_for_copying() => self.put_key(scalar_text(output, write)),
+            _ => self.put_key(scalar_text(Output::Json, write)),
+        }
     }
 
     fn open_list(&mut self) {

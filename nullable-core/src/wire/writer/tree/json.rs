@@ -17,6 +17,7 @@ enum Open {
 }
 
 struct JsonTree {
+    output: Output,
     /// From the outermost in.
     open: Vec<Open>,
     top: Value,
@@ -25,7 +26,7 @@ struct JsonTree {
 impl Writer<'_> {
     pub(crate) fn json_tree(output: Output, write: &dyn Fn(&mut Writer<'_>)) -> Value {
         debug_assert!(output.is_json());
-        let mut tree = JsonTree { open: Vec::with_capacity(8), top: Value::Null };
+        let mut tree = JsonTree { output, open: Vec::with_capacity(8), top: Value::Null };
         write(&mut Writer::on_tree(output, &mut tree));
         tree.top
     }
@@ -93,7 +94,7 @@ impl Tree for JsonTree {
     }
 
     fn key_from(&mut self, write: &mut dyn FnMut(&mut Writer<'_>)) {
-        self.put_key(scalar_text(Output::Json, write).into());
+        self.put_key(scalar_text(self.output, write).into());
     }
 
     fn open_list(&mut self) {

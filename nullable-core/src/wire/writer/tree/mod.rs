@@ -6,13 +6,14 @@
 mod input;
 mod json;
 mod notes;
+mod void;
 
 use std::any::Any;
 
 pub use notes::{Note, NotedTree, Place, Remark};
 
 use super::Writer;
-use crate::data::{Input, Number, Numeral};
+use crate::data::{Input, Number, Numeral, marks};
 
 /// A tree that is being written. Each value goes into the container that was opened last, under the last key if that
 /// is an object.
@@ -29,6 +30,10 @@ pub(super) trait Tree {
 
     fn key(&mut self, key: &str);
     fn declared_key(&mut self, key: &'static str);
+    /// A key for storage, where it must not look like a mark.
+    fn stored_key(&mut self, key: &str) {
+        self.key(&marks::escaped(key));
+    }
     /// Takes the scalar that `write` writes for a key.
     fn key_from(&mut self, write: &mut dyn FnMut(&mut Writer<'_>));
 
