@@ -19,6 +19,11 @@ impl<'f, F> Named<'f, F> {
     pub fn __for_check_async(&self) -> &'f F {
         self.0
     }
+
+    #[inline(always)]
+    pub fn __for_transform(&self) -> &'f F {
+        self.0
+    }
 }
 
 /// Its methods give a function of the value alone, so that their bound is the only error.
@@ -33,6 +38,13 @@ pub trait TakesTwo<A, B>: Sized {
     fn __for_check_async<V>(self) -> fn(&V) -> Ready<Result<(), Error>>
     where
         (): AsyncCheck<Self>,
+    {
+        unreachable!("nothing meets the bound")
+    }
+
+    fn __for_transform<V>(self) -> fn(V) -> V
+    where
+        (): Transform<Self>,
     {
         unreachable!("nothing meets the bound")
     }
@@ -53,3 +65,10 @@ pub trait Check<F> {}
     note = "a closure can use `context` once the type has `#[attr(context = YourType)]`"
 )]
 pub trait AsyncCheck<F> {}
+
+#[diagnostic::on_unimplemented(
+    message = "a transform is handed the value alone, and this function takes two parameters",
+    label = "to hand it the context, write `|value| function(value, context)`",
+    note = "a closure can use `context` once the type has `#[attr(context = YourType)]`"
+)]
+pub trait Transform<F> {}

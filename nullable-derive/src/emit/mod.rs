@@ -152,6 +152,7 @@ fn finished(model: &Model<'_>, parts: &Parts, computes: bool) -> (TokenStream, T
     }
     let transforms = model.options.transforms.iter().map(|transform| {
         let context = context::bind(model, transform, &quote!(__reader.report.context));
+        let transform = &rules::transform(transform);
         quote_spanned!(at(transform)=> let __model = { #context __n::rules::transforms::apply(__model, #transform) };)
     });
     let transform = quote!({ #(#transforms)* __model });

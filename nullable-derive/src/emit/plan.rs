@@ -331,7 +331,8 @@ impl Planner<'_> {
 
     fn steps(&self, plan: &FieldOptions, types: &Types) -> Option<TokenStream> {
         let apply = |function: &syn::Expr| {
-            let context = context::bind(self.model, function, &quote!(__context));
+            let context = context::bind(self.model, function, &quote!(__given));
+            let function = &rules::transform(function);
             quote_spanned!(at(function)=> { #context __n::rules::transforms::apply(__value, #function) })
         };
         let transforms = plan.transforms.iter().map(|transform| match transform {
@@ -357,8 +358,8 @@ impl Planner<'_> {
             plan.separator.as_ref().map(|(_, separator)| quote!(separator: __n::Some(__n::Separator::new(#separator)))),
             plan.is_transformed_by_function().then(|| quote!(has_own_transform: true)),
             (!keywords.is_empty()).then(|| quote!(keywords: &[#(__n::Transform::#keywords),*])),
-            (!plan.transforms.is_empty()).then(|| quote!(transform: __n::Some(|__value, __context| { #(let __value = #transforms;)* __value }))),
-            plan.transform_field.as_ref().map(apply).map(|call| quote!(transform_field: __n::Some(|__value, __context| #call))),
+            (!plan.transforms.is_empty()).then(|| quote!(transform: __n::Some(|__value, __given| { #(let __value = #transforms;)* __value }))),
+            plan.transform_field.as_ref().map(apply).map(|call| quote!(transform_field: __n::Some(|__value, __given| #call))),
             plan.fallback.as_ref().map(|(_, default)| default.source(self.model, types)).map(|source| quote!(fallback: #source)),
         ];
         let members = members.into_iter().flatten().collect::<Vec<_>>();

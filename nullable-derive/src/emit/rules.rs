@@ -83,6 +83,17 @@ pub fn function(function: &Expr) -> TokenStream {
     }
 }
 
+/// The function of a transform. A named one is refused if it has two parameters.
+pub fn transform(function: &Expr) -> TokenStream {
+    match bare(function) {
+        Expr::Path(_) => {
+            let call = call_named(function, "__for_transform");
+            quote_spanned!(at(function)=> |__value| #call)
+        }
+        _ => quote!(#function),
+    }
+}
+
 /// Whether it is like `|x| { a(x)?; Ok(()) }`, where nothing names the type of the error.
 fn leaves_its_error_open(closure: &syn::ExprClosure) -> bool {
     fn names_err(tokens: TokenStream) -> bool {

@@ -25,6 +25,8 @@ struct Named {
     a: String,
     #[attr(check = is_known)]
     b: String,
+    #[attr(transform = canonical)]
+    c: String,
 }
 
 #[derive(Attributes)]

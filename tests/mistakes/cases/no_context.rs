@@ -21,6 +21,8 @@ struct Undeclared {
     d: Option<u8>,
     #[attr(skip, default = vec![*context])]
     e: Vec<u8>,
+    #[attr(transform = |f| f + *context)]
+    f: u8,
 }
 
 #[derive(Attributes)]
