@@ -5,6 +5,7 @@ use std::collections::{BTreeMap, HashMap, HashSet};
 use std::hash::{BuildHasher, Hash};
 
 use super::collection::names as __c;
+use super::deletions::{self, Deletions};
 use crate::contract::{
     Addressed, Assignment, Change, Coercion, ItemPlan, Job, Kind, Patch, Plans, Reader, Reading, Writing,
 };
@@ -39,6 +40,12 @@ pub trait Map: Default + 'static {
     #[doc(hidden)]
     fn __reserve(&mut self, ahead: impl FnOnce() -> usize) {
         _ = ahead;
+    }
+
+    /// What removes the keys that one patch nulls.
+    #[doc(hidden)]
+    fn __deletions() -> impl Deletions<Self> {
+        deletions::OneByOne
     }
 }
 
@@ -235,8 +242,8 @@ pub fn merge_map<K: 'static, S: 'static, M: Map<Key = K, Value = S>>(
     }
 }
 
-fn patch_map<K: 'static, S: 'static>(
-    map: &mut impl Map<Key = K, Value = S>,
+fn patch_map<K: 'static, S: 'static, M: Map<Key = K, Value = S>>(
+    map: &mut M,
     reader: &mut Reader<'_>,
     patch: Patch<'_>,
     plans: &impl Plans<K, S>,
@@ -244,7 +251,8 @@ fn patch_map<K: 'static, S: 'static>(
     let is_prefixed = reader.is_prefixed();
     let mut seen = HashSet::new();
     let mut outcome = Ok(());
-    reader.claim_remaining_entries(&mut |reader, sent| {
+    let mut deletions = M::__deletions();
+    let walked = reader.claim_remaining_entries(&mut |reader, sent| {
         let is_void = reader.cursor.found() == Found::Undefined || is_void(reader, plans.items());
         // A blank that empties a list says something, if the map has that list.
         if is_void && !reader.cursor.at_emptied_list() {
@@ -254,7 +262,12 @@ fn patch_map<K: 'static, S: 'static>(
         let merged = match read_key(reader, plans.keys(), &sent, is_prefixed) {
             Ok(key) if is_void && map.value_mut(&key).is_none() => reader.skip(),
             Ok(key) if seen.insert(key_text(plans.keys(), &key)) => {
-                patch_entry(map, reader, patch, plans.items(), key)
+                if reader.at_removal() {
+                    deletions.delete(map, &key);
+                    reader.skip()
+                } else {
+                    patch_entry(map, reader, patch, plans.items(), key)
+                }
             }
             Ok(_) => Err(reader.refuse(messages::duplicate_field)),
             Err(Failed) => reader.skip().and(Err(Failed)),
@@ -262,11 +275,12 @@ fn patch_map<K: 'static, S: 'static>(
         outcome = outcome.and(merged);
         patch.note(Addressed::Value);
         reader.report.leave(mark, || PathLevel::key(&sent.name, 0))
-    })?;
-    outcome
+    });
+    deletions.finish(map);
+    walked.and(outcome)
 }
 
-/// Removes the entry of `key`, merges into it, or adds it.
+/// Merges into the entry of `key`, or adds it.
 fn patch_entry<K: 'static, S: 'static>(
     map: &mut impl Map<Key = K, Value = S>,
     reader: &mut Reader<'_>,
@@ -274,10 +288,6 @@ fn patch_entry<K: 'static, S: 'static>(
     plan: &impl ItemPlan<S>,
     key: K,
 ) -> Result<(), Failed> {
-    if reader.at_removal() {
-        map.delete(&key);
-        return reader.skip();
-    }
     if let Some(value) = map.value_mut(&key) {
         return plan.merge(reader, Change::Patch(patch), value);
     }
@@ -359,7 +369,7 @@ macro_rules! __collection_from_map {
 }
 
 macro_rules! maps {
-    ($([$($generics:tt)*] $map:ty, $remove:ident $(, $reserve:ident)?;)*) => {$(
+    ($([$($generics:tt)*] $map:ty, $remove:ident $(, $reserve:ident $(, $deletions:ty)?)?;)*) => {$(
         impl<$($generics)*> Map for $map {
             type Key = K;
             type Value = S;
@@ -382,7 +392,11 @@ macro_rules! maps {
 
             $(fn __reserve(&mut self, ahead: impl FnOnce() -> usize) {
                 self.$reserve(ahead());
-            })?
+            }
+
+            $(fn __deletions() -> impl Deletions<Self> {
+                <$deletions>::default()
+            })?)?
         }
 
         __collection_from_map!([$($generics)*] $map, K, S);
@@ -396,5 +410,5 @@ maps! {
 
 #[cfg(feature = "indexmap")]
 maps! {
-    [K: Eq + Hash + 'static, S: 'static, H: BuildHasher + Default + 'static] indexmap::IndexMap<K, S, H>, shift_remove, reserve;
+    [K: Eq + Hash + 'static, S: 'static, H: BuildHasher + Default + 'static] indexmap::IndexMap<K, S, H>, shift_remove, reserve, deletions::Swapped;
 }

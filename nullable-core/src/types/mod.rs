@@ -8,6 +8,7 @@ mod custom;
 pub mod date;
 #[cfg(feature = "decimal")]
 mod decimal;
+mod deletions;
 mod duration;
 mod float;
 #[allow(missing_docs, reason = "no public API")]

@@ -1,6 +1,7 @@
 //! The limits of a call, and the work that is done below them.
 
 mod depth;
+mod growth;
 mod size;
 mod work;
 
