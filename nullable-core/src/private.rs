@@ -1,5 +1,6 @@
 //! What generated code names. None of it is public API: the two crates pin each other exactly.
 
+pub use std::cell::Cell;
 pub use std::default::Default;
 pub use std::option::Option::{self, None, Some};
 pub use std::primitive::{bool, str, usize};
@@ -13,8 +14,9 @@ pub use crate::calls::{ToInput, deserialize, entry, expect_aliases, object, seri
 pub use crate::contract::protected::Search;
 pub use crate::contract::record::{OrderedKeys, Phase};
 pub use crate::contract::{
-    Accepts, Change, Collection, Conversion, FieldValue, Job, Keyed, Kind, Length, Literal, Numeric, Ordered,
-    Reader, Sequence, Slot, Text, Wraps, accepts, describe_model, stored_or_own, with_unknown,
+    Accepts, Change, Collection, Conversion, FieldValue, Identity, Job, Keyed, Kind, Length, Literal,
+    Numeric, Ordered, Reader, Sequence, Slot, Text, Wraps, accepts, describe_model, stored_or_own,
+    with_unknown,
 };
 pub use crate::data::{
     Access, BareDefault, Content, Context, DateForm, DefaultKind, EnumLayout, Field, Found, Holds, Input,
@@ -24,7 +26,7 @@ pub use crate::data::{
 pub use crate::description::{Body, RelationKind, Transform, Type};
 pub use crate::errors::{CheckError, Errors, Failed, Report, Rewording};
 pub use crate::models::{
-    Build, OwnFunctions, Start, annotated_member, annotated_model, annotations, check_model,
+    Build, OwnFunctions, Places, Start, annotated_member, annotated_model, annotations, check_model,
     check_model_async, describe_enum, describe_newtype, describe_struct, describe_tuple, finish_record,
     finish_record_or_list, kind_beside_other, merge_and_transform, merge_fields, merge_newtype, merge_tuple,
     read_newtype, read_record_with_parts, read_tuple, read_unit_struct, role_of_other, with_written_tag,

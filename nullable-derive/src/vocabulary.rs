@@ -127,6 +127,7 @@ const OPTIONS: &[(&[&str], &[OptionSite])] = &[
     (&["trim", "to_lowercase", "to_uppercase"], &[Field, Item, Keys]),
     (&["with", "format", "timestamp"], VALUES),
     (&["read_only", "write_only", "output_only", "internal"], &[Field, Flattened]),
+    (&["identity"], &[Field]),
     (&["flatten", "prefix"], &[Flattened]),
     (&["other"], &[Variant]),
     (&["skip"], &[Skipped]),

@@ -67,7 +67,7 @@ fn a_client_gets_the_default_and_may_not_send_the_key() {
         assert_eq!(faults(outcome), ["id read_only", "admin read_only"]);
     }
     assert_eq!(faults(User::parse(r#"{"root":true,"name":""}"#)), ["name empty", "root read_only"]);
-    assert!(User::parse(ADA).unwrap_err().first().message().contains("Options::new().trusted()"));
+    assert_eq!(User::parse(ADA).unwrap_err().first().message(), "is read-only");
     assert!(serde_json::from_str::<User>(ADA).is_err());
     assert!(User::parse_lines(ADA.as_bytes()).all(|line| line.is_err()));
 }

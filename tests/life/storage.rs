@@ -83,7 +83,7 @@ fn a_date_keeps_its_zone_and_any_year() {
             day: NaiveDate,
             far: DateTime<Utc>,
             time: NaiveTime,
-            #[attr(keys(format = "%Y-%m"))]
+            #[attr(keys(format = "%y-%m-%d"))]
             by_day: BTreeMap<NaiveDate, u8>,
         }
     }
@@ -94,7 +94,7 @@ fn a_date_keeps_its_zone_and_any_year() {
             day: day(-44, 15),
             far: DateTime::<Utc>::MAX_UTC,
             time: NaiveTime::from_hms_milli_opt(9, 0, 59, 1500).unwrap(),
-            by_day: [(day(2024, 1), 1), (day(2024, 2), 2)].into(),
+            by_day: [(day(1924, 1), 1), (day(2024, 1), 2)].into(),
         });
     }
 }
@@ -113,7 +113,7 @@ struct Pin(u32);
 
 impl std::fmt::Display for Pin {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        self.0.fmt(f)
+        write!(f, "{}", self.0)
     }
 }
 
@@ -278,8 +278,12 @@ fn what_a_client_sends_never_becomes_a_mark() {
 }
 
 #[test]
-fn a_mark_of_a_later_release_is_an_error() {
-    assert_eq!(faults(Vec::<Brand>::from_trusted_json(input!([{"@exact": "new"}]))), ["syntax"]);
+fn a_key_that_only_resembles_a_mark_is_data() {
+    models! {
+        struct Any(Input);
+    }
+    let stored = input!([{"@exact": "new"}]);
+    assert_eq!(Any::from_trusted_json(&stored), Ok(Any(stored)));
 }
 
 #[cfg(unix)]

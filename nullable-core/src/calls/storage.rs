@@ -10,7 +10,7 @@ use super::work::{OPTIONS, Read, Work};
 use crate::contract::{FieldValue, Purpose, Reader, parse_scalar};
 use crate::data::marks::{self, Unmarked};
 use crate::data::{Brought, Input, Limits, Output, OutputOnlyKeys, Settings};
-use crate::errors::{Errors, Failed, Findings, messages};
+use crate::errors::{Errors, Failed, Findings};
 use crate::wire::{Node, Writer, Written};
 
 pub const OPENER: Brought = Brought(&Opener(open));
@@ -31,8 +31,7 @@ fn open(call: &Call<'_>, work: &mut dyn Work) -> Result<(), Findings> {
     let mut whole = Call { record: None, purpose: Purpose::New, ..plain };
     whole.settings.limits.depth = marked_depth(call.settings.limits.depth);
     whole.find(&mut Read::<Input>(&mut tree))?;
-    let stored = tree.ok().and_then(|tree| Unmarked::of(tree, &parse_scalar).ok());
-    let stored = stored.ok_or_else(messages::unknown_mark)?;
+    let stored = Unmarked::of(tree.expect("a failure is always reported"), parse_scalar);
     on_reader(&mut Reader::on_stored(&stored, call.purpose, &call.settings), work)
 }
 

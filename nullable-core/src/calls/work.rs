@@ -42,8 +42,10 @@ pub struct Merge<'w, T>(pub &'w mut T);
 impl<T: FieldValue> Work for Merge<'_, T> {
     fn run(&mut self, reader: &mut Reader<'_>) {
         let Self(model) = self;
+        let merge =
+            |reader: &mut Reader<'_>, patch: Patch<'_>| model.merge(reader, Change::Patch(patch), OPTIONS);
+        let merged = Patch::begin(|patch| patch.to_extent(reader, reader.patching.extent, merge));
         reader.take_as_patch();
-        let merged = Patch::begin(|patch| model.merge(reader, Change::Patch(patch), OPTIONS));
         if reader.report.proceed().is_err() {
             return;
         }

@@ -1,8 +1,8 @@
 //! The trait of lists, sets and maps, and what they are told about their items.
 
 use super::protected::Search;
-use super::{Change, Job, Kind, Reader, Reading};
-use crate::data::{Blanks, KeyVisit, ValueOptions};
+use super::{Change, Identity, Job, Kind, Reader};
+use crate::data::{Blanks, Context, KeyVisit, ValueOptions};
 use crate::description::{Member, Type};
 use crate::errors::{Failed, Report};
 use crate::wire::Writer;
@@ -42,14 +42,9 @@ pub trait Collection: Sized + 'static {
         change: Change<'_>,
         plans: &impl Plans<Self::Key, Self::Item>,
         options: &ValueOptions,
-    ) -> Result<(), Failed> {
-        match change {
-            Change::Patch(patch) => patch.replace(self, Self::read(reader, patch, plans, options)),
-            Change::Assign(assignment) => {
-                assignment.replace(self, reader, |reader| Self::read(reader, Reading, plans, options))
-            }
-        }
-    }
+    ) -> Result<(), Failed>;
+
+    fn recompute(&mut self, reader: &mut Reader<'_>, plans: &impl Plans<Self::Key, Self::Item>);
 }
 
 /// A collection that `keys(…)` applies to.
@@ -68,6 +63,11 @@ pub trait ItemPlan<S> {
     fn check(&self, report: &mut Report<'_>, slot: &S);
     fn write(&self, writer: &mut Writer<'_>, slot: &S);
     fn merge(&self, reader: &mut Reader<'_>, change: Change<'_>, slot: &mut S) -> Result<(), Failed>;
+    fn copy(&self, slot: &S, context: Context<'_>) -> Option<S>;
+    fn recompute(&self, reader: &mut Reader<'_>, slot: &mut S);
+    fn identity(&self, slot: &S) -> Option<Identity>;
+    /// Whether all that it writes for a client is sure to be read from the source of `reader` as the same.
+    fn reads_back(&self, reader: &Reader<'_>) -> bool;
     /// Describes the items or the keys, with no docs.
     fn member(&self) -> Member;
     fn protects(&self, search: &mut Search) -> bool;

@@ -2,6 +2,7 @@
 //!
 //! A `CustomType`, a `with` module and serde's `from` all come here.
 
+use super::protected::Search;
 use super::{Change, FieldValue, Job, Kind, Purpose, Reader};
 use crate::data::{Output, ValueOptions};
 use crate::errors::{Error, Failed, Report};
@@ -61,4 +62,27 @@ pub fn merge_converted<R: FieldValue, T>(
         *stored = value;
     }
     Ok(())
+}
+
+/// Works out the computed fields of the `R` that `stored` stands for. `stored` stays unless one has changed.
+pub fn recompute_converted<R: FieldValue, T>(
+    stored: &mut T,
+    reader: &mut Reader<'_>,
+    repr: impl FnOnce(&T, &Reader<'_>) -> Option<R>,
+    convert: impl FnOnce(R) -> Result<T, Error>,
+) {
+    if !R::__protects(&mut Search::default()) {
+        return;
+    }
+    let Some(mut repr) = repr(stored, reader) else { return };
+    let written =
+        |repr: &R| Writer::tree(Output::Ordered, |writer| repr.write(writer, &ValueOptions::DEFAULT));
+    let before = written(&repr);
+    repr.__recompute(reader);
+    if written(&repr) != before {
+        match convert(repr) {
+            Ok(value) => *stored = value,
+            Err(error) => _ = reader.report.add(|| error),
+        }
+    }
 }

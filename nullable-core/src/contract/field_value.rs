@@ -1,7 +1,7 @@
 //! The trait that the type of a value implements.
 
 use super::protected::Search;
-use super::{Change, Conversion, Job, Reader, replace_whole};
+use super::{Change, Conversion, Identity, Job, Reader, replace_whole};
 use crate::data::{Context, KeyVisit, Record, Shape, ValueOptions};
 use crate::description::Type;
 use crate::errors::{Failed, MakeError, Report};
@@ -125,7 +125,7 @@ pub trait FieldValue: Sized + 'static {
     /// any, if the call `VALIDATES`, and else one that runs only as the value is read.
     fn __refuse_async<const VALIDATES: bool>() {}
 
-    /// Whether it has a `read_only`, an `output_only` or a `computed` field, at any depth.
+    /// Whether it has a field that a patch is kept from, or an `identity`, at any depth.
     #[inline]
     fn __protects(_: &mut Search) -> bool {
         false
@@ -172,7 +172,11 @@ pub trait FieldValue: Sized + 'static {
         None
     }
 
-    /// Works out its own computed fields anew.
+    /// Adds the values of its `identity` fields: its own, and those of what it flattens or wraps.
+    #[inline]
+    fn __identify(&self, _: &mut Identity) {}
+
+    /// Works out its computed fields anew, at any depth.
     #[inline]
     fn __recompute(&mut self, _: &mut Reader<'_>) {}
 

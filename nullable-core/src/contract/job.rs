@@ -33,6 +33,15 @@ pub trait Job: Copy {
     /// The value that the field takes over from the object which this one replaces.
     fn carried_over<S>(self, reader: &Reader<'_>, field: &impl PatchedField<S>) -> Option<S>;
 
+    /// The same job, for items that no list had before.
+    fn for_items(self) -> Self;
+
+    /// The same job, for the values of a map, whose identities name no item.
+    fn for_entries(self) -> Self;
+
+    /// Whether the `identity` fields of the value here have named a stored item, and so ask for nothing more.
+    fn has_named_item(self) -> bool;
+
     /// Fails if the numbers that a form has given to the items of `list` do not suit the job.
     fn check_numbers<'a>(
         self,
@@ -80,6 +89,21 @@ impl Job for Reading {
     #[inline]
     fn carried_over<S>(self, _: &Reader<'_>, _: &impl PatchedField<S>) -> Option<S> {
         None
+    }
+
+    #[inline]
+    fn for_items(self) -> Self {
+        self
+    }
+
+    #[inline]
+    fn for_entries(self) -> Self {
+        self
+    }
+
+    #[inline]
+    fn has_named_item(self) -> bool {
+        false
     }
 
     #[inline]

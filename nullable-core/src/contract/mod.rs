@@ -21,6 +21,8 @@ mod description;
 mod deserializer;
 mod field_value;
 #[allow(missing_docs, reason = "no public API")]
+mod identity;
+#[allow(missing_docs, reason = "no public API")]
 mod job;
 #[allow(missing_docs, reason = "no public API")]
 mod literal;
@@ -38,16 +40,17 @@ mod subjects;
 mod wrapper;
 
 pub use change::{
-    Addressed, Assignment, Change, NumberedPatch, Patch, Rewritable, merge_rewritten, no_such_path,
-    replace_whole, without_blanks,
+    Addressed, Assignment, Change, Identifying, ItemSource, NewItems, NumberedPatch, Patch, Rewritable,
+    SentIdentity, StoredItems, merge_rewritten, no_such_path, replace_whole, without_blanks,
 };
 pub use collection::{Collection, ItemPlan, Keyed, Plans, Writing};
 pub(crate) use context::accept_any_context;
 pub use context::{Accepts, accepts};
-pub use converted::{convert_checked, converted, merge_converted, read_converted};
+pub use converted::{convert_checked, converted, merge_converted, read_converted, recompute_converted};
 pub use description::{describe_converted, describe_list, describe_model, describe_scalar};
 pub use deserializer::{Deserializer, Refused, Strictness};
 pub use field_value::{FieldType, FieldValue, Kind};
+pub use identity::Identity;
 pub use job::{Job, PatchedField, Reading};
 pub use literal::Literal;
 pub use reader::{

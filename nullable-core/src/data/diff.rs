@@ -53,3 +53,20 @@ pub fn merge_patch(target: Input, patch: Input) -> Input {
     }
     Input::Object(entries.into_iter().filter_map(|(key, value)| Some((key, value?))).collect())
 }
+
+/// `tree` with only the keys that `other` has too, at any depth.
+pub fn within(tree: &Input, other: &Input) -> Input {
+    match (tree, other) {
+        (Input::Object(entries), Input::Object(_)) => {
+            let others = other.by_key();
+            let shared = entries
+                .iter()
+                .filter_map(|(key, value)| Some((key, within(value, others.get(key.as_str())?))));
+            Input::Object(shared.collect())
+        }
+        (Input::Array(items), Input::Array(others)) if items.len() == others.len() => {
+            Input::Array(items.iter().zip(others).map(|(item, other)| within(item, other)).collect())
+        }
+        _ => tree.clone(),
+    }
+}

@@ -81,17 +81,13 @@ impl Marks for Unmarked {
     }
 }
 
-/// A key has the name of a mark, and is none that this release knows.
-pub struct UnknownMark;
-
 /// Reads the text of a `json` mark.
-pub type ParseJson<'p> = &'p dyn Fn(&str) -> Option<Input>;
+pub type ParseJson = fn(&str) -> Option<Input>;
 
 impl Unmarked {
-    pub fn of(tree: Input, parse: ParseJson<'_>) -> Result<Self, UnknownMark> {
+    pub fn of(tree: Input, parse: ParseJson) -> Self {
         let mut unmarking = Unmarking { marks: HashMap::new(), parse };
-        let tree = unmarking.boxed(tree)?;
-        Ok(Self { tree, marks: unmarking.marks })
+        Self { tree: unmarking.boxed(tree), marks: unmarking.marks }
     }
 
     pub fn tree(&self) -> &Input {
@@ -99,73 +95,80 @@ impl Unmarked {
     }
 }
 
-struct Unmarking<'p> {
+struct Unmarking {
     marks: HashMap<usize, Mark>,
-    parse: ParseJson<'p>,
+    parse: ParseJson,
 }
 
-impl Unmarking<'_> {
-    fn boxed(&mut self, tree: Input) -> Result<Box<Input>, UnknownMark> {
+/// What a mark stands for.
+enum Meant {
+    Value(Input),
+    Mark(Mark),
+}
+
+impl Unmarking {
+    fn boxed(&mut self, tree: Input) -> Box<Input> {
         let mut tree = Box::new(tree);
-        self.node(&mut tree).map(|()| tree)
+        self.node(&mut tree);
+        tree
     }
 
-    fn node(&mut self, node: &mut Input) -> Result<(), UnknownMark> {
-        let mark = match node {
-            Input::Array(items) => return items.iter_mut().try_for_each(|item| self.node(item)),
-            Input::Object(object) => match &mut object.0[..] {
-                [(key, said)] if key == KEY => {
-                    let said = take(said);
-                    *node = Input::Undefined;
-                    self.in_place_of(node, said)?
-                }
-                _ => self.entries(&mut object.0)?,
-            },
+    fn node(&mut self, node: &mut Input) {
+        let address = std::ptr::from_ref(node).addr();
+        let entries = match node {
+            Input::Array(items) => return items.iter_mut().for_each(|item| self.node(item)),
+            Input::Object(object) => &mut object.0,
+            _ => return,
+        };
+        let meant = match &mut entries[..] {
+            [(key, said)] if key == KEY => self.meant_by(said),
             _ => None,
         };
-        self.marks.extend(mark.map(|mark| (std::ptr::from_ref(node).addr(), mark)));
-        Ok(())
-    }
-
-    /// The mark for `node`, unless that can hold what was `said` by itself.
-    fn in_place_of(&mut self, node: &mut Input, said: Input) -> Result<Option<Mark>, UnknownMark> {
-        let mut said = match said {
-            Input::Object(said) => said,
-            Input::String(name) => {
-                if let Some((_, state)) = STATES.iter().find(|(own, _)| *own == name) {
-                    return Ok(Some(Mark::State(*state)));
-                }
-                let mut floats = [f64::NAN, f64::INFINITY, f64::NEG_INFINITY].into_iter();
-                *node = floats.find(|float| name_of_float(*float) == name).ok_or(UnknownMark)?.into();
-                return Ok(None);
+        match meant {
+            Some(Meant::Value(value)) => *node = value,
+            Some(Meant::Mark(mark)) => {
+                *node = Input::Undefined;
+                self.marks.insert(address, mark);
             }
-            _ => return Err(UnknownMark),
-        };
-        match [JSON, VALUE, VARIANT, CONTENT].map(|key| said.remove(key)) {
-            [Some(Input::String(text)), None, None, None] => {
-                *node = (self.parse)(&text).ok_or(UnknownMark)?;
-                Ok(None)
-            }
-            [None, Some(value), None, None] => Ok(Some(Mark::Value(self.boxed(value)?))),
-            [None, None, Some(Input::String(name)), Some(content)] => {
-                Ok(Some(Mark::Variant(name, self.boxed(content)?)))
-            }
-            _ => Err(UnknownMark),
+            None => self.entries(address, entries),
         }
     }
 
-    fn entries(&mut self, entries: &mut Vec<(String, Input)>) -> Result<Option<Mark>, UnknownMark> {
+    /// `None` if it is no mark, but a key of a user's that format version 2 did not escape.
+    fn meant_by(&mut self, said: &mut Input) -> Option<Meant> {
+        if let Input::String(name) = said {
+            let state = STATES.iter().find(|(own, _)| own == name).map(|(_, state)| Mark::State(*state));
+            let float = [f64::NAN, f64::INFINITY, f64::NEG_INFINITY]
+                .into_iter()
+                .find(|float| name_of_float(*float) == name);
+            return state.map(Meant::Mark).or(float.map(|float| Meant::Value(float.into())));
+        }
+        let Input::Object(said) = said else { return None };
+        match &mut said.0[..] {
+            [(key, Input::String(text))] if key == JSON => (self.parse)(text).map(Meant::Value),
+            [(key, value)] if key == VALUE => Some(Meant::Mark(Mark::Value(self.boxed(take(value))))),
+            [_, _] => {
+                let name = said.get(VARIANT)?.as_str()?.to_owned();
+                Some(Meant::Mark(Mark::Variant(name, self.boxed(take(said.get_mut(CONTENT)?)))))
+            }
+            _ => None,
+        }
+    }
+
+    fn entries(&mut self, object: usize, entries: &mut Vec<(String, Input)>) {
         let mut parts: Vec<_> = entries.extract_if(.., |(key, _)| key.starts_with(PART)).collect();
         for (key, value) in entries {
             if may_be_in(key) {
                 *key = key.replace(ESCAPED, KEY);
             }
-            self.node(value)?;
+            self.node(value);
         }
         for (name, value) in &mut parts {
             name.drain(..PART.len());
-            self.node(value)?;
+            self.node(value);
         }
-        Ok((!parts.is_empty()).then_some(Mark::Parts(parts)))
+        if !parts.is_empty() {
+            self.marks.insert(object, Mark::Parts(parts));
+        }
     }
 }

@@ -5,6 +5,7 @@ mod declared;
 mod dialect;
 mod diff;
 mod field;
+mod fingerprint;
 mod input;
 mod layout;
 pub mod marks;
@@ -21,8 +22,9 @@ pub mod vector;
 
 pub use declared::{Access, DateForm, ValueOptions};
 pub use dialect::{Blanks, Decimals, Dialect, Found};
-pub use diff::{differences, merge_patch, value_at};
+pub use diff::{differences, merge_patch, value_at, within};
 pub use field::Field;
+pub use fingerprint::Fingerprint;
 pub use input::{Digits, Input, Number, Numeral, Object};
 pub use layout::{
     Content, EnumLayout, Key, KeyVisit, ObjectKey, Part, Placement, Printed, Record, Shape, TagLayout,

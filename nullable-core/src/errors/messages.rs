@@ -162,8 +162,8 @@ pub fn syntax(cause: &'static str, message: impl Into<String>) -> Error {
         .with_figure("cause", cause)
 }
 
-pub fn unknown_mark() -> Error {
-    syntax("mark", "the stored data has a mark that this release does not know").with_message_id("syntax")
+pub fn no_such_item() -> Error {
+    Error::builtin("unknown_field-item", "is no item that the list has, or can take next")
 }
 
 pub fn bad_path() -> Error {

@@ -16,7 +16,7 @@ pub use describe::{
     describe_struct, describe_tuple, with_written_tag,
 };
 pub use enums::{Naming, kind_beside_other, role_of_other};
-pub use patch::{merge_and_transform, merge_fields, merge_newtype, merge_places, merge_tuple};
+pub use patch::{Places, merge_and_transform, merge_fields, merge_newtype, merge_places, merge_tuple};
 pub use structs::{finish_record, finish_record_or_list, read_record_with_parts, read_unit_struct};
 pub use tuple::{read_newtype, read_tuple};
 

@@ -29,9 +29,11 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
     }
 
     /// Works out the computed fields of the value that `slot` holds.
-    pub(crate) fn recompute_slot(&self, reader: &mut Reader<'_>, slot: &mut S) {
+    pub fn recompute_slot(&self, reader: &mut Reader<'_>, slot: &mut S) {
         if let Some(value) = St::value_mut(slot) {
+            let mark = reader.report.mark();
             self.codec.recompute(value, reader);
+            reader.report.nest_under(mark, &self.declared.key);
         }
     }
 }

@@ -8,8 +8,8 @@ use std::marker::PhantomData;
 use super::write::may_look_absent;
 use super::{Codec, Declaration, Each, Own, Plan, Stateless};
 use crate::contract::protected::Search;
-use crate::contract::{Change, FieldValue, ItemPlan, Job, Kind, Reader, Slot};
-use crate::data::{Blanks, Field, Key, Plain, Storage, ValueOptions};
+use crate::contract::{Change, FieldValue, Identity, ItemPlan, Job, Kind, Reader, Slot};
+use crate::data::{Blanks, Context, Field, Key, Plain, Storage, ValueOptions};
 use crate::description::Member;
 use crate::errors::{Failed, Report};
 use crate::wire::Writer;
@@ -101,6 +101,24 @@ impl<S, St: Storage<S>, C: Codec<St::Value> + Stateless> ItemPlan<S> for Implici
 
     fn merge(&self, reader: &mut Reader<'_>, change: Change<'_>, slot: &mut S) -> Result<(), Failed> {
         self.plan().merge(reader, change, slot)
+    }
+
+    fn copy(&self, slot: &S, context: Context<'_>) -> Option<S> {
+        self.plan().copy(slot, context)
+    }
+
+    fn recompute(&self, reader: &mut Reader<'_>, slot: &mut S) {
+        St::value_mut(slot).into_iter().for_each(|value| C::NEW.recompute(value, reader));
+    }
+
+    #[inline]
+    fn identity(&self, slot: &S) -> Option<Identity> {
+        let value = St::state(slot).into_option()?;
+        Identity::of(|identity| C::NEW.identify(value, identity))
+    }
+
+    fn reads_back(&self, reader: &Reader<'_>) -> bool {
+        self.plan().reads_back(reader)
     }
 
     fn member(&self) -> Member {

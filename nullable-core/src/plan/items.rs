@@ -2,8 +2,8 @@
 
 use super::{Codec, Plan};
 use crate::contract::protected::Search;
-use crate::contract::{Change, Conversion, ItemPlan, Job, Kind, Reader, Writing};
-use crate::data::{Blanks, DateForm, State, Storage};
+use crate::contract::{Change, Conversion, Identity, ItemPlan, Job, Kind, Reader, Writing};
+use crate::data::{Blanks, Context, DateForm, State, Storage};
 use crate::description::Member;
 use crate::errors::{Failed, Report};
 use crate::wire::Writer;
@@ -29,6 +29,23 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> ItemPlan<S> for 
 
     fn merge(&self, reader: &mut Reader<'_>, change: Change<'_>, slot: &mut S) -> Result<(), Failed> {
         self.merge_slot(reader, change, slot)
+    }
+
+    fn copy(&self, slot: &S, context: Context<'_>) -> Option<S> {
+        Plan::copy(self, slot, context)
+    }
+
+    fn recompute(&self, reader: &mut Reader<'_>, slot: &mut S) {
+        self.recompute_slot(reader, slot);
+    }
+
+    #[inline]
+    fn identity(&self, slot: &S) -> Option<Identity> {
+        Identity::of(|identity| self.identify_within(slot, identity))
+    }
+
+    fn reads_back(&self, reader: &Reader<'_>) -> bool {
+        Plan::reads_back(self, reader)
     }
 
     fn member(&self) -> Member {

@@ -19,6 +19,7 @@ mod computed;
 mod declaration;
 mod defaults;
 mod describe;
+mod identity;
 mod implicit;
 mod items;
 mod patch;
@@ -143,9 +144,9 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
         C::RECORD
     }
 
-    /// Whether the field is protected, or its type has one that is.
+    /// Whether the field is protected or an identity, or its type has one that is.
     pub fn protects(&self, search: &mut Search) -> bool {
-        self.declared.access().is_protected() || self.codec.protects(search)
+        self.declared.access().is_protected() || self.declared.key.is_identity || self.codec.protects(search)
     }
 
     #[inline]

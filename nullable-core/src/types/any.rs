@@ -5,7 +5,7 @@ use serde_json::Value as Json;
 use super::float;
 use crate::contract::{
     Change, FieldValue, Job, Kind, LikeSerde, Reader, accept_any_context, read_entries, read_tree,
-    without_blanks,
+    replace_whole, without_blanks,
 };
 use crate::data::{Found, Input, KeyVisit, Numeral, ObjectKey, Record, ValueOptions, merge_patch};
 use crate::description::Type;
@@ -146,9 +146,16 @@ impl FieldValue for Json {
     }
 
     #[inline]
-    fn merge(&mut self, reader: &mut Reader<'_>, change: Change<'_>, _: &ValueOptions) -> Result<(), Failed> {
-        if let Change::Patch(_) = change {
-            return patch_json(self, reader);
+    fn merge(
+        &mut self,
+        reader: &mut Reader<'_>,
+        change: Change<'_>,
+        options: &ValueOptions,
+    ) -> Result<(), Failed> {
+        match change {
+            Change::Patch(patch) if patch.is_whole() => return replace_whole(self, reader, change, options),
+            Change::Patch(_) => return patch_json(self, reader),
+            Change::Assign(_) => {}
         }
         let mut tree = Input::from(&*self);
         change.apply_to_tree(reader, &mut tree).map(|()| *self = tree.into())
@@ -200,6 +207,7 @@ impl FieldValue for serde_json::Map<String, Json> {
         options: &ValueOptions,
     ) -> Result<(), Failed> {
         match change {
+            Change::Patch(patch) if patch.is_whole() => replace_whole(self, reader, change, options),
             Change::Patch(_) => change_entries(self, reader, patch_object),
             Change::Assign(assignment)
                 if assignment.path.is_empty() && reader.cursor.found() != Found::Object =>

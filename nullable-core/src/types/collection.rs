@@ -49,6 +49,10 @@ impl<C: Collection> Collection for Box<C> {
     ) -> Result<(), Failed> {
         C::merge(self, reader, change, plans, options)
     }
+
+    fn recompute(&mut self, reader: &mut Reader<'_>, plans: &impl Plans<C::Key, C::Item>) {
+        C::recompute(self, reader, plans);
+    }
 }
 
 impl<C: Keyed> Keyed for Box<C> {}
@@ -61,16 +65,16 @@ pub mod names {
 
     pub use crate::contract::protected::Search;
     pub use crate::contract::{
-        Accepts, Change, Collection, FieldValue, ItemPlan, Job, Keyed, Kind, Plans, Reader, Slot,
+        Accepts, Change, Collection, FieldValue, ItemPlan, Job, Keyed, Kind, NewItems, Plans, Reader, Slot,
         describe_list,
     };
     pub use crate::data::{KeyVisit, Record, ValueOptions};
     pub use crate::description::Type;
     pub use crate::errors::{Failed, Report};
     pub use crate::plan::implicit;
-    pub use crate::types::list::{List, check_items, merge_list, write_items};
+    pub use crate::types::list::{List, check_items, merge_list, recompute_list, write_items};
     pub use crate::types::map::{
-        Map, check_map, describe_map, merge_map, read_map, visit_map_keys, write_map,
+        Map, check_map, describe_map, merge_map, read_map, recompute_map, visit_map_keys, write_map,
     };
     pub use crate::wire::Writer;
 }
@@ -116,6 +120,10 @@ macro_rules! __field_value_from_collection {
 
             fn __protects(search: &mut __c::Search) -> __c::bool {
                 <<$item as __c::Slot>::Value as __c::FieldValue>::__protects(search)
+            }
+
+            fn __recompute(&mut self, reader: &mut __c::Reader<'_>) {
+                __c::Collection::recompute(self, reader, &__c::implicit::<$key, $item>(&__c::ValueOptions::DEFAULT));
             }
 
             fn null_equivalent() -> __c::Option<Self> {

@@ -6,8 +6,8 @@ use std::sync::Arc;
 
 use crate::contract::protected::{FirstValues, Search, Snapshot};
 use crate::contract::{
-    Accepts, Change, Conversion, FieldValue, Job, Kind, Reader, Reading, Wraps, converted, copy,
-    describe_converted, merge_converted, read_converted, replace_whole,
+    Accepts, Change, Conversion, FieldValue, Identity, Job, Kind, Reader, Reading, Wraps, converted, copy,
+    describe_converted, merge_converted, read_converted, recompute_converted, replace_whole,
 };
 use crate::data::{Context, KeyVisit, Record, ValueOptions};
 use crate::description::Type;
@@ -139,8 +139,21 @@ impl<T: CustomType> FieldValue for T {
     }
 
     fn __recompute(&mut self, reader: &mut Reader<'_>) {
-        if let Some(pointee) = T::__POINTEE {
-            pointee(self).__recompute(reader);
+        let repr = |own: &T, reader: &Reader<'_>| {
+            copied(own.to_repr().borrow(), reader.report.context, &ValueOptions::DEFAULT)
+        };
+        match T::__POINTEE {
+            // What is shared is copied to be changed, so that waits for a cause.
+            Some(pointee) if Self::__protects(&mut Search::default()) => pointee(self).__recompute(reader),
+            Some(_) => {}
+            None => recompute_converted(self, reader, repr, T::from_repr),
+        }
+    }
+
+    #[inline]
+    fn __identify(&self, identity: &mut Identity) {
+        if const { T::Repr::RECORD.is_some() } {
+            self.to_repr().borrow().__identify(identity);
         }
     }
 

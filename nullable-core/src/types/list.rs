@@ -1,13 +1,15 @@
 //! Lists: `Vec`, `VecDeque`, slices, arrays, and those of users.
 
-use std::collections::VecDeque;
+use std::collections::{HashMap, VecDeque};
 use std::ops::Deref;
 
 use smallvec::SmallVec;
 
 use super::collection::names as __c;
+use crate::contract::protected::Search;
 use crate::contract::{
-    Assignment, Change, ItemPlan, Job, Nulls, NumberedPatch, Patch, Reader, Reading, no_such_path,
+    Assignment, Change, Identity, ItemPlan, ItemSource, Job, NewItems, Nulls, NumberedPatch, Patch, Reader,
+    Reading, StoredItems, no_such_path,
 };
 use crate::data::ValueOptions;
 use crate::description::ListKind;
@@ -48,10 +50,11 @@ pub trait List: Sized + 'static {
     fn __read(
         reader: &mut Reader<'_>,
         job: impl Job,
+        source: impl ItemSource<Self::Item>,
         plan: &impl ItemPlan<Self::Item>,
         options: &ValueOptions,
     ) -> Result<Self, Failed> {
-        Self::from_items(read_items(reader, job, plan, options, ListKind::Variable)?)
+        Self::from_items(read_items(reader, job, source, plan, options, ListKind::Variable)?)
             .map_err(|error| reader.report.add(|| error))
     }
 }
@@ -79,6 +82,7 @@ impl<S, const N: usize> Buffer<S> for SmallVec<[S; N]> {
 pub(super) fn read_items<S, B: Buffer<S>>(
     reader: &mut Reader<'_>,
     job: impl Job,
+    mut source: impl ItemSource<S>,
     plan: &impl ItemPlan<S>,
     options: &ValueOptions,
     kind: ListKind,
@@ -88,6 +92,7 @@ pub(super) fn read_items<S, B: Buffer<S>>(
         _ if options.accept_scalar => ListForm::OrSingle,
         _ => ListForm::Listed,
     };
+    source.survey(reader, plan, form);
     let list = reader.open_list(form)?;
     if kind == ListKind::Variable {
         job.check_numbers(reader, &list, || plan.blanks()).inspect_err(|Failed| reader.cursor.ascend())?;
@@ -102,7 +107,7 @@ pub(super) fn read_items<S, B: Buffer<S>>(
             }
             let mark = reader.report.mark();
             let index = items.len() + gaps.len();
-            match plan.read(reader, job) {
+            match source.item(reader, job, plan) {
                 Ok(item) => items.add(item),
                 Err(Failed) => gaps.push(index),
             }
@@ -144,12 +149,50 @@ pub fn check_items<'a, S: 'a>(
     items: impl Iterator<Item = (usize, &'a S)>,
     kind: ListKind,
 ) {
+    let mut seen = None;
     for (index, item) in items {
+        if let Some(identity) = plan.identity(item) {
+            refuse_repeat(report, seen.get_or_insert_default(), identity, index);
+        }
         let mark = report.mark();
         plan.check_in_list(report, item);
         if report.leave(mark, || level(index, plan, kind)).is_err() {
             return;
         }
+    }
+}
+
+/// No two items share an identity.
+#[inline(never)]
+fn refuse_repeat(
+    report: &mut Report<'_>,
+    seen: &mut HashMap<Identity, usize>,
+    identity: Identity,
+    index: usize,
+) {
+    let first = *seen.entry(identity).or_insert(index);
+    if first != index {
+        report.add(|| messages::repeated_item(first, index));
+    }
+}
+
+/// Works out the computed fields of each item. A list whose items cannot be changed one by one is made anew.
+pub fn recompute_list<L: List>(list: &mut L, reader: &mut Reader<'_>, plan: &impl ItemPlan<L::Item>) {
+    if !plan.protects(&mut Search::default()) || list.items().len() == 0 {
+        return;
+    }
+    if list.item_mut(0).is_some() {
+        for index in 0..list.items().len() {
+            list.item_mut(index).into_iter().for_each(|item| plan.recompute(reader, item));
+        }
+        return;
+    }
+    let copies: Option<Vec<_>> = list.items().map(|item| plan.copy(item, reader.report.context)).collect();
+    let Some(mut items) = copies else { return };
+    items.iter_mut().for_each(|item| plan.recompute(reader, item));
+    match L::from_items(items) {
+        Ok(fresh) => *list = fresh,
+        Err(error) => _ = reader.report.add(|| error),
     }
 }
 
@@ -174,10 +217,12 @@ pub fn merge_list<L: List>(
     options: &ValueOptions,
 ) -> Result<(), Failed> {
     match change {
-        Change::Patch(patch) => patch_items(list, reader, patch, plan)
-            .unwrap_or_else(|| patch.replace(list, L::__read(reader, patch, plan, options))),
+        Change::Patch(patch) => patch_items(list, reader, patch, plan).unwrap_or_else(|| {
+            let sent = L::__read(reader, patch, StoredItems::new(list.items(), patch), plan, options);
+            patch.replace(list, sent)
+        }),
         Change::Assign(assignment) => assign_item(list, reader, assignment, plan).unwrap_or_else(|| {
-            assignment.replace(list, reader, |reader| L::__read(reader, Reading, plan, options))
+            assignment.replace(list, reader, |reader| L::__read(reader, Reading, NewItems, plan, options))
         }),
     }
 }
@@ -190,7 +235,7 @@ fn patch_items<L: List>(
     plan: &impl ItemPlan<L::Item>,
 ) -> Option<Result<(), Failed>> {
     let places = if let ListKind::Fixed(length) = L::__KIND { Some(length) } else { None };
-    let numbered = NumberedPatch::here(reader, places)?;
+    let numbered = NumberedPatch::here(reader, patch, places)?;
     // A list whose items cannot be changed one by one can still be replaced by all of them.
     if list.item_mut(0).is_none() && numbered.covers(list.items().len()) {
         return None;
@@ -245,7 +290,7 @@ macro_rules! __collection_from_list {
                 plans: &impl __c::Plans<__c::usize, $item>,
                 options: &__c::ValueOptions,
             ) -> __c::Result<Self, __c::Failed> {
-                __c::List::__read(reader, job, plans.items(), options)
+                __c::List::__read(reader, job, __c::NewItems, plans.items(), options)
             }
 
             #[inline]
@@ -270,6 +315,10 @@ macro_rules! __collection_from_list {
                 options: &__c::ValueOptions,
             ) -> __c::Result<(), __c::Failed> {
                 __c::merge_list(self, reader, change, plans.items(), options)
+            }
+
+            fn recompute(&mut self, reader: &mut __c::Reader<'_>, plans: &impl __c::Plans<__c::usize, $item>) {
+                __c::recompute_list(self, reader, plans.items());
             }
         }
 
@@ -331,10 +380,11 @@ impl<S: 'static, const N: usize> List for [S; N] {
     fn __read(
         reader: &mut Reader<'_>,
         job: impl Job,
+        source: impl ItemSource<S>,
         plan: &impl ItemPlan<S>,
         options: &ValueOptions,
     ) -> Result<Self, Failed> {
-        let items: SmallVec<[S; N]> = read_items(reader, job, plan, options, Self::__KIND)?;
+        let items: SmallVec<[S; N]> = read_items(reader, job, source, plan, options, Self::__KIND)?;
         items.into_inner().map_err(|items| {
             reader.report.add(|| messages::wrong_length(N));
             check_built(reader, plan, &items, &[], Self::__KIND)

@@ -6,6 +6,7 @@ use std::hash::{BuildHasher, Hash};
 
 use super::collection::names as __c;
 use super::deletions::{self, Deletions};
+use crate::contract::protected::Search;
 use crate::contract::{
     Addressed, Assignment, Change, Coercion, ItemPlan, Job, Kind, Patch, Plans, Reader, Reading, Writing,
 };
@@ -145,6 +146,16 @@ pub fn read_map<K: 'static, S: 'static, M: Map<Key = K, Value = S>>(
     job: impl Job,
     plans: &impl Plans<K, S>,
 ) -> Result<M, Failed> {
+    read_entries(reader, plans, |reader, _| plans.items().read(reader, job.for_entries()))
+}
+
+/// `read_value` is given the key, if that could be read.
+#[inline(always)]
+fn read_entries<K: 'static, S: 'static, M: Map<Key = K, Value = S>>(
+    reader: &mut Reader<'_>,
+    plans: &impl Plans<K, S>,
+    mut read_value: impl FnMut(&mut Reader<'_>, Option<&K>) -> Result<S, Failed>,
+) -> Result<M, Failed> {
     let mut map = M::default();
     let mut count = 0;
     let mut failures = 0;
@@ -158,7 +169,8 @@ pub fn read_map<K: 'static, S: 'static, M: Map<Key = K, Value = S>>(
             if reader.at_removal() {
                 return reader.skip().and(key.map(drop));
             }
-            match (key, plans.items().read(reader, job)) {
+            let value = read_value(reader, key.as_ref().ok());
+            match (key, value) {
                 (Ok(key), Ok(value)) => match map.put(key, value) {
                     Ok(None) => Ok(()),
                     Ok(Some(_)) if plans.items().is_like_serde() => Ok(()),
@@ -236,9 +248,45 @@ pub fn merge_map<K: 'static, S: 'static, M: Map<Key = K, Value = S>>(
     plans: &impl Plans<K, S>,
 ) -> Result<(), Failed> {
     match change {
-        Change::Patch(patch) => patch_map(map, reader, patch, plans),
+        Change::Patch(patch) if patch.is_whole() => replace_map(map, reader, patch.for_entries(), plans),
+        Change::Patch(patch) => patch_map(map, reader, patch.for_entries(), plans),
         Change::Assign(assignment) => assign_entry(map, reader, assignment, plans)
             .unwrap_or_else(|| assignment.replace(map, reader, |reader| read_map(reader, Reading, plans))),
+    }
+}
+
+/// Makes a map of the entries that were sent. The value of a key that was there is merged into.
+fn replace_map<K: 'static, S: 'static, M: Map<Key = K, Value = S>>(
+    map: &mut M,
+    reader: &mut Reader<'_>,
+    patch: Patch<'_>,
+    plans: &impl Plans<K, S>,
+) -> Result<(), Failed> {
+    let plan = plans.items();
+    let reads_back = plan.reads_back(reader);
+    let sent = read_entries(reader, plans, |reader, key| {
+        let stored = key.filter(|_| !reads_back).and_then(|key| map.value_mut(key));
+        match stored.and_then(|stored| plan.copy(stored, reader.report.context)) {
+            Some(mut value) => plan.merge(reader, Change::Patch(patch), &mut value).map(|()| value),
+            None => plan.read(reader, patch),
+        }
+    });
+    patch.replace(map, sent)
+}
+
+/// Works out the computed fields of each value.
+pub fn recompute_map<K: 'static, S: 'static>(
+    map: &mut impl Map<Key = K, Value = S>,
+    reader: &mut Reader<'_>,
+    plans: &impl Plans<K, S>,
+) {
+    if !plans.items().protects(&mut Search::default()) {
+        return;
+    }
+    let keys: Vec<_> =
+        map.entries().filter_map(|(key, _)| plans.keys().copy(key, reader.report.context)).collect();
+    for key in keys {
+        map.value_mut(&key).into_iter().for_each(|value| plans.items().recompute(reader, value));
     }
 }
 
@@ -359,6 +407,10 @@ macro_rules! __collection_from_map {
                 _: &__c::ValueOptions,
             ) -> __c::Result<(), __c::Failed> {
                 __c::merge_map(self, reader, change, plans)
+            }
+
+            fn recompute(&mut self, reader: &mut __c::Reader<'_>, plans: &impl __c::Plans<$key, $value>) {
+                __c::recompute_map(self, reader, plans);
             }
         }
 

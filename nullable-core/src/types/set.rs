@@ -5,7 +5,11 @@ use std::hash::{BuildHasher, Hash};
 
 use super::collection::names as __c;
 use super::list::{check_items, read_items, write_items};
-use crate::contract::{Collection, ItemPlan, Job, Kind, Plans, Reader, describe_list};
+use crate::contract::protected::Search;
+use crate::contract::{
+    Change, Collection, ItemPlan, ItemSource, Job, Kind, NewItems, Plans, Reader, Reading, StoredItems,
+    describe_list,
+};
 use crate::data::{Input, Output, ValueOptions};
 use crate::description::{ListKind, Type};
 use crate::errors::{Failed, Report, messages};
@@ -17,11 +21,12 @@ use crate::wire::Writer;
 fn read_distinct<S>(
     reader: &mut Reader<'_>,
     job: impl Job,
+    source: impl ItemSource<S>,
     plan: &impl ItemPlan<S>,
     options: &ValueOptions,
     repeat: impl FnOnce(&[S]) -> Option<(usize, usize)>,
 ) -> Result<Vec<S>, Failed> {
-    let items: Vec<S> = read_items(reader, job, plan, options, ListKind::Set)?;
+    let items: Vec<S> = read_items(reader, job, source, plan, options, ListKind::Set)?;
     if reader.checks_rules() {
         reader
             .report
@@ -79,6 +84,16 @@ impl Order {
     }
 }
 
+/// A closure that finds the indexes of two equal items, by way of a map of this kind.
+macro_rules! first_repeat {
+    ($map:ident) => {
+        |items: &[S]| {
+            let mut seen = $map::new();
+            items.iter().enumerate().find_map(|(index, item)| Some((seen.insert(item, index)?, index)))
+        }
+    };
+}
+
 macro_rules! sets {
     ($([$($bounds:tt)*] [$($generics:tt)*] $set:ty, $map:ident, $order:ident;)*) => {$(
         impl<S: 'static + $($bounds)*, $($generics)*> Collection for $set {
@@ -91,11 +106,28 @@ macro_rules! sets {
             }
 
             fn read(reader: &mut Reader<'_>, job: impl Job, plans: &impl Plans<usize, S>, options: &ValueOptions) -> Result<Self, Failed> {
-                let repeat = |items: &[S]| {
-                    let mut seen = $map::new();
-                    items.iter().enumerate().find_map(|(index, item)| Some((seen.insert(item, index)?, index)))
-                };
-                read_distinct(reader, job, plans.items(), options, repeat).map(Self::from_iter)
+                read_distinct(reader, job, NewItems, plans.items(), options, first_repeat!($map)).map(Self::from_iter)
+            }
+
+            fn merge(&mut self, reader: &mut Reader<'_>, change: Change<'_>, plans: &impl Plans<usize, S>, options: &ValueOptions) -> Result<(), Failed> {
+                match change {
+                    Change::Patch(patch) => {
+                        let stored = StoredItems::new(self.iter(), patch);
+                        let sent = read_distinct(reader, patch, stored, plans.items(), options, first_repeat!($map));
+                        patch.replace(self, sent.map(Self::from_iter))
+                    }
+                    Change::Assign(assignment) => {
+                        assignment.replace(self, reader, |reader| Collection::read(reader, Reading, plans, options))
+                    }
+                }
+            }
+
+            fn recompute(&mut self, reader: &mut Reader<'_>, plans: &impl Plans<usize, S>) {
+                if plans.items().protects(&mut Search::default()) {
+                    let mut items = Vec::from_iter(std::mem::take(self));
+                    items.iter_mut().for_each(|item| plans.items().recompute(reader, item));
+                    self.extend(items);
+                }
             }
 
             fn check(&self, report: &mut Report<'_>, plans: &impl Plans<usize, S>) {

@@ -8,7 +8,7 @@ use crate::contract::{
 use crate::data::{Key, Storage, ValueOptions};
 use crate::description::{Member, Type};
 use crate::errors::{Failed, PathLevel, Report};
-use crate::models::{merge_places, read_tuple};
+use crate::models::{Places, merge_places, read_tuple};
 use crate::plan::{Implicit, Own, OwnPlan};
 use crate::wire::Writer;
 
@@ -57,6 +57,10 @@ fn merge_item<S: Slot>(
     item: &mut S,
 ) -> Result<(), Failed> {
     plan(index, options).merge_slot(reader, change, item)
+}
+
+fn recompute_item<S: Slot>(reader: &mut Reader<'_>, item: &mut S) {
+    Implicit::<S::Storage, Own>::new(&ValueOptions::DEFAULT).recompute(reader, item);
 }
 
 fn describe_item<S: Slot>(index: usize, options: &ValueOptions) -> Member {
@@ -127,6 +131,10 @@ macro_rules! tuple {
                 $(<$slot::Value as FieldValue>::__protects(search))||*
             }
 
+            fn __recompute(&mut self, reader: &mut Reader<'_>) {
+                $(recompute_item(reader, &mut self.$index);)*
+            }
+
             fn __describe(options: &ValueOptions) -> Type {
                 Type::Tuple { members: vec![$(describe_item::<$slot>($index, options)),*] }
             }
@@ -137,7 +145,8 @@ macro_rules! tuple {
             }
 
             fn merge(&mut self, reader: &mut Reader<'_>, change: Change<'_>, options: &ValueOptions) -> Result<(), Failed> {
-                let merged = merge_places(reader, change, [$($index),*].len(), &mut |reader, change, index| match index {
+                let length = [$($index),*].len();
+                let merged = merge_places(reader, change, Places { least: length, length }, &mut |reader, change, index| match index {
                     $($index => Some(merge_item(reader, change, $index, options, &mut self.$index)),)*
                     _ => None,
                 });

@@ -9,7 +9,7 @@ use crate::errors::{Expected, Failed, messages};
 use crate::models::{describe_struct, finish_record};
 use crate::plan::{OwnPlan, required_part};
 use crate::wire::form::FormNode;
-use crate::wire::{Node, Writer};
+use crate::wire::{Node, Remark, Writer};
 
 const EXPECTED: Expected<'_> = Expected("file", "a file");
 
@@ -57,6 +57,9 @@ impl FieldValue for Upload {
     fn write(&self, writer: &mut Writer<'_>, _: &ValueOptions) {
         if writer.output == Output::Inputs {
             return writer.undefined();
+        }
+        if writer.output == Output::Changes {
+            writer.noting(Remark::Indivisible, &mut |_| {});
         }
         let braces = writer.begin_object();
         FILE_NAME.write_field(writer, &self.file_name);

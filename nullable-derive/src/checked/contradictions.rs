@@ -7,6 +7,7 @@ use crate::mistakes::Mistakes;
 
 const STORED_ALONE: &str = "for a field that is stored, and that no client sets or sees, write `internal`";
 const NO_CLIENT: &str = "no client sets or sees an internal field, so keep one";
+const SENT_BACK: &str = "a client must see an identity, to send it back";
 const NEVER_SHOWN: &str = "an internal field is in no output";
 const SECRET_FROM_SIBLINGS: &str = "a computed field is always shown; for a hidden one, write `internal, default = |…| …`, and keep it fresh in a `transform` on the type";
 
@@ -27,6 +28,9 @@ const CONTRADICTIONS: &[(&str, &str, &str)] = &[
     ("internal", "serialize_default", NEVER_SHOWN),
     ("internal", "omit_if", NEVER_SHOWN),
     ("internal", "omit_default", NEVER_SHOWN),
+    ("identity", "write_only", SENT_BACK),
+    ("identity", "internal", SENT_BACK),
+    ("identity", "computed", "mark the fields that it is computed from"),
     ("computed", "write_only", SECRET_FROM_SIBLINGS),
     ("computed", "internal", SECRET_FROM_SIBLINGS),
     ("output_only", "required", "a client's input never has it"),

@@ -95,6 +95,7 @@ pub struct FieldOptions {
     pub accept_scalar: Option<Ident>,
     pub separator: Option<(Ident, char)>,
     pub access: Access,
+    pub identity: Option<Ident>,
     pub codec: Codec,
     pub omit: Option<Omit>,
     pub prefix: Option<LitStr>,
@@ -202,6 +203,7 @@ impl FieldOptions {
             "write_only" => self.access = option.nothing().map(|()| Access::WriteOnly)?,
             "output_only" => self.access = option.nothing().map(|()| Access::OutputOnly)?,
             "internal" => self.access = option.nothing().map(|()| Access::Internal)?,
+            "identity" => self.identity = option.nothing().map(|()| Some(at))?,
             "computed" => {
                 let closure = Dependent::of_option(option, "|price, quantity| price * quantity")?;
                 self.access = Access::Computed;

@@ -206,6 +206,11 @@ impl<'i> Field<'i> {
         self.options.access == Access::Computed || self.options.access.is_servers()
     }
 
+    /// Whether a patch that is the whole model may leave it to its default from siblings.
+    pub fn may_wait(&self) -> bool {
+        self.options.access == Access::ReadWrite && self.options.dependent_default().is_some()
+    }
+
     pub fn rust_name(&self) -> String {
         match &self.member {
             Member::Named(ident) => ident.unraw().to_string(),

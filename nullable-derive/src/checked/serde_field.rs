@@ -136,6 +136,7 @@ impl FieldOptions {
         outer.default = own_default.or(self.default.take());
         outer.rules = self.rules.extract_if(.., |rule| rule.sibling().is_some()).collect();
         outer.access = std::mem::take(&mut self.access);
+        outer.identity = self.identity.take();
         outer.omit = self.omit.take();
         outer.prefix = self.prefix.take();
         self.default = None;

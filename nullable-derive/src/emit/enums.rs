@@ -206,7 +206,7 @@ pub fn parts(model: &Model<'_>, tagging: &Tagging, variants: &[Variant<'_>]) -> 
         write: quote!(Self::__ENUM.write(__writer, self.__rank(), &mut |__writer| match self { #(#patterns => { #writes })* });),
         merge: quote!({
             let __rank = __model.__rank();
-            Self::__ENUM.merge(__reader, __change, __options, &mut *__model, __rank, |__model, __reader, __change| match __model { #(#merges)* })
+            Self::__ENUM.merge(__reader, __change, __options, &mut *__model, __rank, &|__model, __reader, __change| match __model { #(#merges)* })
         }),
         body: quote!(__n::describe_enum(Self::__ENUM, ::std::vec![#((#names, #docs, #bodies)),*])),
         reading: quote!(#takes_null),

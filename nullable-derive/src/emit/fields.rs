@@ -294,6 +294,13 @@ impl<'g> Group<'g> {
                     self.call(rank, if field.wire_name().is_some() { "write_field" } else { "write_slot" });
                 quote!(#write(__writer, #slot))
             };
+            let write = match &field.options.identity {
+                Some(_) => {
+                    let identity = self.call(rank, "write_identity");
+                    quote!(#identity(__writer, #slot, |__writer| #write))
+                }
+                None => write,
+            };
             if field.options.access == Access::ReadOnly || field.options.access.is_servers() {
                 let protected = self.call(rank, "write_protected");
                 return quote!(#protected(__writer, #slot, |__writer| #write););
@@ -319,16 +326,20 @@ impl<'g> Group<'g> {
     /// An arm of a match on `__model`.
     pub fn merge(&self) -> TokenStream {
         let index = self.index;
-        let length = self.fields.read.len();
+        let (least, length) = (self.least(), self.fields.read.len());
         let other_variants = self.variant.map(|_| quote!(_ => __n::Ok(()),));
         let merges: Vec<_> = self
             .ranked()
             .map(|(rank, field)| {
-                let method =
-                    if matches!(field.role, Role::Flattened(_)) { "merge_part" } else { "merge_slot" };
+                let waits = field.may_wait().then(|| quote!(, &__waits[#rank]));
+                let method = match field.role {
+                    Role::Flattened(_) => "merge_part",
+                    _ if field.may_wait() => "merge_or_wait",
+                    _ => "merge_slot",
+                };
                 let merge = self.call(rank, method);
                 let local = local(rank);
-                quote!(#merge(__reader, __change, #local))
+                quote!(#merge(__reader, __change, #local #waits))
             })
             .collect();
         let path = &self.path;
@@ -343,7 +354,7 @@ impl<'g> Group<'g> {
                 }),
             },
             Layout::Tuple => quote! {
-                #path { .. } => __n::merge_tuple(__reader, __change, __model, __n::Start::of(#index), #length, |__model, __reader, __change, __rank| match (__model, __rank) {
+                #path { .. } => __n::merge_tuple(__reader, __change, __model, __n::Start::of(#index), __n::Places { least: #least, length: #length }, |__model, __reader, __change, __rank| match (__model, __rank) {
                     #( (#pattern, #ranks) => __n::Some(#merges),)*
                     _ => __n::None,
                 }),

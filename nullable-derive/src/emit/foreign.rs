@@ -1,7 +1,7 @@
 //! The codec of a value under `like_serde`, which the compiler picks by the traits of its type.
 
 use proc_macro2::{Span, TokenStream};
-use quote::{quote, quote_spanned};
+use quote::{format_ident, quote, quote_spanned};
 use syn::Type;
 
 use super::{at, bounds};
@@ -75,14 +75,24 @@ impl<'p> Picker<'p> {
             let items = self.codec(&item);
             quote!(__n::Within<#keys, #storage, #items>)
         });
-        let read = if self.traits.read { quote!(Serde) } else { quote!(Elsewhere) };
+        let read = if self.traits.read { quote!(__n::Serde) } else { self.if_able("CanDeserialize", value) };
         let written = match self.traits.written {
-            true if self.is_key => quote!(AsKey),
-            true => quote!(Serde),
-            false => quote!(Elsewhere),
+            true if self.is_key => quote!(__n::AsKey),
+            true => quote!(__n::Serde),
+            false => self.if_able("CanSerialize", value),
         };
         let way = self.way(value);
-        quote_spanned!(at(&value.0)=> <#way as __n::Pick<#by_parts, __n::BySerde<__n::#read, __n::#written>>>::Codec)
+        quote_spanned!(at(&value.0)=> <#way as __n::Pick<#by_parts, __n::BySerde<#read, #written>>>::Codec)
+    }
+
+    /// Who reads or writes a value that serde's derive does not ask to. Storage needs its trait, if it has that.
+    fn if_able(&self, probe: &str, Value(ty, written): &Value<'_>) -> TokenStream {
+        let is_known = |written: &Type| self.concrete(written).to_string() == quote!(#written).to_string();
+        if !written.is_some_and(is_known) {
+            return quote!(__n::Elsewhere);
+        }
+        let probe = format_ident!("{probe}");
+        quote!(<__n::Able<{ __n::#probe::<#ty>::YES }> as __n::SerdeOrNobody>::Type)
     }
 
     /// A constant that says whether serde would read or write a model whose options it knows nothing of. `None`

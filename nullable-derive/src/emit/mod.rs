@@ -11,11 +11,13 @@ mod defaults;
 mod enums;
 mod fields;
 mod foreign;
+mod identity;
 mod key_constant;
 mod keys;
 mod plan;
 mod protects;
 mod read;
+mod recompute;
 mod relations;
 mod rules;
 
@@ -77,7 +79,8 @@ pub fn model(model: &Model<'_>) -> TokenStream {
         Body::Enum(tagging, variants) => enums::parts(model, tagging, variants),
     };
     let mut parts = converted::apply(model, parts);
-    let recompute = relations::recompute(model);
+    let recompute = recompute::method(model);
+    parts.constants.extend(recompute::own_fields(model));
     (parts.read, parts.merge) = finished(model, &parts, recompute.is_some());
     let name = model.name;
     let krate = crate_path(model);
@@ -138,15 +141,13 @@ pub fn model(model: &Model<'_>) -> TokenStream {
 }
 
 /// `read` and `merge`, followed by the model's transforms. Computed fields follow each change.
-fn finished(model: &Model<'_>, parts: &Parts, computes: bool) -> (TokenStream, TokenStream) {
-    let recomputed = |merge: TokenStream| match computes {
-        true => {
-            quote!({ let __merged: __n::Result<(), __n::Failed> = #merge; __merged.map(|()| __n::FieldValue::__recompute(__model, __reader)) })
-        }
-        false => merge,
-    };
+fn finished(model: &Model<'_>, parts: &Parts, recomputes: bool) -> (TokenStream, TokenStream) {
     let read = &parts.read;
-    let merge = recomputed(parts.merge.clone());
+    let mut merge = parts.merge.clone();
+    if recompute::computes(model) {
+        let waits = recompute::waits(model);
+        merge = quote!({ #waits let __merged: __n::Result<(), __n::Failed> = #merge; __merged.map(|()| __model.__compute(__reader, &__waits)) });
+    }
     if model.options.transforms.is_empty() {
         return (read.clone(), merge);
     }
@@ -156,7 +157,7 @@ fn finished(model: &Model<'_>, parts: &Parts, computes: bool) -> (TokenStream, T
         quote_spanned!(at(transform)=> let __model = { #context __n::rules::transforms::apply(__model, #transform) };)
     });
     let transform = quote!({ #(#transforms)* __model });
-    let transform = match computes {
+    let transform = match recomputes {
         true => {
             quote!({ let mut __model: Self = #transform; __n::FieldValue::__recompute(&mut __model, __reader); __model })
         }
@@ -188,6 +189,7 @@ fn value(model: &Model<'_>, parts: &Parts, assertions: &TokenStream) -> TokenStr
     let aliases = model.has_other_names().then(|| quote!(__n::expect_aliases(__reader);));
     let protects = protects::method(model);
     let copy = copy::method(model);
+    let identify = identity::method(model);
     let refuse_async = bounds::refuse_async(model);
     let name = model.name.to_string();
     let docs = &model.docs;
@@ -237,6 +239,7 @@ fn value(model: &Model<'_>, parts: &Parts, assertions: &TokenStream) -> TokenStr
 
         #copy
         #protects
+        #identify
         #refuse_async
         #reading
         #writing

@@ -212,7 +212,8 @@ impl Planner<'_> {
             let setter = format_ident!("with_{member}", span = at(slot));
             quote_spanned!(at(slot)=> .#setter(#value))
         });
-        let value = quote!(#base #(#setters)*);
+        let identity = plan.identity.as_ref().map(|_| quote!(.as_identity()));
+        let value = quote!(#base #(#setters)* #identity);
         let may_reject_null = holder == Holder::Position && !plan.keywords.is_empty();
         let value =
             if may_reject_null { quote_spanned!(at(slot)=> <#ty>::without_key(#value)) } else { value };

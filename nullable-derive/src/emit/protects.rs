@@ -11,8 +11,12 @@ use crate::spelling::is_surely_native;
 fn may_protect(field: &Field<'_>) -> bool {
     field.options.access == Access::ReadOnly
         || field.is_output_only()
-        || field.options.has_module()
-        || !is_surely_native(field.ty, &Generics::default())
+        || field.options.identity.is_some()
+        || may_hold_model(field)
+}
+
+pub fn may_hold_model(field: &Field<'_>) -> bool {
+    field.options.has_module() || !is_surely_native(field.ty, &Generics::default())
 }
 
 /// The method `__protects`, unless the model plainly has no such field at any depth.

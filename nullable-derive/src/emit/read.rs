@@ -35,7 +35,7 @@ impl Group<'_> {
     }
 
     /// How many items a list of the fields must have.
-    fn least(&self) -> usize {
+    pub fn least(&self) -> usize {
         let read: Vec<_> = self.fields.read.iter().filter(|field| !field.is_unread()).collect();
         read.iter().rposition(|field| field.options.default.is_none()).map_or(0, |position| position + 1)
     }

@@ -6,11 +6,11 @@ use syn::{
     BinOp, Expr, ExprBinary, ExprGroup, ExprParen, ExprUnary, Index, ReturnType, Stmt, UnOp, parse_quote,
 };
 
-use super::fields::{Group, local};
+use super::fields::Group;
 use super::plan::Types;
 use super::{at, context, rules};
 use crate::attr::as_word;
-use crate::checked::{Access, Codec, Dependent, Model, Rule};
+use crate::checked::{Codec, Dependent, Rule};
 use crate::spelling;
 
 /// Gives the code for an `Option` of a reference to the field of a rank.
@@ -65,7 +65,7 @@ impl Dependent {
 }
 
 impl Group<'_> {
-    fn rank(&self, name: &Ident) -> usize {
+    pub(super) fn rank(&self, name: &Ident) -> usize {
         self.fields.rank_of(name).expect("the model was checked")
     }
 
@@ -76,20 +76,25 @@ impl Group<'_> {
     }
 
     /// Runs `then` if each of the closure's siblings is there, bound to the local that `sibling` names.
-    fn with_siblings(&self, closure: &Dependent, slot: &SlotOf<'_>, then: &TokenStream) -> TokenStream {
+    pub(super) fn with_siblings(
+        &self,
+        closure: &Dependent,
+        slot: &SlotOf<'_>,
+        then: &TokenStream,
+    ) -> TokenStream {
         let (locals, slots): (Vec<_>, Vec<_>) =
             closure.siblings.iter().map(|(name, _)| (self.sibling(name), slot(self.rank(name)))).unzip();
         quote!(if let (#(__n::Some(#locals),)* true) = (#(#slots,)* true) { #then })
     }
 
-    fn sibling(&self, name: &Ident) -> TokenStream {
+    pub(super) fn sibling(&self, name: &Ident) -> TokenStream {
         let local = format_ident!("__sibling_{}", self.rank(name));
         quote!(#local)
     }
 
     /// The rules and conditions of one field that name a sibling, as statements on `__report`. `slot`
     /// gives an `Option` of a reference to a field.
-    fn relations_of(&self, rank: usize, slot: &SlotOf<'_>) -> Vec<TokenStream> {
+    pub(super) fn relations_of(&self, rank: usize, slot: &SlotOf<'_>) -> Vec<TokenStream> {
         let on_slot = |method: TokenStream, rank| {
             let plan = self.plan(rank);
             let slot = slot(rank);
@@ -174,42 +179,6 @@ impl Group<'_> {
         bounds.into_iter().map(is_there).collect()
     }
 
-    /// An arm of a match on `__model` that works out its computed fields anew.
-    fn recompute(&self) -> TokenStream {
-        let stored = |rank| {
-            let local = local(rank);
-            quote!(__n::Some(&*#local))
-        };
-        let computed = self.fields.dependents.iter().map(|&rank| (rank, &self.fields.read[rank]));
-        let statements = computed.filter(|(_, field)| field.options.access == Access::Computed).filter_map(
-            |(rank, field)| {
-                let (_, default) = field.options.default.as_ref()?;
-                let closure = field.options.dependent_default()?;
-                let are_sound = field.options.dependencies().map(|name| {
-                    let rank = self.rank(name);
-                    let plan = self.plan(rank);
-                    let local = local(rank);
-                    let relations = self.relations_of(rank, &stored);
-                    quote!(#plan.is_sound(__reader, #local, |__report| { #(#relations)* }))
-                });
-                let context = context::bind(self.model, &closure.body, &quote!(__reader.report.context));
-                let value = default.state(&Types::of_field(self.model, field.ty, &field.options), &|name| {
-                    self.sibling(name)
-                });
-                let plan = self.plan(rank);
-                let local = local(rank);
-                let store = self.with_siblings(
-                    closure,
-                    &stored,
-                    &quote!(#context let __value = #value; #plan.recompute(__reader, #local, __value);),
-                );
-                Some(quote!(if true #(&& #are_sound)* { #store }))
-            },
-        );
-        let pattern = self.pattern();
-        quote!(#pattern => { #(#statements)* })
-    }
-
     /// What a struct does for the rank that stands for all its fields.
     pub fn across(&self) -> TokenStream {
         let mut defaults = Vec::new();
@@ -252,12 +221,4 @@ impl Group<'_> {
             __outcome
         })
     }
-}
-
-/// The method `__recompute`, if the model has a computed field.
-pub fn recompute(model: &Model<'_>) -> Option<TokenStream> {
-    model.planned().find(|field| field.options.access == Access::Computed)?;
-    let groups = Group::all(model);
-    let arms = groups.iter().map(Group::recompute);
-    Some(quote!(fn __recompute(&mut self, __reader: &mut __n::Reader<'_>) { match self { #(#arms)* } }))
 }

@@ -17,6 +17,9 @@ pub fn no_such_path(reader: &mut Reader<'_>) -> Failed {
 }
 
 impl<'a> Assignment<'a> {
+    /// One whose path has come to its end.
+    pub(crate) const HERE: Self = Self { path: &[] };
+
     /// The next segment, and the assignment that goes on after it. `None` at the end of the path.
     pub(crate) fn split(self) -> Option<(&'a Segment, Self)> {
         let (segment, path) = self.path.split_first()?;

@@ -4,14 +4,16 @@
 //! keeps track of. A type with parts passes the change on to those that it names. Any other is read anew.
 
 mod assignment;
+mod items;
 mod numbered;
 mod patch;
 mod rewritten;
 mod tree;
 
 pub use assignment::{Assignment, no_such_path};
+pub use items::{ItemSource, NewItems, SentIdentity, StoredItems};
 pub use numbered::NumberedPatch;
-pub use patch::{Addressed, Patch};
+pub use patch::{Addressed, Identifying, Patch};
 pub use rewritten::{Rewritable, merge_rewritten};
 pub use tree::without_blanks;
 

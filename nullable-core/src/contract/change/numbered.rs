@@ -3,7 +3,7 @@
 use super::{Addressed, Patch};
 use crate::contract::Reader;
 use crate::data::Blanks;
-use crate::errors::{Error, Failed, PathLevel, messages};
+use crate::errors::{Failed, PathLevel, messages};
 use crate::wire::{Cursor, Node, Numbered};
 
 /// Changes the item of a number. It gives `None` if the list has no place for one there.
@@ -15,9 +15,9 @@ pub struct NumberedPatch<'a>(Numbered<'a>);
 impl<'a> NumberedPatch<'a> {
     /// `None` if the patch here replaces the list. A browser sends the whole of one, with gaps where rows were
     /// removed. So from there it takes a list with a fixed number of `places`, and one left out.
-    pub fn here(reader: &Reader<'a>, places: Option<usize>) -> Option<Self> {
+    pub fn here(reader: &Reader<'a>, patch: Patch<'_>, places: Option<usize>) -> Option<Self> {
         let is_browser = reader.cursor.is_browser();
-        if is_browser && places.is_none() {
+        if patch.is_whole() || (is_browser && places.is_none()) {
             return None;
         }
         let numbered = Self(reader.cursor.numbered_entries()?);
@@ -48,7 +48,7 @@ impl<'a> NumberedPatch<'a> {
                 if previous.replace(number) == Some(number) {
                     return Err(reader.report.add(messages::duplicate_field));
                 }
-                change(reader, number).unwrap_or_else(|| Err(reader.report.add(no_such_item)))
+                change(reader, number).unwrap_or_else(|| Err(reader.report.add(messages::no_such_item)))
             };
             outcome = outcome.and(reader.within(|| PathLevel::index(number), item)?.ok_or(Failed));
         }
@@ -73,11 +73,9 @@ pub(super) fn refuse_gap<'a>(
     });
     let after_gap = kept.enumerate().find(|(index, (number, _))| index != number);
     match after_gap {
-        Some((_, (number, _))) => Err(reader.report.add_at(|| PathLevel::index(*number), no_such_item)),
+        Some((_, (number, _))) => {
+            Err(reader.report.add_at(|| PathLevel::index(*number), messages::no_such_item))
+        }
         None => Ok(()),
     }
-}
-
-fn no_such_item() -> Error {
-    Error::builtin("unknown_field-item", "is no item that the list has, or can take next")
 }

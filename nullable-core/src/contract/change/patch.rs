@@ -2,12 +2,13 @@
 
 use std::cell::Cell;
 
+use super::SentIdentity;
 use super::numbered::refuse_gap;
 use crate::contract::protected::Snapshot;
 use crate::contract::{Job, Nulls, PatchedField, Reader};
-use crate::data::Blanks;
+use crate::data::{Blanks, Extent, Output};
 use crate::errors::Failed;
-use crate::wire::OpenList;
+use crate::wire::{OpenList, Writer};
 
 /// The most that a patch has said something of. Each includes the one before.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -23,6 +24,19 @@ pub struct Patch<'p> {
     addressed: &'p Cell<Addressed>,
     /// The innermost stored object that the patch builds another in the place of.
     replaced: Option<Replaced<'p>>,
+    extent: Extent,
+    identity: Identifying<'p>,
+}
+
+/// What a patch does with an `identity` field of the value here.
+#[derive(Clone, Copy)]
+pub enum Identifying<'p> {
+    /// The same as with any other.
+    No,
+    /// It only notes the value, and passes over all other fields.
+    Asking(&'p SentIdentity),
+    /// It passes over the field, which has named the stored item.
+    Done,
 }
 
 #[derive(Clone, Copy)]
@@ -35,7 +49,37 @@ struct Replaced<'p> {
 impl<'p> Patch<'p> {
     /// Runs `work` with a patch that has done nothing so far.
     pub(crate) fn begin<T>(work: impl FnOnce(Patch<'_>) -> T) -> T {
-        work(Patch { addressed: &Cell::new(Addressed::Nothing), replaced: None })
+        let addressed = &Cell::new(Addressed::Nothing);
+        work(Patch { addressed, replaced: None, extent: Extent::Named, identity: Identifying::No })
+    }
+
+    /// Runs `work` with the input here as a patch of this `extent`.
+    pub(crate) fn to_extent<'a, T>(
+        self,
+        reader: &mut Reader<'a>,
+        extent: Extent,
+        work: impl FnOnce(&mut Reader<'a>, Self) -> T,
+    ) -> T {
+        let nulls = if extent == Extent::Named { Nulls::Removals } else { Nulls::Values };
+        reader.with_nulls(nulls, |reader| work(reader, Self { extent, ..self }))
+    }
+
+    /// Whether the input has all that a client owns of the value here.
+    pub(crate) fn is_whole(self) -> bool {
+        self.extent == Extent::Whole
+    }
+
+    /// Whether a read-only field of a model that it builds is kept from it.
+    pub(crate) fn guards_new_models(self, reader: &Reader<'_>) -> bool {
+        reader.null_removes() || self.is_whole()
+    }
+
+    pub(crate) fn identity(self) -> Identifying<'p> {
+        self.identity
+    }
+
+    pub(crate) fn identifying(self, identity: Identifying<'p>) -> Self {
+        Self { identity, ..self }
     }
 
     pub(crate) fn note(self, addressed: Addressed) {
@@ -48,6 +92,25 @@ impl<'p> Patch<'p> {
         let outcome = work(Patch { addressed: &addressed, ..self });
         self.note(addressed.get());
         (outcome, addressed.get())
+    }
+
+    /// Has `merge` change `value`, and says whether it has. To name a secret counts as a change, so that nobody learns
+    /// whether it was the same.
+    pub(crate) fn changes<T>(
+        self,
+        value: &mut T,
+        reader: &mut Reader<'_>,
+        write: impl Fn(&T, &mut Writer<'_>),
+        merge: impl FnOnce(&mut T, &mut Reader<'_>, Patch<'_>) -> Result<(), Failed>,
+    ) -> Result<bool, Failed> {
+        let tree = |value: &T| Writer::tree(Output::Ordered, |writer| write(value, writer));
+        let before = tree(value);
+        let (merged, addressed) = self.watch(|patch| merge(value, reader, patch));
+        merged.map(|()| match addressed {
+            Addressed::Nothing => false,
+            Addressed::Value => tree(value) != before,
+            Addressed::Secret => true,
+        })
     }
 
     /// Stores what was built in the place of a stored value.
@@ -82,7 +145,8 @@ impl<'p> Patch<'p> {
 
     fn replaced_at(self, reader: &Reader<'_>, depth: usize) -> Option<&'p Snapshot> {
         // The items of a list take over nothing.
-        let replaced = self.replaced.filter(|replaced| replaced.depth == depth && reader.null_removes())?;
+        let replaced =
+            self.replaced.filter(|replaced| replaced.depth == depth && self.guards_new_models(reader))?;
         Some(replaced.snapshot)
     }
 }
@@ -113,6 +177,19 @@ impl Job for Patch<'_> {
         field.carried_over(reader, self)
     }
 
+    /// They are read as `parse` would read them.
+    fn for_items(self) -> Self {
+        Self { replaced: None, extent: Extent::Named, identity: Identifying::No, ..self }
+    }
+
+    fn for_entries(self) -> Self {
+        self.identifying(Identifying::No)
+    }
+
+    fn has_named_item(self) -> bool {
+        matches!(self.identity, Identifying::Done)
+    }
+
     fn check_numbers<'a>(
         self,
         reader: &mut Reader<'a>,
@@ -121,6 +198,7 @@ impl Job for Patch<'_> {
     ) -> Result<(), Failed> {
         match list.numbered() {
             [] => Ok(()),
+            _ if self.is_whole() => Ok(()),
             numbered => refuse_gap(reader, numbered, blanks()),
         }
     }

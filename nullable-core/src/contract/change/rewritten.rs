@@ -1,13 +1,13 @@
 //! Changing a value that only code of its own can read, such as serde's: what it writes is changed, and read anew.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 use super::{Change, Patch};
 use crate::contract::protected::{self, Search};
 use crate::contract::{Job, Reader, Reading, load};
 use crate::data::{Input, Output, OutputOnlyKeys, Path, differences};
 use crate::errors::{Failed, messages};
-use crate::wire::{Node, Position, Writer};
+use crate::wire::{Node, Writer};
 
 /// How a `T` is written and read.
 pub trait Rewritable<T> {
@@ -34,8 +34,15 @@ pub fn merge_rewritten<T, F: Rewritable<T>>(
 ) -> Result<(), Failed> {
     let start = reader.cursor.position();
     let before = Writer::tree(Output::Stored, |writer| rewritable.write(stored, writer));
-    let mut after = before.clone();
-    change.apply_to_tree(reader, &mut after)?;
+    let is_whole = matches!(change, Change::Patch(patch) if patch.is_whole());
+    let owned = is_whole.then(|| protected::owned_by_client(&|writer| rewritable.write(stored, writer)));
+    let changed = |reader: &mut Reader<'_>, tree: &Input| {
+        let mut changed = tree.clone();
+        change.apply_to_tree(reader, &mut changed)?;
+        owned.iter().for_each(|owned| put_back(&mut changed, tree, owned));
+        Ok(changed)
+    };
+    let after = changed(reader, &before)?;
     // The stored value may have state that it does not write, so it stays unless something has changed.
     if after == before && !before.is_undefined() {
         return Ok(());
@@ -49,14 +56,16 @@ pub fn merge_rewritten<T, F: Rewritable<T>>(
     let value = match supplied {
         // The stored output-only values must be trusted, so the change is first tried on the value without them.
         Some(supplied) => {
-            try_untrusted(reader, start, change, supplied, rewritable)?;
+            reader.cursor.go_to(start);
+            let supplied = changed(reader, &supplied)?;
+            try_untrusted(reader, change, &supplied, rewritable)?;
             reader.with_output_only(OutputOnlyKeys::Trusted, |reader| {
                 read_anew(reader, change, &after, rewritable)
             })?
         }
         None => read_anew(reader, change, &after, rewritable)?,
     };
-    if !F::READS_BACK {
+    if !F::READS_BACK && !is_whole {
         refuse_losses(reader, &before, &value, rewritable)?;
     }
 
@@ -90,21 +99,32 @@ fn read_anew<T>(
     })
 }
 
-/// Fails unless `supplied`, with the change at `start` applied, reads as a client's input. It reads the change again.
+/// Gives what a client has sent for a whole value the keys of the `stored` one that are not `owned` by it.
+fn put_back(sent: &mut Input, stored: &Input, owned: &Input) {
+    let (Input::Object(sent), Input::Object(stored)) = (sent, stored) else { return };
+    let owned = owned.by_key();
+    let positions: HashMap<_, _> = sent.iter().map(|(key, _)| key.clone()).zip(0..).collect();
+    for (key, value) in stored {
+        match (positions.get(key), owned.get(key.as_str())) {
+            (None, None) => sent.0.push((key.clone(), value.clone())),
+            (Some(position), Some(owned)) => put_back(&mut sent.0[*position].1, value, owned),
+            _ => {}
+        }
+    }
+}
+
+/// Fails unless `supplied`, which has the change applied, reads as a client's input.
 ///
 /// Output-only keys are refused even if the call ignores them, since the read that follows trusts them.
-fn try_untrusted<'a, T>(
-    reader: &mut Reader<'a>,
-    start: Position<'a>,
+fn try_untrusted<T>(
+    reader: &mut Reader<'_>,
     change: Change<'_>,
-    mut supplied: Input,
+    supplied: &Input,
     rewritable: &impl Rewritable<T>,
 ) -> Result<(), Failed> {
     let mark = reader.report.mark();
-    reader.cursor.go_to(start);
-    change.apply_to_tree(reader, &mut supplied)?;
     reader.with_output_only(OutputOnlyKeys::Refused, |reader| {
-        read_anew(reader, change, &supplied, rewritable)
+        read_anew(reader, change, supplied, rewritable)
     })?;
     if reader.report.has_errors_since(mark) {
         return Err(Failed);

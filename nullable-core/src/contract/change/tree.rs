@@ -9,6 +9,7 @@ impl Change<'_> {
     /// Applies the input here to `tree`.
     pub(crate) fn apply_to_tree(self, reader: &mut Reader<'_>, tree: &mut Input) -> Result<(), Failed> {
         match self {
+            Self::Patch(patch) if patch.is_whole() => read_tree(reader).map(|sent| *tree = sent),
             Self::Patch(_) => {
                 let patch = read_tree(reader)?;
                 *tree = merge_patch(std::mem::take(tree), without_blanks(reader, patch));

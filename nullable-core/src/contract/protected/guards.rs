@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::snapshot::Counterpart;
-use super::{Snapshot, echoes};
+use super::{Snapshot, echoes, output_for};
 use crate::contract::{Addressed, Patch, Reader, peek_tree};
 use crate::data::{Input, Key, Output, Path, Record, Segment, differences};
 use crate::errors::{Failed, PendingError, messages};
@@ -76,7 +76,7 @@ pub fn guard_field(reader: &mut Reader<'_>, patch: Patch<'_>, field: &dyn Stored
 
 /// Where the patch has something other than what the field writes: here, or at the keys of a flattened one.
 fn paths_that_are_no_echo(reader: &mut Reader<'_>, field: &dyn StoredField) -> Result<Vec<Path>, Failed> {
-    let written = field.entries(if reader.cursor.is_form() { Output::Inputs } else { Output::Json });
+    let written = field.entries(output_for(reader));
     let written = written.by_key();
     let is_echo = |reader: &mut Reader<'_>, key: &str| {
         let Some(written) = written.get(key) else { return false };

@@ -22,7 +22,9 @@ mod guards;
 mod search;
 mod snapshot;
 
-pub use echo::echoes;
+pub use echo::{echoes, output_for, sent_here, whole_echoes};
 pub use guards::{Rewrite, StoredField, guard_field, guard_replaced_variant, guard_rewritten, refuse};
 pub use search::Search;
-pub use snapshot::{FirstValues, Protected, Snapshot, output_only_paths};
+pub use snapshot::{
+    FirstValues, Protected, Snapshot, Unprotected, has_secret, output_only_paths, owned_by_client,
+};

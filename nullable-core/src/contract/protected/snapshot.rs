@@ -5,13 +5,40 @@ use std::collections::HashMap;
 use std::rc::Rc;
 
 use crate::contract::Reader;
-use crate::data::{Input, Output, Path, Segment, differences};
+use crate::data::{Dialect, Input, Output, Path, Record, Segment, differences, within};
 use crate::wire::Writer;
 
 pub struct Snapshot {
     /// By their keys. A value that neither is protected nor holds one that is has no entry.
     values: HashMap<String, Protected>,
+    /// The others, which a variant leaves to the next as RFC 7396 has it.
+    unprotected: HashMap<String, Unprotected>,
     pub first_values: FirstValues,
+}
+
+#[derive(Clone)]
+pub struct Unprotected {
+    pub stored: Input,
+    /// `None` if it is write-only.
+    pub shown: Option<Input>,
+    /// Whether it is the entry of a map, and no field.
+    pub is_free: bool,
+    /// Its place among the entries.
+    pub position: usize,
+}
+
+/// What `write` writes of the values that a client both sees and may change.
+pub fn owned_by_client(write: &dyn Fn(&mut Writer<'_>)) -> Input {
+    within(&Writer::tree(Output::Writable, write), &Writer::tree(Output::Visible, write))
+}
+
+/// Whether it stores more keys than a client sees.
+pub fn has_secret(write: &dyn Fn(&mut Writer<'_>)) -> bool {
+    fn keys_in(tree: &Input) -> usize {
+        let items = tree.as_array().into_iter().flatten().map(keys_in);
+        items.chain(tree.as_object().into_iter().flatten().map(|(_, value)| 1 + keys_in(value))).sum()
+    }
+    keys_in(&Writer::tree(Output::Identity, write)) > keys_in(&Writer::tree(Output::Visible, write))
 }
 
 /// Whether a patch that builds an object may set a read-only field which cannot do without a value.
@@ -67,7 +94,7 @@ fn entries(tree: Option<&Input>) -> HashMap<&str, &Input> {
 impl Snapshot {
     /// That of an object with no protected value.
     pub(crate) fn empty(first_values: FirstValues) -> Self {
-        Self { values: HashMap::new(), first_values }
+        Self { values: HashMap::new(), unprotected: HashMap::new(), first_values }
     }
 
     /// `under` is the key of the object within what `write` writes, if it is not the whole.
@@ -102,7 +129,11 @@ impl Snapshot {
         let writable = entries(object.writable);
         let shown = entries(object.shown);
         let mut values = HashMap::new();
-        for (key, stored) in entries(object.stored) {
+        let mut unprotected = HashMap::new();
+        for (position, (key, stored)) in
+            object.stored.and_then(Input::as_object).into_iter().flatten().enumerate()
+        {
+            let key = key.as_str();
             let value = Views {
                 stored: Some(stored),
                 supplied: supplied.get(key).copied(),
@@ -119,9 +150,17 @@ impl Snapshot {
                     is_supplied: value.supplied.is_some(),
                 };
                 values.insert(key.to_owned(), protected);
+            } else {
+                let value = Unprotected {
+                    stored: stored.clone(),
+                    shown: value.shown.cloned(),
+                    is_free: false,
+                    position,
+                };
+                unprotected.insert(key.to_owned(), value);
             }
         }
-        Self { values, first_values: FirstValues::Allowed }
+        Self { values, unprotected, first_values: FirstValues::Allowed }
     }
 
     pub(crate) fn is_empty(&self) -> bool {
@@ -136,12 +175,27 @@ impl Snapshot {
         self.values.iter()
     }
 
+    pub(crate) fn unprotected(&self) -> &HashMap<String, Unprotected> {
+        &self.unprotected
+    }
+
+    /// Says which keys are those of fields.
+    pub(crate) fn declared_by(mut self, record: Option<&Record>) -> Self {
+        for (key, value) in &mut self.unprotected {
+            value.is_free = !record.is_some_and(|record| record.reads(key, Dialect::Json));
+        }
+        self
+    }
+
     /// What it has under the keys with `prefix`.
     pub(crate) fn behind(&self, prefix: &str) -> Self {
         let values = self.iter().filter_map(|(key, protected)| {
             Some((key.strip_prefix(prefix)?.to_owned(), Protected { original: None, ..protected.clone() }))
         });
-        Self { values: values.collect(), ..*self }
+        let unprotected = self.unprotected.iter();
+        let unprotected = unprotected
+            .filter_map(|(key, value)| Some((key.strip_prefix(prefix)?.to_owned(), value.clone())));
+        Self { values: values.collect(), unprotected: unprotected.collect(), ..*self }
     }
 
     /// Each value that is protected as a whole, at any depth, beside what `other` has at its path.

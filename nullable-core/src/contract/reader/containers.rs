@@ -3,7 +3,7 @@
 use std::ops::ControlFlow;
 
 use super::Reader;
-use crate::data::Found;
+use crate::data::{Found, Input, Object};
 use crate::errors::{Expected, Failed};
 use crate::wire::{Cursor, EntryKey, ListForm, Node, OpenList, OpenObject, Position};
 
@@ -131,6 +131,12 @@ impl<'a> Reader<'a> {
     /// Runs `read` on the value of a key that is not there.
     pub(crate) fn on_missing<T>(&mut self, read: impl FnOnce(&mut Self) -> T) -> T {
         self.on_node(Node::Missing, read)
+    }
+
+    /// Runs `read` on an object with no keys.
+    pub(crate) fn on_no_keys<T>(&mut self, read: impl FnOnce(&mut Self) -> T) -> T {
+        static NO_KEYS: Input = Input::Object(Object::new());
+        self.on_node(Node::Input(&NO_KEYS), read)
     }
 
     /// Runs `read` on something that is not in the input.

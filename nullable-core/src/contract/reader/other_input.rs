@@ -27,7 +27,7 @@ pub fn copy<T>(
     write: &dyn Fn(&mut Writer<'_>),
     read: impl FnOnce(&mut Reader<'_>) -> Result<T, Failed>,
 ) -> Option<T> {
-    let stored = Unmarked::of(Writer::tree(Output::Marked, write), &parse_scalar).ok()?;
+    let stored = Unmarked::of(Writer::tree(Output::Marked, write), parse_scalar);
     let limits = Limits { output_only: OutputOnlyKeys::Trusted, ..ANY_DEPTH };
     let settings = Settings { context, ..Settings::new(limits) };
     read(&mut Reader::on_stored(&stored, Purpose::Load, &settings)).ok()

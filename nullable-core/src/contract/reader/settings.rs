@@ -1,7 +1,7 @@
 //! What a call has settled for its reader, and what a type may settle for the values that it holds.
 
 use super::Reader;
-use crate::data::{Coercion, Found, ValueOptions};
+use crate::data::{Coercion, Extent, Found, ValueOptions};
 
 /// Which steps a value goes through once it is read.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -96,9 +96,11 @@ impl Reader<'_> {
             && self.cursor.found() == Found::Null
     }
 
-    /// Has the whole input count as a merge patch.
+    /// Has the paths of errors be followed through the input as through a patch.
     pub(crate) fn take_as_patch(&mut self) {
-        self.nulls = Nulls::Removals;
+        if self.patching.extent == Extent::Named {
+            self.nulls = Nulls::Removals;
+        }
     }
 
     #[inline]

@@ -50,6 +50,7 @@ pub struct Key {
     pub(crate) shape: Shape,
     /// That of its field.
     pub(crate) access: Access,
+    pub(crate) is_identity: bool,
 }
 
 /// No UTF-8 has these bytes, so it matches no text.
@@ -86,6 +87,7 @@ impl Key {
         any_case: false,
         shape: Shape::ANY,
         access: Access::ReadWrite,
+        is_identity: false,
     };
 
     pub const fn named(
@@ -108,6 +110,7 @@ impl Key {
             any_case: false,
             shape: Shape::ANY,
             access: Access::ReadWrite,
+            is_identity: false,
         }
     }
 

@@ -11,11 +11,11 @@ use std::any::TypeId;
 use std::mem;
 
 use super::tagged::read_content;
+use crate::contract::protected::has_secret;
 use crate::contract::{Choice, ChoiceKey, Claim, Coercion, FieldValue, Reader, UnreadKeys};
-use crate::data::{EnumLayout, Found, Input, Output, Record, ValueOptions};
+use crate::data::{EnumLayout, Found, Record, ValueOptions};
 use crate::errors::{Failed, Fit};
 use crate::models::read_newtype;
-use crate::wire::Writer;
 
 /// What is asked of the enum's own type.
 #[derive(Clone, Copy, PartialEq)]
@@ -52,7 +52,9 @@ impl EnumLayout {
         let mut built: Option<T> = None;
         let trial = &mut |reader: &mut Reader<'_>, rank, task| {
             if task == Task::FindSecret {
-                return built.as_ref().filter(|built| has_secret(*built, options)).map(drop).ok_or(Failed);
+                let secretive =
+                    built.as_ref().filter(|built| has_secret(&|writer| built.write(writer, options)));
+                return secretive.map(drop).ok_or(Failed);
             }
             let value = built.insert(build(reader, rank)?);
             if task == Task::BuildAndValidate && reader.report.proceed().is_ok() {
@@ -229,16 +231,6 @@ impl EnumLayout {
         let dialect = reader.cursor.dialect();
         Ok(*unread == reader.open_keys(&|sent| !self.has_key(sent, dialect))?)
     }
-}
-
-/// Whether it stores more keys than a client sees.
-fn has_secret(value: &impl FieldValue, options: &ValueOptions) -> bool {
-    fn keys_in(tree: &Input) -> usize {
-        let items = tree.as_array().into_iter().flatten().map(keys_in);
-        items.chain(tree.as_object().into_iter().flatten().map(|(_, value)| 1 + keys_in(value))).sum()
-    }
-    let keys = |output| keys_in(&Writer::tree(output, |writer| value.write(writer, options)));
-    keys(Output::Identity) > keys(Output::Visible)
 }
 
 fn choice_key(reader: &Reader<'_>, model: TypeId) -> ChoiceKey {

@@ -67,7 +67,7 @@ impl EnumLayout {
                 if role == VariantRole::OtherName {
                     writer.null()
                 } else {
-                    content(writer)
+                    write_under_key(writer, &mut content)
                 }
                 writer.end_object(braces);
             }
@@ -81,7 +81,7 @@ impl EnumLayout {
                     _ if variant.is_unit() => {}
                     Some(key) => {
                         writer.declared_key(key);
-                        content(writer);
+                        write_under_key(writer, &mut content);
                     }
                     None => writer.inlined(content),
                 }
@@ -89,4 +89,14 @@ impl EnumLayout {
             }
         }
     }
+}
+
+/// Writes the content of a variant, whose key has been written.
+fn write_under_key(writer: &mut Writer<'_>, content: &mut dyn FnMut(&mut Writer<'_>)) {
+    if writer.output == Output::Changes
+        && let Some(notes) = writer.notes()
+    {
+        notes.note_entries(notes.entry_count() - 1, Remark::Content);
+    }
+    content(writer);
 }

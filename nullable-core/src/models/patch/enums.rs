@@ -1,14 +1,14 @@
 //! Changing a stored enum: merging into its variant, or building another in its place.
 
-use crate::contract::protected::{FirstValues, Search, Snapshot, guard_replaced_variant};
-use crate::contract::{Assignment, Change, Claim, Patch, Reader, no_such_path};
-use crate::data::{EnumLayout, Found, Key, TagLayout, ValueOptions};
+use crate::contract::protected::{FirstValues, Snapshot, guard_replaced_variant};
+use crate::contract::{Assignment, Change, Claim, Job, Patch, Reader, no_such_path};
+use crate::data::{EnumLayout, Found, Input, Key, Output, TagLayout, ValueOptions};
 use crate::errors::{Failed, PathLevel};
 use crate::models::{Build, Naming, Start};
-use crate::wire::{Position, Writer};
+use crate::wire::{Node, Position, Writer};
 
 /// Generated code that merges into the content of the stored variant.
-type MergeContent<T> = fn(&mut T, &mut Reader<'_>, Change<'_>) -> Result<(), Failed>;
+type MergeContent<'m, T> = &'m dyn Fn(&mut T, &mut Reader<'_>, Change<'_>) -> Result<(), Failed>;
 
 /// A stored enum that is being changed.
 pub(super) struct StoredEnum<'e, T> {
@@ -17,7 +17,7 @@ pub(super) struct StoredEnum<'e, T> {
     pub value: &'e mut T,
     /// That of the variant which was stored when the change began.
     pub rank: usize,
-    pub merge_content: MergeContent<T>,
+    pub merge_content: MergeContent<'e, T>,
 }
 
 /// What a patch has done to an enum.
@@ -36,7 +36,7 @@ impl EnumLayout {
         options: &ValueOptions,
         value: &mut T,
         rank: usize,
-        merge_content: MergeContent<T>,
+        merge_content: MergeContent<'_, T>,
     ) -> Result<(), Failed> {
         let mut stored = StoredEnum { layout: self, options, value, rank, merge_content };
         match change {
@@ -122,19 +122,40 @@ impl<T: Build> StoredEnum<'_, T> {
             reader.claims.claim(Claim::Removed(layout), 0);
         }
         let mut outcome = Outcome::Merged;
-        layout.select(reader, self.options, Some(self.rank), &mut |reader, rank| {
+        let current = (!patch.is_whole()).then_some(self.rank);
+        layout.select(reader, self.options, current, &mut |reader, rank| {
             layout.in_content(reader, rank, |reader| {
                 if rank == self.rank {
                     return (self.merge_content)(self.value, reader, Change::Patch(patch));
                 }
-                let replaced = self.snapshot();
-                let built = patch
-                    .replacing(reader, &replaced, |reader, patch| T::__build(reader, patch, Start::of(rank)));
+                let replaced = self.snapshot(patch);
+                let built =
+                    patch.replacing(reader, &replaced, |reader, patch| self.build(reader, patch, rank));
                 outcome = Outcome::Replaced(replaced);
                 patch.replace(self.value, built)
             })
         })?;
         Ok(outcome)
+    }
+
+    /// Builds the variant of `rank`. A patch with no content leaves the stored one under its key.
+    fn build(&self, reader: &mut Reader<'_>, patch: Patch<'_>, rank: usize) -> Result<T, Failed> {
+        let build = |reader: &mut Reader<'_>| T::__build(reader, patch, Start::of(rank));
+        let is_adjacent = matches!(self.layout.tagging, TagLayout::Adjacent { .. });
+        if !is_adjacent || patch.is_whole() || reader.cursor.found() != Found::Missing {
+            return build(reader);
+        }
+        let shown = Writer::tree(Output::Visible, |writer| self.value.write(writer, self.options));
+        let kept = match self.content_key().and_then(|key| shown.get(key)) {
+            Some(Input::Object(_)) => reader.attempt(|reader| reader.on_no_keys(build)),
+            Some(content) => reader.attempt(|reader| {
+                reader.apart(Node::Input(content), |reader| {
+                    T::__build(reader, patch.for_items(), Start::of(rank))
+                })
+            }),
+            None => None,
+        };
+        kept.map_or_else(|| build(reader), Ok)
     }
 
     /// For an enum with both named and untagged variants. A patch that names a variant goes to that one. One that says
@@ -145,9 +166,9 @@ impl<T: Build> StoredEnum<'_, T> {
         match layout.naming(reader, self.options)? {
             Naming::Known => self.patch_tagged(reader, patch),
             _ if is_stored_untagged => self.patch_untagged(reader, patch),
-            Naming::Absent => self.patch_tagged(reader, patch),
-            Naming::Unknown(_) | Naming::Unfit => {
-                let replaced = self.snapshot();
+            Naming::Absent if !patch.is_whole() => self.patch_tagged(reader, patch),
+            Naming::Absent | Naming::Unknown(_) | Naming::Unfit => {
+                let replaced = self.snapshot(patch);
                 let built = patch.replacing(reader, &replaced, |reader, patch| {
                     layout.read_untagged(reader, patch, self.options)
                 });
@@ -156,13 +177,14 @@ impl<T: Build> StoredEnum<'_, T> {
         }
     }
 
-    /// The protected values that the stored variant leaves to the next. Externally tagged variants each have an object
-    /// of their own, and so take over nothing.
-    pub(super) fn snapshot(&self) -> Snapshot {
-        if matches!(self.layout.tagging, TagLayout::External) || !T::__protects(&mut Search::default()) {
+    /// What the stored variant leaves to the next. Externally tagged variants each have an object of their own, and so
+    /// take over nothing, unless an identity says that they are one item.
+    pub(super) fn snapshot(&self, patch: Patch<'_>) -> Snapshot {
+        if matches!(self.layout.tagging, TagLayout::External) && !patch.has_named_item() {
             return Snapshot::empty(FirstValues::Allowed);
         }
         Snapshot::of(&|writer| self.value.write(writer, self.options), self.content_key())
+            .declared_by(self.layout.variants[self.rank].record())
     }
 
     fn content_key(&self) -> Option<&'static str> {

@@ -6,13 +6,14 @@
 mod enums;
 mod untagged;
 
-use super::{Build, Start};
-use crate::contract::record::{Absence, FieldWalk, OrderedKeys};
+use super::{Build, Start, read_tuple};
+use crate::contract::record::{Absence, FieldWalk, OrderedKeys, Phase};
 use crate::contract::{
-    Addressed, Assignment, Change, NumberedPatch, Reader, Reading, no_such_path, with_unknown,
+    Assignment, Change, FieldValue, NumberedPatch, Reader, Reading, no_such_path, with_unknown,
 };
-use crate::data::{Record, UnknownPolicy};
+use crate::data::{Extent, Record, UnknownPolicy, ValueOptions};
 use crate::errors::{Failed, PathLevel, messages};
+use crate::wire::Writer;
 
 /// Generated code that changes the field of a rank.
 type MergeField<'m> = dyn FnMut(&mut Reader<'_>, Change<'_>, usize) -> Result<(), Failed> + 'm;
@@ -40,11 +41,13 @@ fn merge_record(
     record: &'static Record,
     merge: &mut MergeField<'_>,
 ) -> Result<(), Failed> {
-    if let Change::Assign(assignment) = change {
-        return assign_field(reader, assignment, record, merge);
-    }
+    let absence = match change {
+        Change::Assign(assignment) => return assign_field(reader, assignment, record, merge),
+        Change::Patch(patch) if patch.is_whole() => Absence::Missing,
+        Change::Patch(_) => Absence::Untouched,
+    };
     let visit = &mut |reader: &mut Reader<'_>, _, rank| merge(reader, change, rank);
-    let mut walk = FieldWalk::new(record, visit, Absence::Untouched);
+    let mut walk = FieldWalk::new(record, visit, absence);
     let fields = if record.parts.is_empty() {
         walk.resume(reader, &OrderedKeys::NONE)
     } else {
@@ -76,19 +79,33 @@ fn assign_field(
         .ok_or(Failed)
 }
 
-/// Follows the path, or the numbers of a flat patch, into a tuple of `length`. `None` for any other change, which
-/// replaces the tuple as it would a list.
+/// How many places a tuple has, and how many of them a list must fill.
+#[derive(Clone, Copy)]
+pub struct Places {
+    pub least: usize,
+    pub length: usize,
+}
+
+/// Changes the places of a tuple: those that a path or a flat patch names, or all that a list has. `None` for a
+/// `set_attr` of the whole tuple.
 pub fn merge_places(
     reader: &mut Reader<'_>,
     change: Change<'_>,
-    length: usize,
+    Places { least, length }: Places,
     merge: &mut MergeItem<'_>,
 ) -> Option<Result<(), Failed>> {
     match change {
-        Change::Patch(patch) => {
-            let numbered = NumberedPatch::here(reader, Some(length))?;
-            Some(numbered.apply(reader, patch, &mut |reader, index| merge(reader, change, index)))
-        }
+        Change::Patch(patch) => Some(match NumberedPatch::here(reader, patch, Some(length)) {
+            Some(numbered) => {
+                numbered.apply(reader, patch, &mut |reader, index| merge(reader, change, index))
+            }
+            None => patch.to_extent(reader, Extent::Whole, |reader, patch| {
+                read_tuple(reader, least, length, &mut |reader, phase, index| match phase {
+                    Phase::Read => merge(reader, Change::Patch(patch), index).unwrap_or(Ok(())),
+                    Phase::CheckBuilt => Ok(()),
+                })
+            }),
+        }),
         Change::Assign(assignment) => assignment.descend(reader, |reader, segment, rest| {
             let merged = segment.to_index().and_then(|index| merge(reader, Change::Assign(rest), index));
             merged.unwrap_or_else(|| Err(no_such_path(reader)))
@@ -102,17 +119,14 @@ pub fn merge_tuple<T: Build>(
     change: Change<'_>,
     stored: &mut T,
     start: Start,
-    length: usize,
+    places: Places,
     merge: impl Fn(&mut T, &mut Reader<'_>, Change<'_>, usize) -> Option<Result<(), Failed>>,
 ) -> Result<(), Failed> {
-    let merged = merge_places(reader, change, length, &mut |reader, change, index| {
+    let merged = merge_places(reader, change, places, &mut |reader, change, index| {
         merge(stored, reader, change, index)
     });
-    merged.unwrap_or_else(|| match change {
-        Change::Patch(patch) => patch.replace(stored, T::__build(reader, patch, start)),
-        Change::Assign(assignment) => {
-            assignment.replace(stored, reader, |reader| T::__build(reader, Reading, start))
-        }
+    merged.unwrap_or_else(|| {
+        Assignment::HERE.replace(stored, reader, |reader| T::__build(reader, Reading, start))
     })
 }
 
@@ -129,9 +143,9 @@ pub fn merge_newtype(
     }
 }
 
-/// Merges, then runs the model's transform if a patch has addressed any of it. A transform takes its value, so it
-/// gets a clone.
-pub fn merge_and_transform<T>(
+/// Merges, then runs the model's transform if a patch has changed any of it. A transform takes its value, so it gets a
+/// clone.
+pub fn merge_and_transform<T: FieldValue>(
     reader: &mut Reader<'_>,
     change: Change<'_>,
     model: &mut T,
@@ -140,9 +154,9 @@ pub fn merge_and_transform<T>(
     transform: impl FnOnce(T, &mut Reader<'_>) -> T,
 ) -> Result<(), Failed> {
     let Change::Patch(patch) = change else { return merge(model, reader, change) };
-    let (merged, addressed) = patch.watch(|patch| merge(model, reader, Change::Patch(patch)));
-    merged?;
-    if addressed != Addressed::Nothing
+    let write = |model: &T, writer: &mut Writer<'_>| model.write(writer, &ValueOptions::DEFAULT);
+    if patch
+        .changes(model, reader, write, |model, reader, patch| merge(model, reader, Change::Patch(patch)))?
         && let Some(clone) = clone(model)
     {
         *model = transform(clone, reader);

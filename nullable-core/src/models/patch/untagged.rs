@@ -1,9 +1,11 @@
 //! Patching an untagged enum. No tag says which variant is meant, so the keys that the patch sets do.
 
+use std::collections::HashSet;
+
 use super::enums::{Outcome, StoredEnum};
-use crate::contract::protected::{Search, Snapshot};
+use crate::contract::protected::{Search, Snapshot, has_secret, owned_by_client};
 use crate::contract::{Addressed, Change, Patch, Purpose, Reader, Reading};
-use crate::data::{EnumLayout, Found, Output, OutputOnlyKeys, VariantLayout};
+use crate::data::{EnumLayout, Extent, Found, Input, Object, Output, OutputOnlyKeys, VariantLayout};
 use crate::errors::{Failed, Fault, PathLevel, messages};
 use crate::models::{Build, Start};
 use crate::wire::{Node, Writer};
@@ -40,28 +42,88 @@ impl<T: Build> StoredEnum<'_, T> {
     ) -> Result<Option<Snapshot>, Failed> {
         let layout = self.layout;
         let foreign = layout.foreign_keys(reader, self.rank)?;
-        if foreign.as_ref().is_some_and(Vec::is_empty) {
+        let asks_for_another = foreign.as_ref().is_some_and(|foreign| !foreign.is_empty());
+        let may_stay = match &foreign {
+            Some(_) => !asks_for_another,
+            None => self.is_list_with_more_than_clients(reader),
+        };
+        if may_stay && !self.may_not_hold(reader, patch)? {
             return Ok(None);
         }
-        let replaced = self.snapshot();
+        let replaced = self.snapshot(patch);
         let mergeable = (reader.cursor.found() == Found::Object).then_some(self.rank);
-        let built = layout.read_best_fit(reader, self.options, mergeable, &mut |reader, rank| {
-            let build =
-                |reader: &mut Reader<'_>, patch: Patch<'_>| T::__build(reader, patch, Start::of(rank));
-            if rank == self.rank {
-                return layout.in_content(reader, rank, |reader| build(reader, patch));
-            }
-            layout.require_one_of(reader, rank, foreign.as_deref().unwrap_or_default())?;
-            layout.in_content(reader, rank, |reader| patch.replacing(reader, &replaced, build))
-        })?;
-        let Some(built) = built else { return Ok(None) };
+        let best_fit = |reader: &mut Reader<'_>| {
+            layout.read_best_fit(reader, self.options, mergeable, &mut |reader, rank| {
+                let build =
+                    |reader: &mut Reader<'_>, patch: Patch<'_>| T::__build(reader, patch, Start::of(rank));
+                if rank == self.rank {
+                    return layout.in_content(reader, rank, |reader| build(reader, patch));
+                }
+                layout.require_one_of(reader, rank, foreign.as_deref().unwrap_or_default())?;
+                layout.in_content(reader, rank, |reader| patch.replacing(reader, &replaced, build))
+            })
+        };
+        // If no variant fits, the stored one has the better errors to give.
+        let built = if may_stay { reader.attempt(best_fit).flatten() } else { best_fit(reader)? };
+        let Some(built) = built else { return reader.report.proceed().map(|()| None) };
         patch.replace(self.value, Ok(built)).map(|()| Some(replaced))
+    }
+
+    fn write(&self, writer: &mut Writer<'_>) {
+        self.value.write(writer, self.options);
+    }
+
+    fn has_more_than_clients(&self) -> bool {
+        let write = |writer: &mut Writer<'_>| self.write(writer);
+        Writer::tree(Output::Writable, write) != Writer::tree(Output::Stored, write) || has_secret(&write)
+    }
+
+    /// Whether the patch here is a list, and so is the stored variant, whose items have something to keep.
+    fn is_list_with_more_than_clients(&self, reader: &Reader<'_>) -> bool {
+        reader.cursor.found() == Found::List
+            && Writer::tree(Output::Visible, |writer| self.write(writer)).as_array().is_some()
+            && self.has_more_than_clients()
+    }
+
+    /// Whether a patch with no key of another variant may be meant for one all the same: it takes away a key that the
+    /// stored one cannot do without, or it is whole and the stored one has nothing to keep.
+    fn may_not_hold(&self, reader: &mut Reader<'_>, patch: Patch<'_>) -> Result<bool, Failed> {
+        if reader.cursor.found() != Found::Object {
+            return Ok(false);
+        }
+        if patch.is_whole() && !self.has_more_than_clients() {
+            return Ok(true);
+        }
+        let mut keys = HashSet::new();
+        reader.find(&mut |reader, sent| {
+            let is_listed = if patch.is_whole() { !reader.at_absent_value() } else { reader.at_removal() };
+            keys.extend(is_listed.then(|| sent.to_owned()));
+            false
+        })?;
+        if keys.is_empty() && !patch.is_whole() {
+            return Ok(false);
+        }
+        let owned = owned_by_client(&|writer| self.write(writer)).into_entries();
+        let taken_away = owned.filter(|(key, _)| keys.contains(key) != patch.is_whole());
+        let nulls: Object = taken_away.map(|(key, _)| (key, Input::Null)).collect();
+        let Some(mut copy) = self.value.__copy(reader.report.context).filter(|_| !nulls.is_empty()) else {
+            return Ok(false);
+        };
+        let merge = |reader: &mut Reader<'_>, patch: Patch<'_>| {
+            (self.merge_content)(&mut copy, reader, Change::Patch(patch))
+        };
+        let outer = reader.report.begin_capture();
+        let merged = reader.apart(Node::Input(&nulls.into()), |reader| {
+            Patch::begin(|patch| patch.to_extent(reader, Extent::Named, merge))
+        });
+        reader.report.end_capture(outer);
+        Ok(merged.is_err())
     }
 
     /// A variant that keeps any key, such as a `Value`, can be patched into the shape of another. Once stored and read
     /// back, a key of the client's would then be that one's output-only field.
     fn refuse_keys_that_load_as_output_only(&self, reader: &mut Reader<'_>) -> Result<(), Failed> {
-        let supplied = Writer::tree(Output::Supplied, |writer| self.value.write(writer, self.options));
+        let supplied = Writer::tree(Output::Supplied, |writer| self.write(writer));
         let read =
             |reader: &mut Reader<'_>| self.layout.read_untagged::<T>(reader, Reading, self.options).ok();
         let outer = reader.report.begin_capture();

@@ -2,7 +2,9 @@
 
 use super::{Codec, Stateless};
 use crate::contract::protected::Search;
-use crate::contract::{Change, Collection, Conversion, ItemPlan, Job, Kind, Plans, Reader, Writing};
+use crate::contract::{
+    Change, Collection, Conversion, Identity, ItemPlan, Job, Kind, Plans, Reader, Writing,
+};
 use crate::data::{Context, KeyVisit, Record, ValueOptions};
 use crate::description::Type;
 use crate::errors::{Failed, MakeError, Report};
@@ -99,7 +101,9 @@ impl<V: Collection, P: ItemPlans<V::Key, V::Item>> Codec<V> for ByItems<P> {
         V::empty()
     }
 
-    fn recompute(&self, _: &mut V, _: &mut Reader<'_>) {}
+    fn recompute(&self, value: &mut V, reader: &mut Reader<'_>) {
+        value.recompute(reader, &self.0.plans(PICKED));
+    }
 
     fn own_error(&self, _: &V, _: &ValueOptions) -> Option<MakeError> {
         None
@@ -123,6 +127,9 @@ impl<V: Collection, P: ItemPlans<V::Key, V::Item>> Codec<V> for ByItems<P> {
     fn copy(&self, _: &V, _: Context<'_>) -> Option<V> {
         None
     }
+
+    #[inline]
+    fn identify(&self, _: &V, _: &mut Identity) {}
 
     fn protects(&self, search: &mut Search) -> bool {
         self.0.plans(PICKED).items().protects(search)

@@ -13,7 +13,7 @@ pub use rewritten::Rewritten;
 pub use with::{Direct, With};
 
 use crate::contract::protected::Search;
-use crate::contract::{Change, Conversion, Job, Kind, Reader, Writing};
+use crate::contract::{Change, Conversion, Identity, Job, Kind, Reader, Writing};
 use crate::data::{Context, KeyVisit, Record, ValueOptions};
 use crate::description::Type;
 use crate::errors::{Failed, MakeError, Report};
@@ -47,6 +47,7 @@ pub trait Codec<V> {
         options: &ValueOptions,
     ) -> Result<(), Failed>;
     fn copy(&self, value: &V, context: Context<'_>) -> Option<V>;
+    fn identify(&self, value: &V, identity: &mut Identity);
     fn protects(&self, search: &mut Search) -> bool;
 
     fn write(&self, value: &V, writer: &mut Writer<'_>, options: &ValueOptions);

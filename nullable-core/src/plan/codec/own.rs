@@ -2,7 +2,7 @@
 
 use super::{Codec, Stateless};
 use crate::contract::protected::Search;
-use crate::contract::{Change, Conversion, FieldValue, Job, Kind, Reader, Writing};
+use crate::contract::{Change, Conversion, FieldValue, Identity, Job, Kind, Reader, Writing};
 use crate::data::{Context, KeyVisit, Record, ValueOptions};
 use crate::description::Type;
 use crate::errors::{Failed, MakeError, Report};
@@ -65,6 +65,11 @@ impl<V: FieldValue> Codec<V> for Own {
 
     fn copy(&self, value: &V, context: Context<'_>) -> Option<V> {
         value.__copy(context)
+    }
+
+    #[inline]
+    fn identify(&self, value: &V, identity: &mut Identity) {
+        value.__identify(identity);
     }
 
     fn protects(&self, search: &mut Search) -> bool {

@@ -4,7 +4,7 @@ use std::marker::PhantomData;
 
 use super::Codec;
 use crate::contract::protected::Search;
-use crate::contract::{Assignment, Change, Conversion, Job, Kind, Reader, Writing};
+use crate::contract::{Assignment, Change, Conversion, Identity, Job, Kind, Reader, Writing};
 use crate::data::{
     Context, Key, KeyVisit, ObjectKey, Output, Part, Record, Segment, UnknownPolicy, ValueOptions,
 };
@@ -96,6 +96,11 @@ impl<P: Prefix, C: Codec<V>, V> Codec<V> for Prefixed<P, C> {
 
     fn copy(&self, value: &V, context: Context<'_>) -> Option<V> {
         self.0.copy(value, context)
+    }
+
+    #[inline]
+    fn identify(&self, value: &V, identity: &mut Identity) {
+        self.0.identify(value, identity);
     }
 
     fn protects(&self, search: &mut Search) -> bool {

@@ -3,8 +3,8 @@
 use super::{Codec, Rewritten};
 use crate::contract::protected::Search;
 use crate::contract::{
-    Change, Conversion, FieldValue, Job, Kind, Reader, Writing, converted, describe_converted,
-    merge_converted, merge_rewritten, read_converted,
+    Change, Conversion, FieldValue, Identity, Job, Kind, Reader, Writing, converted, describe_converted,
+    merge_converted, merge_rewritten, read_converted, recompute_converted,
 };
 use crate::data::{Context, KeyVisit, Record, ValueOptions};
 use crate::description::Type;
@@ -51,7 +51,9 @@ impl<V, R: FieldValue> Codec<V> for With<V, R> {
         None
     }
 
-    fn recompute(&self, _: &mut V, _: &mut Reader<'_>) {}
+    fn recompute(&self, value: &mut V, reader: &mut Reader<'_>) {
+        recompute_converted(value, reader, |value, _| Some((self.to_repr)(value)), self.from_repr);
+    }
 
     /// Only a conversion to any JSON, such as serde's, can fail to give something to write.
     fn own_error(&self, value: &V, options: &ValueOptions) -> Option<MakeError> {
@@ -77,6 +79,13 @@ impl<V, R: FieldValue> Codec<V> for With<V, R> {
 
     fn copy(&self, _: &V, _: Context<'_>) -> Option<V> {
         None
+    }
+
+    #[inline]
+    fn identify(&self, value: &V, identity: &mut Identity) {
+        if const { R::RECORD.is_some() } {
+            (self.to_repr)(value).__identify(identity);
+        }
     }
 
     fn protects(&self, search: &mut Search) -> bool {

@@ -1,17 +1,21 @@
 //! A field of a model that a patch builds, having nothing stored to merge into.
 //!
-//! It is read as any other, unless it is read-only, or its key had a protected value in the object that is being
+//! It is read as any other, unless it is read-only, or its key had a value in the object that is being
 //! replaced. It then has a value to start from, which the patch may change only as it could a stored one.
 
 use super::addresses;
 use crate::contract::protected::{self, FirstValues, Protected, Snapshot};
-use crate::contract::{Patch, PatchedField, Reader};
+use crate::contract::{Identifying, Patch, PatchedField, Reader};
 use crate::data::{Access, Path, Storage};
 use crate::errors::Failed;
 use crate::plan::{Codec, DefaultSource, Plan};
 
 impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> PatchedField<S> for Plan<S, St, C, STEPS> {
     fn build_field(&self, reader: &mut Reader<'_>, patch: Patch<'_>) -> Result<S, Failed> {
+        if let Identifying::Asking(sent) = patch.identity() {
+            return Err(self.note_identity(reader, patch.identifying(Identifying::No), sent));
+        }
+        let patch = self.declared.within(patch);
         let is_addressed = addresses(self.supplied(reader));
         if is_addressed {
             self.note_addressed(patch);
@@ -19,26 +23,38 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> PatchedField<S> 
         let replaced = patch.replaced_parent(reader);
         match replaced.and_then(|replaced| replaced.get(self.declared.key.name)) {
             Some(protected) => self.build_over(reader, patch, protected),
-            None if is_addressed && self.is_read_only_here(reader) => {
+            None if is_addressed && self.is_read_only_here(reader, patch) => {
                 self.build_read_only(reader, patch, replaced)
             }
-            None => self.read_indirectly(reader, patch),
+            None => match replaced.and_then(|replaced| self.carried(reader, replaced)) {
+                Some(mut start) => self.patch_slot(reader, patch, &mut start).map(|()| start),
+                None => self.read_indirectly(reader, patch),
+            },
         }
     }
 
     fn build_part(&self, reader: &mut Reader<'_>, patch: Patch<'_>) -> Option<Result<S, Failed>> {
-        (self.declared.access() != Access::ReadWrite).then(|| self.build_part_by_access(reader, patch))
+        match self.declared.access() {
+            _ if matches!(patch.identity(), Identifying::Asking(_)) => None,
+            Access::ReadWrite => self.build_carried_part(reader, patch),
+            _ => Some(self.build_part_by_access(reader, patch)),
+        }
     }
 
     fn carried_over(&self, reader: &Reader<'_>, patch: Patch<'_>) -> Option<S> {
-        self.take_over(reader, patch.replaced_parent(reader)?.get(self.declared.key.name)?)
+        let replaced = patch.replaced_parent(reader)?;
+        match replaced.get(self.declared.key.name) {
+            Some(protected) => self.take_over(reader, protected),
+            None if patch.is_whole() && !self.declared.access().is_secret() => None,
+            None => self.carried(reader, replaced),
+        }
     }
 }
 
 impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, STEPS> {
-    /// The items of a list are new, and are read as `parse` would read them.
-    pub(super) fn is_read_only_here(&self, reader: &Reader<'_>) -> bool {
-        self.declared.access() == Access::ReadOnly && reader.null_removes()
+    /// The new items of a list are read as `parse` would read them.
+    pub(super) fn is_read_only_here(&self, reader: &Reader<'_>, patch: Patch<'_>) -> bool {
+        self.declared.access() == Access::ReadOnly && patch.guards_new_models(reader)
     }
 
     /// For a field whose key had a value that is `protected`, or holds one that is.
@@ -50,7 +66,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
         protected: &Protected,
     ) -> Result<S, Failed> {
         let supplied = self.supplied(reader);
-        let is_read_only = self.is_read_only_here(reader);
+        let is_read_only = self.is_read_only_here(reader, patch);
         let Some(mut start) = self.take_over(reader, protected) else {
             return match &protected.within {
                 _ if is_read_only => Err(refuse_value(reader)),
@@ -61,7 +77,8 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
                 None => self.read_indirectly(reader, patch),
             };
         };
-        if !addresses(supplied) {
+        let is_clients = self.declared.access() == Access::ReadWrite && !protected.is_protected_whole();
+        if !(addresses(supplied) || (patch.is_whole() && is_clients)) {
             reader.skip()?;
         } else if is_read_only || protected.is_guarded_from(reader) {
             self.guard_and_go_on(reader, patch, &start)?;

@@ -21,7 +21,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
         }
         let empties_a_list = St::state(slot).is_value() && Self::has_emptied_list(reader)?;
         if !empties_a_list && !Self::KEYS.is_mentioned(reader)? {
-            return Ok(());
+            return if patch.is_whole() { self.replace_unsent_part(reader, patch, slot) } else { Ok(()) };
         }
         self.note_addressed(patch);
         match self.declared.access() {
@@ -47,7 +47,9 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
         patch: Patch<'_>,
         slot: &mut S,
     ) -> Result<(), Failed> {
-        let Some(cleared) = self.declared.presence.patched_null().and_then(St::store) else {
+        let Some(cleared) =
+            self.declared.presence.patched_null().filter(|_| !patch.is_whole()).and_then(St::store)
+        else {
             return self.merge_or_build_part(reader, patch, slot);
         };
         let Some(nulls) = self.nulls_for_every_key(reader, slot) else {
@@ -65,7 +67,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
         Ok(())
     }
 
-    fn merge_or_build_part(
+    pub(super) fn merge_or_build_part(
         &self,
         reader: &mut Reader<'_>,
         patch: Patch<'_>,
@@ -97,11 +99,15 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
         {
             return None;
         }
-        let is_guarded = self.codec.protects(&mut Search::default())
+        (!self.is_guarded(reader, slot)).then_some(nulls)
+    }
+
+    /// Whether the part has a value that the input of `reader` may not change.
+    pub(super) fn is_guarded(&self, reader: &Reader<'_>, slot: &S) -> bool {
+        self.codec.protects(&mut Search::default())
             && Snapshot::of(&|writer| self.write_apart(writer, slot), None)
                 .iter()
-                .any(|(_, protected)| protected.is_guarded_from(reader));
-        (!is_guarded).then_some(nulls)
+                .any(|(_, protected)| protected.is_guarded_from(reader))
     }
 
     fn stored_keys(&self, slot: &S) -> impl Iterator<Item = String> {
@@ -126,8 +132,8 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
             self.pass_over_part(reader)?;
             return start.map_or_else(|| self.initial_value(reader, patch), Ok);
         }
-        if !self.is_read_only_here(reader) {
-            return self.read_part(reader, patch);
+        if !self.is_read_only_here(reader, patch) {
+            return self.build_carried_part(reader, patch).unwrap_or_else(|| self.read_part(reader, patch));
         }
         let start = match taken_over(reader) {
             Some(start) => start,

@@ -6,12 +6,15 @@
 
 mod assign;
 mod build;
+mod carried;
+mod echo;
 mod flatten;
 mod protected;
+mod whole;
 
 use super::read::Supplied;
-use super::{Codec, Plan};
-use crate::contract::{Addressed, Change, Kind, Patch, Reader, Reading, copy};
+use super::{Codec, Declaration, Plan};
+use crate::contract::{Addressed, Change, Identifying, Job, Kind, Patch, Reader, Reading, copy};
 use crate::data::{Access, Context, Field, Found, State, Storage};
 use crate::errors::Failed;
 use crate::wire::Writer;
@@ -30,13 +33,23 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
     }
 
     fn patch_slot(&self, reader: &mut Reader<'_>, patch: Patch<'_>, slot: &mut S) -> Result<(), Failed> {
+        if self.declared.key.is_identity && patch.has_named_item() {
+            return reader.skip();
+        }
+        let patch = self.declared.within(patch);
         let supplied = self.supplied(reader);
-        let empties_a_list = supplied == Supplied::EmptiedList && Self::has_parts(slot);
-        if !addresses(supplied) && !empties_a_list {
+        let is_left_alone = match patch.is_whole() {
+            true => self.declared.access() != Access::ReadWrite && !self.is_sent(reader, supplied),
+            false => !addresses(supplied) && !(supplied == Supplied::EmptiedList && Self::has_parts(slot)),
+        };
+        if is_left_alone {
             return reader.skip();
         }
         if reader.is_barred_from(self.declared.access()) {
             return reader.pass_over_output_only();
+        }
+        if self.declared.access() != Access::ReadOnly && self.is_echo(reader, patch, slot)? {
+            return reader.skip();
         }
         self.note_addressed(patch);
         match self.declared.access() {
@@ -64,6 +77,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
     ) -> Result<(), Failed> {
         let merges = match supplied {
             Supplied::Value => Self::has_parts(slot) && self.separator_here(reader).is_none(),
+            _ if patch.is_whole() => return self.replace_by_state(reader, patch, supplied, slot),
             // The list stands further down.
             Supplied::EmptiedList if reader.cursor.found() == Found::Object && C::KIND != Kind::List => true,
             Supplied::EmptiedList if self.emptied_list(reader).is_none() => return reader.skip(),
@@ -75,21 +89,29 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
         };
         if merges {
             self.merge_value(reader, patch, slot)
+        } else if patch.is_whole() {
+            patch.replace(slot, self.read_indirectly(reader, patch))
         } else {
             patch.replace(slot, self.read_by_row(reader, patch, &self.declared.presence))
         }
     }
 
-    /// Merges into the value that the slot holds, and transforms the outcome.
+    /// Merges into the value that the slot holds, and transforms the outcome if that is another.
     fn merge_value(&self, reader: &mut Reader<'_>, patch: Patch<'_>, slot: &mut S) -> Result<(), Failed> {
         debug_assert!(St::state(slot).is_value());
         let value = St::value_mut(slot).ok_or(Failed)?;
-        self.merge_in_codec(reader, Change::Patch(patch), value)?;
+        let merge = |value: &mut St::Value, reader: &mut Reader<'_>, patch: Patch<'_>| {
+            self.merge_in_codec(reader, Change::Patch(patch), value)
+        };
+        if !(STEPS && (self.steps().transform.is_some() || self.steps().transform_field.is_some())) {
+            return merge(value, reader, patch);
+        }
+        let write = |value: &St::Value, writer: &mut Writer<'_>| {
+            self.codec.write(value, writer, &self.declared.options)
+        };
+        let is_changed = patch.changes(value, reader, write, merge)? || self.declared.access().is_secret();
         // A transform takes its value, so it gets a clone.
-        if STEPS
-            && (self.steps().transform.is_some() || self.steps().transform_field.is_some())
-            && let Some(clone) = (self.clone)(value)
-        {
+        if is_changed && let Some(clone) = (self.clone)(value) {
             *slot = self.finish(reader, Field::Value(clone))?;
         }
         Ok(())
@@ -115,6 +137,13 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
             copy(context, &write, |reader| self.read_value_outlined(reader, Reading))
         };
         (self.clone)(value).or_else(|| self.codec.copy(value, context)).or_else(read_back).map(St::wrap)
+    }
+}
+
+impl Declaration {
+    /// The patch for the field's value. An identity further down than a key is that of another model.
+    fn within<'p>(&self, patch: Patch<'p>) -> Patch<'p> {
+        if self.key.is_flattened() { patch } else { patch.identifying(Identifying::No) }
     }
 }
 

@@ -5,7 +5,6 @@ use crate::contract::{Patch, Reader, Reading, load};
 use crate::data::{Dialect, Input, Key, Object, Output, Record, Storage};
 use crate::errors::Failed;
 use crate::plan::{Codec, Plan};
-use crate::wire::Writer;
 
 struct Stored<'s, P, S> {
     plan: &'s P,
@@ -27,11 +26,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> StoredField
         if self.part().is_some() {
             return self.plan.slot_tree(output, self.slot);
         }
-        Writer::tree(output, |writer| {
-            let braces = writer.begin_object();
-            self.plan.write_field(writer, self.slot);
-            writer.end_object(braces);
-        })
+        self.plan.entry_tree(output, self.slot)
     }
 
     fn shown(&self) -> Input {
@@ -96,7 +91,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
         echoes(&self.slot_tree(Output::Visible, &slot), &shown.into(), Dialect::Json).then_some(slot)
     }
 
-    fn load(&self, reader: &Reader<'_>, stored: &Input) -> Option<S> {
+    pub(super) fn load(&self, reader: &Reader<'_>, stored: &Input) -> Option<S> {
         load(stored, reader.report.context, |reader| self.read_indirectly(reader, Reading))
     }
 }

@@ -16,19 +16,20 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
         slot: &mut Option<S>,
         waits: &mut bool,
     ) -> Result<(), Failed> {
-        let takes_default = phase == Phase::Read
-            && !reader.at_removal()
-            && !self.declared.has_stored_state(reader)
-            && self
-                .supplied(reader)
-                .state()
-                .is_some_and(|state| self.declared.presence.action(state) == Action::Default);
-        if !takes_default {
+        if phase != Phase::Read || !self.takes_default(reader) {
             return self.fill(reader, job, phase, slot);
         }
         *slot = job.carried_over(reader, self);
         *waits = slot.is_none();
         reader.skip()
+    }
+
+    /// Whether the field takes its default for what stands here.
+    pub(in crate::plan) fn takes_default(&self, reader: &Reader<'_>) -> bool {
+        let is_default = |state| self.declared.presence.action(state) == Action::Default;
+        !reader.at_removal()
+            && !self.declared.has_stored_state(reader)
+            && self.supplied(reader).state().is_some_and(is_default)
     }
 
     /// Whether a default that depends on this field may be worked out. If not, the report knows why.

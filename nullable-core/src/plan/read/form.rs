@@ -7,7 +7,7 @@ use crate::plan::{Codec, Declaration, Plan};
 
 impl Declaration {
     /// Whether it can neither be absent nor take a default.
-    pub(super) fn needs_value(&self) -> bool {
+    pub(in crate::plan) fn needs_value(&self) -> bool {
         !self.presence.can_be_absent() && self.presence.default == DefaultKind::Nothing
     }
 

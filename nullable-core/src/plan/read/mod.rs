@@ -19,12 +19,10 @@ use presence::{StandIn, ValueShape};
 
 use super::{Codec, DefaultSource, Plan};
 use crate::contract::{Coercion, Job, Kind, Reader};
-use crate::data::{Action, Capacity, Field, Input, Object, PresenceRow, State, Storage};
+use crate::data::{Action, Capacity, Field, PresenceRow, State, Storage};
 use crate::errors::Failed;
 use crate::rules::RuleRunner;
 use crate::wire::Node;
-
-static EMPTY_OBJECT: Input = Input::Object(Object::new());
 
 impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, STEPS> {
     const SHAPE: &'static ValueShape = &ValueShape { kind: C::KIND, leaf: C::LEAF, record: C::RECORD };
@@ -198,6 +196,16 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
         self.finish(reader, field)
     }
 
+    /// Whether the field makes of `state` what it would of an object with no keys.
+    pub(super) fn is_read_from_no_keys(&self, reader: &Reader<'_>, state: State) -> bool {
+        if state == State::Missing && reader.cursor.is_browser() && self.declared.needs_value() {
+            return C::KIND == Kind::Object
+                && matches!(self.declared.left_out_by_browser(C::KIND), StandIn::NoInputs);
+        }
+        self.declared.presence.action(state) == Action::Default
+            && matches!(self.default, DefaultSource::EmptyObject)
+    }
+
     /// Works out the default. The reader does not move.
     fn read_default(&self, reader: &mut Reader<'_>, job: impl Job) -> Result<S, Failed> {
         match &self.default {
@@ -207,8 +215,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
     }
 
     fn read_empty_object(&self, reader: &mut Reader<'_>, job: impl Job) -> Result<S, Failed> {
-        let value =
-            reader.on_node(Node::Input(&EMPTY_OBJECT), |reader| self.read_value_outlined(reader, job))?;
+        let value = reader.on_no_keys(|reader| self.read_value_outlined(reader, job))?;
         self.finish(reader, Field::Value(value))
     }
 

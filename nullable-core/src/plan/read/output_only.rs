@@ -27,7 +27,11 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
             };
         }
         reader.cursor.guide(C::RECORD);
-        reader.pass_over_output_only()?;
+        if self.declared.key.is_identity && job.has_named_item() {
+            reader.skip()?;
+        } else {
+            reader.pass_over_output_only()?;
+        }
         match job.carried_over(reader, self).filter(|_| self.declared.access().is_servers()) {
             Some(carried) => *slot = Some(carried),
             None if is_dependent => *waits = true,

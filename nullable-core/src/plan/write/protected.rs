@@ -1,5 +1,6 @@
-//! What a `read_only` or an `output_only` field tells a patch beside its value. Only such a field calls this.
+//! What a protected field or an `identity` tells a patch beside its value. Only such a field calls this.
 
+use crate::contract::Identity;
 use crate::data::{Access, Context, Output, Storage};
 use crate::plan::{Codec, DefaultSource, Plan};
 use crate::wire::{Remark, Writer};
@@ -16,6 +17,17 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
         }
     }
 
+    /// Has `write` write an `identity` field as any other.
+    #[inline]
+    pub fn write_identity(&self, writer: &mut Writer<'_>, slot: &S, write: impl FnOnce(&mut Writer<'_>)) {
+        if writer.output == Output::Changes
+            && Identity::of(|identity| self.identify(slot, identity)).is_some()
+        {
+            return writer.noting_entries(Remark::Identity, write);
+        }
+        write(writer);
+    }
+
     /// `Output::Writable` leaves the field out, and takes a clone for the variant that may come in this one's place.
     #[inline(never)]
     fn hand_over_original(&self, writer: &mut Writer<'_>, slot: &S) {
@@ -27,7 +39,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
     }
 
     #[inline(never)]
-    fn has_constant_default(&self, slot: &S) -> bool {
+    pub(in crate::plan) fn has_constant_default(&self, slot: &S) -> bool {
         let identity = |value: &St::Value| self.value_tree(Output::Identity, value);
         let is_constant = matches!(self.default, DefaultSource::Literal(_) | DefaultSource::Bare(_));
         let default = is_constant.then(|| self.default.get(Context::NONE)).flatten();

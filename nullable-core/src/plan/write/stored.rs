@@ -31,7 +31,11 @@ impl Declaration {
         if self.is_stored_as_null(state, type_has_null) && self.presence.reads_null_as_state() {
             writer.null();
         } else {
-            writer.mark_state(state);
+            writer.mark_state(if self.presence.capacity == Capacity::InOption {
+                State::Missing
+            } else {
+                state
+            });
         }
     }
 }

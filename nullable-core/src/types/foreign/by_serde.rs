@@ -7,7 +7,9 @@ use serde::de::DeserializeOwned;
 
 use super::opaque;
 use crate::contract::protected::Search;
-use crate::contract::{Change, Conversion, Job, Kind, Reader, Strictness, Writing, merge_rewritten};
+use crate::contract::{
+    Change, Conversion, Identity, Job, Kind, Reader, Strictness, Writing, merge_rewritten,
+};
 use crate::data::{Context, KeyVisit, Record, ValueOptions};
 use crate::description::Type;
 use crate::errors::{Failed, MakeError, Report, messages};
@@ -127,6 +129,9 @@ impl<V, R: Reads<V>, W: Writes<V>> Codec<V> for BySerde<R, W> {
     fn copy(&self, _: &V, _: Context<'_>) -> Option<V> {
         None
     }
+
+    #[inline]
+    fn identify(&self, _: &V, _: &mut Identity) {}
 
     fn protects(&self, _: &mut Search) -> bool {
         false

@@ -8,7 +8,7 @@ use std::marker::PhantomData;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
-use super::{BySerde, Within};
+use super::{BySerde, Elsewhere, Serde, Within};
 use crate::contract::{Accepts, Collection, FieldValue};
 use crate::data::Storage;
 use crate::plan::Own;
@@ -43,8 +43,25 @@ probes! {
     IsScalar[V] where [V: FieldValue] => V::KIND.is_scalar();
     IsCollection[V, Key, Item] where [V: Collection<Key = Key, Item = Item>] => true;
     PrefersSerde[V] where [V: SerdeDiffers + Serialize + DeserializeOwned] => true;
+    CanSerialize[V] where [V: Serialize] => true;
+    CanDeserialize[V] where [V: DeserializeOwned] => true;
     HasOptions[V] where [V: DeclaresOptions] => true;
     HasSecrets[V] where [V: DeclaresSecrets] => true;
+}
+
+/// Whether a type has one of serde's traits.
+pub struct Able<const YES: bool>;
+
+pub trait SerdeOrNobody {
+    type Type;
+}
+
+impl SerdeOrNobody for Able<true> {
+    type Type = Serde;
+}
+
+impl SerdeOrNobody for Able<false> {
+    type Type = Elsewhere;
 }
 
 /// An enum cannot be a const parameter, so the number of a codec is.

@@ -8,8 +8,9 @@ mod within;
 
 pub use by_serde::{AsKey, BySerde, Elsewhere, Serde};
 pub use choice::{
-    DeclaresOptions, DeclaresSecrets, HasOptions, HasSecrets, IsCollection, IsNative, IsScalar, NativeOrUnit,
-    No, Pick, PrefersSerde, RefusesAsync, SerdeDiffers, Way, accepts_under, way,
+    Able, CanDeserialize, CanSerialize, DeclaresOptions, DeclaresSecrets, HasOptions, HasSecrets,
+    IsCollection, IsNative, IsScalar, NativeOrUnit, No, Pick, PrefersSerde, RefusesAsync, SerdeDiffers,
+    SerdeOrNobody, Way, accepts_under, way,
 };
 pub use converted::{OwnForm, agreed_kind, describe_own_form, describe_split, merge_converted_model};
 pub use overridden::Overridden;

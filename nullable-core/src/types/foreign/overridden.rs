@@ -6,8 +6,8 @@
 use super::{member_of, opaque};
 use crate::contract::protected::Search;
 use crate::contract::{
-    Change, Coercion, Conversion, Deserializer, Job, Kind, Nulls, Reader, Refused, Rewritable, Strictness,
-    Writing, merge_rewritten,
+    Change, Coercion, Conversion, Deserializer, Identity, Job, Kind, Nulls, Reader, Refused, Rewritable,
+    Strictness, Writing, merge_rewritten,
 };
 use crate::data::marks::Mark;
 use crate::data::{Context, KeyVisit, Output, Record, Storage, ValueOptions};
@@ -204,6 +204,11 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool, const READS: boo
 
     fn copy(&self, slot: &S, context: Context<'_>) -> Option<S> {
         self.inner.copy(slot, context)
+    }
+
+    #[inline]
+    fn identify(&self, slot: &S, identity: &mut Identity) {
+        self.inner.identify_within(slot, identity);
     }
 
     fn protects(&self, search: &mut Search) -> bool {

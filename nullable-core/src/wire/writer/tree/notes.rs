@@ -15,6 +15,12 @@ pub enum Remark {
     OutputOnly {
         is_default: bool,
     },
+    Identity,
+    /// It is the key of a variant's content.
+    Content,
+    /// A patch has all of the value, or nothing of it.
+    #[cfg(feature = "multipart")]
+    Indivisible,
 }
 
 pub struct Note {
