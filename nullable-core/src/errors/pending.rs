@@ -131,9 +131,9 @@ impl PendingError {
         *entries = merged;
     }
 
-    /// Whether both are at one value, or one is at a part of the other's.
-    pub(super) fn is_in_line_with(&self, other: &Self) -> bool {
-        self.places().zip(other.places()).all(|(own, others)| own == others)
+    /// The topmost key or index of its path.
+    pub(super) fn first_segment(&mut self) -> Option<&mut Segment> {
+        self.levels.iter_mut().rev().find_map(|level| level.segment.as_mut())
     }
 
     pub fn path(&self) -> Path {

@@ -3,9 +3,10 @@
 
 use std::pin::Pin;
 
+use super::branches::Branch;
 use super::{Aim, Mark, Report};
 use crate::data::{AsyncChecks, Context, Settings};
-use crate::errors::{CheckError, Error, Errors, PendingError, Rewording};
+use crate::errors::{CheckError, Errors, PathLevel, PendingError, Rewording};
 
 pub type Checking<'c> = Pin<Box<dyn Future<Output = Result<(), CheckError>> + Send + 'c>>;
 
@@ -13,9 +14,7 @@ pub type StartCheck<V> = for<'c> fn(V, Context<'c>) -> Checking<'c>;
 
 pub(super) type Start = Box<dyn for<'c> FnOnce(Context<'c>) -> Checking<'c> + Send>;
 
-pub struct Deferred {
-    /// Its levels are those of the value. Its error is a blank.
-    pub(super) place: PendingError,
+pub struct Check {
     pub(super) changes: Changes,
     pub(super) start: Start,
 }
@@ -29,6 +28,22 @@ pub(super) struct Changes {
     pub(super) prefix: String,
 }
 
+/// The checks of a report. The first one brings this, so a program that has none links none of it.
+///
+/// A method with a `mark` is about the checks that came after it.
+pub(super) trait Deferred: Send {
+    fn nest(&mut self, mark: Mark, level: &PathLevel);
+    fn prefix_keys(&mut self, mark: Mark, prefix: &str);
+    fn reword(&mut self, mark: Mark, rewording: Rewording);
+    fn blame_key(&mut self, mark: Mark);
+    fn forget(&mut self, mark: Mark);
+    /// Adds them all to another report.
+    fn move_to(self: Box<Self>, report: &mut Report<'_>);
+    /// Gives each check a branch of its own, with its whole path.
+    fn unshare(&mut self);
+    fn branches(&mut self) -> &mut Vec<Branch>;
+}
+
 impl Report<'_> {
     pub(crate) fn defer<V: Clone + Send + 'static>(&mut self, value: &V, start: StartCheck<V>, aim: Aim) {
         if self.async_checks != AsyncChecks::Absent {
@@ -36,21 +51,11 @@ impl Report<'_> {
         }
         if self.async_checks == AsyncChecks::Noted {
             let value = value.clone();
-            self.add_deferred(Deferred {
-                place: PendingError::here(Error::new("", "")),
+            self.add_branch(Branch::of(Check {
                 changes: Changes { aim, rewording: Rewording::NONE, is_on_key: false, prefix: String::new() },
                 start: Box::new(move |context| start(value, context)),
-            });
+            }));
         }
-    }
-
-    pub(super) fn add_deferred(&mut self, check: Deferred) {
-        self.deferred.push(check);
-        self.count.count_check();
-    }
-
-    pub(super) fn deferred_since(&mut self, mark: Mark) -> &mut [Deferred] {
-        self.deferred.get_mut(mark.checks()..).unwrap_or_default()
     }
 
     pub(crate) fn is_async(&self) -> bool {
@@ -67,8 +72,8 @@ impl Report<'_> {
 }
 
 impl Changes {
-    /// The errors of a check on the value at `place`.
-    pub(super) fn entries(&self, errors: Errors, place: &PendingError) -> Vec<PendingError> {
+    /// The errors of a check, with their paths from its value.
+    pub(super) fn entries(&self, errors: Errors) -> Vec<PendingError> {
         let mut report = Report::new(&Settings::DEFAULT);
         report.keep = usize::MAX;
         report.max_size = usize::MAX;
@@ -79,7 +84,6 @@ impl Changes {
         if self.is_on_key {
             report.blame_key(Mark::START);
         }
-        report.entries.iter_mut().for_each(|entry| entry.levels.extend_from_slice(&place.levels));
         report.entries
     }
 }

@@ -3,13 +3,14 @@
 use std::mem::take;
 
 use super::Report;
-use super::deferred::Deferred;
+use super::deferred::{Check, Deferred};
+use super::places::{Places, Soundness};
 use crate::data::Context;
 use crate::errors::{CheckError, Error, Errors, PendingError, messages, size};
 
 pub struct Findings {
     entries: Vec<PendingError>,
-    deferred: Vec<Deferred>,
+    deferred: Option<Box<dyn Deferred>>,
     fatal: Option<Error>,
     count: usize,
     limit: usize,
@@ -18,14 +19,7 @@ pub struct Findings {
 
 impl From<Error> for Findings {
     fn from(fatal: Error) -> Self {
-        Self {
-            entries: Vec::new(),
-            deferred: Vec::new(),
-            fatal: Some(fatal),
-            count: 1,
-            limit: 1,
-            max_size: 0,
-        }
+        Self { entries: Vec::new(), deferred: None, fatal: Some(fatal), count: 1, limit: 1, max_size: 0 }
     }
 }
 
@@ -40,7 +34,7 @@ impl Report<'_> {
     pub(crate) fn take_findings(&mut self) -> Findings {
         Findings {
             entries: take(&mut self.entries),
-            deferred: take(&mut self.deferred),
+            deferred: self.deferred.take(),
             fatal: self.fatal.take(),
             count: self.count.errors(),
             limit: self.limit,
@@ -72,12 +66,17 @@ impl Findings {
         mut self,
         context: &(dyn Fn() -> Context<'c> + Sync),
     ) -> Result<(), CheckError> {
-        for Deferred { place, changes, start } in take(&mut self.deferred) {
+        let branches = self.deferred.take().map(|mut deferred| take(deferred.branches()));
+        let (places, checks) = Places::of(branches.unwrap_or_default());
+        let mut soundness = None;
+        for (place, Check { changes, start }) in checks {
             // Once errors were dropped, nobody knows which values are sound.
             if self.count > self.entries.len() {
                 break;
             }
-            if self.entries.iter().any(|entry| entry.is_in_line_with(&place)) {
+            let is_sound = self.entries.is_empty()
+                || soundness.get_or_insert_with(|| Soundness::new(&places)).is_sound(place, &self.entries);
+            if !is_sound {
                 continue;
             }
             let checking = start(context());
@@ -85,7 +84,10 @@ impl Findings {
                 Ok(()) => {}
                 Err(CheckError::Invalid(errors)) => {
                     self.count += errors.len();
-                    self.entries.extend(changes.entries(errors, &place));
+                    for mut entry in changes.entries(errors) {
+                        entry.levels.extend(places.levels(place));
+                        self.entries.push(entry);
+                    }
                     self.entries.truncate(self.limit);
                 }
                 Err(unavailable) => return Err(unavailable),

@@ -4,13 +4,16 @@
 //! only if the count has grown puts its own level in front of the new ones.
 
 mod aim;
+mod branches;
 mod collections;
 mod deferred;
 mod findings;
 mod mark;
+mod places;
 mod trial;
 
 pub use aim::Aim;
+pub use branches::Branch;
 use collections::CollectionNotes;
 use deferred::Deferred;
 pub use deferred::StartCheck;
@@ -46,7 +49,7 @@ pub enum Audience {
 pub struct Report<'a> {
     /// The first errors. Those past `keep` are only counted.
     entries: Vec<PendingError>,
-    deferred: Vec<Deferred>,
+    deferred: Option<Box<dyn Deferred>>,
     async_checks: AsyncChecks,
     postponed: Postponed,
     /// Of all errors and async checks so far.
@@ -74,7 +77,7 @@ impl<'a> Report<'a> {
         let limit = settings.limits.errors.min(Mark::HALTED / 4);
         Self {
             entries: Vec::new(),
-            deferred: Vec::new(),
+            deferred: None,
             async_checks: settings.async_checks,
             postponed: Postponed(0),
             count: Mark::START,
@@ -228,7 +231,7 @@ impl<'a> Report<'a> {
     /// Puts `level` in front of the path of each error that came after `mark`.
     #[inline]
     pub(crate) fn nest(&mut self, mark: Mark, level: impl FnOnce() -> PathLevel) {
-        if self.changed(mark) && (mark.errors() < self.entries.len() || mark.checks() < self.deferred.len()) {
+        if self.changed(mark) && (mark.errors() < self.entries.len() || mark.checks() < self.count.checks()) {
             self.push_level(mark, level());
         }
     }
@@ -263,7 +266,7 @@ impl<'a> Report<'a> {
     /// Replaces the messages, or the codes, of the errors that came after `mark`.
     pub(crate) fn reword(&mut self, mark: Mark, rewording: Rewording) {
         self.since(mark).iter_mut().for_each(|entry| rewording.change(&mut entry.error));
-        self.deferred_since(mark).iter_mut().for_each(|check| check.changes.rewording = rewording);
+        self.deferred.iter_mut().for_each(|checks| checks.reword(mark, rewording));
     }
 
     pub(crate) fn aim(&mut self, mark: Mark, aim: Aim) {
@@ -285,26 +288,17 @@ impl<'a> Report<'a> {
             error.0.message = format!("{lead} {}", error.message()).into();
             error.0.params.add("key".into(), Param::Flag(true));
         }
-        self.deferred_since(mark).iter_mut().for_each(|check| check.changes.is_on_key = true);
+        self.deferred.iter_mut().for_each(|checks| checks.blame_key(mark));
     }
 
     /// Puts `prefix` before the first key in the path of each error that came after `mark`.
     pub(crate) fn prefix_keys(&mut self, mark: Mark, prefix: &str) {
-        fn first_segment(entry: &mut PendingError) -> Option<&mut Segment> {
-            entry.levels.iter_mut().rev().find_map(|level| level.segment.as_mut())
-        }
         for entry in self.since(mark) {
-            if let Some(Segment::Key(key)) = first_segment(entry) {
+            if let Some(Segment::Key(key)) = entry.first_segment() {
                 key.insert_str(0, prefix);
             }
         }
-        for check in self.deferred_since(mark) {
-            match first_segment(&mut check.place) {
-                Some(Segment::Key(key)) => key.insert_str(0, prefix),
-                Some(Segment::Index(_)) => {}
-                None => check.changes.prefix.insert_str(0, prefix),
-            }
-        }
+        self.deferred.iter_mut().for_each(|checks| checks.prefix_keys(mark, prefix));
     }
 
     /// Drops the errors and the async checks that came after `mark`, unless the call has halted.
@@ -312,14 +306,14 @@ impl<'a> Report<'a> {
         if !self.is_halted() {
             self.count = mark;
             self.entries.truncate(mark.errors());
-            self.deferred.truncate(mark.checks());
+            self.deferred.iter_mut().for_each(|checks| checks.forget(mark));
             self.collections.forget(mark);
         }
     }
 
     #[cold]
     fn push_level(&mut self, mark: Mark, level: PathLevel) {
-        self.deferred_since(mark).iter_mut().for_each(|check| check.place.levels.push(level.clone()));
+        self.deferred.iter_mut().for_each(|checks| checks.nest(mark, &level));
         let entries = self.since(mark);
         let added = entries.len() * level.least_size();
         let [earlier @ .., last] = entries else { return };
@@ -330,7 +324,7 @@ impl<'a> Report<'a> {
 
     /// The kept errors and the async checks, to change the names in their paths.
     pub(crate) fn take_paths(&mut self) -> Paths {
-        Paths { entries: std::mem::take(&mut self.entries), deferred: std::mem::take(&mut self.deferred) }
+        Paths { entries: std::mem::take(&mut self.entries), deferred: self.deferred.take() }
     }
 
     pub(crate) fn put_back(&mut self, paths: Paths) {
@@ -341,7 +335,7 @@ impl<'a> Report<'a> {
     /// Takes over all that another report has found.
     pub(crate) fn absorb(&mut self, other: Report<'_>) {
         other.entries.into_iter().for_each(|entry| self.add_entry(entry));
-        other.deferred.into_iter().for_each(|check| self.add_deferred(check));
+        other.deferred.into_iter().for_each(|checks| checks.move_to(self));
         self.postponed.0 += other.postponed.0;
     }
 }
@@ -349,11 +343,19 @@ impl<'a> Report<'a> {
 /// All that has a path, taken out of a report.
 pub struct Paths {
     entries: Vec<PendingError>,
-    deferred: Vec<Deferred>,
+    deferred: Option<Box<dyn Deferred>>,
 }
 
 impl Paths {
+    /// Each with its whole path.
     pub(crate) fn iter_mut(&mut self) -> impl Iterator<Item = &mut PendingError> {
-        self.entries.iter_mut().chain(self.deferred.iter_mut().map(|check| &mut check.place))
+        self.deferred.iter_mut().for_each(|checks| checks.unshare());
+        let (entries, branches) = self.split();
+        entries.iter_mut().chain(branches.iter_mut().map(|branch| &mut branch.place))
+    }
+
+    /// The errors, and the tree of the checks.
+    pub(crate) fn split(&mut self) -> (&mut [PendingError], &mut [Branch]) {
+        (&mut self.entries, self.deferred.as_mut().map_or(&mut [], |checks| checks.branches()))
     }
 }

@@ -125,7 +125,7 @@ impl Report<'_> {
         let limit = self.limit.max(1);
         let empty = Self {
             entries: Vec::new(),
-            deferred: Vec::new(),
+            deferred: None,
             async_checks: self.async_checks.passed_over(),
             count: Mark::START,
             keep: limit,
