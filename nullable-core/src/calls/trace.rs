@@ -8,19 +8,36 @@ use std::collections::HashMap;
 use super::work::Work;
 use crate::contract::{Aliases, Reader};
 use crate::data::{Blanks, Dialect, Found, Segment, spelling};
-use crate::errors::{Error, Errors, Failed, Location, PathLevel, PendingError, cut_key};
+use crate::errors::{Branch, Error, Errors, Failed, Location, PathLevel, PendingError, cut_key};
 use crate::wire::ListForm;
 
 /// The part of an error's path that is still to follow, and how far it has been followed.
 struct Trail<'e> {
     /// From the fault up.
     levels: &'e mut [PathLevel],
-    offset: &'e mut usize,
+    /// For async checks, the paths that go on from there.
+    forks: &'e mut [Branch],
+    offset: Option<&'e mut usize>,
     /// Whether the fault is that its last key comes again.
     is_repeat: bool,
 }
 
 impl<'e> Trail<'e> {
+    fn of(entry: &'e mut PendingError, forks: &'e mut [Branch], offset: Option<&'e mut usize>) -> Self {
+        Self { is_repeat: entry.error.code() == "duplicate_field", levels: &mut entry.levels, forks, offset }
+    }
+
+    /// Adds it to `group` with its next level, or else its forks with theirs.
+    fn go_on(mut self, group: &mut Group<'e>) {
+        match self.next() {
+            Some(level) => group.push((level, self)),
+            None => self
+                .forks
+                .iter_mut()
+                .for_each(|fork| Self::of(&mut fork.place, &mut fork.forks, None).go_on(group)),
+        }
+    }
+
     fn next(&mut self) -> Option<&'e mut PathLevel> {
         std::iter::from_fn(|| self.levels.split_off_last_mut()).find(|level| level.segment.is_some())
     }
@@ -41,7 +58,8 @@ pub fn expect_aliases(reader: &mut Reader<'_>) {
 pub fn use_sent_names(reader: &mut Reader<'_>) {
     let mut paths = reader.report.take_paths();
     let trial = reader.report.begin_trial();
-    trace(reader, paths.iter_mut().collect());
+    let (entries, branches) = paths.split();
+    trace(reader, entries, branches);
     reader.report.end_trial(trial);
     reader.report.put_back(paths);
 }
@@ -57,7 +75,7 @@ impl Work for Locate<'_> {
         let is_open = |error: &&mut Error| error.location().is_none() && error.code() != "limit";
         let mut errors: Vec<_> = self.errors.0.iter_mut().filter(is_open).collect();
         let as_entry = |error: &&mut Error| PendingError::below((**error).clone());
-        let offsets = trace(reader, errors.iter().map(as_entry).collect::<Vec<_>>().iter_mut().collect());
+        let offsets = trace(reader, &mut errors.iter().map(as_entry).collect::<Vec<_>>(), &mut []);
         let mut order: Vec<_> = offsets.into_iter().zip(&mut errors).collect();
         order.sort_by_key(|(offset, _)| *offset);
         let mut done = 0;
@@ -70,28 +88,20 @@ impl Work for Locate<'_> {
     }
 }
 
-fn trace(reader: &mut Reader<'_>, entries: Vec<&mut PendingError>) -> Vec<usize> {
+fn trace(reader: &mut Reader<'_>, entries: &mut [PendingError], checks: &mut [Branch]) -> Vec<usize> {
     let mut offsets = vec![0; entries.len()];
-    let trails = entries.into_iter().zip(&mut offsets);
-    follow(
-        reader,
-        trails
-            .map(|(entry, offset)| Trail {
-                is_repeat: entry.error.code() == "duplicate_field",
-                levels: &mut entry.levels,
-                offset,
-            })
-            .collect(),
-    )
-    .ok();
+    let trails = entries.iter_mut().zip(&mut offsets);
+    let mut trails: Vec<_> = trails.map(|(entry, offset)| Trail::of(entry, &mut [], Some(offset))).collect();
+    trails.push(Trail { levels: &mut [], forks: checks, offset: None, is_repeat: false });
+    follow(reader, trails).ok();
     offsets
 }
 
 fn follow(reader: &mut Reader<'_>, trails: Vec<Trail<'_>>) -> Result<(), Failed> {
     let mut onward = Group::new();
     for mut trail in trails {
-        *trail.offset = reader.cursor.offset();
-        onward.extend(trail.next().map(|level| (level, trail)));
+        trail.offset.iter_mut().for_each(|offset| **offset = reader.cursor.offset());
+        trail.go_on(&mut onward);
     }
     let (indexed, keyed): (Group<'_>, Group<'_>) =
         onward.into_iter().partition(|(level, _)| matches!(level.segment, Some(Segment::Index(_))));
