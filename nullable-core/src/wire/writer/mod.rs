@@ -7,6 +7,7 @@ mod serializer;
 mod text;
 mod tree;
 
+use prefix::Prefixing;
 pub use pretty::indent;
 pub use serializer::{Serializer, Unwritable};
 use tree::Tree;
@@ -21,6 +22,7 @@ pub struct Writer<'w> {
     /// Takes each token in the place of the text.
     tree: Option<&'w mut dyn Tree>,
     next_object: NextObject,
+    prefixing: Prefixing,
 }
 
 /// JSON text.
@@ -54,14 +56,14 @@ pub struct Braces(NextObject);
 impl<'w> Writer<'w> {
     fn on_tree(output: Output, tree: &'w mut dyn Tree) -> Self {
         let written = Written::of(String::new());
-        Self { output, written, tree: Some(tree), next_object: NextObject::Opens }
+        Self { output, written, tree: Some(tree), next_object: NextObject::Opens, prefixing: Prefixing::Idle }
     }
 
     /// It writes JSON text, which `into_written` gives.
     pub(crate) fn on_text(output: Output) -> Self {
         debug_assert!(output.is_json());
         let written = Written::of(String::with_capacity(text::FIRST_CAPACITY));
-        Self { output, written, tree: None, next_object: NextObject::Opens }
+        Self { output, written, tree: None, next_object: NextObject::Opens, prefixing: Prefixing::Idle }
     }
 
     /// The JSON text that `write` writes for a client.
