@@ -2,14 +2,24 @@
 //! change of variant, or by hand. That makes the model invalid, and the entry is never written.
 
 use super::{Codec, Plan};
-use crate::data::{Dialect, Field, KeyVisit, ObjectKey, Output, Storage};
+use crate::data::{Dialect, Field, KeyVisit, ObjectKey, Storage};
+use crate::wire::Writer;
 
 /// The keys in an object that are not a flattened field's own.
 pub struct OtherKeys<'k> {
     /// The enum's tag, if no compile error keeps the field from declaring it too.
-    pub tag: Option<&'static str>,
+    pub tag: Option<Tag>,
     /// Visits them, for the field of a rank.
     pub visit: &'k dyn Fn(usize, &mut KeyVisit<'_>),
+}
+
+type KeySearch = fn(&str, &mut dyn FnMut(&mut Writer<'_>)) -> bool;
+
+#[derive(Clone, Copy)]
+pub struct Tag {
+    name: &'static str,
+    /// Only a model with a tag links this.
+    is_written_by: KeySearch,
 }
 
 impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, STEPS> {
@@ -35,18 +45,19 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
     pub(super) fn contested_keys(&self, value: &St::Value, others: &OtherKeys<'_>) -> Vec<String> {
         let mut contested = Vec::new();
         if const { Self::KEYS.has_free_keys() } {
+            let mut declared = None;
             self.codec.visit_keys(value, &mut |key| {
                 if let ObjectKey::Free(name) = key
-                    && others.declare(self.declared.key.rank, name)
+                    && others.declare(self.declared.key.rank, name, &mut declared)
                 {
                     contested.push(name.to_owned());
                 }
             });
         }
-        if let Some(tag) = others.tag
+        if let Some(Tag { name: tag, is_written_by }) = others.tag
             && Self::KEYS.reads(tag, Dialect::Json)
             && contested.iter().all(|key| key != tag)
-            && self.value_tree(Output::Json, value).get(tag).is_some()
+            && is_written_by(tag, &mut |writer| self.codec.write(value, writer, &self.declared.options))
         {
             contested.push(tag.to_owned());
         }
@@ -55,16 +66,40 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
 }
 
 impl OtherKeys<'_> {
+    #[inline]
+    pub const fn tag(name: &'static str) -> Tag {
+        Tag { name, is_written_by: Writer::writes_key }
+    }
+
     /// Whether a field other than that of `rank` has the key `name`.
-    fn declare(&self, rank: usize, name: &str) -> bool {
+    ///
+    /// If another map stands among those fields, their keys are kept in `declared`, so that it is not gone through again.
+    fn declare(&self, rank: usize, name: &str, declared: &mut Option<Vec<ObjectKey<'static>>>) -> bool {
+        if let Some(keys) = declared {
+            return keys.iter().any(|key| declares(*key, name));
+        }
         let mut is_declared = false;
+        let mut has_map = false;
         (self.visit)(rank, &mut |key| {
-            is_declared |= match key {
-                ObjectKey::Declared(key) => key.answers_to(name, Dialect::Json),
-                ObjectKey::Prefixed(record) => record.reads(name, Dialect::Json),
-                ObjectKey::Free(_) => false,
-            };
+            is_declared |= declares(key, name);
+            has_map |= matches!(key, ObjectKey::Free(_));
         });
+        if has_map {
+            let keys = declared.insert(Vec::new());
+            (self.visit)(rank, &mut |key| match key {
+                ObjectKey::Declared(key) => keys.push(ObjectKey::Declared(key)),
+                ObjectKey::Prefixed(record) => keys.push(ObjectKey::Prefixed(record)),
+                ObjectKey::Free(_) => {}
+            });
+        }
         is_declared
+    }
+}
+
+fn declares(key: ObjectKey<'_>, name: &str) -> bool {
+    match key {
+        ObjectKey::Declared(key) => key.answers_to(name, Dialect::Json),
+        ObjectKey::Prefixed(record) => record.reads(name, Dialect::Json),
+        ObjectKey::Free(_) => false,
     }
 }

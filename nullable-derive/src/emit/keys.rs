@@ -67,7 +67,9 @@ impl Group<'_> {
             _ => None,
         };
         let visit_tag = tag.map(|_| quote!(Self::__KEYS.visit_own_keys(__visit);));
-        let tag = super::option(tag.filter(|_| self.fields.layout == Layout::Named));
+        let tag = super::option(
+            tag.filter(|_| self.fields.layout == Layout::Named).map(|tag| quote!(__n::OtherKeys::tag(#tag))),
+        );
         let visits = self.visits(|rank| quote!(__rank != #rank));
         Some(
             quote!(let __others = &__n::OtherKeys { tag: #tag, visit: &|__rank, __visit| { #visit_tag #visits } };),

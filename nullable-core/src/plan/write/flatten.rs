@@ -19,6 +19,10 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
             }
             return;
         };
+        // Looking for the tag writes the value. If each level within did so too, the work would double with each.
+        if others.tag.is_some() && writer.drops_entries() {
+            return;
+        }
         let contested = self.contested_keys(value, others);
         let start = writer.text_length();
         if contested.is_empty() {

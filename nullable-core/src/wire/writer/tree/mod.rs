@@ -5,6 +5,7 @@
 
 mod input;
 mod json;
+mod keys;
 mod notes;
 mod void;
 
@@ -47,6 +48,11 @@ pub(super) trait Tree {
 
     /// `None` for a tree that nobody reads the notes of.
     fn notes(&mut self) -> Option<&mut dyn Notes>;
+
+    /// Whether it keeps nothing of the object that is open.
+    fn drops_entries(&self) -> bool {
+        false
+    }
 }
 
 /// Keeps what patches must know of a value, and its tree does not say.
