@@ -1,5 +1,6 @@
 //! The limits of a call, and the work that is done below them.
 
+mod cost;
 mod depth;
 mod growth;
 mod size;

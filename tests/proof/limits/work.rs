@@ -7,6 +7,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use nullable_core::{Attributes, CustomType, Error, Form, Input, Options, Source};
 
+use super::cost::{assert_linear, bytes, joined};
 use super::{errors_before_limit, nested};
 use crate::shared::model::{Address, Just};
 use crate::support::{NONE, faults};
@@ -24,10 +25,6 @@ fn steps(work: impl FnOnce()) -> u64 {
     STEPS.set(0);
     work();
     STEPS.get()
-}
-
-fn bytes(work: impl FnOnce()) -> u64 {
-    allocation_counter::measure(work).bytes_total
 }
 
 /// A number that counts each time that it is read, written or compared.
@@ -65,18 +62,6 @@ impl PartialEq for Counted {
 }
 
 impl Eq for Counted {}
-
-/// Eight times the size may cost twice eight times as much, which leaves room for the logarithm of
-/// a B-tree. Quadratic work would cost 64 times as much.
-#[track_caller]
-fn assert_linear(size: usize, cost: impl Fn(usize) -> u64) {
-    let (small, large) = (cost(size), cost(size * 8));
-    assert!(small > 0 && large <= small * 16, "the cost went from {small} to {large}");
-}
-
-fn joined(count: usize, separator: &str, item: impl Fn(usize) -> String) -> String {
-    (0..count).map(item).collect::<Vec<_>>().join(separator)
-}
 
 #[test]
 fn unique_looks_at_each_item_a_fixed_number_of_times() {
