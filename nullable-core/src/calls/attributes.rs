@@ -11,7 +11,7 @@ use super::source::raw;
 use super::work::OPTIONS;
 use super::{Lines, Options, OptionsFor, SerdeError, Source, changes, cstruct, run, serde_bridge, storage};
 use crate::contract::{FieldValue, Purpose};
-use crate::data::{Input, Output, Path, Settings, ValueOptions, differences, value_at};
+use crate::data::{Input, Output, Path, Settings, ValueOptions, differences};
 use crate::errors::{CheckError, Errors};
 use crate::wire::{Unwritable, Writer, indent};
 
@@ -469,7 +469,7 @@ pub trait Attributes: FieldValue {
 
     /// The part of [`attributes`](Self::attributes) at `path`, or `None` if there is none.
     fn get_attr(&self, path: &str) -> Option<Input> {
-        value_at(self.attributes(), &path.parse().ok()?)
+        Writer::value_at(Output::Attributes, &path.parse().ok()?, |writer| self.write(writer, OPTIONS))
     }
 }
 

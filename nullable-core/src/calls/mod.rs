@@ -13,10 +13,14 @@ mod lines;
 #[cfg(feature = "multipart")]
 pub mod multipart;
 mod options;
+#[cfg(any(feature = "axum", feature = "actix"))]
+#[allow(missing_docs, reason = "no public API")]
+pub mod preset;
 mod run;
 mod serde_bridge;
 mod source;
 mod storage;
+mod stored_faults;
 mod trace;
 mod work;
 

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::call::{Call, Raw};
+use super::call::{Call, Content, Raw};
 use super::trace;
 use crate::contract::Purpose;
 use crate::data::{Input, Settings};
@@ -102,6 +102,11 @@ impl Errors {
     }
 
     pub(super) fn locate_in(mut self, raw: Raw<'_>, settings: Settings<'_>) -> Self {
+        if let Raw::Tree(source) = raw
+            && let Content::Source(raw) = source.content()
+        {
+            return self.locate_in(raw, settings);
+        }
         if let Raw::Text(_) | Raw::Bytes(..) = raw {
             let mut locate = trace::Locate { errors: &mut self, first_line: settings.first_line };
             Call { raw, settings, purpose: Purpose::New, record: None }.run(&mut locate).ok();

@@ -25,6 +25,8 @@ pub struct Member {
     pub ty: Type,
     /// Which ways that travels.
     pub access: Access,
+    /// Whether it has `identity`, and so says which stored item of a list a sent one is.
+    pub is_identity: bool,
     /// What it makes of a missing key, of undefined and of null.
     pub presence: Presence,
     /// The rules on its value alone, in written order.
@@ -39,7 +41,7 @@ pub struct Member {
     pub has_own_transform: bool,
     /// Whether a `fallback` takes the place of input that would be an error.
     pub has_fallback: bool,
-    /// Its default as JSON, if that is a literal or a constant. [`Presence`] says whether there is one.
+    /// Its default as JSON, if that is a literal or a constant, and no secret. [`Presence`] says whether there is one.
     pub default: Option<Input>,
     /// Whether its own rules refuse that default, so that taking it is an error.
     pub default_is_invalid: bool,
@@ -51,6 +53,28 @@ pub struct Member {
     pub(crate) record: Hidden<Option<&'static crate::data::Record>>,
     /// What a cstruct has for no value, and for null. `None` leaves the key out.
     pub(crate) absent_text: Hidden<[Option<Input>; 2]>,
+}
+
+impl Member {
+    /// Takes out each value that is declared for a secret, or for its items.
+    pub(crate) fn conceal(&mut self) {
+        self.default = None;
+        self.null_default = None;
+        self.exempt_values = Some(Vec::new());
+        self.rules.iter_mut().for_each(conceal_rule);
+        match &mut self.ty {
+            Type::List { items: member, .. } | Type::Map { values: member, .. } => member.conceal(),
+            _ => {}
+        }
+    }
+}
+
+fn conceal_rule(rule: &mut Rule) {
+    match rule {
+        Rule::OneOf(_) => *rule = Rule::Custom,
+        Rule::AnyOf(choices) => choices.iter_mut().flatten().for_each(conceal_rule),
+        _ => {}
+    }
 }
 
 /// What a field or a type says of itself, beside its doc comment. None of it bears on reading or writing.

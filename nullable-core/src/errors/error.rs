@@ -8,7 +8,7 @@ use serde::ser::{Serialize, SerializeMap, Serializer};
 use serde_json::{Map, Value};
 
 use super::params::{self, Param, Params};
-use super::{Location, cut_key};
+use super::{Location, cut_key, messages};
 use crate::data::{Inert, Path, Segment};
 
 /// One fault: where it is, a stable code, a message, and the figures behind the message.
@@ -69,6 +69,23 @@ impl Error {
     pub(crate) fn at_key(mut self, key: &str) -> Self {
         self.0.path = Path(vec![Segment::Key(cut_key(key))]);
         self
+    }
+
+    /// Takes out the values that it says a secret must have. A message of the user's own stays.
+    #[cold]
+    pub(super) fn conceal(&mut self) {
+        if self.names_valid_values() {
+            let own = std::mem::replace(self, messages::not_expected());
+            self.0.code = own.0.code;
+            if own.0.message_id.is_none() {
+                (self.0.message, self.0.message_id) = (own.0.message, None);
+            }
+        }
+    }
+
+    fn names_valid_values(&self) -> bool {
+        self.0.params.listed().iter().any(|(name, _)| name == "equal" || name == "one_of")
+            || self.0.reasons.iter().any(Self::names_valid_values)
     }
 
     pub(crate) fn at_path(mut self, path: Path) -> Self {

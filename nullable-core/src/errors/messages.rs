@@ -162,6 +162,10 @@ pub fn syntax(cause: &'static str, message: impl Into<String>) -> Error {
         .with_figure("cause", cause)
 }
 
+pub fn not_expected() -> Error {
+    Error::builtin("equal-secret", "is not the expected value")
+}
+
 pub fn no_such_item() -> Error {
     Error::builtin("unknown_field-item", "is no item that the list has, or can take next")
 }

@@ -24,7 +24,7 @@ pub use location::Location;
 pub use messages::Expected;
 pub use params::Param;
 pub use pending::{Fault, PathLevel, PendingError, cut_key};
-pub use report::{Aim, Audience, Branch, Failed, Findings, Fit, Report, StartCheck};
+pub use report::{Aim, Audience, Branch, Failed, Finding, Findings, Fit, Report, StartCheck};
 pub use rewording::Rewording;
 
 use crate::data::Path;

@@ -17,6 +17,8 @@ pub struct PathLevel {
     pub any_case: bool,
     /// For an index, whether it counts a form's blank items.
     pub blanks: Blanks,
+    /// Whether it is a field whose value no client sees.
+    pub is_secret: bool,
 }
 
 /// Keys are cut to this many bytes, so that a huge one is not repeated in a thousand errors.
@@ -47,7 +49,7 @@ impl PathLevel {
     }
 
     pub fn hidden(rank: usize) -> Self {
-        Self { segment: None, rank, aliases: None, any_case: false, blanks: Blanks::Kept }
+        Self { segment: None, rank, aliases: None, any_case: false, blanks: Blanks::Kept, is_secret: false }
     }
 
     #[cold]
@@ -57,10 +59,11 @@ impl PathLevel {
                 segment: Some(Segment::Key(key.name.into())),
                 aliases: Some(key.aliases),
                 any_case: key.any_case,
+                is_secret: key.access.is_secret(),
                 ..Self::hidden(key.rank)
             },
             Placement::Position => Self::index(key.rank),
-            Placement::Hidden => Self::hidden(key.rank),
+            Placement::Hidden => Self { is_secret: key.access.is_secret(), ..Self::hidden(key.rank) },
         }
     }
 
@@ -147,6 +150,9 @@ impl PendingError {
     }
 
     pub fn into_error(mut self) -> Error {
+        if self.levels.iter().any(|level| level.is_secret) {
+            self.error.conceal();
+        }
         self.error.0.path = self.levels.into_iter().rev().filter_map(|level| level.segment).collect();
         self.error
     }

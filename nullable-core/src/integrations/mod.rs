@@ -8,6 +8,8 @@ pub mod axum;
 #[cfg(feature = "i18n")]
 pub mod i18n;
 #[cfg(any(feature = "schemars", feature = "typescript"))]
+mod identity;
+#[cfg(any(feature = "schemars", feature = "typescript"))]
 mod names;
 #[cfg(feature = "utoipa")]
 pub mod openapi;

@@ -58,7 +58,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
         let is_known =
             !(needs_context(&steps.fallback) || (steps.unchecked_default && needs_context(&self.default)));
         let listed = self.rules.map(|rules| RuleRunner::described(rules, C::CONVERSION)).unwrap_or_default();
-        Member {
+        let mut member = Member {
             name: (self.declared.key.placement == Placement::Named).then(|| Name {
                 written: self.declared.written_key.unwrap_or(&self.declared.key).name,
                 ..Name::of(&self.declared.key)
@@ -71,6 +71,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
             docs,
             annotations: Annotations::default(),
             access: self.declared.access(),
+            is_identity: self.declared.key.is_identity,
             presence,
             rules: listed.rules,
             messages: listed.messages,
@@ -89,7 +90,11 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
             exempt_values: is_known.then(|| exempt.collect()),
             absent_text: Hidden(absent_text),
             ty,
+        };
+        if self.declared.access().is_secret() {
+            member.conceal();
         }
+        member
     }
 
     fn state_tree(&self, output: Output, field: &Field<St::Value>) -> Input {

@@ -74,7 +74,12 @@ impl OtherKeys<'_> {
     /// Whether a field other than that of `rank` has the key `name`.
     ///
     /// If another map stands among those fields, their keys are kept in `declared`, so that it is not gone through again.
-    fn declare(&self, rank: usize, name: &str, declared: &mut Option<Vec<ObjectKey<'static>>>) -> bool {
+    pub(super) fn declare(
+        &self,
+        rank: usize,
+        name: &str,
+        declared: &mut Option<Vec<ObjectKey<'static>>>,
+    ) -> bool {
         if let Some(keys) = declared {
             return keys.iter().any(|key| declares(*key, name));
         }

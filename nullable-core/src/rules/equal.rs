@@ -3,7 +3,7 @@
 use super::{RuleRunner, Sibling};
 use crate::contract::Candidate;
 use crate::description::Rule;
-use crate::errors::Error;
+use crate::errors::{Error, messages};
 
 #[inline]
 pub fn equal<V>(rules: &mut RuleRunner<'_, '_, V>, expected: &impl Candidate<V>) {
@@ -19,11 +19,7 @@ pub fn equal<V>(rules: &mut RuleRunner<'_, '_, V>, expected: &impl Candidate<V>)
 
 /// For a value from the context, such as a token, which the error must not give away.
 pub fn equal_secret<V>(rules: &mut RuleRunner<'_, '_, V>, expected: &impl Candidate<V>) {
-    rules.require(
-        |value| expected.matches(value),
-        || Error::builtin("equal-secret", "is not the expected value"),
-        || Rule::Custom,
-    );
+    rules.require(|value| expected.matches(value), messages::not_expected, || Rule::Custom);
 }
 
 /// A value does not equal an absent sibling.

@@ -10,7 +10,7 @@ use crate::contract::{
 use crate::data::{Found, Input, KeyVisit, Numeral, ObjectKey, Record, ValueOptions, merge_patch};
 use crate::description::Type;
 use crate::errors::{Expected, Failed, MakeError};
-use crate::wire::Writer;
+use crate::wire::{Wanted, Writer};
 
 fn holds_non_finite(input: &Input) -> bool {
     match input {
@@ -65,9 +65,14 @@ impl FieldValue for Input {
 
 fn write_entries(entries: &serde_json::Map<String, Json>, writer: &mut Writer<'_>) {
     let braces = writer.begin_object();
-    for (key, value) in entries {
+    let write = |writer: &mut Writer<'_>, (key, value): (&String, &Json)| {
         writer.key(key);
         value.write(writer, &ValueOptions::DEFAULT);
+    };
+    match writer.wanted() {
+        Wanted::All => entries.iter().for_each(|entry| write(writer, entry)),
+        Wanted::Key(key) => entries.get_key_value(key).into_iter().for_each(|entry| write(writer, entry)),
+        Wanted::Nothing => {}
     }
     writer.end_object(braces);
 }

@@ -14,7 +14,7 @@ use crate::contract::{
 use crate::data::ValueOptions;
 use crate::description::ListKind;
 use crate::errors::{Error, Failed, PathLevel, Report, messages};
-use crate::wire::{ListForm, Writer};
+use crate::wire::{ListForm, Wanted, Writer};
 
 /// A list of your own. [`list_type!`](crate::extend::list_type) makes it fit for a field.
 pub trait List: Sized + 'static {
@@ -181,8 +181,9 @@ pub fn recompute_list<L: List>(list: &mut L, reader: &mut Reader<'_>, plan: &imp
     if !plan.protects(&mut Search::default()) || list.items().len() == 0 {
         return;
     }
+    let length = list.items().len();
     if list.item_mut(0).is_some() {
-        for index in 0..list.items().len() {
+        for index in 0..length {
             list.item_mut(index).into_iter().for_each(|item| plan.recompute(reader, item));
         }
         return;
@@ -204,7 +205,9 @@ pub fn write_items<'a, S: 'a>(
     items: impl Iterator<Item = &'a S>,
 ) {
     writer.begin_list();
-    items.for_each(|item| plan.write(writer, item));
+    if !matches!(writer.wanted(), Wanted::Nothing) {
+        items.for_each(|item| plan.write(writer, item));
+    }
     writer.end_list();
 }
 

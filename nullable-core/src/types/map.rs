@@ -13,7 +13,7 @@ use crate::contract::{
 use crate::data::{Found, KeyVisit, Numeral, ObjectKey};
 use crate::description::Type;
 use crate::errors::{Error, Expected, Failed, PathLevel, Report, messages};
-use crate::wire::{EntryKey, Writer, scan};
+use crate::wire::{EntryKey, Wanted, Writer, scan};
 
 /// A map of your own. [`map_type!`](crate::extend::map_type) makes it fit for a field.
 ///
@@ -41,6 +41,13 @@ pub trait Map: Default + 'static {
     #[doc(hidden)]
     fn __reserve(&mut self, ahead: impl FnOnce() -> usize) {
         _ = ahead;
+    }
+
+    /// The value of `key`, or `None` in the place of the answer if only `entries` can give that.
+    #[doc(hidden)]
+    fn __get(&self, key: &Self::Key) -> Option<Option<&Self::Value>> {
+        _ = key;
+        None
     }
 
     /// What removes the keys that one patch nulls.
@@ -231,13 +238,39 @@ pub fn write_map<K: 'static, S: 'static>(
     plans: &impl Plans<K, S>,
 ) {
     let braces = writer.begin_object();
-    for (key, value) in map.entries() {
+    let write = |writer: &mut Writer<'_>, key: &K, value: &S| {
         if plans.items().is_written(writer, value) {
             writer.key_from(|writer| plans.keys().write(writer, key));
             plans.items().write(writer, value);
         }
+    };
+    let wanted = match writer.wanted() {
+        Wanted::Nothing => return writer.end_object(braces),
+        Wanted::Key(text) if plans.keys().writing() == Writing::Exact => plain_key(text),
+        _ => None,
+    };
+    match wanted.as_ref().and_then(|key| Some((key, map.__get(key)?))) {
+        Some((key, value)) => value.into_iter().for_each(|value| write(writer, key, value)),
+        None => map.entries().for_each(|(key, value)| write(writer, key, value)),
     }
     writer.end_object(braces);
+}
+
+/// The key that is written as `text`, if its type is one that needs no reader to find that.
+#[inline]
+fn plain_key<K: 'static>(text: &str) -> Option<K> {
+    let mut key = None::<K>;
+    macro_rules! parse {
+        ($($plain:ty),*) => {$(
+            if let Some(plain) = (&mut key as &mut dyn Any).downcast_mut::<Option<$plain>>() {
+                *plain = text.parse().ok();
+            }
+        )*};
+    }
+    parse!(String, u16, u32, u64, usize, i16, i32, i64);
+    #[cfg(feature = "uuid")]
+    parse!(uuid::Uuid);
+    key
 }
 
 /// Applies a patch to a map, entry by entry, or follows the path of `set_attr` into it.
@@ -436,6 +469,10 @@ macro_rules! maps {
 
             fn put(&mut self, key: K, value: S) -> Result<Option<S>, Error> {
                 Ok(self.insert(key, value))
+            }
+
+            fn __get(&self, key: &K) -> Option<Option<&S>> {
+                Some(self.get(key))
             }
 
             fn delete(&mut self, key: &K) {

@@ -20,4 +20,4 @@ pub use cursor::{
 };
 pub use form::Form;
 pub use lines::Splitter;
-pub use writer::{Note, NotedTree, Place, Remark, Serializer, Unwritable, Writer, Written, indent};
+pub use writer::{Note, NotedTree, Place, Remark, Serializer, Unwritable, Wanted, Writer, Written, indent};

@@ -17,6 +17,8 @@ pub(super) type Start = Box<dyn for<'c> FnOnce(Context<'c>) -> Checking<'c> + Se
 pub struct Check {
     pub(super) changes: Changes,
     pub(super) start: Start,
+    /// That of the function which the model has for it.
+    pub(super) address: usize,
 }
 
 /// What would have become of its errors on their way out, had they been there.
@@ -54,6 +56,7 @@ impl Report<'_> {
             self.add_branch(Branch::of(Check {
                 changes: Changes { aim, rewording: Rewording::NONE, is_on_key: false, prefix: String::new() },
                 start: Box::new(move |context| start(value, context)),
+                address: start as usize,
             }));
         }
     }

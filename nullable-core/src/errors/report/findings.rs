@@ -69,7 +69,7 @@ impl Findings {
         let branches = self.deferred.take().map(|mut deferred| take(deferred.branches()));
         let (places, checks) = Places::of(branches.unwrap_or_default());
         let mut soundness = None;
-        for (place, Check { changes, start }) in checks {
+        for (place, Check { changes, start, .. }) in checks {
             // Once errors were dropped, nobody knows which values are sound.
             if self.count > self.entries.len() {
                 break;

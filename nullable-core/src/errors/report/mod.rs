@@ -10,6 +10,7 @@ mod deferred;
 mod findings;
 mod mark;
 mod places;
+mod sifting;
 mod trial;
 
 pub use aim::Aim;
@@ -19,6 +20,7 @@ use deferred::Deferred;
 pub use deferred::StartCheck;
 pub use findings::Findings;
 use mark::Mark;
+pub use sifting::Finding;
 pub use trial::Fit;
 use trial::{BrokenRules, Postponed};
 

@@ -16,6 +16,7 @@ use super::{
     Checked, Form, FormSource, Headers, HoldsContext, Json, JsonSource, MergePatch, NoContext, Path, Query,
     QuerySource,
 };
+use crate::__private::Preset;
 use crate::{Attributes, Options, OptionsFor, WithContext};
 
 type Extracting<T> = Pin<Box<dyn Future<Output = Result<T, actix_web::Error>>>>;
@@ -64,12 +65,12 @@ async fn collect(head: &HttpRequest, mut body: Payload) -> Result<Vec<u8>, Probl
 
 async fn json(head: &HttpRequest, body: Payload) -> Result<JsonSource, Problem> {
     Media::Json.admit(head)?;
-    collect(head, body).await.map(JsonSource)
+    Ok(JsonSource(Preset(collect(head, body).await?, head.options())))
 }
 
 async fn merge_patch(head: &HttpRequest, body: Payload) -> Result<MergePatch, Problem> {
     Media::MergePatch.admit(head)?;
-    collect(head, body).await.map(MergePatch)
+    Ok(MergePatch(Preset(collect(head, body).await?, head.options())))
 }
 
 async fn form(head: &HttpRequest, body: Payload) -> Result<FormSource, Problem> {
@@ -88,7 +89,7 @@ fn path<T: Attributes>(head: &HttpRequest) -> Result<PathSource, Problem> {
     PathSource::new::<T>(values.as_ref().map(|values| names.zip(values.iter().map(String::as_str)).collect()))
 }
 
-/// `$read` gives the source. One that does not name a body leaves it to other extractors.
+/// `$read` gives the source. If that is JSON, it brings a `strict()` of the application's by itself. One that does not name a body leaves it to other extractors.
 macro_rules! extractors {
     ($($source:ident by |$head:ident $(, $body:ident)?| $read:expr;)*) => {$(
         impl FromRequest for $source {
@@ -110,7 +111,7 @@ macro_rules! extractors {
             fn from_request(head: &HttpRequest, _payload: &mut Payload) -> Self::Future {
                 let $head = head.clone();
                 $(let $body = _payload.take();)?
-                Box::pin(async move { Ok(Self(T::parse_with($read?, $head.options()).map_err(Problem::from)?)) })
+                Box::pin(async move { Ok(Self(T::parse_with($read?, $head.options().__for_text()).map_err(Problem::from)?)) })
             }
         }
 
@@ -126,7 +127,7 @@ macro_rules! extractors {
                 $(let $body = _payload.take();)?
                 Box::pin(async move {
                     let holder = C::extract(&$head).await.map_err(Into::into)?;
-                    let model = T::parse_async_with($read?, $head.options().context(holder.context())).await.map_err(Problem::from)?;
+                    let model = T::parse_async_with($read?, $head.options().__for_text().context(holder.context())).await.map_err(Problem::from)?;
                     Ok(Self($wrapper(model), holder))
                 })
             }

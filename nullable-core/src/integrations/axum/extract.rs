@@ -17,6 +17,7 @@ use super::{
     Checked, Form, FormSource, Headers, HoldsContext, Json, JsonSource, MergePatch, NoContext, Path, Problem,
     Query, QuerySource,
 };
+use crate::__private::Preset;
 use crate::{Attributes, Options, OptionsFor, Source, WithContext};
 
 impl Head for Parts {
@@ -53,12 +54,14 @@ async fn collect(head: Parts, body: Body) -> Result<Vec<u8>, Problem> {
 
 async fn json(head: Parts, body: Body) -> Result<JsonSource, Problem> {
     Media::Json.admit(&head)?;
-    collect(head, body).await.map(JsonSource)
+    let options = head.options();
+    Ok(JsonSource(Preset(collect(head, body).await?, options)))
 }
 
 async fn merge_patch(head: Parts, body: Body) -> Result<MergePatch, Problem> {
     Media::MergePatch.admit(&head)?;
-    collect(head, body).await.map(MergePatch)
+    let options = head.options();
+    Ok(MergePatch(Preset(collect(head, body).await?, options)))
 }
 
 async fn form(head: Parts, body: Body) -> Result<FormSource, Problem> {
@@ -153,7 +156,7 @@ macro_rules! from_heads {
             type Rejection = Problem;
 
             async fn from_request_parts($head: &mut Parts, _: &S) -> Result<Self, Problem> {
-                Ok(Self(T::parse_with($source?, $head.options())?))
+                Ok(Self(T::parse_with($source?, $head.options().__for_text())?))
             }
         }
 
@@ -166,7 +169,7 @@ macro_rules! from_heads {
             async fn from_request_parts($head: &mut Parts, state: &S) -> Result<Self, Response> {
                 let holder = C::from_request_parts($head, state).await.map_err(IntoResponse::into_response)?;
                 let source = $source.map_err(Problem::into_response)?;
-                let (model, holder) = checked(source, $head.options(), holder).await.map_err(Problem::into_response)?;
+                let (model, holder) = checked(source, $head.options().__for_text(), holder).await.map_err(Problem::into_response)?;
                 Ok(Self($wrapper(model), holder))
             }
         }

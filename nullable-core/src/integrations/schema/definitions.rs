@@ -90,6 +90,7 @@ fn suffix(view: Option<View>) -> &'static str {
         Some(View::Input) => "Input",
         Some(View::Output) => "Output",
         Some(View::Patch) => "Patch",
+        Some(View::Item) => "Item",
     }
 }
 

@@ -83,7 +83,7 @@ impl SchemaWriter<'_> {
         let own = KeySet::of_body(&variant.body)
             .filter(|own| !own.is_open() && own.unknown != Some(UnknownKeys::Deny));
         if let Some(own) =
-            own.filter(|_| self.view == View::Input && !declared.takes_first_fit).map(|own| own.names())
+            own.filter(|_| self.view.is_input() && !declared.takes_first_fit).map(|own| own.names())
         {
             let all = declared.variants.iter().filter_map(|variant| KeySet::of_body(&variant.body));
             names.extend(all.flat_map(|keys| keys.names()).filter(|name| !own.contains(name)));
@@ -333,7 +333,7 @@ impl SchemaWriter<'_> {
     }
 
     fn tagged(&self, mut object: Object, tag: Name, variant: &Variant) -> Object {
-        let is_required = self.view == View::Output || (self.view == View::Input && !variant.is_default);
+        let is_required = self.view == View::Output || (self.view.is_input() && !variant.is_default);
         object.add(tag, among(self.names(variant)), is_required, self.view);
         object
     }

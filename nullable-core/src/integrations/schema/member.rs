@@ -5,6 +5,7 @@ use std::time::Duration;
 
 use serde_json::Value as Json;
 
+use super::super::identity::holds_identity;
 use super::draft::Draft;
 use super::newtype::{leaves_null_to_type, with_rules_inside};
 use super::number::Width;
@@ -133,7 +134,7 @@ impl SchemaWriter<'_> {
                 draft.and("readOnly", true)
             }
             (Access::WriteOnly, _) => draft.and("writeOnly", true),
-            (_, View::Input) if !member.default_is_invalid => {
+            (_, View::Input | View::Item) if !member.default_is_invalid => {
                 draft.and_some("default", member.default.clone())
             }
             _ => draft,
@@ -200,7 +201,7 @@ impl SchemaWriter<'_> {
             Type::Split { read, written, .. } => {
                 return self.slot(if self.view.reads() { read } else { written }, asked.standing);
             }
-            Type::List { kind, items, .. } => self.whole().list(*kind, items, asked),
+            Type::List { kind, items, .. } => self.for_list(items).list(*kind, items, asked),
             Type::Tuple { members, .. } => self.whole().tuple(members),
             Type::Map { keys, values, .. } => self.map(keys, values, asked),
             Type::Model(model) if model.id == TypeId::of::<Duration>() => {
@@ -223,8 +224,7 @@ impl SchemaWriter<'_> {
             },
             _ => Draft::any(),
         };
-        let is_comparable =
-            has_one_spelling(ty) || (self.view == View::Input && asked.standing != Standing::Key);
+        let is_comparable = has_one_spelling(ty) || (self.view.is_input() && asked.standing != Standing::Key);
         if is_comparable { asked.listed_as_declared(draft) } else { draft }
     }
 
@@ -273,7 +273,8 @@ impl SchemaWriter<'_> {
             Body::Unit | Body::Tuple { .. } => true,
             _ => is_named_only(&body),
         };
-        let view = if is_replaced { self.whole().view } else { self.view };
+        let is_as_input = self.view == View::Item && !holds_identity(&Type::Model(*model));
+        let view = if is_replaced || is_as_input { self.whole().view } else { self.view };
         definitions::refer(self.generator, *model, Some(view).filter(|_| !self.is_by_contract)).into()
     }
 

@@ -57,7 +57,9 @@ use schemars::JsonSchema;
 use schemars::generate::SchemaSettings;
 use schemars::{Schema, SchemaGenerator};
 
+use super::identity::holds_identity;
 use crate::Attributes;
+use crate::describe::Member;
 use definitions::ByContract;
 
 /// The schema of what [`parse`](Attributes::parse) accepts, as a whole document.
@@ -162,7 +164,8 @@ pub struct Input<T>(PhantomData<fn() -> T>);
 pub struct Output<T>(PhantomData<fn() -> T>);
 
 /// Stands for the [`patch`] schema of `T` wherever a [`JsonSchema`] is asked for. The names of its
-/// definitions end in `Patch`, or in `Input` for what a patch replaces whole.
+/// definitions end in `Patch`, or in `Input` for what a patch replaces whole, or in `Item` for the items of a list that have
+/// an `identity`.
 ///
 /// ```
 /// use nullable_core::{Attributes, schema};
@@ -178,12 +181,14 @@ pub struct Output<T>(PhantomData<fn() -> T>);
 #[derive(Debug)]
 pub struct Patch<T>(PhantomData<fn() -> T>);
 
-/// Which of a model's three schemas is meant.
+/// Which of a model's schemas is meant.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum View {
     Input,
     Output,
     Patch,
+    /// As `Input`, for an item of a list in a patch, which may be a stored one.
+    Item,
 }
 
 /// Turns descriptions into schemas. Its methods are spread over the modules, by the kind of type.
@@ -199,7 +204,18 @@ struct SchemaWriter<'g> {
 impl SchemaWriter<'_> {
     /// For what a patch replaces instead of merging into it.
     fn whole(&mut self) -> SchemaWriter<'_> {
-        let view = if self.view == View::Patch { View::Input } else { self.view };
+        self.in_view(if self.view.reads() { View::Input } else { self.view })
+    }
+
+    /// For a list of these items.
+    fn for_list(&mut self, items: &Member) -> SchemaWriter<'_> {
+        match self.view {
+            View::Patch | View::Item if holds_identity(&items.ty) => self.in_view(View::Item),
+            _ => self.whole(),
+        }
+    }
+
+    fn in_view(&mut self, view: View) -> SchemaWriter<'_> {
         SchemaWriter {
             generator: self.generator,
             view,
@@ -210,6 +226,10 @@ impl SchemaWriter<'_> {
 }
 
 impl View {
+    fn is_input(self) -> bool {
+        matches!(self, Self::Input | Self::Item)
+    }
+
     /// A schema for reading may refuse too much, and one for writing may accept too much.
     fn reads(self) -> bool {
         self != Self::Output

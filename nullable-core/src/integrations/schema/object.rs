@@ -7,6 +7,7 @@ use std::collections::BTreeSet;
 
 use serde_json::{Map, Value as Json};
 
+use super::super::identity::{has_identity, in_item};
 use super::super::patterns::literal;
 use super::collection::Entries;
 use super::draft::Draft;
@@ -335,7 +336,14 @@ impl SchemaWriter<'_> {
             own.required.push(key.to_owned());
         }
         for field in fields() {
+            let field = &if view == View::Item { in_item(field) } else { field.clone() };
             match field.name {
+                // That identity is no item's.
+                Some(name)
+                    if view == View::Item && !field.access.is_output_only() && has_identity(&field.ty) =>
+                {
+                    own.add(name, self.whole().entry(field), !may_be_missing(field, view), view)
+                }
                 Some(name) if view.reads() && field.access.is_output_only() => own.refuse(name),
                 Some(name) => own.add(name, self.entry(field), !may_be_missing(field, view), view),
                 None => parts = parts.beside(self.part(field)),

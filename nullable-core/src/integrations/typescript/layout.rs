@@ -1,5 +1,6 @@
 //! The ways to fill an object. Flattened parts are merged, and each variant among them gives a way of its own.
 
+use super::super::identity::in_item;
 use super::View;
 use crate::Input;
 use crate::describe::{
@@ -222,9 +223,10 @@ fn of_struct(object: &Struct, view: View) -> Vec<Layout> {
     });
     let start = vec![Layout::of(Vec::from_iter(tag), object.unknown_keys)];
     object.fields.iter().filter(|field| field.access != unseen).fold(start, |layouts, field| {
+        let field = &if view == View::Item { in_item(field) } else { field.clone() };
         let is_refused = match view {
             View::Output => false,
-            View::Input => field.access.is_output_only(),
+            View::Input | View::Item => field.access.is_output_only(),
             View::Patch => field.access.is_output_only() || field.access == Access::ReadOnly,
         };
         let own = match field.name {
@@ -252,7 +254,7 @@ fn of_part(part: &Member, view: View) -> Vec<Layout> {
     let unchecked = has_rules.then(|| format!("the rules of {}", part.rust_name.unwrap_or_default()));
     layouts.iter_mut().for_each(|layout| layout.unchecked.extend(unchecked.clone()));
     let may_be_absent = match view {
-        View::Input => !matches!(part.presence.missing, Outcome::Rejected | Outcome::ReadByType),
+        View::Input | View::Item => !matches!(part.presence.missing, Outcome::Rejected | Outcome::ReadByType),
         View::Output => part.presence.may_be_left_out,
         View::Patch => false,
     };
@@ -286,7 +288,7 @@ pub fn choices(choice: &Enum, view: View) -> Vec<Choice> {
         if view == View::Output { variant.is_written } else { variant.role != VariantRole::Unread }
     };
     let of_variant = |variant: &Variant| -> Vec<Choice> {
-        let is_optional = view == View::Patch || (variant.is_default && view == View::Input);
+        let is_optional = view == View::Patch || (variant.is_default && view.is_input());
         let tagged = |key: Name| {
             // A variant that holds the whole value writes the key of its tag as that was sent.
             let may_be_respelled =
@@ -325,14 +327,12 @@ pub fn choices(choice: &Enum, view: View) -> Vec<Choice> {
                 let content = match &variant.body {
                     Body::Unit => Content::Unit,
 
-                    Body::Newtype { content, .. }
-                        if view == View::Input && imposing(&variant.body).is_none() =>
-                    {
+                    Body::Newtype { content, .. } if view.is_input() && imposing(&variant.body).is_none() => {
                         Content::Field(content.clone())
                     }
                     body => Content::Variant(body.clone()),
                 };
-                let may_be_absent = view == View::Input
+                let may_be_absent = view.is_input()
                     && imposing(&variant.body)
                         .is_some_and(|content| accepts(content, |member| member.presence.missing));
                 let with = |content| {

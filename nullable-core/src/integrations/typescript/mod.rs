@@ -57,6 +57,14 @@ enum View {
     Input,
     Output,
     Patch,
+    /// As `Input`, for an item of a list in a patch, which may be a stored one.
+    Item,
+}
+
+impl View {
+    fn is_input(self) -> bool {
+        matches!(self, Self::Input | Self::Item)
+    }
 }
 
 /// The models that were met, in that order, each with a name of its own.

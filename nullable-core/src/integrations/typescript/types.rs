@@ -1,5 +1,6 @@
-//! The three types of each model. They describe JSON as it is best written, with no alias and no coercion.
+//! The types of each model. They describe JSON as it is best written, with no alias and no coercion.
 
+use super::super::identity::{has_identity, holds_identity};
 use super::layout::{self, Choice, Content, Entry, Layout, Tag, Values, accepts};
 use super::text::{block, comment, key, literal};
 use super::{Names, View};
@@ -13,7 +14,8 @@ pub fn module(root: &Type) -> String {
     while let Some((model, name)) = types.0.0.get(done).cloned() {
         let body = model.body();
         let docs = comment(model.docs, &model.annotations(), &[]);
-        for (view, suffix) in VIEWS {
+        let has_items = holds_identity(&Type::Model(model));
+        for (view, suffix) in VIEWS.into_iter().filter(|(view, _)| has_items || *view != View::Item) {
             let ty = types.of_body(&body, view);
             module += &format!(
                 "\n{docs}export type {name}{suffix} ={}{ty};\n",
@@ -25,14 +27,24 @@ pub fn module(root: &Type) -> String {
     if module.is_empty() { "export {};\n".to_owned() } else { module }
 }
 
-const VIEWS: [(View, &str); 3] = [(View::Input, "Input"), (View::Output, "Output"), (View::Patch, "Patch")];
+const VIEWS: [(View, &str); 4] =
+    [(View::Input, "Input"), (View::Output, "Output"), (View::Patch, "Patch"), (View::Item, "Item")];
 
 struct Types(Names);
 
 impl View {
     /// For what a patch replaces whole.
     fn whole(self) -> Self {
-        if self == Self::Patch { Self::Input } else { self }
+        if self == Self::Output { self } else { Self::Input }
+    }
+
+    /// For the items of a list.
+    fn of_items(self, items: &Member) -> Self {
+        if matches!(self, Self::Patch | Self::Item) && holds_identity(&items.ty) {
+            Self::Item
+        } else {
+            self.whole()
+        }
     }
 }
 
@@ -76,15 +88,16 @@ impl Types {
             }
             .to_owned(),
             Type::List { kind: ListKind::Fixed(length @ ..=16), items, .. } => {
-                format!("[{}]", vec![self.slot(items, view.whole()); *length].join(", "))
+                format!("[{}]", vec![self.slot(items, view.of_items(items)); *length].join(", "))
             }
-            Type::List { items, .. } => match self.slot(items, view.whole()) {
+            Type::List { items, .. } => match self.slot(items, view.of_items(items)) {
                 item if item.contains(' ') => format!("Array<{item}>"),
                 item => item + "[]",
             },
             Type::Tuple { members, .. } => self.tuple(members, view.whole()),
             Type::Map { values, .. } => format!("{{ [key: string]: {} }}", self.map_value(values, view)),
             Type::Model(model) => {
+                let view = if view == View::Item && !holds_identity(ty) { View::Input } else { view };
                 self.0.of(model) + VIEWS.iter().find(|(own, _)| *own == view).map_or("", |(_, suffix)| suffix)
             }
             Type::Converted { repr, .. } => self.of_type(repr, view),
@@ -119,7 +132,7 @@ impl Types {
     fn value(&mut self, member: &Member, view: View, has_null: bool) -> String {
         let has_null = match view {
             View::Output => has_null,
-            View::Input => {
+            View::Input | View::Item => {
                 member.presence.null != Outcome::ReadByType && accepts(member, |member| member.presence.null)
             }
             View::Patch => {
@@ -174,8 +187,10 @@ impl Types {
         let none = Annotations::default();
         let (docs, annotations, is_optional, ty) = match &entry.content {
             Content::Field(field) => {
+                // That identity is no item's.
+                let view = if view == View::Item && has_identity(&field.ty) { View::Input } else { view };
                 let is_optional = match view {
-                    View::Input => accepts(field, |member| member.presence.missing),
+                    View::Input | View::Item => accepts(field, |member| member.presence.missing),
                     View::Output => field.presence.may_be_left_out,
                     View::Patch => true,
                 };
@@ -186,7 +201,7 @@ impl Types {
                     self.value(field, view, view == View::Output && field.presence.may_write_null),
                 )
             }
-            Content::Tag { tag, is_optional: true } if view == View::Input => {
+            Content::Tag { tag, is_optional: true } if view.is_input() => {
                 ("", &none, true, tag_type(tag) + " | null")
             }
             Content::Tag { tag, is_optional } => ("", &none, *is_optional, tag_type(tag)),

@@ -4,6 +4,7 @@ use http::StatusCode;
 
 use super::problem::Detail;
 use super::{FormSource, Problem, QuerySource};
+use crate::__private::Preset;
 use crate::describe::{self, Body, Type};
 use crate::{Error, FieldType, Form, Input, Options, Source, SourceRef};
 
@@ -107,12 +108,12 @@ pub async fn form(content_type: &str, body: Vec<u8>, options: Options) -> Result
     #[cfg(feature = "multipart")]
     if essence(content_type) == MULTIPART {
         return match Form::from_multipart(content_type, Whole(Some(body)), options).await {
-            Ok(form) => Ok(FormSource(form)),
+            Ok(form) => Ok(FormSource(Preset(form, options))),
             Err(crate::MultipartError::Invalid(errors)) => Err(errors.into()),
             Err(crate::MultipartError::Body(never)) => match never {},
         };
     }
-    Ok(FormSource(Form::urlencoded(body)))
+    Ok(FormSource(Preset(Form::urlencoded(body), options)))
 }
 
 /// A body that has come whole, as a stream. That of actix-web is not `Send`.
@@ -140,7 +141,7 @@ pub fn query(head: &impl Head) -> Result<QuerySource, Problem> {
         return Err(Problem::from(error.with_param("limit", "bytes").with_param("max", most))
             .with_status(StatusCode::URI_TOO_LONG));
     }
-    Ok(QuerySource(Form::urlencoded(query)))
+    Ok(QuerySource(Preset(Form::urlencoded(query), head.options())))
 }
 
 /// A value that is not UTF-8 is in Latin-1, as HTTP once had it.

@@ -2,9 +2,9 @@
 
 use std::collections::HashSet;
 
-use crate::data::{Field, Input, Output, State, Storage};
+use crate::data::{Dialect, Field, Input, Output, State, Storage};
 use crate::plan::{Codec, OtherKeys, Plan};
-use crate::wire::Writer;
+use crate::wire::{Wanted, Writer};
 
 impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, STEPS> {
     pub fn write_shared(&self, writer: &mut Writer<'_>, slot: &S, others: &OtherKeys<'_>) {
@@ -23,7 +23,18 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
         if others.tag.is_some() && writer.drops_entries() {
             return;
         }
-        let contested = self.contested_keys(value, others);
+        let contested = match writer.wanted() {
+            Wanted::Key(key) if const { Self::KEYS.has_free_keys() } && others.tag.is_none() => {
+                if others.declare(self.declared.key.rank, key, &mut None)
+                    && !Self::KEYS.reads(key, Dialect::Json)
+                {
+                    return;
+                }
+                Vec::new()
+            }
+            Wanted::Nothing if const { Self::KEYS.has_free_keys() } => return,
+            _ => self.contested_keys(value, others),
+        };
         let start = writer.text_length();
         if contested.is_empty() {
             writer.inlined(|writer| self.codec.write(value, writer, &self.declared.options));

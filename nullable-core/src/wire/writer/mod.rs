@@ -11,7 +11,7 @@ use prefix::Prefixing;
 pub use pretty::indent;
 pub use serializer::{Serializer, Unwritable};
 use tree::Tree;
-pub use tree::{Note, NotedTree, Place, Remark};
+pub use tree::{Note, NotedTree, Place, Remark, Wanted};
 
 use crate::data::{Input, Key, Number, Numeral, Output, State};
 

@@ -1,7 +1,7 @@
 //! Writes an `Input`.
 
 use super::notes::Notebook;
-use super::{Notes, Tree, Writer, integer_for_json};
+use super::{Notes, Tree, Wanted, Writer, integer_for_json};
 use crate::data::{Input, Number, Object, Output};
 use crate::wire::Written;
 
@@ -20,6 +20,8 @@ pub(super) struct InputTree {
     /// How many prefixes the keys that come now will get.
     pub prefixes: usize,
     pub notebook: Notebook,
+    /// The path of the only value that is wanted.
+    pub focus: Vec<String>,
 }
 
 impl Writer<'_> {
@@ -63,7 +65,12 @@ pub(super) fn scalar_text(output: Output, write: &mut dyn FnMut(&mut Writer<'_>)
 
 impl InputTree {
     pub fn of(output: Output, write: &mut dyn FnMut(&mut Writer<'_>)) -> Self {
+        Self::focused(output, Vec::new(), write)
+    }
+
+    pub fn focused(output: Output, focus: Vec<String>, write: &mut dyn FnMut(&mut Writer<'_>)) -> Self {
         let mut tree = Self {
+            focus,
             output,
             open: Vec::new(),
             top: Input::Undefined,
@@ -168,6 +175,10 @@ impl Tree for InputTree {
         if let Some(Open::Object(entries)) = self.open.last_mut() {
             entries[start..].iter_mut().for_each(|(key, _)| key.insert_str(0, prefix));
         }
+    }
+
+    fn wanted(&self) -> Wanted<'_> {
+        self.wanted_here()
     }
 
     fn notes(&mut self) -> Option<&mut dyn Notes> {

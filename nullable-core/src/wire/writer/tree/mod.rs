@@ -3,6 +3,7 @@
 //! The writer itself only makes text. Whoever wants a tree hands it a [`Tree`] to pass each token on to, so a program
 //! that writes only text links none of this.
 
+mod focus;
 mod input;
 mod json;
 mod keys;
@@ -11,6 +12,7 @@ mod void;
 
 use std::any::Any;
 
+pub use focus::Wanted;
 pub use notes::{Note, NotedTree, Place, Remark};
 
 use super::Writer;
@@ -48,6 +50,11 @@ pub(super) trait Tree {
 
     /// `None` for a tree that nobody reads the notes of.
     fn notes(&mut self) -> Option<&mut dyn Notes>;
+
+    /// What it keeps of the list or the object that is open.
+    fn wanted(&self) -> Wanted<'_> {
+        Wanted::All
+    }
 
     /// Whether it keeps nothing of the object that is open.
     fn drops_entries(&self) -> bool {
