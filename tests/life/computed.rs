@@ -131,3 +131,53 @@ fn it_follows_the_transform_of_the_field_that_holds_its_model() {
     }
     assert_eq!(Order::parse(r#"{"line": {"total": 10, "people": 1}}"#).unwrap().line.label, "5 each");
 }
+
+#[test]
+fn it_is_fresh_after_a_transform_that_reaches_it_at_any_depth() {
+    use std::collections::{BTreeMap, BTreeSet};
+
+    models! {
+        #[derive(Eq, PartialOrd, Ord)]
+        struct Item { size: u8, #[attr(computed = |size| size * 2)] twice: u8 }
+        struct Boxed { item: Box<Item>, pair: (Item, u8) }
+        #[attr(transform = |mut all: Self| { all.deep.item.size += 1; all.deep.pair.0.size += 1; all })]
+        struct All {
+            #[attr(transform = |items| items.into_iter().map(grown).collect())]
+            list: Vec<Item>,
+            #[attr(transform = |items| items.into_iter().map(grown).collect())]
+            set: BTreeSet<Item>,
+            #[attr(transform = |items| items.into_iter().map(|(key, item)| (key, grown(item))).collect())]
+            map: BTreeMap<u8, Item>,
+            #[attr(flatten, prefix = "x_", transform = grown)]
+            flat: Item,
+            deep: Boxed,
+        }
+    }
+    fn grown(item: Item) -> Item {
+        Item { size: item.size + 1, ..item }
+    }
+    let sent =
+        r#"{"list":[ITEM],"set":[ITEM],"map":{"1":ITEM},"x_size":1,"deep":{"item":ITEM,"pair":[ITEM,0]}}"#;
+    let all = All::parse(sent.replace("ITEM", r#"{"size":1}"#)).unwrap();
+    let fresh =
+        sent.replace("ITEM", r#"{"size":2,"twice":4}"#).replace(r#""x_size":1"#, r#""x_size":2,"x_twice":4"#);
+    assert_eq!(all.to_json_string(), fresh);
+}
+
+#[test]
+fn a_broken_rule_of_its_sibling_is_no_cause_for_serde_to_drop_a_part() {
+    models! {
+        #[attr(like_serde)]
+        struct Price {
+            #[attr(max = 10)]
+            price: u8,
+            #[attr(computed = |price| price * 2)]
+            twice: u8,
+        }
+        #[attr(like_serde)]
+        struct Offer { #[attr(flatten)] price: Option<Price> }
+    }
+    assert_eq!(shown(Offer::parse(r#"{"price": 11}"#)), "price max");
+    assert_eq!(shown(Offer::parse(r#"{"price": 1, "twice": 5}"#)), "twice read_only");
+    assert_eq!(Offer::parse(r#"{"price": "x"}"#), Ok(Offer { price: None }));
+}

@@ -154,3 +154,36 @@ fn a_map_takes_no_key_that_a_variant_keeps_secret() {
         assert_eq!((cstruct.to_string().as_str(), cstruct.as_object().unwrap().len()), (refilled, 1));
     }
 }
+
+#[test]
+fn nothing_shows_what_is_declared_for_a_secret() {
+    struct Codes([&'static str; 1]);
+    models! {
+        #[attr(context = Codes)]
+        struct Login {
+            #[attr(write_only, default = "s3cret")]
+            key: String,
+            #[attr(write_only, equal = "s3cret")]
+            word: String,
+            #[attr(write_only, one_of = context.0)]
+            code: String,
+            #[attr(write_only, each(any_of(equal = "s3cret", email)))]
+            spares: Vec<String>,
+        }
+    }
+    let sent = r#"{"word": "x", "code": "x", "spares": ["x"]}"#;
+    let errors = Login::parse_with(sent, Options::new().context(&Codes(["s3cret"]))).unwrap_err();
+    assert_eq!(faults::<()>(Err(errors.clone())), ["word equal", "code one_of", "spares[0] any_of"]);
+    let describe::Type::Model(model) = describe::of::<Login>() else { panic!("no model") };
+    let shown = [
+        serde_json::json!(errors).to_string(),
+        format!("{errors:?} {:?}", model.body()),
+        #[cfg(feature = "schemars")]
+        format!("{:?}", [nullable_core::schema::input::<Login>(), nullable_core::schema::patch::<Login>()]),
+        #[cfg(feature = "typescript")]
+        nullable_core::typescript::valibot::<Login>(),
+    ];
+    for text in shown {
+        assert!(!text.contains("s3cret"), "{text}");
+    }
+}

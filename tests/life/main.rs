@@ -5,16 +5,19 @@
 mod support;
 
 mod async_checks;
+mod changes_only;
 mod computed;
 mod internal;
+mod items;
 #[cfg(feature = "i18n")]
 mod languages;
 mod output_only;
 mod patch_to;
+mod replacing;
 mod rules;
 mod storage;
 
-use nullable_core::{Attributes, Errors, Options};
+use nullable_core::{Attributes, Errors, Options, Source};
 
 const TRUSTED: Options = Options::new().trusted();
 const IGNORING: Options = Options::new().ignore_output_only();
@@ -30,4 +33,12 @@ fn shown<T: Attributes>(outcome: Result<T, Errors>) -> String {
 #[track_caller]
 fn stored<T: Attributes>(text: &str) -> T {
     T::parse_with(text, TRUSTED).unwrap_or_else(|errors| panic!("{errors}"))
+}
+
+/// All that is stored after the patch, or else the faults.
+fn after<T: Attributes + Clone>(before: &T, sent: impl Source, options: Options) -> String {
+    match before.patched_with(sent, options) {
+        Ok(model) => model.to_trusted_json_string(),
+        errors => shown(errors),
+    }
 }

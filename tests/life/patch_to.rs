@@ -93,3 +93,45 @@ fn a_change_of_a_read_only_field_is_said_and_then_refused() {
     let [before, after] = [r#"{"owner":1}"#, r#"{"owner":2}"#].map(stored::<Home>);
     assert_eq!(faults(before.patched(before.patch_to(&after))), ["owner read_only"]);
 }
+
+#[track_caller]
+fn leads<T: Attributes + Clone + std::fmt::Debug>(before: T, after: T) {
+    let patch = before.patch_to(&after);
+    assert_eq!(format!("{:?}", before.patched(patch.to_string())), format!("Ok({after:?})"), "{patch}");
+}
+
+#[cfg(feature = "indexmap")]
+#[test]
+fn it_has_a_set_in_its_new_order() {
+    models! {
+        struct Queue { ids: indexmap::IndexSet<u8> }
+    }
+    let (before, after) = (Queue { ids: [1, 2].into() }, Queue { ids: [2, 1].into() });
+    assert_eq!(before.changed_paths(&after), ["ids"]);
+    leads(before, after);
+}
+
+#[cfg(feature = "multipart")]
+#[test]
+fn it_has_all_of_a_file() {
+    models! {
+        struct Avatar { file: nullable_core::Upload }
+    }
+    let avatar = |byte| Avatar { file: nullable_core::Upload::new("a.png", "image/png", [byte]) };
+    assert_eq!(avatar(1).patched(avatar(1).patch_to(&avatar(2))), Ok(avatar(2)));
+    assert_eq!(avatar(1).patch_to(&avatar(1)).to_string(), "{}");
+}
+
+#[test]
+fn it_leads_to_a_float_and_to_a_variant_with_fewer_keys() {
+    models! {
+        struct Any { value: serde_json::Value }
+        #[attr(untagged)]
+        enum Shape { Square { side: u8 }, Box { side: u8, depth: u8 } }
+    }
+    leads(
+        Any { value: serde_json::json!({"a": [1], "b": 1}) },
+        Any { value: serde_json::json!({"a": [1.0], "b": 1.0}) },
+    );
+    leads(Shape::Box { side: 1, depth: 2 }, Shape::Square { side: 1 });
+}
