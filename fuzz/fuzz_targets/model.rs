@@ -1,10 +1,11 @@
-//! Two models that between them use every feature, read from the input and patched with it.
+//! Three models that between them use every feature. Two are read from the input and patched with it. The third is
+//! built from its bytes, and then stored, sent back and patched.
 
 #![no_main]
 
 use nullable_core::{Attributes, Input};
 use nullable_fuzz::Everything;
-use nullable_fuzz::laws::crossed;
+use nullable_fuzz::laws::{crossed, life};
 use nullable_fuzz::laws::model::{self, stored};
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
@@ -14,7 +15,9 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     if let Some(valid) = model::parse_is_new_and_validate(&text) {
         model::reads_back_equal(valid);
     }
-    if let Ok(tree) = text.parse::<Input>() {
+    let tree = text.parse::<Input>();
+    life::hold(text.as_bytes(), tree.as_ref().unwrap_or(&Input::Null));
+    if let Ok(tree) = tree {
         crossed::builds_lawfully(&tree);
         crossed::untagged_drops_no_more_than_it_must(&tree);
         crossed::patches_lawfully(&crossed::stored()[text.len() % crossed::stored().len()], &tree);

@@ -259,7 +259,7 @@ fn an_offset_with_no_colon_is_read_as_in_serde_and_else_explained() {
     let text = r#"{"at":"2018-01-26T15:58:33.475+0000"}"#;
     assert_eq!(rewritten::<Adopted>(text), r#"{"at":"2018-01-26T15:58:33.475Z"}"#);
     let message = Strict::parse(text).unwrap_err().to_string();
-    assert!(message.contains("colon") && message.contains("`coerce`"), "{message}");
+    assert!(message.contains("colon") && !message.contains('`'), "{message}");
 }
 
 #[test]

@@ -61,9 +61,9 @@ fn a_date_that_does_not_exist_or_would_be_a_guess_is_refused() {
 }
 
 #[test]
-fn the_message_for_a_local_form_names_format() {
+fn the_message_for_a_local_form_names_the_form_that_is_read() {
     let errors = read::<One<NaiveDate>>(r#""01/02/2024""#).unwrap_err();
-    assert!(errors.first().message().contains("`format`"), "{errors}");
+    assert!(errors.first().message().ends_with("in ISO 8601, as in 2024-03-01"), "{errors}");
 }
 
 #[test]

@@ -14,7 +14,7 @@ models! {
 fn a_small_number_is_not_taken_for_milliseconds() {
     for number in ["1692363214", "20240301", "1692363214.5", "1", "-86400000", "99999999999"] {
         let errors = parse::<Just<DateTime<Utc>>>(number).unwrap_err();
-        assert!(errors[0].code() == "type" && errors[0].message().contains("`timestamp`"), "{errors}");
+        assert!(errors[0].code() == "type" && errors[0].message().contains("may count seconds"), "{errors}");
         assert_eq!(faults(parse::<Just<NaiveDateTime>>(number)), ["type"]);
         assert_eq!(faults(parse::<Just<NaiveDate>>(number)), ["type"]);
     }

@@ -49,12 +49,6 @@ models! {
         Branch { next: Option<Box<Plain>> },
     }
 
-    #[attr(tag = "type")]
-    enum Guarded {
-        Leaf { counted: Counted },
-        Branch { next: Option<Box<Guarded>>, seats: Option<Vec<Seat>> },
-    }
-
     struct Seat {
         #[attr(output_only)]
         id: Option<u8>,
@@ -78,11 +72,11 @@ fn a_computed_field_follows_a_transform_behind_a_prefix() {
 }
 
 #[test]
-fn only_a_model_with_a_protected_field_is_written_for_a_change_of_variant() {
-    let patch = r#"{"type": "Branch"}"#;
-    Plain::Leaf { counted: Counted(1) }.patched(patch).unwrap();
+fn only_a_change_of_variant_writes_the_stored_one() {
+    let stored = Plain::Leaf { counted: Counted(1) };
+    stored.patched(r#"{"type": "Leaf"}"#).unwrap();
     assert_eq!(WRITES.get(), 0);
-    Guarded::Leaf { counted: Counted(1) }.patched(patch).unwrap();
+    stored.patched(r#"{"type": "Branch"}"#).unwrap();
     assert_ne!(WRITES.get(), 0);
 }
 

@@ -14,6 +14,7 @@ mod differences;
 mod documents;
 mod fast_paths;
 mod json;
+mod life;
 mod like_serde;
 mod limits;
 mod patch_to;

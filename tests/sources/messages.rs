@@ -140,9 +140,7 @@ fn a_date_in_a_local_form_is_told_which_forms_are_read() {
     for (key, kind, sample) in
         [("day", "a date", "2024-03-01"), ("at", "a date and time", "2024-03-01T12:30:00Z")]
     {
-        let advice = format!(
-            "write a real one in ISO 8601, as in {sample}; no other form is read unless the model declares a `format`"
-        );
+        let advice = format!("write a real one in ISO 8601, as in {sample}");
         assert_refused(key, &local, &format!("expected {kind}, got text that is not one: {advice}"));
     }
 }

@@ -4,15 +4,17 @@
 //! one, give it a module here, copy this folder into a checkout of its release, and run there:
 //!
 //! ```sh
-//! cargo test --test stored --all-features -- --ignored --nocapture version_2::record | grep '^{'
+//! cargo test --test stored --all-features -- --ignored --nocapture version_3::record | grep '^{'
 //! ```
 
 #[macro_use]
 #[path = "../support/mod.rs"]
 mod support;
 
+mod case;
 mod version_1;
 mod version_2;
+mod version_3;
 
 use std::fmt::Debug;
 

@@ -5,8 +5,8 @@ use std::collections::BTreeMap;
 use nullable_core::{Error, Field};
 use serde_json::{Value, json};
 
-use super::case::Cases;
 use crate::Visitor;
+use crate::case::Cases;
 use crate::version_1::models::Point;
 
 models! {

@@ -15,7 +15,8 @@
 //! another type may have the same value as text.
 //!
 //! A snapshot is taken by writing the value several times. So each caller first asks its type, by a [`Search`],
-//! whether it has a protected field at any depth. A model that has none runs nothing here.
+//! whether it has a protected field at any depth. Only a change of variant takes one in any case, as the new variant
+//! also takes over the client's own values from it.
 
 mod echo;
 mod guards;

@@ -23,8 +23,9 @@ pub(super) struct StoredEnum<'e, T> {
 /// What a patch has done to an enum.
 pub(super) enum Outcome {
     Merged,
-    /// With the protected values of the variant that was there.
-    Replaced(Snapshot),
+    /// With the values of the variant that was there. They are boxed, as each level of a deep patch has an outcome on
+    /// the stack.
+    Replaced(Box<Snapshot>),
 }
 
 impl EnumLayout {
@@ -128,14 +129,21 @@ impl<T: Build> StoredEnum<'_, T> {
                 if rank == self.rank {
                     return (self.merge_content)(self.value, reader, Change::Patch(patch));
                 }
-                let replaced = self.snapshot(patch);
-                let built =
-                    patch.replacing(reader, &replaced, |reader, patch| self.build(reader, patch, rank));
-                outcome = Outcome::Replaced(replaced);
-                patch.replace(self.value, built)
+                self.switch_to(reader, patch, rank).map(|replaced| outcome = replaced)
             })
         })?;
         Ok(outcome)
+    }
+
+    fn switch_to(
+        &mut self,
+        reader: &mut Reader<'_>,
+        patch: Patch<'_>,
+        rank: usize,
+    ) -> Result<Outcome, Failed> {
+        let replaced = self.snapshot(patch);
+        let built = patch.replacing(reader, &replaced, |reader, patch| self.build(reader, patch, rank));
+        patch.replace(self.value, built).map(|()| Outcome::Replaced(replaced))
     }
 
     /// Builds the variant of `rank`. A patch with no content leaves the stored one under its key.
@@ -179,12 +187,12 @@ impl<T: Build> StoredEnum<'_, T> {
 
     /// What the stored variant leaves to the next. Externally tagged variants each have an object of their own, and so
     /// take over nothing, unless an identity says that they are one item.
-    pub(super) fn snapshot(&self, patch: Patch<'_>) -> Snapshot {
+    pub(super) fn snapshot(&self, patch: Patch<'_>) -> Box<Snapshot> {
         if matches!(self.layout.tagging, TagLayout::External) && !patch.has_named_item() {
-            return Snapshot::empty(FirstValues::Allowed);
+            return Box::new(Snapshot::empty(FirstValues::Allowed));
         }
-        Snapshot::of(&|writer| self.value.write(writer, self.options), self.content_key())
-            .declared_by(self.layout.variants[self.rank].record())
+        let snapshot = Snapshot::of(&|writer| self.value.write(writer, self.options), self.content_key());
+        Box::new(snapshot.declared_by(self.layout.variants[self.rank].record()))
     }
 
     fn content_key(&self) -> Option<&'static str> {

@@ -39,7 +39,7 @@ impl<T: Build> StoredEnum<'_, T> {
         &mut self,
         reader: &mut Reader<'_>,
         patch: Patch<'_>,
-    ) -> Result<Option<Snapshot>, Failed> {
+    ) -> Result<Option<Box<Snapshot>>, Failed> {
         let layout = self.layout;
         let foreign = layout.foreign_keys(reader, self.rank)?;
         let asks_for_another = foreign.as_ref().is_some_and(|foreign| !foreign.is_empty());

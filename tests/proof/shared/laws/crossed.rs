@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::sync::LazyLock;
 
-use nullable_core::{Attributes, Form, Input, Source};
+use nullable_core::{Attributes, Form, Input, Options, Source};
 use serde_json::{Value, json};
 
 use super::super::crossed::{Crossed, Guest, Member, Named, Staff, Visitor};
@@ -41,6 +41,15 @@ pub fn builds_lawfully(document: &Input) -> bool {
     from_every_source(document, |source| {
         let Ok(model) = Crossed::new(source) else { return };
         writes_no_key_twice_and_no_secret(&model);
+        // Its `with` drops a password, which is the user's own loss.
+        let kept = |model: &Crossed| {
+            Value::from_iter(
+                json!(model).as_object().unwrap().clone().into_iter().filter(|(key, _)| key != "ro_db"),
+            )
+        };
+        for loaded in super::life::reloaded(&model) {
+            assert_eq!(kept(&loaded), kept(&model));
+        }
         if model.validate().is_ok() {
             reads_back_equal(&model);
             is_valid = true;
@@ -59,10 +68,13 @@ pub fn patches_lawfully(before: &Crossed, patch: &Input) -> bool {
         changes_only_what_is_addressed(&old, &new, &[patch], "");
         writes_no_key_twice_and_no_secret(&after);
         reads_back_equal(&after);
-        // A list is replaced, and so loses the secrets of its items.
-        let mut output = after.to_json();
-        output.as_object_mut().unwrap().remove("history");
-        assert_eq!(after.patched(output).as_ref(), Ok(&after), "its output as a patch");
+        for options in [Options::new(), Options::new().replacing()] {
+            assert_eq!(
+                after.patched_with(after.to_json(), options).as_ref(),
+                Ok(&after),
+                "its output, {options:?}"
+            );
+        }
         applies = true;
     });
     applies

@@ -3,6 +3,7 @@
 pub mod crossed;
 pub mod form;
 pub mod json;
+pub mod life;
 pub mod model;
 pub mod path;
 

@@ -75,6 +75,9 @@ pub fn parse_is_new_and_validate(source: &dyn Source) -> Option<Everything> {
         .into_iter()
         .filter_map(|outcome| outcome.as_ref().err())
         .for_each(super::errors_are_inert);
+    if let Ok(built) = &built {
+        super::life::reloaded(built).iter().for_each(|loaded| assert_eq!(loaded, built));
+    }
     match (&parsed, built) {
         (Ok(parsed), built) => {
             assert_eq!(built.as_ref(), Ok(parsed));
