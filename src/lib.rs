@@ -41,4 +41,5 @@ pages! {
     #[cfg(feature = "schemars")]
     schemas: "../docs/schemas.md",
     sources: "../docs/sources.md",
+    storage: "../docs/storage.md",
 }

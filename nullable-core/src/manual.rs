@@ -21,6 +21,7 @@ pages! {
     errors: "docs/errors.md",
     languages: "docs/languages.md",
     patching: "docs/patching.md",
+    storage: "docs/storage.md",
     sources: "docs/sources.md",
     forms: "docs/forms.md",
     csv: "docs/csv.md",
