@@ -183,3 +183,21 @@ fn a_difference_names_its_items_and_needs_no_trust() {
     after.lines[0].qty = 4;
     assert_eq!(order().patched(order().patch_to(&after)), Ok(after));
 }
+
+#[test]
+fn the_id_0_names_an_item_if_only_one_has_it() {
+    let line =
+        |qty, code: Option<&str>| Line { id: 0, code: code.map(String::from), price: 5, qty, note: None };
+    let one = vec![line(1, Some("a"))];
+    let edited = r#"{"id":0,"price":5,"qty":2}"#;
+    assert_eq!(one.patched(format!("[{edited}]")), Ok(vec![line(2, Some("a"))]));
+    assert_eq!(
+        faults(one.patched_with(r#"[{"id":0,"price":9,"qty":2}]"#, IGNORING)),
+        ["[0].price read_only"]
+    );
+    let beside_it = format!(r#"[{edited},{{"id":0,"price":5,"qty":1}}]"#);
+    assert_eq!(one.patched_with(beside_it, IGNORING), Ok(vec![line(2, None), line(1, Some("a"))]));
+
+    let two = vec![line(1, Some("a")), line(3, Some("b"))];
+    assert_eq!(two.patched_with(format!("[{edited}]"), IGNORING), Ok(vec![line(2, None)]));
+}

@@ -3,9 +3,22 @@
 use crate::data::{Dialect, Fingerprint, Output};
 use crate::wire::Writer;
 
-/// By the names of their fields.
+/// Where the value of an `identity` field comes from.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Hash)]
+pub enum Origin {
+    /// It is the default of a field that the server sets, such as the id 0, which every new item has too.
+    #[default]
+    Initial,
+    Given,
+}
+
+/// An initial value counts only where none is given.
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
-pub struct Identity(Vec<(&'static str, Fingerprint)>);
+pub struct Identity {
+    /// By the names of their fields.
+    values: Vec<(&'static str, Fingerprint)>,
+    origin: Origin,
+}
 
 impl Identity {
     /// `None` if `identify` adds no value to it.
@@ -13,13 +26,22 @@ impl Identity {
     pub(crate) fn of(identify: impl FnOnce(&mut Self)) -> Option<Self> {
         let mut identity = Self::default();
         identify(&mut identity);
-        (!identity.0.is_empty()).then_some(identity)
+        (!identity.values.is_empty()).then_some(identity)
+    }
+
+    pub(crate) fn is_given(&self) -> bool {
+        self.origin == Origin::Given
     }
 
     /// Adds the value that `write` writes.
     #[inline(never)]
-    pub(crate) fn add(&mut self, name: &'static str, write: &dyn Fn(&mut Writer<'_>)) {
-        let value = Fingerprint::of(&Writer::tree(Output::Identity, write), Dialect::Json);
-        self.0.insert(self.0.partition_point(|(own, _)| *own <= name), (name, value));
+    pub(crate) fn add(&mut self, name: &'static str, origin: Origin, write: &dyn Fn(&mut Writer<'_>)) {
+        if origin > self.origin {
+            *self = Self { values: Vec::new(), origin };
+        }
+        if origin == self.origin {
+            let value = Fingerprint::of(&Writer::tree(Output::Identity, write), Dialect::Json);
+            self.values.insert(self.values.partition_point(|(own, _)| *own <= name), (name, value));
+        }
     }
 }

@@ -50,7 +50,7 @@ pub use converted::{convert_checked, converted, merge_converted, read_converted,
 pub use description::{describe_converted, describe_list, describe_model, describe_scalar};
 pub use deserializer::{Deserializer, Refused, Strictness};
 pub use field_value::{FieldType, FieldValue, Kind};
-pub use identity::Identity;
+pub use identity::{Identity, Origin};
 pub use job::{Job, PatchedField, Reading};
 pub use literal::Literal;
 pub use reader::{

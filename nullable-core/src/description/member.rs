@@ -71,7 +71,7 @@ impl Member {
 
 fn conceal_rule(rule: &mut Rule) {
     match rule {
-        Rule::OneOf(_) => *rule = Rule::Custom,
+        Rule::OneOf(_) | Rule::NoneOf(_) => *rule = Rule::Custom,
         Rule::AnyOf(choices) => choices.iter_mut().flatten().for_each(conceal_rule),
         _ => {}
     }

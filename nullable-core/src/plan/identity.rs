@@ -1,7 +1,7 @@
 //! A field with `identity`, which tells its model from the other items of a list.
 
 use super::{Codec, Plan};
-use crate::contract::{Identity, Patch, Reader, SentIdentity};
+use crate::contract::{Identity, Origin, Patch, Reader, SentIdentity};
 use crate::data::{Field, Storage};
 use crate::errors::Failed;
 
@@ -11,12 +11,12 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
         self
     }
 
-    /// Adds the field's value. One that the server has yet to give is none.
+    /// Adds the field's value, if it has one.
     pub fn identify(&self, slot: &S, identity: &mut Identity) {
-        if let Field::Value(value) = St::state(slot)
-            && !(self.declared.access().is_servers() && self.has_constant_default(slot))
-        {
-            identity.add(self.declared.key.name, &|writer| {
+        if let Field::Value(value) = St::state(slot) {
+            let is_initial = self.declared.access().is_servers() && self.has_constant_default(slot);
+            let origin = if is_initial { Origin::Initial } else { Origin::Given };
+            identity.add(self.declared.key.name, origin, &|writer| {
                 self.codec.write(value, writer, &self.declared.options)
             });
         }
@@ -46,7 +46,9 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
             Some(slot) => sent.note(key, place, &|identity| self.identify(&slot, identity)),
             None => {
                 // No stored item has a value that does not read.
-                sent.note(key, place, &|identity| identity.add(key.name, &|writer| writer.undefined()));
+                sent.note(key, place, &|identity| {
+                    identity.add(key.name, Origin::Given, &|writer| writer.undefined())
+                });
                 reader.skip().ok();
             }
         }

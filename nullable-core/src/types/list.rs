@@ -151,7 +151,7 @@ pub fn check_items<'a, S: 'a>(
 ) {
     let mut seen = None;
     for (index, item) in items {
-        if let Some(identity) = plan.identity(item) {
+        if let Some(identity) = plan.identity(item).filter(Identity::is_given) {
             refuse_repeat(report, seen.get_or_insert_default(), identity, index);
         }
         let mark = report.mark();

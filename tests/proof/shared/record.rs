@@ -74,7 +74,7 @@ rolled! {
         #[attr(internal, default = SECRET)]
         token: String = Dice::secret,
         #[attr(output_only, default = 14)]
-        trial: Option<u8>,
+        trial: Option<u8> = |dice: &mut Dice<'_>| dice.pick(&[Some(7), Some(14)], &[None]),
         #[attr(output_only, omit_if = Vec::is_empty)]
         roles: Vec<u8>,
         #[attr(trim, to_lowercase, serialize_default = "n/a")]

@@ -5,6 +5,9 @@
 //! | It is all that the stored one writes | Merged into that, which changes nothing |
 //! | It has the stored one's `identity` | Merged into that, as a whole |
 //! | It is all that the stored one writes but for the server's keys, and that has no identity | That one |
+//!
+//! An initial identity, such as the id 0, may be a real one or that of an item that has yet to get one. It names a stored
+//! item only if no other has it, and only once. Else the sent item is new.
 
 use std::cell::RefCell;
 use std::collections::{HashMap, VecDeque};
@@ -55,9 +58,11 @@ impl SentIdentity {
     /// Notes the field of `key`, whose value stands at `place`. `identify` adds that value, unless it is none.
     pub(crate) fn note(&self, key: &Key, place: ValueId, identify: &dyn Fn(&mut Identity)) {
         let found = &mut *self.0.borrow_mut();
-        if !found.places.contains(&place) && Identity::of(identify).is_some() {
+        if !found.places.contains(&place)
+            && let Some(own) = Identity::of(identify)
+        {
             found.places.push(place);
-            found.servers = found.servers.or(key.access.is_servers().then_some(*key));
+            found.servers = found.servers.or((own.is_given() && key.access.is_servers()).then_some(*key));
             identify(&mut found.identity);
         }
     }
@@ -68,7 +73,9 @@ impl SentIdentity {
 enum Match {
     /// The stored one of this index, with what the input says of it.
     Named(usize),
-    /// The same, with nothing to say.
+    /// The same by an initial identity, which holds unless another sent item is that one.
+    Likely(usize),
+    /// The stored one of this index, with nothing to say.
     Kept(usize),
     /// It has the identity of none, under a key that only the server sets.
     Nobody(Key),
@@ -122,7 +129,7 @@ impl<S> ItemSource<S> for StoredItems<'_, '_, S> {
     fn item(&self, reader: &mut Reader<'_>, _: impl Job, plan: &impl ItemPlan<S>) -> Result<S, Failed> {
         let copy = |reader: &Reader<'_>, index: usize| plan.copy(self.items[index], reader.report.context);
         match self.matches.get(&reader.cursor.value_id()) {
-            Some(Match::Named(index)) => {
+            Some(Match::Named(index) | Match::Likely(index)) => {
                 if let Some(mut item) = copy(reader, *index) {
                     let patch = self.patch.for_items().identifying(Identifying::Done);
                     patch.to_extent(reader, Extent::Whole, |reader, patch| {
@@ -166,10 +173,19 @@ impl Survey<'_> {
             let tree = |output| Writer::tree(output, |writer| (self.write)(index, writer));
             let written = tree(output_for(reader));
             whole.add(index, whole_echoes(&written, dialect));
-            match (self.identity)(index) {
-                Some(identity) => _ = by_identity.entry(identity).or_insert(index),
-                None if self.protects => {
-                    supplied.add(index, whole_echoes(&within(&written, &tree(Output::Supplied)), dialect))
+            let identity = (self.identity)(index);
+            if self.protects && !identity.as_ref().is_some_and(Identity::is_given) {
+                supplied.add(index, whole_echoes(&within(&written, &tree(Output::Supplied)), dialect));
+            }
+            match identity {
+                Some(given) if given.is_given() => {
+                    _ = by_identity.entry(given).or_insert(Some(Match::Named(index)))
+                }
+                Some(initial) => {
+                    by_identity
+                        .entry(initial)
+                        .and_modify(|shared| *shared = None)
+                        .or_insert(Some(Match::Likely(index)));
                 }
                 None => {}
             }
@@ -177,7 +193,7 @@ impl Survey<'_> {
 
         let mut matches = HashMap::new();
         let mut is_taken = vec![false; self.count];
-        let mut unnamed = Vec::new();
+        let (mut likely, mut unnamed) = (Vec::new(), Vec::new());
         let start = reader.checkpoint();
         let outer = reader.report.begin_capture();
         let surveyed = reader.items(form, |reader| {
@@ -185,6 +201,7 @@ impl Survey<'_> {
             let sent = sent_here(reader).filter(|sent| !sent.is_blank());
             let echoed = sent.as_ref().and_then(|sent| whole.take(sent, &mut is_taken)).map(Match::Named);
             match echoed.or_else(|| self.named_here(reader, &by_identity)) {
+                Some(Match::Likely(index)) => likely.push((place, index)),
                 Some(found) => _ = matches.insert(place, found),
                 None => unnamed.extend(sent.map(|sent| (place, sent))),
             }
@@ -192,6 +209,8 @@ impl Survey<'_> {
         });
         reader.report.end_capture(outer);
         reader.rewind(start);
+        likely.retain(|(_, index)| !std::mem::replace(&mut is_taken[*index], true));
+        matches.extend(likely.into_iter().map(|(place, index)| (place, Match::Likely(index))));
         for (place, sent) in unnamed.into_iter().filter(|_| surveyed.is_ok()) {
             matches.extend(supplied.take(&sent, &mut is_taken).map(|index| (place, Match::Kept(index))));
         }
@@ -199,7 +218,11 @@ impl Survey<'_> {
     }
 
     /// What the identity of the item here says. It is looked for as it came, and then as its transforms make it.
-    fn named_here(&self, reader: &mut Reader<'_>, stored: &HashMap<Identity, usize>) -> Option<Match> {
+    fn named_here(
+        &self,
+        reader: &mut Reader<'_>,
+        stored: &HashMap<Identity, Option<Match>>,
+    ) -> Option<Match> {
         if !self.protects {
             return None;
         }
@@ -209,8 +232,8 @@ impl Survey<'_> {
             if found.places.is_empty() {
                 return None;
             }
-            if let Some(index) = stored.get(&found.identity) {
-                return Some(Match::Named(*index));
+            if let Some(named) = stored.get(&found.identity) {
+                return *named;
             }
             servers = found.servers;
         }

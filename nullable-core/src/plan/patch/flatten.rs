@@ -74,9 +74,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
         slot: &mut S,
     ) -> Result<(), Failed> {
         if !St::state(slot).is_value() {
-            let holder = Snapshot::empty(FirstValues::Refused);
-            let built = patch.replacing(reader, &holder, |reader, patch| self.read_part(reader, patch));
-            return patch.replace(slot, built);
+            return self.build_absent_part(reader, patch, slot);
         }
         let before = reader.claims.save();
         let merged = self.merge_value(reader, patch, slot);
@@ -84,6 +82,17 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
             reader.claims.allow_unknown_keys_of_struct(before);
         }
         merged
+    }
+
+    fn build_absent_part(
+        &self,
+        reader: &mut Reader<'_>,
+        patch: Patch<'_>,
+        slot: &mut S,
+    ) -> Result<(), Failed> {
+        let holder = Snapshot::empty(FirstValues::Refused);
+        let built = patch.replacing(reader, &holder, |reader, patch| self.read_part(reader, patch));
+        patch.replace(slot, built)
     }
 
     /// The patch's keys for this part, if each is null and they are all that it stores. A part with a

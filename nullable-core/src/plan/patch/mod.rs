@@ -27,35 +27,44 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
         slot: &mut S,
     ) -> Result<(), Failed> {
         match change {
+            Change::Patch(patch) if self.declared.key.is_identity && patch.has_named_item() => reader.skip(),
             Change::Patch(patch) => self.patch_slot(reader, patch, slot),
             Change::Assign(assignment) => self.assign(reader, assignment, slot),
         }
     }
 
     fn patch_slot(&self, reader: &mut Reader<'_>, patch: Patch<'_>, slot: &mut S) -> Result<(), Failed> {
-        if self.declared.key.is_identity && patch.has_named_item() {
-            return reader.skip();
-        }
         let patch = self.declared.within(patch);
+        let Some(supplied) = self.change_asked(reader, patch, slot)? else { return Ok(()) };
+        self.note_addressed(patch);
+        match self.declared.access() {
+            Access::ReadOnly => self.guard(reader, patch, slot),
+            _ => self.apply(reader, patch, supplied, slot),
+        }
+    }
+
+    /// What the patch has here. With `None` it asks for no change, and the reader has passed over it.
+    fn change_asked(
+        &self,
+        reader: &mut Reader<'_>,
+        patch: Patch<'_>,
+        slot: &S,
+    ) -> Result<Option<Supplied>, Failed> {
         let supplied = self.supplied(reader);
         let is_left_alone = match patch.is_whole() {
             true => self.declared.access() != Access::ReadWrite && !self.is_sent(reader, supplied),
             false => !addresses(supplied) && !(supplied == Supplied::EmptiedList && Self::has_parts(slot)),
         };
         if is_left_alone {
-            return reader.skip();
+            return reader.skip().map(|()| None);
         }
         if reader.is_barred_from(self.declared.access()) {
-            return reader.pass_over_output_only();
+            return reader.pass_over_output_only().map(|()| None);
         }
         if self.declared.access() != Access::ReadOnly && self.is_echo(reader, patch, slot)? {
-            return reader.skip();
+            return reader.skip().map(|()| None);
         }
-        self.note_addressed(patch);
-        match self.declared.access() {
-            Access::ReadOnly => self.guard(reader, patch, slot),
-            _ => self.apply(reader, patch, supplied, slot),
-        }
+        Ok(Some(supplied))
     }
 
     /// Whether the slot holds a value that a patch could merge into.
@@ -87,9 +96,11 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
             }
             Supplied::EmptiedList | Supplied::State(_) => false,
         };
-        if merges {
-            self.merge_value(reader, patch, slot)
-        } else if patch.is_whole() {
+        if merges { self.merge_value(reader, patch, slot) } else { self.read_anew(reader, patch, slot) }
+    }
+
+    fn read_anew(&self, reader: &mut Reader<'_>, patch: Patch<'_>, slot: &mut S) -> Result<(), Failed> {
+        if patch.is_whole() {
             patch.replace(slot, self.read_indirectly(reader, patch))
         } else {
             patch.replace(slot, self.read_by_row(reader, patch, &self.declared.presence))

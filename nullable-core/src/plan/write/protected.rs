@@ -21,7 +21,8 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
     #[inline]
     pub fn write_identity(&self, writer: &mut Writer<'_>, slot: &S, write: impl FnOnce(&mut Writer<'_>)) {
         if writer.output == Output::Changes
-            && Identity::of(|identity| self.identify(slot, identity)).is_some()
+            && Identity::of(|identity| self.identify(slot, identity))
+                .is_some_and(|identity| identity.is_given())
         {
             return writer.noting_entries(Remark::Identity, write);
         }
