@@ -58,11 +58,15 @@ fn one_put_there_by_hand_is_invalid_and_is_not_written() {
 }
 
 #[test]
-fn a_change_of_variant_cannot_take_a_key_that_the_map_holds() {
+fn a_new_variant_takes_a_key_from_the_map_only_if_the_patch_sets_it() {
     fn holds<T: nullable_core::FieldType + Clone + PartialEq + std::fmt::Debug>() {
         let order = parse::<Order<T>>(r#"{"type":"Cash","last":1}"#).unwrap();
         reads_back(&order);
-        assert_eq!(faults(patch(&order, r#"{"type":"Card","last":2}"#)), ["last duplicate_field"]);
+        let card = parse::<Order<T>>(r#"{"type":"Card","last":2}"#).unwrap();
+        assert_eq!(patch(&order, r#"{"type":"Card","last":2}"#).as_ref(), Ok(&card));
+        assert_eq!(order.patched(order.patch_to(&card)).as_ref(), Ok(&card));
+        assert_eq!(card.patched(card.patch_to(&order)).as_ref(), Ok(&order));
+        assert_eq!(faults(patch(&order, r#"{"type":"Card"}"#))[0], "last required");
     }
     models! {
         #[allow(clippy::box_collection, reason = "the box is what is tested")]

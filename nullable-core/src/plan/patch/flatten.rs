@@ -4,9 +4,10 @@ use std::collections::HashSet;
 
 use crate::contract::protected::{self, FirstValues, Search, Snapshot};
 use crate::contract::{Change, Patch, Reader};
-use crate::data::{Access, Dialect, Found, Output, Storage};
+use crate::data::{Access, Dialect, Extent, Found, Input, Object, ObjectKey, Output, Storage};
 use crate::errors::Failed;
 use crate::plan::{Codec, Plan};
+use crate::wire::Node;
 
 impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, STEPS> {
     pub fn merge_part(
@@ -19,6 +20,9 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
         if reader.is_barred_from(self.declared.access()) {
             return self.pass_over_part(reader);
         }
+        if const { Self::KEYS.has_free_keys() } && !patch.is_whole() {
+            self.give_up_claimed_keys(reader, patch, slot)?;
+        }
         let empties_a_list = St::state(slot).is_value() && Self::has_emptied_list(reader)?;
         if !empties_a_list && !Self::KEYS.is_mentioned(reader)? {
             return if patch.is_whole() { self.replace_unsent_part(reader, patch, slot) } else { Ok(()) };
@@ -28,6 +32,39 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
             Access::ReadOnly => self.guard(reader, patch, slot),
             _ => self.apply_to_part(reader, patch, slot),
         }
+    }
+
+    /// A key that the patch sets for another field, such as one of a new variant, leaves the map that held it.
+    fn give_up_claimed_keys(
+        &self,
+        reader: &mut Reader<'_>,
+        patch: Patch<'_>,
+        slot: &mut S,
+    ) -> Result<(), Failed> {
+        if self.declared.access() != Access::ReadWrite || !St::state(slot).is_value() {
+            return Ok(());
+        }
+        let mut claimed = HashSet::new();
+        reader.find(&mut |reader, sent| {
+            claimed.extend((!reader.at_nothing() && reader.is_claimed(sent)).then(|| sent.to_owned()));
+            false
+        })?;
+        let mut nulls = Object::new();
+        self.visit_keys(slot, &mut |key| {
+            if let ObjectKey::Free(name) = key
+                && claimed.contains(name)
+            {
+                nulls.insert(name, Input::Null);
+            }
+        });
+        if nulls.is_empty() {
+            return Ok(());
+        }
+        reader.apart(Node::Input(&nulls.into()), |reader| {
+            patch.to_extent(reader, Extent::Named, |reader, patch| {
+                reader.share_with(|reader| self.merge_value(reader, patch, slot))
+            })
+        })
     }
 
     /// Whether a browser has said by `tags[]=` that a list of this part is empty.
