@@ -52,6 +52,7 @@ impl Output {
     }
 
     /// Whether equal values must be written alike, whatever a set's order or a decimal's scale.
+    #[cfg(any(feature = "chrono", feature = "decimal"))]
     pub(crate) fn is_for_comparing(self) -> bool {
         matches!(self, Self::Identity | Self::Ordered | Self::Visible)
     }
