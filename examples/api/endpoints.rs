@@ -3,11 +3,10 @@
 use axum::extract::State;
 use axum::http::{StatusCode, header};
 use axum::response::IntoResponse;
-use nullable_core::axum::{Checked, Json, MergePatch, Path, Problem, Query};
-use nullable_core::{Attributes, schema};
+use nullable_core::axum::{Checked, Json, JsonSource, MergePatch, Path, Problem, Query};
+use nullable_core::{Attributes, Options, schema};
 use utoipa::OpenApi;
 
-use crate::LIMITS;
 use crate::store::Store;
 use crate::talk::Talk;
 
@@ -17,22 +16,30 @@ type TalkPatch = schema::Patch<Talk>;
 #[derive(OpenApi)]
 #[openapi(
     info(title = "Talks", description = "The talks of a conference."),
-    paths(create, list, read, change)
+    paths(create, list, read, change, replace, confirm)
 )]
 struct Document;
 
 #[derive(Attributes)]
 pub struct Address {
-    id: i64,
+    pub id: i64,
 }
 
 #[derive(Attributes)]
 pub struct Page {
     /// The id to start at.
     #[attr(default = 1)]
-    first: i64,
+    pub first: i64,
     #[attr(default = 20, min = 1, max = 100)]
-    limit: u8,
+    pub limit: u8,
+}
+
+/// A speaker's answer to the invitation.
+#[derive(Attributes)]
+#[attr(utoipa)]
+pub struct Confirmation {
+    #[attr(write_only)]
+    code: String,
 }
 
 pub fn not_found() -> Problem {
@@ -63,7 +70,7 @@ pub async fn list(store: State<Store>, Query(page): Query<Page>) -> Result<Json<
     responses((status = 200, description = "The talk", body = TalkOutput), (status = 404, response = inline(Problem)), Problem),
 )]
 pub async fn read(store: State<Store>, Path(address): Path<Address>) -> Result<Json<Talk>, Problem> {
-    store.find(address.id).await?.map(Json).ok_or_else(not_found)
+    store.find(address.id).await.map(Json)
 }
 
 #[utoipa::path(
@@ -78,9 +85,50 @@ pub async fn change(
     Path(address): Path<Address>,
     patch: MergePatch,
 ) -> Result<Json<Talk>, Problem> {
-    let store = store.changing(address.id);
-    let before = store.find(address.id).await?.ok_or_else(not_found)?;
-    let after = before.patched_async_with(patch, LIMITS.context(&store)).await?;
-    store.update(&before, &after).await?;
-    Ok(Json(after))
+    let before = store.find(address.id).await?;
+    // A slug that stays is not looked up, so the talk does not find itself.
+    let options = Options::new().check_changes_only().context(&store);
+    let after = before.patched_async_with(patch, options).await?;
+    Ok(Json(store.update(&before, after).await?))
+}
+
+#[utoipa::path(
+    put,
+    path = "/talks/{id}",
+    params(Path<Address>),
+    request_body(content = TalkPatch, description = "The whole talk. What is left out is as in a new one."),
+    responses((status = 200, description = "The changed talk", body = TalkOutput), (status = 404, response = inline(Problem)), Problem),
+)]
+pub async fn replace(
+    State(store): State<Store>,
+    Path(address): Path<Address>,
+    body: JsonSource,
+) -> Result<Json<Talk>, Problem> {
+    let before = store.find(address.id).await?;
+    // A client may send back all that it got. The ids and the secrets stay as they are stored.
+    let options = Options::new().replacing().ignore_output_only().check_changes_only().context(&store);
+    let after = before.patched_async_with(body, options).await?;
+    Ok(Json(store.update(&before, after).await?))
+}
+
+#[utoipa::path(
+    post,
+    path = "/talks/{id}/confirmations",
+    params(Path<Address>),
+    request_body = Confirmation,
+    responses((status = 200, description = "The speaker is confirmed", body = TalkOutput), (status = 404, response = inline(Problem)), Problem),
+)]
+pub async fn confirm(
+    State(store): State<Store>,
+    Path(address): Path<Address>,
+    Json(confirmation): Json<Confirmation>,
+) -> Result<Json<Talk>, Problem> {
+    let before = store.find(address.id).await?;
+    let mut after = before.clone();
+    let invited = after.details.speakers.iter_mut().find(|speaker| speaker.code == confirmation.code);
+    let Some(speaker) = invited else {
+        return Err(Problem::new(StatusCode::NOT_FOUND, "no speaker of this talk has that code"));
+    };
+    speaker.confirmed = true;
+    Ok(Json(store.update(&before, after).await?))
 }

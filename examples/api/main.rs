@@ -1,17 +1,24 @@
-//! A small service for one resource that is declared once: a JSON API with its OpenAPI document, an HTML form,
+//! A small service for one resource that is declared once: a JSON API with its OpenAPI document, HTML pages,
 //! and a table in SQLite.
 //!
 //! ```sh
 //! cargo run --example api --features service -- 3000 talks.db
-//! curl -i 127.0.0.1:3000/talks --json '{"slug": "nulls", "title": "Nulls"}'
+//! curl -i 127.0.0.1:3000/talks --json '{"slug": "nulls", "title": "Nulls", "speakers": [{"name": "Ada"}]}'
 //! curl -X PATCH 127.0.0.1:3000/talks/1 --json '{"room": "A", "minutes": 45}'
+//! curl -X PUT 127.0.0.1:3000/talks/1 --json '{"slug": "nulls", "title": "Nulls", "speakers": [{"id": 1, "name": "Ada L."}]}'
+//! curl 127.0.0.1:3000/talks/1/confirmations --json '{"code": "what the service has printed"}'
 //! curl 127.0.0.1:3000/openapi.json
 //! ```
 //!
-//! The form is at <http://127.0.0.1:3000>.
+//! The pages are at <http://127.0.0.1:3000>.
 
+mod columns;
 mod endpoints;
-mod page;
+mod form;
+mod html;
+mod list;
+mod pages;
+mod speaker;
 mod store;
 mod talk;
 
@@ -30,13 +37,17 @@ use tokio::net::TcpListener;
 use store::Store;
 
 const DEFAULT_PORT: u16 = 3000;
+/// As a layer, they hold for each extractor, and for each call that reads from one.
 const LIMITS: Options = Options::new().max_bytes(256 << 10).max_depth(8);
 
 async fn serve(port: u16, database: Option<&Path>) -> Result<(), Box<dyn Error>> {
     let app = Router::new()
-        .route("/", get(page::show).post(page::submit))
+        .route("/", get(pages::list))
+        .route("/new", get(pages::blank_form).post(pages::create))
+        .route("/edit/{id}", get(pages::filled_form).post(pages::replace))
         .route("/talks", post(endpoints::create).get(endpoints::list))
-        .route("/talks/{id}", get(endpoints::read).patch(endpoints::change))
+        .route("/talks/{id}", get(endpoints::read).put(endpoints::replace).patch(endpoints::change))
+        .route("/talks/{id}/confirmations", post(endpoints::confirm))
         .route("/openapi.json", get(endpoints::document))
         .fallback(async || endpoints::not_found())
         .layer(Extension(LIMITS))

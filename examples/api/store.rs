@@ -1,36 +1,21 @@
-//! The table. Each field has a column of its name, and every value is bound, never written into the SQL.
+//! The queries. Every value is bound, never written into the SQL.
 
 use std::io::{self, Write};
 use std::path::Path;
 
 use axum::http::StatusCode;
+use nullable_core::CheckError;
 use nullable_core::axum::Problem;
-use nullable_core::{Attributes, CheckError, Options, Segment};
-use serde_json::Value;
 use sqlx::sqlite::{SqliteConnectOptions, SqlitePoolOptions};
-use sqlx::{QueryBuilder, Sqlite, SqlitePool};
+use sqlx::{QueryBuilder, SqlitePool};
 
+use crate::columns::{self, COLUMNS, TABLE};
+use crate::speaker::Speaker;
 use crate::talk::{Talk, taken};
-
-const TABLE: &str = "CREATE TABLE IF NOT EXISTS talks (
-    id INTEGER PRIMARY KEY, slug TEXT NOT NULL UNIQUE, title TEXT NOT NULL, summary TEXT, minutes INTEGER NOT NULL,
-    room TEXT, recorded INTEGER NOT NULL, tracks TEXT NOT NULL, starts_at TEXT, slides TEXT
-) STRICT";
-
-/// Those that are written.
-const COLUMNS: [&str; 9] =
-    ["slug", "title", "summary", "minutes", "room", "recorded", "tracks", "starts_at", "slides"];
-
-const SELECT: &str = "SELECT json_object(
-    'id', id, 'slug', slug, 'title', title, 'summary', summary, 'minutes', minutes, 'room', room,
-    'recorded', recorded, 'tracks', json(tracks), 'starts_at', starts_at, 'slides', json(slides)
-) FROM talks";
 
 #[derive(Clone)]
 pub struct Store {
     pool: SqlitePool,
-    /// The talk that is being changed, whose own slug is free.
-    changing: Option<i64>,
 }
 
 impl Store {
@@ -46,80 +31,63 @@ impl Store {
             .connect_with(database)
             .await?;
         sqlx::query(TABLE).execute(&pool).await?;
-        Ok(Self { pool, changing: None })
-    }
-
-    pub fn changing(self, id: i64) -> Self {
-        Self { changing: Some(id), ..self }
+        Ok(Self { pool })
     }
 
     pub async fn has_slug(&self, slug: &str) -> sqlx::Result<bool> {
-        let query = sqlx::query_scalar("SELECT EXISTS (SELECT 1 FROM talks WHERE slug = ? AND id IS NOT ?)");
-        query.bind(slug).bind(self.changing).fetch_one(&self.pool).await
+        let query = sqlx::query_scalar("SELECT EXISTS (SELECT 1 FROM talks WHERE slug = ?)");
+        query.bind(slug).fetch_one(&self.pool).await
     }
 
     /// Those from the id `first` on.
     pub async fn list(&self, first: i64, limit: u8) -> Result<Vec<Talk>, Problem> {
-        let query = format!("{SELECT} WHERE id >= ? ORDER BY id LIMIT ?");
-        let records: Vec<String> =
-            sqlx::query_scalar(&query).bind(first).bind(limit).fetch_all(&self.pool).await.map_err(failed)?;
-        records
-            .iter()
-            .map(|record| Talk::new_with(record, Options::new().trusted().context(self)).map_err(failed))
-            .collect()
+        let query = sqlx::query_as("SELECT * FROM talks WHERE id >= ? ORDER BY id LIMIT ?");
+        query.bind(first).bind(limit).fetch_all(&self.pool).await.map_err(failed)
     }
 
-    pub async fn find(&self, id: i64) -> Result<Option<Talk>, Problem> {
-        Ok(self.list(id, 1).await?.pop().filter(|talk| talk.id == id))
+    pub async fn find(&self, id: i64) -> Result<Talk, Problem> {
+        let query = sqlx::query_as("SELECT * FROM talks WHERE id = ?");
+        let talk = query.bind(id).fetch_optional(&self.pool).await.map_err(failed)?;
+        talk.ok_or_else(|| Problem::new(StatusCode::NOT_FOUND, "there is no such talk"))
     }
 
-    pub async fn insert(&self, talk: Talk) -> Result<Talk, CheckError> {
-        let (mut query, record) = (
-            QueryBuilder::new(format!("INSERT INTO talks ({}) VALUES (", COLUMNS.join(", "))),
-            talk.to_trusted_json(),
-        );
-        for (position, column) in COLUMNS.into_iter().enumerate() {
-            bind(query.push(if position == 0 { "" } else { ", " }), &record[column]);
+    pub async fn insert(&self, mut talk: Talk) -> Result<Talk, CheckError> {
+        let new_speakers = talk.details.number_new_speakers();
+        let names = COLUMNS.map(|(name, _)| name).join(", ");
+        let mut query = QueryBuilder::new(format!("INSERT INTO talks (id, {names}) VALUES (NULL"));
+        for (_, bind) in COLUMNS {
+            bind(query.push(", "), &talk);
         }
         let done = query.push(")").build().execute(&self.pool).await.map_err(refused)?;
-        Ok(Talk { id: done.last_insert_rowid(), ..talk })
+        talk.id = done.last_insert_rowid();
+        invite(&new_speakers, &talk);
+        Ok(talk)
     }
 
-    /// Writes only the columns that differ, so two patches to other fields do not undo each other.
-    pub async fn update(&self, before: &Talk, after: &Talk) -> Result<(), CheckError> {
-        let (changed, record) = (before.changed_paths(after), after.to_trusted_json());
-        let is_changed = |column: &&str| {
-            changed.iter().any(|path| matches!(path.segments(), [Segment::Key(key), ..] if key == column))
-        };
+    /// Writes only the columns that differ, so two patches to other columns do not undo each other.
+    pub async fn update(&self, before: &Talk, mut after: Talk) -> Result<Talk, CheckError> {
+        let new_speakers = after.details.number_new_speakers();
+        let changed = columns::changed(before, &after);
+        if changed.is_empty() {
+            return Ok(after);
+        }
         let mut query = QueryBuilder::new("UPDATE talks");
-        for (position, column) in COLUMNS.into_iter().filter(is_changed).enumerate() {
-            bind(
-                query.push(if position == 0 { " SET " } else { ", " }).push(column).push(" = "),
-                &record[column],
-            );
+        for (position, (name, bind)) in changed.into_iter().enumerate() {
+            let separator = if position == 0 { " SET " } else { ", " };
+            bind(query.push(separator).push(name).push(" = "), &after);
         }
-        if !changed.is_empty() {
-            query
-                .push(" WHERE id = ")
-                .push_bind(before.id)
-                .build()
-                .execute(&self.pool)
-                .await
-                .map_err(refused)?;
-        }
-        Ok(())
+        query.push(" WHERE id = ").push_bind(before.id);
+        query.build().execute(&self.pool).await.map_err(refused)?;
+        invite(&new_speakers, &after);
+        Ok(after)
     }
 }
 
-/// A list or an object is stored as its JSON.
-fn bind(query: &mut QueryBuilder<'_, Sqlite>, value: &Value) {
-    match value {
-        Value::Null => query.push("NULL"),
-        Value::Bool(flag) => query.push_bind(*flag),
-        Value::Number(number) if number.is_i64() => query.push_bind(number.as_i64()),
-        Value::String(text) => query.push_bind(text.clone()),
-        _ => query.push_bind(value.to_string()),
-    };
+/// Prints what a real service would send by mail. A code leaves the server in no other way.
+fn invite(speakers: &[Speaker], talk: &Talk) {
+    for Speaker { id, code, .. } in speakers {
+        writeln!(io::stdout(), "speaker {id} of talk {} is invited with the code {code}", talk.id).ok();
+    }
 }
 
 /// Another request may take a slug between the check and the write.
@@ -136,7 +104,7 @@ pub fn unavailable(cause: sqlx::Error) -> CheckError {
     CheckError::unavailable(cause)
 }
 
-fn failed(cause: impl std::error::Error) -> Problem {
+fn failed(cause: sqlx::Error) -> Problem {
     writeln!(io::stderr(), "cannot read the talks: {cause}").ok();
     Problem::new(StatusCode::INTERNAL_SERVER_ERROR, "the talks could not be read")
 }

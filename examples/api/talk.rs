@@ -7,6 +7,7 @@ use chrono::NaiveDateTime;
 use nullable_core::i18n::Translator;
 use nullable_core::{Attributes, CheckError, Error, Upload};
 
+use crate::speaker::Speaker;
 use crate::store::{Store, unavailable};
 
 /// A talk at a conference.
@@ -29,12 +30,37 @@ pub struct Talk {
     pub room: Option<String>,
     #[attr(default = false)]
     pub recorded: bool,
-    #[attr(default, max_length = 2)]
-    pub tracks: BTreeSet<Track>,
     /// In the time of the venue.
     pub starts_at: Option<NaiveDateTime>,
+    #[attr(flatten)]
+    pub details: Details,
+}
+
+// These fields share one JSON column. To a client they are fields of the talk.
+#[derive(Attributes, Clone)]
+pub struct Details {
+    #[attr(default, max_length = 2)]
+    pub tracks: BTreeSet<Track>,
     #[attr(max_bytes = 100_000, media_type = ["application/pdf"])]
     pub slides: Option<Upload>,
+    #[attr(default, max_length = 4)]
+    pub speakers: Vec<Speaker>,
+    /// It only goes up, so the id of a speaker who has left never names another.
+    #[attr(internal)]
+    last_speaker_id: u32,
+}
+
+impl Details {
+    /// Gives each new speaker an id, and returns those speakers.
+    pub fn number_new_speakers(&mut self) -> Vec<Speaker> {
+        let mut numbered = Vec::new();
+        for speaker in self.speakers.iter_mut().filter(|speaker| speaker.is_new()) {
+            self.last_speaker_id += 1;
+            speaker.id = self.last_speaker_id;
+            numbered.push(speaker.clone());
+        }
+        numbered
+    }
 }
 
 #[derive(Attributes, Clone, PartialEq, Eq, PartialOrd, Ord)]
