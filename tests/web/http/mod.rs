@@ -7,6 +7,7 @@ mod models;
 mod on_actix;
 #[cfg(feature = "axum")]
 mod on_axum;
+mod options;
 mod requests;
 
 use std::net::{Ipv4Addr, TcpListener};

@@ -57,6 +57,49 @@ pub struct Tracing {
     x_hops: Vec<u8>,
 }
 
+#[derive(Attributes, Clone)]
+pub struct Account {
+    #[attr(output_only)]
+    id: u8,
+    #[attr(read_only)]
+    login: String,
+    #[attr(write_only)]
+    pin: u16,
+    #[attr(internal)]
+    salt: u8,
+    bio: Option<String>,
+    #[attr(default = 1, max = 9)]
+    level: u8,
+    #[attr(default)]
+    keys: Vec<Key>,
+    #[attr(computed = |keys| keys.len())]
+    key_count: usize,
+}
+
+#[derive(Attributes, Clone)]
+pub struct Key {
+    #[attr(output_only, identity)]
+    id: u8,
+    #[attr(output_only)]
+    uses: u8,
+    label: String,
+}
+
+pub const ACCOUNT: &str = r#"{"id":7,"login":"ada","pin":1234,"salt":9,"bio":"Counts","level":3,"keys":[{"id":1,"uses":5,"label":"a"}],"key_count":1}"#;
+
+/// Answers with what would be stored, so that a test sees the secrets too.
+fn change_account(source: impl Source, options: Options) -> Result<String, Errors> {
+    Ok(Account::from_trusted_json(ACCOUNT)?.patched_with(source, options)?.to_trusted_json_string())
+}
+
+pub async fn patch_account(patch: MergePatch) -> Result<String, Errors> {
+    change_account(patch, Options::new())
+}
+
+pub async fn put_account<S: Source>(source: S) -> Result<String, Errors> {
+    change_account(source, Options::new().replacing())
+}
+
 pub async fn book<S: Source>(source: S) -> Result<Json<Booking>, Errors> {
     Booking::parse_with(source, Options::new().context(&FREE_SEATS)).map(Json)
 }
@@ -80,6 +123,10 @@ macro_rules! routes {
             .route("/form", $any(async |Form(note): Form<Note>| Json(note)))
             .route("/query", $any(async |Query(note): Query<Note>| Json(note)))
             .route("/patch", $any(patch))
+            .route("/account", $any(async |account: Json<Account>| account))
+            .route("/account/patch", $any(patch_account))
+            .route("/account/json", $any(put_account::<JsonSource>))
+            .route("/account/form", $any(put_account::<FormSource>))
             .route("/tiny", $any(tiny))
             .route("/book/json", $any(book::<JsonSource>))
             .route("/book/form", $any(book::<FormSource>))
