@@ -1,5 +1,6 @@
-// `?` and `| null` are exact: each line that is marked must fail to compile. The model is in `tests/web/typescript.rs`.
+// `?` and `| null` are exact: each line that is marked must fail to compile. `tests/web/typescript.rs` exports the models.
 import type { InferInput } from "valibot";
+import type { OrderInput, OrderPatch } from "./exports/order-types.js";
 import type { PresenceSchema } from "./exports/presence-schema.js";
 import type { PresenceInput, PresenceOutput, PresencePatch } from "./exports/presence-types.js";
 
@@ -51,4 +52,20 @@ export const inferred: InferInput<typeof PresenceSchema>[] = [
   least,
   // @ts-expect-error
   { ...least, plain: "1" },
+];
+
+export const orderPatches: OrderPatch[] = [
+  { lines: [{ id: 2, count: 3 }, { price: 6, count: 1 }] },
+  // @ts-expect-error
+  { lines: [{ id: 1 }] },
+  // @ts-expect-error
+  { lines: [{ id: 1, count: 1, shipped: 2 }] },
+  // @ts-expect-error
+  { gift: { id: 2 } },
+];
+
+export const orders: OrderInput[] = [
+  { lines: [{ price: 5, count: 1 }] },
+  // @ts-expect-error
+  { lines: [{ id: 1, price: 5, count: 1 }] },
 ];

@@ -10,6 +10,7 @@ use serde_json::{Value, json};
 
 use crate::export;
 use crate::schema::documents::Mutator;
+use crate::schema::{items, secrets};
 
 const DOCUMENTS: usize = 1000;
 const OUTPUTS: usize = 30;
@@ -381,4 +382,36 @@ fn a_time_is_in_the_form_that_needs_no_coercion() {
     });
     assert!(Strict::<Times>::parse(&whole).is_ok());
     export_cases::<Times>(&Value::from_iter(changed.into_iter().chain([whole])));
+}
+
+#[test]
+fn no_module_has_an_internal_field_or_the_value_of_a_secret() {
+    let accounts = [typescript::types::<secrets::Account>(), typescript::valibot::<secrets::Account>()];
+    let logins = [typescript::types::<secrets::Login>(), typescript::valibot::<secrets::Login>()];
+    for (modules, shown) in [(accounts, "devices"), (logins, "spares")] {
+        for module in modules {
+            assert!(module.contains(shown), "{module}");
+            secrets::assert_hides(&module);
+        }
+    }
+    export_cases::<secrets::Login>(
+        &json!([{"word": "hidden word", "code": "hidden a", "spares": ["hidden c"]}]),
+    );
+}
+
+/// `.ci/browser/exact.ts` gives values to these types.
+#[test]
+fn an_item_in_a_patch_may_have_its_id() {
+    let module = typescript::types::<items::Order>();
+    export("order-types.ts", || module.clone());
+    let has = |name: &str, key: &str| {
+        let declaration = module.split("export type ").find(|part| part.starts_with(&format!("{name} ")));
+        declaration.unwrap_or_else(|| panic!("no {name} in {module}")).contains(key)
+    };
+    assert!(has("OrderPatch", "lines?: LineItem[];") && has("OrderInput", "lines: LineInput[];"), "{module}");
+    assert_eq!(
+        ["LineItem", "LineInput", "LinePatch"].map(|name| has(name, "id?: number;")),
+        [true, false, false]
+    );
+    assert!(has("LineItem", "price?: number;") && has("LineItem", "count: number;"), "{module}");
 }

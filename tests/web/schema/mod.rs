@@ -1,9 +1,11 @@
 mod adopted;
 mod definitions;
 pub mod documents;
+pub mod items;
 pub mod laws;
 mod output_only;
 mod patches;
+pub mod secrets;
 mod structures;
 mod values;
 mod wording;
