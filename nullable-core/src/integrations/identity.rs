@@ -48,10 +48,15 @@ pub fn holds_identity(ty: &Type) -> bool {
     finds_identity(ty, Reach::AnyDepth, &mut Vec::new())
 }
 
+/// Whether it is sent only to name a stored item, so that an item without it is a new one.
+pub fn is_servers_identity(field: &Member) -> bool {
+    field.is_identity && field.access == Access::OutputOnly
+}
+
 /// A field as an item has it that may be a stored one: it may name that, and leave out what that keeps.
 pub fn in_item(field: &Member) -> Member {
     let mut field = field.clone();
-    let names_item = field.is_identity && field.access == Access::OutputOnly;
+    let names_item = is_servers_identity(&field);
     if names_item || matches!(field.access, Access::ReadOnly | Access::WriteOnly) {
         field.presence.missing = Outcome::Absent;
     }

@@ -7,7 +7,7 @@ use std::collections::BTreeSet;
 
 use serde_json::{Map, Value as Json};
 
-use super::super::identity::{has_identity, in_item};
+use super::super::identity::{has_identity, in_item, is_servers_identity};
 use super::super::patterns::literal;
 use super::collection::Entries;
 use super::draft::Draft;
@@ -27,6 +27,10 @@ pub struct Object {
     /// Keys that need others beside them.
     dependent: Vec<(String, Vec<String>)>,
     conditions: Vec<OneName>,
+    /// The keys that name a stored item of a list. An item with none of them is new.
+    item_ids: Vec<String>,
+    /// The names of each key that a new item needs, and a stored one may leave out.
+    required_if_new: Vec<Vec<String>>,
     /// The names whose misspellings are refused.
     watched: Vec<String>,
     /// The names that are read in any case, so that no other key may resemble them.
@@ -119,6 +123,28 @@ impl Object {
         self.loose.extend(key.all().filter(|_| key.any_case).map(String::from));
     }
 
+    /// Notes what `field`, as it is declared, means for a new item of a list.
+    fn note_for_new_item(&mut self, field: &Member) {
+        let Some(key) = field.name else { return };
+        let names = key.all().map(String::from);
+        if is_servers_identity(field) {
+            self.item_ids.extend(names);
+        } else if matches!(field.access, Access::ReadOnly | Access::WriteOnly)
+            && !may_be_missing(field, View::Input)
+        {
+            self.required_if_new.push(names.collect());
+        }
+    }
+
+    /// That an item has an id, or else all that a new one needs.
+    fn named_or_new(&self) -> Option<Draft> {
+        if self.item_ids.is_empty() {
+            return None;
+        }
+        let is_new = self.required_if_new.iter().map(|names| with_any_of(names)).reduce(Draft::and_all)?;
+        Some(Draft::any_of(vec![with_any_of(&self.item_ids), is_new]))
+    }
+
     pub fn merged(mut self, other: Self) -> Self {
         self.docs = if self.docs.is_empty() { other.docs } else { self.docs };
         self.properties.extend(other.properties);
@@ -126,6 +152,8 @@ impl Object {
         self.refused.extend(other.refused);
         self.dependent.extend(other.dependent);
         self.conditions.extend(other.conditions);
+        self.item_ids.extend(other.item_ids);
+        self.required_if_new.extend(other.required_if_new);
         self.watched.extend(other.watched);
         self.loose.extend(other.loose);
         self.is_closed |= other.is_closed;
@@ -155,6 +183,8 @@ impl Object {
             .chain(&mut self.refused)
             .chain(dependent)
             .chain(conditions)
+            .chain(&mut self.item_ids)
+            .chain(self.required_if_new.iter_mut().flatten())
             .chain(&mut self.watched)
             .chain(&mut self.loose)
         {
@@ -171,6 +201,7 @@ impl Object {
         let others = |name: &String| required.iter().filter(|other| *other != name).cloned().collect();
         self.dependent.extend(names.iter().map(|name| (name.clone(), others(name))));
         self.conditions.iter_mut().for_each(|condition| condition.unless_none_of.push(names.clone()));
+        self.required_if_new.clear();
         self
     }
 
@@ -183,6 +214,7 @@ impl Object {
     }
 
     pub fn finish(self, view: View) -> Draft {
+        let named_or_new = self.named_or_new();
         let refusal = |names: &[String]| misspelling::refusal(names).filter(|_| view.reads());
         let (others, other_names) = match self.rest {
             Some(Entries { keys, values }) => {
@@ -228,12 +260,16 @@ impl Object {
         } else {
             draft.and_all(with_none_of(&self.refused))
         };
-        self.conditions.into_iter().map(Draft::from).fold(draft, Draft::and_all)
+        self.conditions.into_iter().map(Draft::from).chain(named_or_new).fold(draft, Draft::and_all)
     }
 }
 
+fn with_any_of(names: &[String]) -> Draft {
+    Draft::any_of(names.iter().map(|name| Draft::requiring(name)).collect())
+}
+
 fn with_none_of(names: &[String]) -> Draft {
-    Draft::any().not(Draft::any_of(names.iter().map(|name| Draft::requiring(name)).collect()))
+    Draft::any().not(with_any_of(names))
 }
 
 impl From<Object> for Objects {
@@ -336,6 +372,9 @@ impl SchemaWriter<'_> {
             own.required.push(key.to_owned());
         }
         for field in fields() {
+            if view == View::Item {
+                own.note_for_new_item(field);
+            }
             let field = &if view == View::Item { in_item(field) } else { field.clone() };
             match field.name {
                 // That identity is no item's.
