@@ -82,6 +82,8 @@ pub mod __private;
 
 #[cfg(feature = "multipart")]
 pub use calls::multipart::MultipartError;
+#[doc(hidden)]
+pub use calls::preset::Preset as __Preset;
 pub use calls::{
     Attributes, LineError, Lines, Options, OptionsFor, SerdeError, Source, SourceRef, Stored, WithContext,
 };

@@ -43,9 +43,6 @@ pub use crate::types::foreign::*;
 pub use crate::types::with::serde::{__NoShortcut, __Shortcut};
 pub use crate::wire::Writer;
 
-#[cfg(any(feature = "axum", feature = "actix"))]
-pub use crate::calls::preset::Preset;
-
 #[cfg(feature = "schemars")]
 pub use crate::integrations::schema::definitions::ByContract;
 

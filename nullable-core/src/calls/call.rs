@@ -45,10 +45,6 @@ pub trait TreeSource: Sync + RefUnwindSafe {
 pub enum Content<'s> {
     Tree(Node<'s>),
     /// It only adds options to this.
-    #[cfg_attr(
-        not(any(feature = "axum", feature = "actix")),
-        expect(dead_code, reason = "only a request has one")
-    )]
     Source(Raw<'s>),
     Other,
 }

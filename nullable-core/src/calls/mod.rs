@@ -13,7 +13,6 @@ mod lines;
 #[cfg(feature = "multipart")]
 pub mod multipart;
 mod options;
-#[cfg(any(feature = "axum", feature = "actix"))]
 #[allow(missing_docs, reason = "no public API")]
 pub mod preset;
 mod run;

@@ -90,7 +90,9 @@ impl fmt::Display for Inert<'_> {
 impl fmt::Display for Path {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let needs_quotes = |key: &str| {
-            key.is_empty() || key.trim() != key || key.chars().any(|c| is_active(c) || ".[]\"\\".contains(c))
+            key.is_empty()
+                || key.trim() != key
+                || key.chars().any(|c| is_active(c) || matches!(c, '.' | '[' | ']' | '"' | '\\'))
         };
         self.0.iter().enumerate().try_for_each(|(position, segment)| match segment {
             Segment::Index(index) => write!(f, "[{index}]"),

@@ -93,7 +93,6 @@ impl Limits {
     };
 
     /// Takes from `preset` each one that is left at its default here.
-    #[cfg(any(feature = "axum", feature = "actix"))]
     pub(crate) fn or(mut self, preset: Self) -> Self {
         macro_rules! fill {
             ($($($member:ident).+),*) => {$(

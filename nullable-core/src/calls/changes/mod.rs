@@ -3,7 +3,7 @@
 mod items;
 mod part;
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 
 use part::{Part, are_identical};
 
@@ -47,21 +47,23 @@ fn change(before: Option<&Part<'_>>, after: &Part<'_>, target: Target) -> Option
 fn changed_entries(before: Option<&Part<'_>>, after: &Part<'_>, target: Target) -> Option<Input> {
     let mut old_entries = before.map(Part::entries).unwrap_or_default();
     old_entries.retain(|(_, old)| !old.value.is_undefined());
-    let old_values: HashMap<_, _> = old_entries.iter().map(|(key, old)| (*key, old)).collect();
+    let places: HashMap<_, _> =
+        old_entries.iter().enumerate().map(|(place, (key, _))| (*key, place)).collect();
     // Another variant may not take over a value, so the patch has even the keys that it shares with the last one.
     let mut old_variants = before.map(Part::variants).unwrap_or_default().into_iter();
     let mut switched = after.variants();
     switched.retain(|(_, rank)| old_variants.next().is_none_or(|(_, old_rank)| old_rank != *rank));
     let mut changes = Vec::new();
-    let mut kept = HashSet::new();
+    let mut is_kept = vec![false; old_entries.len()];
     for (position, (key, new)) in after.entries().into_iter().enumerate() {
         let is_new =
             target == Target::New || switched.iter().any(|(note, _)| note.entries.contains(&position));
-        let old = old_values.get(key).copied();
+        let place = places.get(key).copied();
+        let old = place.map(|place| &old_entries[place].1);
         if new.value.is_undefined() && (old.is_some() || !is_new) {
             continue;
         }
-        kept.insert(key);
+        place.into_iter().for_each(|place| is_kept[place] = true);
         // An output-only value passes on to the next variant, and else takes its default.
         let comes_anyway = |remark| match remark {
             Remark::OutputOnly { is_default } => {
@@ -74,8 +76,10 @@ fn changed_entries(before: Option<&Part<'_>>, after: &Part<'_>, target: Target) 
             changes.extend(change.map(|change| (key.to_owned(), change)));
         }
     }
-    let removed = old_entries.iter().filter(|(key, _)| !kept.contains(key));
-    changes.extend(removed.map(|(key, _)| ((*key).to_owned(), Input::Null)));
+    // Of a key that is there twice, only the last place is marked.
+    let is_removed = |place: usize, key| !is_kept[place] && !is_kept[places[key]];
+    let removed = old_entries.iter().enumerate().filter(|(place, (key, _))| is_removed(*place, key));
+    changes.extend(removed.map(|(_, (key, _))| ((*key).to_owned(), Input::Null)));
     (target == Target::New || !switched.is_empty() || !changes.is_empty())
         .then_some(Input::Object(Object(changes)))
 }

@@ -208,7 +208,8 @@ impl<'w, 'v, 'a> FieldWalk<'w, 'v, 'a> {
     fn hidden_key(&mut self, reader: &mut Reader<'a>, key: &Key) -> Result<(), Failed> {
         match self.company {
             Company::Alone => self.unknown_key(reader, key.name.into()),
-            Company::Shared => reader.pass_over(),
+            // Not `pass_over`, whose memory of what was skipped every program would then link.
+            Company::Shared => reader.skip(),
         }
     }
 

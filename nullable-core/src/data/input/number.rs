@@ -76,7 +76,7 @@ impl Numeral<'_> {
         match self {
             Self::Integer(_) => true,
             Self::Float(_) => false,
-            Self::Text(text) => text != "-0" && !text.contains(['.', 'e', 'E']),
+            Self::Text(text) => text != "-0" && !text.bytes().any(|byte| matches!(byte, b'.' | b'e' | b'E')),
         }
     }
 

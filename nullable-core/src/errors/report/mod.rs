@@ -233,7 +233,7 @@ impl<'a> Report<'a> {
     /// Puts `level` in front of the path of each error that came after `mark`.
     #[inline]
     pub(crate) fn nest(&mut self, mark: Mark, level: impl FnOnce() -> PathLevel) {
-        if self.changed(mark) && (mark.errors() < self.entries.len() || mark.checks() < self.count.checks()) {
+        if self.changed(mark) && self.has_kept_since(mark) {
             self.push_level(mark, level());
         }
     }
@@ -261,8 +261,20 @@ impl<'a> Report<'a> {
     #[cold]
     #[inline(never)]
     fn leave_with_errors(&mut self, mark: Mark, level: impl FnOnce() -> PathLevel) -> Result<(), Failed> {
-        self.nest(mark, level);
+        let level = self.has_kept_since(mark).then(level);
+        self.leave_under(mark, level)
+    }
+
+    #[inline(never)]
+    fn leave_under(&mut self, mark: Mark, level: Option<PathLevel>) -> Result<(), Failed> {
+        level.into_iter().for_each(|level| self.push_level(mark, level));
         self.proceed()
+    }
+
+    /// Whether an error or an async check that has a path came after `mark`.
+    #[inline(never)]
+    fn has_kept_since(&self, mark: Mark) -> bool {
+        mark.errors() < self.entries.len() || mark.checks() < self.count.checks()
     }
 
     /// Replaces the messages, or the codes, of the errors that came after `mark`.

@@ -16,7 +16,7 @@ use super::{
     Checked, Form, FormSource, Headers, HoldsContext, Json, JsonSource, MergePatch, NoContext, Path, Query,
     QuerySource,
 };
-use crate::__private::Preset;
+use crate::__Preset as Preset;
 use crate::{Attributes, Options, OptionsFor, WithContext};
 
 type Extracting<T> = Pin<Box<dyn Future<Output = Result<T, actix_web::Error>>>>;

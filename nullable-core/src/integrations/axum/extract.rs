@@ -17,7 +17,7 @@ use super::{
     Checked, Form, FormSource, Headers, HoldsContext, Json, JsonSource, MergePatch, NoContext, Path, Problem,
     Query, QuerySource,
 };
-use crate::__private::Preset;
+use crate::__Preset as Preset;
 use crate::{Attributes, Options, OptionsFor, Source, WithContext};
 
 impl Head for Parts {

@@ -4,7 +4,7 @@ use http::StatusCode;
 
 use super::problem::Detail;
 use super::{FormSource, Problem, QuerySource};
-use crate::__private::Preset;
+use crate::__Preset as Preset;
 use crate::describe::{self, Body, Type};
 use crate::{Error, FieldType, Form, Input, Options, Source, SourceRef};
 

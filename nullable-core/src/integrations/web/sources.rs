@@ -4,7 +4,7 @@
 
 use std::fmt;
 
-use crate::__private::Preset;
+use crate::__Preset as Preset;
 use crate::{Form, Source, SourceRef};
 
 /// A JSON body that is not parsed yet. It takes the content types

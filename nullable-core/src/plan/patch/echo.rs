@@ -20,6 +20,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
     }
 
     /// Whether the input here is all that the field writes. The reader does not move.
+    #[inline]
     pub(super) fn is_echo(
         &self,
         reader: &mut Reader<'_>,
@@ -29,6 +30,11 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
         if self.declared.access().is_secret() || !self.may_be_misread(reader, patch, slot) {
             return Ok(false);
         }
+        self.is_as_written(reader, slot)
+    }
+
+    #[inline(never)]
+    fn is_as_written(&self, reader: &mut Reader<'_>, slot: &S) -> Result<bool, Failed> {
         let sent = sent_here(reader);
         reader.report.proceed()?;
         let written = self.written(output_for(reader), slot);
@@ -36,6 +42,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
     }
 
     /// Whether the input here could be an echo that reading would make something else of.
+    #[inline]
     fn may_be_misread(&self, reader: &Reader<'_>, patch: Patch<'_>, slot: &S) -> bool {
         let is_own_form = matches!(C::CONVERSION, Conversion::None | Conversion::ByDerive);
         match reader.cursor.found() {

@@ -44,6 +44,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
     }
 
     /// What the patch has here. With `None` it asks for no change, and the reader has passed over it.
+    #[inline]
     fn change_asked(
         &self,
         reader: &mut Reader<'_>,
@@ -53,7 +54,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
         let supplied = self.supplied(reader);
         let is_left_alone = match patch.is_whole() {
             true => self.declared.access() != Access::ReadWrite && !self.is_sent(reader, supplied),
-            false => !addresses(supplied) && !(supplied == Supplied::EmptiedList && Self::has_parts(slot)),
+            false => !(addresses(supplied) || (supplied == Supplied::EmptiedList && Self::has_parts(slot))),
         };
         if is_left_alone {
             return reader.skip().map(|()| None);

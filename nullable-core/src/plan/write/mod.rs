@@ -22,10 +22,13 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
         let is_plain = self.declared.access() == Access::ReadWrite
             && self.omit.is_none()
             && self.declared.written_key.is_none();
-        match St::state(slot) {
-            Field::Value(value) if is_plain => {
+        match State::of(St::state(slot)) {
+            Ok(value) if is_plain => {
                 writer.declared_key(&self.declared.key);
                 self.write_value(writer, value);
+            }
+            Err(stored) if is_plain && self.serialize_default.is_none() => {
+                self.declared.write_absent(writer, stored, self.codec.takes_null());
             }
             _ => self.write_any_field(writer, slot),
         }
@@ -38,16 +41,13 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
         }
         let stored = match State::of(St::state(slot)) {
             Ok(value) => return self.write_entry(writer, value),
-            Err(stored) if writer.output.is_for_storage() => {
-                return self.declared.store_state(writer, stored, self.codec.takes_null());
-            }
             Err(stored) => stored,
         };
-        let state = self.declared.presence.written(writer.output, stored);
-        let is_for_client = writer.output == Output::Json || writer.output.is_cstruct();
         match self.serialize_default {
-            Some(default) if state != State::Null && is_for_client => self.write_default(writer, default),
-            _ => self.declared.write_state(writer, state),
+            Some(default) if self.declared.shows_default(writer.output, stored) => {
+                self.write_default(writer, default)
+            }
+            _ => self.declared.write_absent(writer, stored, self.codec.takes_null()),
         }
     }
 
@@ -133,6 +133,24 @@ impl Declaration {
     #[inline]
     fn key_for(&self, output: Output) -> &Key {
         self.written_key.filter(|_| output.is_json()).unwrap_or(&self.key)
+    }
+
+    /// Whether a `serialize_default` stands in for the state `stored`.
+    #[inline(never)]
+    fn shows_default(&self, output: Output, stored: State) -> bool {
+        (output == Output::Json || output.is_cstruct())
+            && self.presence.written(output, stored) != State::Null
+    }
+
+    /// Writes a named field that has the state `stored`. `type_has_null` says whether null can also be a value of it.
+    #[inline(never)]
+    fn write_absent(&self, writer: &mut Writer<'_>, stored: State, type_has_null: bool) {
+        match writer.output {
+            // The usual output has an arm of its own, in which the compiler knows it.
+            Output::Json => self.write_state(writer, self.presence.written(Output::Json, stored)),
+            output if output.is_for_storage() => self.store_state(writer, stored, type_has_null),
+            output => self.write_state(writer, self.presence.written(output, stored)),
+        }
     }
 
     /// Writes a state in a place that cannot be left out.

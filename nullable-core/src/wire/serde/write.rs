@@ -40,13 +40,18 @@ fn serialize_number<S: Serializer>(number: &Numeral<'_>, serializer: S) -> Resul
     match number {
         Numeral::Integer(integer) => serializer.serialize_i64(*integer),
         Numeral::Float(float) => serializer.serialize_f64(*float),
-        Numeral::Text(text) => match (number.is_written_whole(), text.parse(), text.parse()) {
-            (true, Ok(signed), _) => serializer.serialize_i64(signed),
-            (true, _, Ok(unsigned)) => serializer.serialize_u64(unsigned),
-            (is_whole, ..) => match text.parse::<f64>() {
-                Ok(float) if !is_whole && float.is_finite() => serializer.serialize_f64(float),
-                _ => serializer.serialize_str(text),
-            },
+        Numeral::Text(text) if number.is_written_whole() => {
+            if let Ok(signed) = text.parse() {
+                serializer.serialize_i64(signed)
+            } else if let Ok(unsigned) = text.parse() {
+                serializer.serialize_u64(unsigned)
+            } else {
+                serializer.serialize_str(text)
+            }
+        }
+        Numeral::Text(text) => match text.parse::<f64>() {
+            Ok(float) if float.is_finite() => serializer.serialize_f64(float),
+            _ => serializer.serialize_str(text),
         },
     }
 }
@@ -55,7 +60,7 @@ fn serialize_number<S: Serializer>(number: &Numeral<'_>, serializer: S) -> Resul
 fn serialize_exactly<S: Serializer>(number: &Numeral<'_>, serializer: S) -> Result<S::Ok, S::Error> {
     let is_rounded = |text: &str| text.parse().is_ok_and(|float| *number != Numeral::Float(float));
     match number {
-        Numeral::Text(text) if !number.is_written_whole() && text.len() > 15 && is_rounded(text) => {
+        Numeral::Text(text) if text.len() > 15 && !number.is_written_whole() && is_rounded(text) => {
             match serde_json::from_str::<&RawValue>(text) {
                 Ok(raw) if Format::is_serde_json::<S::Error>() => raw.serialize(serializer),
                 _ => serializer.serialize_str(text),

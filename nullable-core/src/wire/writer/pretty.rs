@@ -15,7 +15,10 @@ pub fn indent(text: &str) -> String {
         let end = match &compact[at..] {
             [b'"', ..] => scan::string_end(compact, at + 1).map_or(compact.len(), |quote| quote + 1),
             [b'[', b']', ..] | [b'{', b'}', ..] => at + 2,
-            _ => at + 1,
+            [b'[' | b']' | b'{' | b'}' | b',' | b':', ..] => at + 1,
+            scalar => {
+                at + scalar.iter().position(|byte| matches!(byte, b',' | b']' | b'}')).unwrap_or(scalar.len())
+            }
         };
         let token = &compact[at..end];
         if let b"]" | b"}" = token {
