@@ -167,8 +167,15 @@ impl Key {
     }
 
     /// Whether `sent` is its name or an alias, in the source's manner.
+    #[inline]
     pub(crate) fn answers_to(&self, sent: &str, dialect: Dialect) -> bool {
-        self.names().any(|name| name == sent)
+        let has_other_names = self.is_loose(dialect) || !self.aliases.is_empty();
+        self.name == sent || (has_other_names && self.answers_otherwise(sent, dialect))
+    }
+
+    #[inline(never)]
+    fn answers_otherwise(&self, sent: &str, dialect: Dialect) -> bool {
+        self.aliases.contains(&sent)
             || (self.is_loose(dialect) && self.is_alike(sent) && !self.is_unlike_marked(sent, dialect))
     }
 

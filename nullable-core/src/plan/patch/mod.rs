@@ -51,7 +51,8 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
         patch: Patch<'_>,
         slot: &S,
     ) -> Result<Option<Supplied>, Failed> {
-        let supplied = self.supplied(reader);
+        let supplied =
+            if !STEPS && reader.cursor.at_plain_value() { Supplied::Value } else { self.supplied(reader) };
         let is_left_alone = match patch.is_whole() {
             true => self.declared.access() != Access::ReadWrite && !self.is_sent(reader, supplied),
             false => !(addresses(supplied) || (supplied == Supplied::EmptiedList && Self::has_parts(slot))),

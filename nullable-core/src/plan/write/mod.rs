@@ -23,27 +23,35 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
             && self.omit.is_none()
             && self.declared.written_key.is_none();
         match State::of(St::state(slot)) {
-            Ok(value) if is_plain => {
-                writer.declared_key(&self.declared.key);
+            Ok(value) => {
+                if is_plain {
+                    writer.declared_key(&self.declared.key);
+                } else if !self.begin_any_entry(writer, slot) {
+                    return;
+                }
                 self.write_value(writer, value);
             }
             Err(stored) if is_plain && self.serialize_default.is_none() => {
                 self.declared.write_absent(writer, stored, self.codec.takes_null());
             }
-            _ => self.write_any_field(writer, slot),
+            Err(stored) => self.write_any_state(writer, slot, stored),
         }
     }
 
+    /// Writes the key of a value, and says so, unless the field is left out.
     #[inline(never)]
-    fn write_any_field(&self, writer: &mut Writer<'_>, slot: &S) {
-        if self.is_left_out(writer, slot) {
-            return;
+    fn begin_any_entry(&self, writer: &mut Writer<'_>, slot: &S) -> bool {
+        let is_written = !self.is_left_out(writer, slot);
+        if is_written {
+            self.declared.write_key(writer);
         }
-        let stored = match State::of(St::state(slot)) {
-            Ok(value) => return self.write_entry(writer, value),
-            Err(stored) => stored,
-        };
+        is_written
+    }
+
+    #[inline(never)]
+    fn write_any_state(&self, writer: &mut Writer<'_>, slot: &S, stored: State) {
         match self.serialize_default {
+            _ if self.is_left_out(writer, slot) => {}
             Some(default) if self.declared.shows_default(writer.output, stored) => {
                 self.write_default(writer, default)
             }
@@ -64,15 +72,12 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
     }
 
     #[inline(never)]
-    fn write_entry(&self, writer: &mut Writer<'_>, value: &St::Value) {
-        writer.declared_key(self.declared.key_for(writer.output));
-        self.write_value(writer, value);
-    }
-
-    #[inline(never)]
     fn write_default(&self, writer: &mut Writer<'_>, default: fn() -> Field<St::Value>) {
         match State::of(default()) {
-            Ok(value) => self.write_entry(writer, &value),
+            Ok(value) => {
+                self.declared.write_key(writer);
+                self.write_value(writer, &value);
+            }
             Err(State::Undefined) if writer.output.is_json() => {}
             Err(state) => self.declared.write_state(writer, state),
         }
@@ -133,6 +138,11 @@ impl Declaration {
     #[inline]
     fn key_for(&self, output: Output) -> &Key {
         self.written_key.filter(|_| output.is_json()).unwrap_or(&self.key)
+    }
+
+    #[inline(never)]
+    fn write_key(&self, writer: &mut Writer<'_>) {
+        writer.declared_key(self.key_for(writer.output));
     }
 
     /// Whether a `serialize_default` stands in for the state `stored`.

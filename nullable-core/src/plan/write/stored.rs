@@ -21,7 +21,7 @@ impl Declaration {
         let is_null = self.presence.written(writer.output, state) == State::Null
             && self.is_stored_as_null(state, type_has_null);
         if is_null || !self.presence.is_stored_as_missing(state) {
-            writer.declared_key(self.key_for(writer.output));
+            self.write_key(writer);
             self.store_placed_state(writer, state, type_has_null);
         }
     }
