@@ -166,6 +166,10 @@ pub fn not_expected() -> Error {
     Error::builtin("equal-secret", "is not the expected value")
 }
 
+pub fn no_such_identity() -> Error {
+    Error::builtin("unknown_field-identity", "names no item of the list")
+}
+
 pub fn no_such_item() -> Error {
     Error::builtin("unknown_field-item", "is no item that the list has, or can take next")
 }

@@ -144,7 +144,7 @@ impl<S> ItemSource<S> for StoredItems<'_, '_, S> {
                 }
             }
             Some(Match::Nobody(key)) => {
-                reader.report.add_at(|| PathLevel::declared(key), messages::no_such_item);
+                reader.report.add_at(|| PathLevel::declared(key), messages::no_such_identity);
                 return reader.report.proceed().and_then(|()| reader.skip()).and(Err(Failed));
             }
             None => {}

@@ -49,7 +49,7 @@ pub fn what_was_written_changes_nothing(account: &Account) {
 
 /// What a client could send who knew all of another record: a few of its stored keys, or all that it shows.
 pub fn request(dice: &mut Dice<'_>, to: &Account) -> Input {
-    let other = Account { login: dice.pick(&[to.login.clone()], &["other".into()]), ..dice.roll() };
+    let other = Account { login: dice.pick(&[to.login.as_str()], &["other"]).into(), ..dice.roll() };
     let (whole, share) = match dice.below(4) {
         0 => (other.attributes(), 1),
         1 => (to.patch_to(&other), 3),

@@ -13,6 +13,7 @@ duplicate_field-declared = klíč patří jinému poli
 unknown_field = neznámé pole
 unknown_field-near = neznámé pole; měli jste na mysli `{ $expected }`?
 unknown_field-path = na této cestě není žádná hodnota ani pole
+unknown_field-identity = neoznačuje žádnou položku seznamu
 unknown_field-item = taková položka v seznamu není a nelze ji ani přidat jako další
 misspelled_field = neznámé pole `{ $found }`; měli jste na mysli `{ $expected }`?
 

@@ -13,6 +13,7 @@ duplicate_field-declared = der Schlüssel gehört zu einem anderen Feld
 unknown_field = ist kein bekanntes Feld
 unknown_field-near = ist kein bekanntes Feld; meinten Sie `{ $expected }`?
 unknown_field-path = hat unter diesem Pfad weder einen Wert noch ein Feld
+unknown_field-identity = bezeichnet kein Element der Liste
 unknown_field-item = ist weder ein vorhandenes noch das nächste mögliche Element der Liste
 misspelled_field = `{ $found }` ist kein bekanntes Feld; meinten Sie `{ $expected }`?
 

@@ -13,6 +13,7 @@ duplicate_field-declared = το κλειδί ανήκει σε άλλο πεδί
 unknown_field = άγνωστο πεδίο
 unknown_field-near = άγνωστο πεδίο· μήπως εννοούσατε `{ $expected }`;
 unknown_field-path = δεν υπάρχει τιμή ή πεδίο σε αυτή τη διαδρομή
+unknown_field-identity = δεν αντιστοιχεί σε κανένα στοιχείο της λίστας
 unknown_field-item = το στοιχείο δεν υπάρχει στη λίστα ούτε μπορεί να προστεθεί ως επόμενο
 misspelled_field = άγνωστο πεδίο `{ $found }`· μήπως εννοούσατε `{ $expected }`;
 

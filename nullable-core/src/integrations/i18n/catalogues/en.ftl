@@ -18,6 +18,7 @@ duplicate_field-declared = the key belongs to another field
 unknown_field = is not a known field
 unknown_field-near = is not a known field; did you mean `{ $expected }`?
 unknown_field-path = has no value or field at this path
+unknown_field-identity = names no item of the list
 unknown_field-item = is no item that the list has, or can take next
 misspelled_field = `{ $found }` is not a known field; did you mean `{ $expected }`?
 

@@ -13,6 +13,7 @@ duplicate_field-declared = la clave pertenece a otro campo
 unknown_field = no es un campo conocido
 unknown_field-near = no es un campo conocido; ¿quiso decir `{ $expected }`?
 unknown_field-path = no tiene ningún valor ni campo en esta ruta
+unknown_field-identity = no corresponde a ningún elemento de la lista
 unknown_field-item = no es un elemento de la lista ni el siguiente que esta puede admitir
 misspelled_field = `{ $found }` no es un campo conocido; ¿quiso decir `{ $expected }`?
 

@@ -13,6 +13,7 @@ duplicate_field-declared = avain kuuluu toiselle kentälle
 unknown_field = tuntematon kenttä
 unknown_field-near = tuntematon kenttä; tarkoititko kenttää `{ $expected }`?
 unknown_field-path = tässä polussa ei ole arvoa eikä kenttää
+unknown_field-identity = ei vastaa mitään luettelon kohdetta
 unknown_field-item = tällaista kohdetta ei ole luettelossa, eikä sitä voi lisätä seuraavaksi
 misspelled_field = tuntematon kenttä `{ $found }`; tarkoititko kenttää `{ $expected }`?
 

@@ -13,6 +13,7 @@ duplicate_field-declared = la clé appartient à un autre champ
 unknown_field = n’est pas un champ connu
 unknown_field-near = n’est pas un champ connu ; vouliez-vous dire `{ $expected }` ?
 unknown_field-path = n’a ni valeur ni champ à ce chemin
+unknown_field-identity = ne désigne aucun élément de la liste
 unknown_field-item = n’est ni un élément de la liste ni le prochain qu’elle peut recevoir
 misspelled_field = `{ $found }` n’est pas un champ connu ; vouliez-vous dire `{ $expected }` ?
 

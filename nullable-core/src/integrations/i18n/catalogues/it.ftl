@@ -13,6 +13,7 @@ duplicate_field-declared = la chiave appartiene a un altro campo
 unknown_field = non è un campo noto
 unknown_field-near = non è un campo noto; intendevi `{ $expected }`?
 unknown_field-path = non ha alcun valore o campo in questo percorso
+unknown_field-identity = non corrisponde a nessun elemento dell’elenco
 unknown_field-item = non è un elemento dell’elenco né il prossimo che vi si può aggiungere
 misspelled_field = `{ $found }` non è un campo noto; intendevi `{ $expected }`?
 

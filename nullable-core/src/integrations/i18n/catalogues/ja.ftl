@@ -13,6 +13,7 @@ duplicate_field-declared = このキーは別のフィールドのものです
 unknown_field = 不明なフィールドです
 unknown_field-near = 不明なフィールドです。`{ $expected }` の間違いではありませんか？
 unknown_field-path = このパスには値もフィールドもありません
+unknown_field-identity = リストのどの項目にも該当しません
 unknown_field-item = リストにある項目でも、次に追加できる項目でもありません
 misspelled_field = `{ $found }` は不明なフィールドです。`{ $expected }` の間違いではありませんか？
 

@@ -13,6 +13,7 @@ duplicate_field-declared = de sleutel hoort bij een ander veld
 unknown_field = is geen bekend veld
 unknown_field-near = is geen bekend veld; bedoelde u `{ $expected }`?
 unknown_field-path = heeft geen waarde of veld op dit pad
+unknown_field-identity = verwijst naar geen enkel item van de lijst
 unknown_field-item = is geen bestaand item van de lijst en ook niet het eerstvolgende
 misspelled_field = `{ $found }` is geen bekend veld; bedoelde u `{ $expected }`?
 

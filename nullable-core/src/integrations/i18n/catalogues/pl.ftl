@@ -13,6 +13,7 @@ duplicate_field-declared = klucz należy do innego pola
 unknown_field = nieznane pole
 unknown_field-near = nieznane pole; czy chodziło o `{ $expected }`?
 unknown_field-path = pod tą ścieżką nie ma wartości ani pola
+unknown_field-identity = nie wskazuje żadnego elementu listy
 unknown_field-item = takiego elementu nie ma na liście i nie można go dodać jako następnego
 misspelled_field = nieznane pole `{ $found }`; czy chodziło o `{ $expected }`?
 

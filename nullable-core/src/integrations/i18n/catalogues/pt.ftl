@@ -13,6 +13,7 @@ duplicate_field-declared = a chave pertence a outro campo
 unknown_field = não é um campo conhecido
 unknown_field-near = não é um campo conhecido; queria dizer `{ $expected }`?
 unknown_field-path = não tem nenhum valor nem campo neste caminho
+unknown_field-identity = não corresponde a nenhum elemento da lista
 unknown_field-item = não é um elemento da lista nem o próximo que esta pode receber
 misspelled_field = `{ $found }` não é um campo conhecido; queria dizer `{ $expected }`?
 

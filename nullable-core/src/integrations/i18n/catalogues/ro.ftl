@@ -13,6 +13,7 @@ duplicate_field-declared = cheia aparține altui câmp
 unknown_field = nu este un câmp cunoscut
 unknown_field-near = nu este un câmp cunoscut; ați vrut să scrieți `{ $expected }`?
 unknown_field-path = nu are nicio valoare și niciun câmp la această cale
+unknown_field-identity = nu corespunde niciunui element al listei
 unknown_field-item = nu este un element al listei și nici următorul care poate fi adăugat
 misspelled_field = `{ $found }` nu este un câmp cunoscut; ați vrut să scrieți `{ $expected }`?
 

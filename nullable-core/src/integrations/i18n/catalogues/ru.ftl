@@ -13,6 +13,7 @@ duplicate_field-declared = ключ принадлежит другому пол
 unknown_field = неизвестное поле
 unknown_field-near = неизвестное поле; возможно, вы имели в виду `{ $expected }`?
 unknown_field-path = по этому пути нет ни значения, ни поля
+unknown_field-identity = не соответствует ни одному элементу списка
 unknown_field-item = такого элемента нет в списке, и его нельзя добавить следующим
 misspelled_field = неизвестное поле `{ $found }`; возможно, вы имели в виду `{ $expected }`?
 

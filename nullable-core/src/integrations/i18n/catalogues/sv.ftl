@@ -13,6 +13,7 @@ duplicate_field-declared = nyckeln tillhör ett annat fält
 unknown_field = är inte ett känt fält
 unknown_field-near = är inte ett känt fält; menade du `{ $expected }`?
 unknown_field-path = har inget värde eller fält på den här sökvägen
+unknown_field-identity = motsvarar inget element i listan
 unknown_field-item = är varken ett befintligt element i listan eller nästa möjliga
 misspelled_field = `{ $found }` är inte ett känt fält; menade du `{ $expected }`?
 

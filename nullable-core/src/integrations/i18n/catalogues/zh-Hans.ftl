@@ -13,6 +13,7 @@ duplicate_field-declared = 该键属于另一个字段
 unknown_field = 是未知字段
 unknown_field-near = 是未知字段，您是否想输入 `{ $expected }`？
 unknown_field-path = 此路径下没有值或字段
+unknown_field-identity = 与列表中的任何项都不对应
 unknown_field-item = 既不是列表中已有的项，也不是可追加的下一项
 misspelled_field = `{ $found }` 是未知字段，您是否想输入 `{ $expected }`？
 

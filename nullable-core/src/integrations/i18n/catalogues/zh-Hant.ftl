@@ -13,6 +13,7 @@ duplicate_field-declared = 此索引鍵屬於另一個欄位
 unknown_field = 是未知的欄位
 unknown_field-near = 是未知的欄位，您是指 `{ $expected }` 嗎？
 unknown_field-path = 此路徑下沒有值或欄位
+unknown_field-identity = 與清單中的任何項目都不對應
 unknown_field-item = 既不是清單中現有的項目，也不是可接著新增的項目
 misspelled_field = `{ $found }` 是未知的欄位，您是指 `{ $expected }` 嗎？
 
