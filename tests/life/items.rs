@@ -201,3 +201,19 @@ fn the_id_0_names_an_item_if_only_one_has_it() {
     let two = vec![line(1, Some("a")), line(3, Some("b"))];
     assert_eq!(two.patched_with(format!("[{edited}]"), IGNORING), Ok(vec![line(2, None)]));
 }
+
+#[test]
+fn a_difference_names_the_stored_item_whose_id_is_0() {
+    models! {
+        struct Address {
+            #[attr(output_only, identity)]
+            id: u8,
+            #[attr(output_only)]
+            verified: bool,
+            city: String,
+        }
+    }
+    let before = vec![Address { id: 0, verified: true, city: "A".into() }];
+    let after = before.patched(r#"[{"city":"N"},{"id":0,"city":"B"}]"#).unwrap();
+    assert_eq!(before.patch_to(&after).to_string(), r#"[{"city":"N"},{"id":0,"city":"B"}]"#);
+}

@@ -80,10 +80,10 @@ impl Case {
         }
     }
 
-    /// `trusted()` reads input, and so hashes a hash. Every other case opens both ways.
+    /// `trusted()` reads input, and so hashes a hash, and gives null its default. Every other case opens both ways.
     fn openings(&self) -> &'static [Opening] {
         match self.name.as_str() {
-            "transformed_secret" => &[Opening::FromTrustedJson],
+            "transformed_secret" | "not_as_displayed" => &[Opening::FromTrustedJson],
             _ => &[Opening::FromTrustedJson, Opening::ParseTrusted],
         }
     }

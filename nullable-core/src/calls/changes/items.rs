@@ -5,6 +5,7 @@
 use std::collections::{HashMap, VecDeque};
 
 use super::part::Part;
+use crate::contract::Origin;
 use crate::data::{Dialect, Fingerprint, Input, Object};
 use crate::wire::Remark;
 
@@ -27,14 +28,15 @@ pub fn list(before: Option<&Part<'_>>, after: &Part<'_>) -> Input {
     let mut by_identity = HashMap::new();
     let mut by_look = HashMap::<_, VecDeque<_>>::new();
     for item in &stored {
-        match item.identity() {
+        match item.identity(Origin::Given) {
             Some(identity) => _ = by_identity.entry(fingerprint(&identity)).or_insert(item),
             None => by_look.entry(fingerprint(&whole(item, Omitting::All))).or_default().push_back(item),
         }
     }
     let items = after.items();
+    let unnumbered = only_unnumbered(&stored);
     let omitting = |item: &Part<'_>| {
-        if let Some(identity) = item.identity() {
+        if let Some(identity) = item.identity(Origin::Given) {
             return Some(
                 by_identity
                     .get(&fingerprint(&identity))
@@ -43,13 +45,31 @@ pub fn list(before: Option<&Part<'_>>, after: &Part<'_>) -> Input {
         }
         match by_look.get_mut(&fingerprint(&whole(item, Omitting::All))) {
             Some(alike) => alike.pop_front().filter(|old| old.value == item.value).map(|_| Omitting::All),
-            None => Some(Omitting::Defaults),
+            // One that has a value of the server's is no new item.
+            None => match unnumbered.filter(|_| is_unnumbered(item) && has_servers_value(item)) {
+                Some(old) => Some(Omitting::ThoseOf(old)),
+                None => Some(Omitting::Defaults),
+            },
         }
     };
     // If one would be taken for another that looks like it, all have to say what they are.
     let omitted: Option<Vec<_>> = items.iter().map(omitting).collect();
     let omitted = omitted.unwrap_or_else(|| vec![Omitting::Nothing; items.len()]);
     Input::Array(items.iter().zip(omitted).map(|(item, omitting)| whole(item, omitting)).collect())
+}
+
+/// Whether all of its identity is initial, such as the id 0.
+fn is_unnumbered(item: &Part<'_>) -> bool {
+    item.identity(Origin::Given).is_none() && item.identity(Origin::Initial).is_some()
+}
+
+fn only_unnumbered<'p, 't>(items: &'p [Part<'t>]) -> Option<&'p Part<'t>> {
+    let mut unnumbered = items.iter().filter(|item| is_unnumbered(item));
+    unnumbered.next().filter(|_| unnumbered.next().is_none())
+}
+
+fn has_servers_value(item: &Part<'_>) -> bool {
+    whole(item, Omitting::Defaults) != whole(item, Omitting::All)
 }
 
 fn whole(part: &Part<'_>, omitting: Omitting<'_, '_>) -> Input {

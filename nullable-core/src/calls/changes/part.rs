@@ -1,5 +1,6 @@
 //! A value in one of the two trees, with what the writer has noted of it.
 
+use crate::contract::Origin;
 use crate::data::{Input, Object};
 use crate::wire::{Note, NotedTree, Place, Remark};
 
@@ -58,16 +59,23 @@ impl<'t> Part<'t> {
         self.value.as_object().is_none()
     }
 
-    /// The entries of its `identity` fields, be they in the content of its variant.
-    pub fn identity(&self) -> Option<Input> {
+    /// That of the entry at this position, if it is an `identity`.
+    fn origin(&self, position: usize) -> Option<Origin> {
+        let is_initial =
+            self.remarks(position).any(|remark| matches!(remark, Remark::OutputOnly { is_default: true }));
+        let is_identity = self.remarks(position).any(|remark| matches!(remark, Remark::Identity));
+        is_identity.then_some(if is_initial { Origin::Initial } else { Origin::Given })
+    }
+
+    /// The entries of its `identity` fields of this origin, be they in the content of its variant.
+    pub fn identity(&self, origin: Origin) -> Option<Input> {
         let entries = self.entries();
-        let is_identity = |position| self.remarks(position).any(|remark| matches!(remark, Remark::Identity));
-        let own = entries.iter().enumerate().filter(|(position, _)| is_identity(*position));
+        let own = entries.iter().enumerate().filter(|(position, _)| self.origin(*position) == Some(origin));
         let own: Object = own.map(|(_, (key, value))| (*key, value.value)).collect();
         if !own.is_empty() {
             return Some(own.into());
         }
-        entries[self.content()?].1.identity()
+        entries[self.content()?].1.identity(origin)
     }
 
     /// The position of the entry that has the content of its variant, if that has a key of its own.

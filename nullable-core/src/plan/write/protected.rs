@@ -1,6 +1,5 @@
 //! What a protected field or an `identity` tells a patch beside its value. Only such a field calls this.
 
-use crate::contract::Identity;
 use crate::data::{Access, Context, Output, Storage};
 use crate::plan::{Codec, DefaultSource, Plan};
 use crate::wire::{Remark, Writer};
@@ -20,10 +19,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
     /// Has `write` write an `identity` field as any other.
     #[inline]
     pub fn write_identity(&self, writer: &mut Writer<'_>, slot: &S, write: impl FnOnce(&mut Writer<'_>)) {
-        if writer.output == Output::Changes
-            && Identity::of(|identity| self.identify(slot, identity))
-                .is_some_and(|identity| identity.is_given())
-        {
+        if writer.output == Output::Changes && St::state(slot).is_value() {
             return writer.noting_entries(Remark::Identity, write);
         }
         write(writer);
