@@ -243,3 +243,19 @@ mod ordered_map {
         }
     }
 }
+
+#[test]
+fn get_attr_writes_only_what_is_on_its_path() {
+    #[derive(Attributes)]
+    struct Stock {
+        counts: BTreeMap<String, Vec<u8>>,
+    }
+    let stock =
+        |size: usize, count| Stock { counts: (0..size).map(|key| (key.to_string(), vec![count])).collect() };
+    assert_linear(50, |size| {
+        let after = stock(size, 2);
+        let paths = stock(size, 1).changed_paths(&after);
+        assert_eq!(paths.len(), size);
+        bytes(|| assert!(paths.iter().all(|path| after.get_attr(&path.to_string()).is_some())))
+    });
+}
