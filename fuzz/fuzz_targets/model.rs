@@ -5,8 +5,8 @@
 
 use nullable_core::{Attributes, Input};
 use nullable_fuzz::Everything;
-use nullable_fuzz::laws::{crossed, life};
 use nullable_fuzz::laws::model::{self, stored};
+use nullable_fuzz::laws::{crossed, life};
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
     model::sources_agree(text, |source| Everything::parse(source));

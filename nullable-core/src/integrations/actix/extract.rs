@@ -89,7 +89,8 @@ fn path<T: Attributes>(head: &HttpRequest) -> Result<PathSource, Problem> {
     PathSource::new::<T>(values.as_ref().map(|values| names.zip(values.iter().map(String::as_str)).collect()))
 }
 
-/// `$read` gives the source. If that is JSON, it brings a `strict()` of the application's by itself. One that does not name a body leaves it to other extractors.
+/// `$read` gives the source. One that does not name a body leaves it to other extractors. A source of JSON brings the
+/// application's `strict()` by itself, so the call leaves that out.
 macro_rules! extractors {
     ($($source:ident by |$head:ident $(, $body:ident)?| $read:expr;)*) => {$(
         impl FromRequest for $source {
