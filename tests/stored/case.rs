@@ -80,10 +80,12 @@ impl Case {
         }
     }
 
-    /// `trusted()` reads input, and so hashes a hash, and gives null its default. Every other case opens both ways.
+    /// `trusted()` reads input, so it hashes a hash, gives null its default, and refuses an invalid record. Every
+    /// other case opens both ways.
     fn openings(&self) -> &'static [Opening] {
         match self.name.as_str() {
-            "transformed_secret" | "not_as_displayed" => &[Opening::FromTrustedJson],
+            "transformed_secret" | "not_as_displayed" | "marked_states" | "marked_floats"
+            | "marked_trees" | "part_apart" => &[Opening::FromTrustedJson],
             _ => &[Opening::FromTrustedJson, Opening::ParseTrusted],
         }
     }
