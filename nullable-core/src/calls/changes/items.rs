@@ -27,14 +27,18 @@ pub fn list(before: Option<&Part<'_>>, after: &Part<'_>) -> Input {
     let stored = before.map(Part::items).unwrap_or_default();
     let mut by_identity = HashMap::new();
     let mut by_look = HashMap::<_, VecDeque<_>>::new();
+    // Those whose whole identity is initial, such as the id 0.
+    let mut unnumbered = Vec::new();
     for item in &stored {
         match item.identity(Origin::Given) {
             Some(identity) => _ = by_identity.entry(fingerprint(&identity)).or_insert(item),
-            None => by_look.entry(fingerprint(&whole(item, Omitting::All))).or_default().push_back(item),
+            None => {
+                by_look.entry(fingerprint(&whole(item, Omitting::All))).or_default().push_back(item);
+                unnumbered.extend(item.identity(Origin::Initial).map(|_| item));
+            }
         }
     }
     let items = after.items();
-    let unnumbered = only_unnumbered(&stored);
     let omitting = |item: &Part<'_>| {
         if let Some(identity) = item.identity(Origin::Given) {
             return Some(
@@ -46,9 +50,11 @@ pub fn list(before: Option<&Part<'_>>, after: &Part<'_>) -> Input {
         match by_look.get_mut(&fingerprint(&whole(item, Omitting::All))) {
             Some(alike) => alike.pop_front().filter(|old| old.value == item.value).map(|_| Omitting::All),
             // One that has a value of the server's is no new item.
-            None => match unnumbered.filter(|_| is_unnumbered(item) && has_servers_value(item)) {
-                Some(old) => Some(Omitting::ThoseOf(old)),
-                None => Some(Omitting::Defaults),
+            None => match unnumbered[..] {
+                [old] if item.identity(Origin::Initial).is_some() && has_servers_value(item) => {
+                    Some(Omitting::ThoseOf(old))
+                }
+                _ => Some(Omitting::Defaults),
             },
         }
     };
@@ -56,16 +62,6 @@ pub fn list(before: Option<&Part<'_>>, after: &Part<'_>) -> Input {
     let omitted: Option<Vec<_>> = items.iter().map(omitting).collect();
     let omitted = omitted.unwrap_or_else(|| vec![Omitting::Nothing; items.len()]);
     Input::Array(items.iter().zip(omitted).map(|(item, omitting)| whole(item, omitting)).collect())
-}
-
-/// Whether all of its identity is initial, such as the id 0.
-fn is_unnumbered(item: &Part<'_>) -> bool {
-    item.identity(Origin::Given).is_none() && item.identity(Origin::Initial).is_some()
-}
-
-fn only_unnumbered<'p, 't>(items: &'p [Part<'t>]) -> Option<&'p Part<'t>> {
-    let mut unnumbered = items.iter().filter(|item| is_unnumbered(item));
-    unnumbered.next().filter(|_| unnumbered.next().is_none())
 }
 
 fn has_servers_value(item: &Part<'_>) -> bool {
@@ -94,7 +90,7 @@ fn object(part: &Part<'_>, omitting: Omitting<'_, '_>) -> Input {
             (Omitting::ThoseOf(_), None) => Omitting::Defaults,
             _ => omitting,
         };
-        let is_identity = part.remarks(position).any(|remark| matches!(remark, Remark::Identity));
+        let is_identity = part.origin(position).is_some();
         let comes_anyway = |remark| match (remark, inner) {
             (Remark::OutputOnly { .. }, Omitting::All) => true,
             (Remark::OutputOnly { .. }, Omitting::ThoseOf(before)) => {

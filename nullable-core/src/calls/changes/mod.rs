@@ -76,10 +76,8 @@ fn changed_entries(before: Option<&Part<'_>>, after: &Part<'_>, target: Target) 
             changes.extend(change.map(|change| (key.to_owned(), change)));
         }
     }
-    // Of a key that is there twice, only the last place is marked.
-    let is_removed = |place: usize, key| !is_kept[place] && !is_kept[places[key]];
-    let removed = old_entries.iter().enumerate().filter(|(place, (key, _))| is_removed(*place, key));
-    changes.extend(removed.map(|(_, (key, _))| ((*key).to_owned(), Input::Null)));
+    let removed = old_entries.iter().filter(|(key, _)| !is_kept[places[key]]);
+    changes.extend(removed.map(|(key, _)| ((*key).to_owned(), Input::Null)));
     (target == Target::New || !switched.is_empty() || !changes.is_empty())
         .then_some(Input::Object(Object(changes)))
 }

@@ -60,7 +60,7 @@ impl<'t> Part<'t> {
     }
 
     /// That of the entry at this position, if it is an `identity`.
-    fn origin(&self, position: usize) -> Option<Origin> {
+    pub fn origin(&self, position: usize) -> Option<Origin> {
         let is_initial =
             self.remarks(position).any(|remark| matches!(remark, Remark::OutputOnly { is_default: true }));
         let is_identity = self.remarks(position).any(|remark| matches!(remark, Remark::Identity));

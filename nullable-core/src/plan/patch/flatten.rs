@@ -49,6 +49,9 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
             claimed.extend((!reader.at_nothing() && reader.is_claimed(sent)).then(|| sent.to_owned()));
             false
         })?;
+        if claimed.is_empty() {
+            return Ok(());
+        }
         let mut nulls = Object::new();
         self.visit_keys(slot, &mut |key| {
             if let ObjectKey::Free(name) = key

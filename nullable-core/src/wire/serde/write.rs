@@ -58,9 +58,8 @@ fn serialize_number<S: Serializer>(number: &Numeral<'_>, serializer: S) -> Resul
 
 /// A fraction that a float would round goes to serde_json as it is, and to any other format as text.
 fn serialize_exactly<S: Serializer>(number: &Numeral<'_>, serializer: S) -> Result<S::Ok, S::Error> {
-    let is_rounded = |text: &str| text.parse().is_ok_and(|float| *number != Numeral::Float(float));
     match number {
-        Numeral::Text(text) if text.len() > 15 && !number.is_written_whole() && is_rounded(text) => {
+        Numeral::Text(text) if text.len() > 15 && !number.is_written_whole() && !number.fits_json() => {
             match serde_json::from_str::<&RawValue>(text) {
                 Ok(raw) if Format::is_serde_json::<S::Error>() => raw.serialize(serializer),
                 _ => serializer.serialize_str(text),
