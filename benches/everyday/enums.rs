@@ -8,7 +8,7 @@ use nullable_core::Attributes;
 use serde::{Deserialize, Serialize};
 use serde_json::json;
 
-use crate::json::{both_ways, reading};
+use crate::json::{both_ways, reading, reading_shuffled};
 use crate::{price, seeded};
 
 #[derive(Attributes, Serialize, Deserialize, PartialEq, Debug)]
@@ -117,10 +117,9 @@ enum Payment {
     },
 }
 
-/// A `Value` sorts its keys, as many writers do, and `type` is then the last.
-fn payment_with_sorted_keys(random: &mut Rng) -> String {
+fn payment(random: &mut Rng) -> Payment {
     let amount = price(random);
-    let payment = if random.bool() {
+    if random.bool() {
         Payment::Card { amount, holder: words(random, 2..=3), last_digits: random.u16(..10_000) }
     } else {
         Payment::Transfer {
@@ -129,8 +128,12 @@ fn payment_with_sorted_keys(random: &mut Rng) -> String {
             instant: random.bool(),
             reference: words(random, 1..=5),
         }
-    };
-    let text = json!(payment).to_string();
+    }
+}
+
+/// A `Value` sorts its keys, as many writers do, and `type` is then the last.
+fn payment_with_sorted_keys(random: &mut Rng) -> String {
+    let text = json!(payment(random)).to_string();
     assert!(text.rsplit(',').next().unwrap().starts_with(r#""type""#), "{text}");
     text
 }
@@ -139,4 +142,5 @@ pub fn run() {
     both_ways("untagged", &seeded(|random| Vec::from_iter((0..6).map(|_| port(random)))));
     both_ways("untagged-wide", &seeded(job));
     reading::<Payment>("tag-last", &seeded(payment_with_sorted_keys));
+    reading_shuffled("tag", &seeded(payment));
 }

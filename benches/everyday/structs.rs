@@ -8,7 +8,7 @@ use nullable_core::Attributes;
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
-use crate::json::{both_ways, writing_pretty};
+use crate::json::{both_ways, reading_shuffled, reading_values, writing_pretty};
 use crate::product::product;
 use crate::{price, seeded};
 
@@ -186,4 +186,14 @@ pub fn run() {
     both_ways("value-field", &seeded(webhook));
     both_ways("serde-only", &seeded(shipment));
     writing_pretty("pretty-write", &products);
+
+    reading_shuffled("plain", &products);
+    reading_shuffled("sparse", &seeded(settings));
+    reading_shuffled("flatten", &seeded(post));
+    reading_shuffled("flatten-map", &seeded(resource));
+    reading_shuffled("serde-only", &seeded(shipment));
+
+    reading_values("plain", &products);
+    reading_values("sparse", &seeded(settings));
+    reading_values("flatten", &seeded(post));
 }

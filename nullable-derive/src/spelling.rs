@@ -34,6 +34,11 @@ pub fn inside<'t>(ty: &'t Type, wrappers: &[&str]) -> &'t Type {
     }
 }
 
+/// Whether it looks like a type that can be without a value.
+pub fn may_be_absent(ty: &Type) -> bool {
+    !std::ptr::eq(inside(ty, &["Option", "Field"]), ty)
+}
+
 /// The keys and the items of a standard collection.
 pub fn parts(ty: &Type) -> Option<(Option<&Type>, &Type)> {
     if let Type::Array(array) = ungrouped(ty) {

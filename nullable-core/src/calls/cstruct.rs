@@ -3,12 +3,12 @@
 use super::call::Call;
 use super::expect_aliases;
 use super::work::{Work, finish};
-use crate::contract::record::{ACROSS, OrderedKeys, Phase};
+use crate::contract::record::{ACROSS, Phase};
 use crate::contract::{Claim, FieldValue, Reader, Reading, Refusal, peek_tree, read_tree, with_unknown};
 use crate::data::{Access, EnumLayout, Found, Input, Object, Record, TagLayout, ValueOptions, VariantRole};
 use crate::description::{Body, Enum, Member, ScalarKind, Struct, Type, Variant};
 use crate::errors::{Errors, Expected, Failed, PathLevel, messages};
-use crate::models::{Naming, finish_record, read_record_with_parts, read_unit_struct};
+use crate::models::{Naming, read_every_field, read_unit_struct};
 use crate::wire::{ListForm, Token};
 
 type Cstruct = Result<Input, Failed>;
@@ -118,7 +118,7 @@ fn list<'m>(
 
 fn map(reader: &mut Reader<'_>, values: &Member) -> Cstruct {
     let mut entries = Vec::new();
-    reader.claim_remaining_entries(&mut |reader, key| {
+    reader.claim_remaining_entries(|reader, key| {
         let value = reader.within(|| PathLevel::key(&key.name, 0), |reader| member(reader, values))?;
         entries.extend(value.flatten().map(|value| (key.name.into_owned(), value)));
         Ok(())
@@ -161,10 +161,7 @@ fn fields(reader: &mut Reader<'_>, object: &Struct) -> Cstruct {
         }
         Ok(())
     };
-    match record.parts {
-        [] => finish_record(reader, record, &OrderedKeys::NONE, visit)?,
-        _ => read_record_with_parts(reader, record, visit)?,
-    }
+    read_every_field(reader, record, visit)?;
     let mut entries = Vec::new();
     for (field, value) in members.iter().zip(values) {
         let Some(value) = value else { continue };

@@ -68,9 +68,9 @@ impl Kind {
     /// The record of a map with values of this kind. Their shape tells a form where to cut a name.
     pub const fn map_record(self) -> &'static Record {
         match self.shape(|| None) {
-            Shape::Flag => &Record { value_shape: Shape::Flag, ..Record::OPEN },
-            Shape::Scalar => &Record { value_shape: Shape::Scalar, ..Record::OPEN },
-            Shape::List => &Record { value_shape: Shape::List, ..Record::OPEN },
+            Shape::Flag => const { &Record::of_map(Shape::Flag) },
+            Shape::Scalar => const { &Record::of_map(Shape::Scalar) },
+            Shape::List => const { &Record::of_map(Shape::List) },
             Shape::Nested(_) => &Record::OPEN,
         }
     }

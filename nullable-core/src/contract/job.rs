@@ -3,6 +3,7 @@
 //! Every `read` is generic over its job, and hands it on to the values that it holds. The job brings the code for
 //! what it does differently. So only a program that patches has any of that, for any of its types.
 
+use super::record::Absence;
 use super::{Patch, Reader};
 use crate::data::Blanks;
 use crate::errors::Failed;
@@ -15,6 +16,9 @@ pub trait Job: Copy {
 
     /// Whether a struct may take the shortcut for keys in their declared order, which does not ask the job.
     const READS_IN_ORDER: bool;
+
+    /// Whether a struct may fill the fields of missing keys by itself, which does not ask the job either.
+    const ABSENCE: Absence;
 
     /// Whether trusted input is a whole stored record, which has the keys of its output-only fields.
     const READS_WHOLE_RECORDS: bool;
@@ -74,6 +78,7 @@ impl Job for Reading {
     type Scoped<'s> = Self;
 
     const READS_IN_ORDER: bool = true;
+    const ABSENCE: Absence = Absence::Implied;
     const READS_WHOLE_RECORDS: bool = true;
 
     #[inline]

@@ -57,7 +57,7 @@ pub use reader::{
     Aliases, Choice, ChoiceKey, LikeSerde, Nulls, Purpose, Reader, Refusal, UnreadKeys, copy, inexact, load,
     parse_scalar, peek_tree, read_entries, read_text, read_tree, stored_or_own,
 };
-pub use shared::{Claim, with_unknown};
+pub use shared::{Claim, OpenEntries, with_unknown};
 pub use slot::Slot;
 pub use subjects::{
     ByteSize, Candidate, DecimalDigits, Length, Numeric, Ordered, Sequence, Text, Unit, declared,

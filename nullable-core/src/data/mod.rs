@@ -27,8 +27,8 @@ pub use field::Field;
 pub use fingerprint::Fingerprint;
 pub use input::{Digits, Input, Number, Numeral, Object};
 pub use layout::{
-    Content, EnumLayout, Key, KeyVisit, ObjectKey, Part, Placement, Printed, Record, Shape, TagLayout,
-    UnknownPolicy, VariantLayout, VariantRole, WrittenName, spelling,
+    Content, EnumLayout, Key, KeyVisit, ObjectKey, Part, Placement, Positions, Printed, Record, Shape,
+    TagLayout, UnknownPolicy, VariantLayout, VariantRole, WrittenName, spelling,
 };
 pub use output::Output;
 pub(crate) use path::{Inert, split_quoted};

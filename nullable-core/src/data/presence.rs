@@ -113,6 +113,8 @@ pub struct PresenceRow {
     /// The stored states that are valid: those that cannot be told from a reachable one.
     valid: [bool; 3],
     keeps_null: bool,
+    /// Whether a missing key is kept as that, or takes the default.
+    pub(crate) may_be_left_out: bool,
 }
 
 /// By capacity, keywords, and whether a default gives a value. Working a row out while a user's
@@ -216,7 +218,21 @@ impl PresenceRow {
             }
             Capacity::InField => reachable,
         };
-        Self { keywords, capacity, actions, default, null_default, reachable, valid, keeps_null }
+        let may_be_left_out = match actions[0] {
+            Action::Keep => !matches!(capacity, Capacity::Plain),
+            action => matches!(action, Action::Default),
+        };
+        Self {
+            keywords,
+            capacity,
+            actions,
+            default,
+            null_default,
+            reachable,
+            valid,
+            keeps_null,
+            may_be_left_out,
+        }
     }
 
     /// False if the options ask a plain `T` to keep a state.

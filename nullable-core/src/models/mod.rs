@@ -17,11 +17,12 @@ pub use describe::{
 };
 pub use enums::{Naming, kind_beside_other, role_of_other};
 pub use patch::{Places, merge_and_transform, merge_fields, merge_newtype, merge_places, merge_tuple};
+pub(crate) use structs::read_every_field;
 pub use structs::{finish_record, finish_record_or_list, read_record_with_parts, read_unit_struct};
 pub use tuple::{read_newtype, read_tuple};
 
+use crate::contract::record::FoundTag;
 use crate::contract::{FieldValue, Job, Reader};
-use crate::data::Key;
 use crate::errors::Failed;
 
 /// Generated code that is given the rank of a variant.
@@ -38,13 +39,13 @@ pub trait Build: FieldValue {
 pub struct Start {
     /// That of the variant, or 0.
     pub rank: usize,
-    /// The tag that the reader stands behind, in an open object whose other keys are the variant's.
-    pub passed_tag: Option<&'static Key>,
+    /// `Some` if the enum has opened the object.
+    pub tag: Option<FoundTag>,
 }
 
 impl Start {
     #[inline]
     pub const fn of(rank: usize) -> Self {
-        Self { rank, passed_tag: None }
+        Self { rank, tag: None }
     }
 }

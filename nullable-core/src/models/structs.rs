@@ -1,10 +1,10 @@
 //! What a struct's generated code calls to read its fields.
 
 use super::read_tuple;
-use crate::contract::Reader;
 use crate::contract::record::{
     ACROSS, Absence, FieldCode, FieldWalk, Fields, OrderedKeys, Phase, ShortcutState,
 };
+use crate::contract::{Job, Reader};
 use crate::data::{Found, Record};
 use crate::errors::{Expected, Failed};
 
@@ -16,10 +16,7 @@ pub fn finish_record(
     run: &OrderedKeys,
     visit: &mut FieldCode<'_>,
 ) -> Result<(), Failed> {
-    if run.state != ShortcutState::AtClosingBrace
-        || run.count != record.keys.len()
-        || run.outcome == Fields::SomeFailed
-    {
+    if !run.has_finished(record) {
         return read_record(reader, record, run, visit);
     }
     reader.cursor.close();
@@ -65,37 +62,69 @@ fn read_record(
     run: &OrderedKeys,
     visit: &mut FieldCode<'_>,
 ) -> Result<(), Failed> {
-    let fields = FieldWalk::new(record, visit, Absence::Missing).resume(reader, run)?;
-    conclude(reader, record, fields, visit)
+    let mut walk = FieldWalk::new(record, visit, run.absence);
+    let fields = walk.resume(reader, run)?;
+    conclude(reader, record, fields, &mut walk)
 }
 
 /// Has `visit` read each field of a struct that flattens some.
-#[inline(never)]
-pub fn read_record_with_parts(
+#[inline]
+pub fn read_record_with_parts<J: Job>(
+    reader: &mut Reader<'_>,
+    record: &'static Record,
+    _: J,
+    visit: &mut FieldCode<'_>,
+) -> Result<(), Failed> {
+    read_shared_record(reader, record, J::ABSENCE, visit)
+}
+
+/// Has `visit` read each field of any record, those of its implied keys too.
+pub(crate) fn read_every_field(
     reader: &mut Reader<'_>,
     record: &'static Record,
     visit: &mut FieldCode<'_>,
 ) -> Result<(), Failed> {
-    let fields = FieldWalk::new(record, visit, Absence::Missing).with_parts(reader)?;
-    conclude(reader, record, fields, visit)
+    match record.parts {
+        [] => read_record(reader, record, &OrderedKeys::NONE, visit),
+        _ => read_shared_record(reader, record, Absence::Missing, visit),
+    }
+}
+
+#[inline(never)]
+fn read_shared_record(
+    reader: &mut Reader<'_>,
+    record: &'static Record,
+    absence: Absence,
+    visit: &mut FieldCode<'_>,
+) -> Result<(), Failed> {
+    let mut walk = FieldWalk::new(record, visit, absence);
+    let fields = walk.with_parts(reader)?;
+    conclude(reader, record, fields, &mut walk)
 }
 
 /// Works out the defaults that come from siblings. If a field has failed, those that were built are validated.
 #[inline]
-fn conclude(
-    reader: &mut Reader<'_>,
+fn conclude<'a>(
+    reader: &mut Reader<'a>,
     record: &Record,
     fields: Fields,
-    visit: &mut FieldCode<'_>,
+    walk: &mut FieldWalk<'_, '_, 'a>,
 ) -> Result<(), Failed> {
-    let defaults = visit(reader, Phase::Read, ACROSS);
-    defaults.and(fields.into_result()).map_err(|Failed| check_built_fields(reader, record, visit))
+    let defaults = walk.code()(reader, Phase::Read, ACROSS);
+    defaults.and(fields.into_result()).map_err(|Failed| check_built_fields(reader, record, walk))
 }
 
 #[cold]
-fn check_built_fields(reader: &mut Reader<'_>, record: &Record, visit: &mut FieldCode<'_>) -> Failed {
+fn check_built_fields<'a>(
+    reader: &mut Reader<'a>,
+    record: &Record,
+    walk: &mut FieldWalk<'_, '_, 'a>,
+) -> Failed {
+    if !reader.checks_built_parts() || walk.offer_implied(reader).is_err() {
+        return Failed;
+    }
     let ranks = record.keys.iter().chain(record.parts.iter().map(|part| &part.key)).map(|key| key.rank);
-    check_built(reader, &mut ranks.chain([ACROSS]), visit)
+    check_built(reader, &mut ranks.chain([ACROSS]), walk.code())
 }
 
 /// Validates the fields of these ranks that were built, so that all errors are listed.

@@ -97,7 +97,9 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
     /// not, since the kind of a newtype is found from its plan.
     pub const fn keyed(mut key: Key, keywords: Keywords, defaults: [DefaultKind; 2], codec: C) -> Self {
         key.shape = Self::KEY_SHAPE;
-        Self::new(key, keywords, defaults, codec)
+        let presence = PresenceRow::new(keywords, St::CAPACITY, defaults[0], defaults[1]);
+        key.may_be_left_out = presence.may_be_left_out;
+        Self::of(Declaration::new(key, presence, ValueOptions::DEFAULT), codec)
     }
 
     #[inline]

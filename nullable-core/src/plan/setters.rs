@@ -44,6 +44,7 @@ impl<S, St: Storage<S, Value: FieldValue>, const STEPS: bool> Plan<S, St, Own, S
             plan.declared.presence =
                 PresenceRow::new(keywords, St::CAPACITY, DefaultKind::Nothing, DefaultKind::Nothing);
         }
+        plan.declared.key.may_be_left_out = plan.declared.presence.may_be_left_out;
         plan.rules = rules;
         plan
     }

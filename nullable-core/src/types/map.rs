@@ -167,7 +167,7 @@ fn read_entries<K: 'static, S: 'static, M: Map<Key = K, Value = S>>(
     let mut count = 0;
     let mut failures = 0;
     let is_prefixed = reader.is_prefixed();
-    reader.claim_remaining_entries(&mut |reader, sent| {
+    reader.claim_remaining_entries(|reader, sent| {
         if is_void(reader, plans.items()) {
             return reader.skip();
         }
@@ -333,7 +333,7 @@ fn patch_map<K: 'static, S: 'static, M: Map<Key = K, Value = S>>(
     let mut seen = HashSet::new();
     let mut outcome = Ok(());
     let mut deletions = M::__deletions();
-    let walked = reader.claim_remaining_entries(&mut |reader, sent| {
+    let walked = reader.claim_remaining_entries(|reader, sent| {
         let is_void = reader.cursor.found() == Found::Undefined || is_void(reader, plans.items());
         // A blank that empties a list says something, if the map has that list.
         if is_void && !reader.cursor.at_emptied_list() {

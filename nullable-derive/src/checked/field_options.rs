@@ -358,6 +358,21 @@ impl FieldOptions {
         self.dependent_default().map(Dependent::names).unwrap_or_default()
     }
 
+    /// Whether its default is held to no rule.
+    pub fn has_unchecked_default(&self) -> bool {
+        self.implies_default || self.default.as_ref().is_some_and(|(option, _)| option == "missing")
+    }
+
+    /// Whether its value goes through more than its codec.
+    pub fn has_steps(&self) -> bool {
+        self.inherited.blank_as_missing.as_ref().is_some_and(|switch| switch.is_on)
+            || self.has_unchecked_default()
+            || self.fallback.is_some()
+            || self.separator.is_some()
+            || !self.transforms.is_empty()
+            || self.transform_field.is_some()
+    }
+
     pub fn refuse_siblings(&self, what: &str, mistakes: &mut Mistakes) {
         for name in self.related().chain(self.dependencies()) {
             mistakes.add(

@@ -10,7 +10,7 @@ use super::siblings::in_dependency_order;
 use super::{Access, Both, Case, Codec, FieldOptions, Inherited, SerdeOptions, WireName};
 use crate::attr::{self, Written};
 use crate::mistakes::Mistakes;
-use crate::spelling::{inside, same};
+use crate::spelling::may_be_absent;
 use crate::vocabulary::OptionSite;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -106,8 +106,7 @@ impl<'i> Field<'i> {
         let options = site.admit(options, mistakes);
         let mut checked = Self::options(field, &member, (site, layout), &options, (&serde, owner), mistakes);
         checked.refuse_omitting_unknown_default(mistakes);
-        let can_be_absent = !same(inside(&field.ty, &["Option", "Field"]), &field.ty)
-            && !matches!(checked.codec, Codec::Overridden { .. });
+        let can_be_absent = may_be_absent(&field.ty) && !matches!(checked.codec, Codec::Overridden { .. });
         checked.implies_default = checked.access.is_servers() && checked.default.is_none() && !can_be_absent;
         let role = match (site, flatten, &field.ident) {
             (OptionSite::Skipped, ..) => Role::Skipped,

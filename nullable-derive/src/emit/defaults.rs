@@ -37,6 +37,12 @@ impl DefaultExpr {
         }
     }
 
+    /// Whether it is worked out from nothing: no input, no sibling and no context.
+    pub(super) fn needs_no_reader(&self, model: &Model<'_>) -> bool {
+        !matches!(self, Self::Dependent(_) | Self::EmptyObject)
+            && self.code().is_none_or(|expr| context::used(model, expr).is_none())
+    }
+
     /// An expression of type `Field<Value>`.
     pub(super) fn state(&self, types: &Types, sibling: &dyn Fn(&Ident) -> TokenStream) -> TokenStream {
         let Types { slot, storage, value, .. } = types;

@@ -116,7 +116,7 @@ fn constants(
     let (tagging, keys) = tags(model, tagging, variants, groups);
     let constants = groups.iter().map(Group::constants);
     let paths = groups.iter().map(|group| &group.path);
-    let own_record = record(&format_ident!("__KEYS"), keys, parts.collect(), &unknown);
+    let own_record = record(&format_ident!("__KEYS"), keys, parts.collect(), &unknown, 0);
     let ranks: Vec<_> = (0..groups.len()).collect();
     let like_serde = model.serde.is_some();
     let default = option(variants.iter().position(|variant| variant.default.is_some()));

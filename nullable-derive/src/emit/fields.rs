@@ -39,16 +39,18 @@ pub fn unknown(policy: Unknown) -> TokenStream {
     }
 }
 
-/// Declares the constant `name` as a `Record`.
+/// Declares the constant `name` as a `Record`. `implied` has a bit for each of the `keys` that the struct can do without.
 pub fn record(
     name: &Ident,
     keys: Vec<TokenStream>,
     parts: Vec<TokenStream>,
     unknown: &TokenStream,
+    implied: u128,
 ) -> TokenStream {
     let [keys, parts] = [keys, parts]
         .map(|items| if items.is_empty() { quote!(&[]) } else { quote!(const { &[#(#items),*] }) });
-    quote!(const #name: &'static __n::Record = &__n::Record::new(#keys, #parts, #unknown);)
+    let implied = (implied != 0).then(|| quote!(.implying(#implied)));
+    quote!(const #name: &'static __n::Record = &__n::Record::new(#keys, #parts, #unknown) #implied;)
 }
 
 /// The variable that holds a field, or a reference to it.
@@ -202,10 +204,15 @@ impl<'g> Group<'g> {
     fn record_for(&self, reader: Reader) -> TokenStream {
         let mut keys = Vec::new();
         let mut parts = Vec::new();
+        let implied_ranks = self.implied();
+        let mut implied = 0;
         for (rank, field) in
             self.ranked().filter(|(_, field)| reader == Reader::Storage || !field.is_unread())
         {
             let plan = self.plan(rank);
+            if implied_ranks.contains(&rank) {
+                implied |= 1u128.unbounded_shl(keys.len() as u32);
+            }
             match field.wire_name().filter(|_| reader == Reader::Storage) {
                 _ if self.is_flat(field) => {
                     parts.push(quote!(__n::Part { key: #plan.declared.key, record: #plan.record() }))
@@ -217,7 +224,7 @@ impl<'g> Group<'g> {
             }
         }
         let name = if reader == Reader::Client { self.record_name() } else { self.stored_record_name() };
-        record(&name, keys, parts, &unknown(self.model.options.unknown))
+        record(&name, keys, parts, &unknown(self.model.options.unknown), implied)
     }
 
     /// A pattern that binds each field that is read to its local.

@@ -183,7 +183,7 @@ impl Planner<'_> {
             }
             _ => storage.clone(),
         };
-        let has_steps = self.steps(plan, types).map(|_| quote!(true));
+        let has_steps = plan.has_steps().then(|| quote!(true));
         let is_own = matches!(plan.codec, Codec::Own) && plan.prefix.is_none();
         let ty = match is_own {
             true => quote_spanned!(at(slot)=> __n::OwnPlan<#slot, #has_steps>),
@@ -247,7 +247,7 @@ impl Planner<'_> {
                 let inner_types = types.inner(inner);
                 let storage = &inner_types.storage;
                 let (inner_codec, _) = self.codec(inner, &inner_types, Holder::Field);
-                let has_steps = self.steps(inner, &inner_types).is_some();
+                let has_steps = inner.has_steps();
                 let (_, inner) = self.plan(inner, &inner_types, Holder::Field, &Key::none());
                 let deserialize = option(
                     functions
@@ -313,7 +313,7 @@ impl Planner<'_> {
             plan.access == Access::ReadOnly || plan.access.is_servers() || plan.is_transformed_by_function();
         let members = [
             ("options", value_options(plan, types)),
-            ("steps", self.steps(plan, types).map(|steps| quote!(const { &#steps }))),
+            ("steps", plan.has_steps().then(|| self.steps(plan, types))),
             (
                 "default",
                 source(&plan.default)
@@ -330,7 +330,7 @@ impl Planner<'_> {
         members.into_iter().filter_map(|(member, value)| Some((member, value?))).collect()
     }
 
-    fn steps(&self, plan: &FieldOptions, types: &Types) -> Option<TokenStream> {
+    fn steps(&self, plan: &FieldOptions, types: &Types) -> TokenStream {
         let apply = |function: &syn::Expr| {
             let context = context::bind(self.model, function, &quote!(__given));
             let function = &rules::transform(function);
@@ -350,8 +350,7 @@ impl Planner<'_> {
             Transform::Function(_) => None,
         });
         let keywords: Vec<_> = keywords.collect();
-        let has_unchecked_default =
-            plan.implies_default || plan.default.as_ref().is_some_and(|(option, _)| option == "missing");
+        let has_unchecked_default = plan.has_unchecked_default();
         let members = [
             (is_on(plan.inherited.blank_as_missing.as_ref()) == Some(true)).then(|| quote!(blank_as_missing: true)),
             has_unchecked_default.then(|| quote!(unchecked_default: true)),
@@ -363,9 +362,9 @@ impl Planner<'_> {
             plan.transform_field.as_ref().map(apply).map(|call| quote!(transform_field: __n::Some(|__value, __given| #call))),
             plan.fallback.as_ref().map(|(_, default)| default.source(self.model, types)).map(|source| quote!(fallback: #source)),
         ];
-        let members = members.into_iter().flatten().collect::<Vec<_>>();
+        let members = members.into_iter().flatten();
         let value = &types.value;
-        (!members.is_empty()).then(|| quote!(__n::Steps::<#value> { #(#members,)* ..__n::Steps::NONE }))
+        quote!(const { &__n::Steps::<#value> { #(#members,)* ..__n::Steps::NONE } })
     }
 }
 

@@ -5,7 +5,8 @@ use quote::{format_ident, quote};
 use syn::Index;
 
 use super::fields::{Group, local};
-use crate::checked::{Body, Layout, Tagging, Variant};
+use crate::checked::{Body, Field, Layout, Tagging, Variant};
+use crate::spelling;
 
 impl Group<'_> {
     /// Declares `__run`, and has it read the keys that come in their order.
@@ -17,7 +18,7 @@ impl Group<'_> {
             waits || field.is_unread()
         }) {
             return match follows_tag {
-                true => quote!(let __run = __n::OrderedKeys::after_tag(__reader, __start.passed_tag);),
+                true => quote!(let __run = __n::OrderedKeys::beside_tag(__reader, __start.tag);),
                 false => quote!(let __run = __n::OrderedKeys::NONE;),
             };
         }
@@ -28,10 +29,30 @@ impl Group<'_> {
             quote!(#fill(__reader, __job, &mut __run, &mut __slots.#slot);)
         });
         let run = match follows_tag {
-            true => quote!(open_variant(__reader, __job, __start.passed_tag)),
+            true => quote!(open_variant(__reader, __job, __start.tag)),
             false => quote!(open(__reader, __job)),
         };
         quote!(let mut __run = __n::OrderedKeys::#run; #(#fills)*)
+    }
+
+    /// The ranks of the fields that `read` fills by itself where their keys do not come, so that no time goes to those.
+    pub fn implied(&self) -> Vec<usize> {
+        let mut all = self.fields.read.iter().chain(&self.fields.skipped);
+        if !self.has_record() || all.any(|field| field.options.dependent_default().is_some()) {
+            return Vec::new();
+        }
+        let is_implied = |field: &Field<'_>| {
+            let needs_no_input = match &field.options.default {
+                Some((_, default)) => default.needs_no_reader(self.model),
+                None => spelling::may_be_absent(field.ty),
+            };
+            needs_no_input
+                && !(field.options.has_steps()
+                    || field.is_output_only()
+                    || field.is_unread()
+                    || self.is_flat(field))
+        };
+        self.ranked().filter(|(_, field)| is_implied(field)).map(|(rank, _)| rank).collect()
     }
 
     /// How many items a list of the fields must have.
@@ -69,7 +90,9 @@ impl Group<'_> {
                 let record = if self.has_stored_record() { quote!(__record) } else { quote!(Self::#record) };
                 let least = self.least();
                 match self.may_be_list() {
-                    _ if self.flattens() => (quote!(), quote!(__n::read_record_with_parts), quote!(#record)),
+                    _ if self.flattens() => {
+                        (quote!(), quote!(__n::read_record_with_parts), quote!(#record, __job))
+                    }
                     true => {
                         (self.shortcut(), quote!(__n::finish_record_or_list), quote!(#record, &__run, #least))
                     }
@@ -112,7 +135,15 @@ impl Group<'_> {
             let unread = self.call(rank, "unread");
             if field.is_unread() { quote!(#unread(__reader)) } else { quote!(__n::None) }
         });
-        let locals = (0..count).map(local);
+        let implied = self.implied();
+        let locals = (0..count).map(|rank| {
+            let local = local(rank);
+            if implied.contains(&rank) { quote!(#local) } else { quote!(__n::Some(#local)) }
+        });
+        let fills = implied.iter().map(|&rank| {
+            let (local, or_implied) = (local(rank), self.call(rank, "or_implied"));
+            quote!(let #local = #or_implied(#local);)
+        });
         let across = self.across();
         let visit = quote!(|__reader, __phase, __rank| {
             // With this the closure captures the slots as one, which takes the compiler less time.
@@ -130,7 +161,7 @@ impl Group<'_> {
             #shortcut
             match #walk(__reader, #arguments, &mut #visit) {
                 __n::Ok(()) => match __slots {
-                    (#(__n::Some(#locals),)*) => __n::Ok(#construct),
+                    (#(#locals,)*) => { #(#fills)* __n::Ok(#construct) }
                     _ => __n::Err(__n::Failed),
                 },
                 _ => __n::Err(__n::Failed),

@@ -5,6 +5,7 @@ use std::cell::Cell;
 use super::SentIdentity;
 use super::numbered::refuse_gap;
 use crate::contract::protected::Snapshot;
+use crate::contract::record::Absence;
 use crate::contract::{Job, Nulls, PatchedField, Reader};
 use crate::data::{Blanks, Extent, Output};
 use crate::errors::Failed;
@@ -155,6 +156,7 @@ impl Job for Patch<'_> {
     type Scoped<'s> = Patch<'s>;
 
     const READS_IN_ORDER: bool = false;
+    const ABSENCE: Absence = Absence::Missing;
     const READS_WHOLE_RECORDS: bool = false;
 
     fn build_field<S>(

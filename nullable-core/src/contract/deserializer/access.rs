@@ -6,54 +6,55 @@ use std::collections::HashSet;
 
 use serde::de::{self, DeserializeSeed, Deserializer as _, Error as _, Visitor};
 
+use super::key::KeyDeserializer;
 use super::{Deserializer, Refused, Strictness};
-use crate::contract::Claim;
+use crate::contract::{Claim, OpenEntries};
 use crate::data::Found;
 use crate::errors::{Failed, PathLevel, messages};
-use crate::wire::{Cursor, OpenList, OpenObject, Position};
+use crate::wire::{ListForm, OpenList};
 
 impl<'a> Deserializer<'_, 'a> {
-    /// Has `read` take the value here, or else `key`. Its fault goes under `level`.
+    /// Has `read` take the value here. Its fault goes under `level`.
+    #[inline]
     fn child<T>(
         &mut self,
-        key: Option<Cow<'a, str>>,
         level: impl FnOnce() -> PathLevel,
         read: impl FnOnce(Deserializer<'_, 'a>) -> Result<T, Refused>,
     ) -> Result<T, Refused> {
-        let child = Deserializer { reader: self.reader, strictness: self.strictness, key };
-        let found = child.found();
-        read(child).map_err(|refused| refused.placed(found, type_name::<T>()).under(level()))
+        let start = self.reader.cursor.offset();
+        read(self.borrowed()).map_err(|refused| self.placed(refused, start, type_name::<T>(), level()))
     }
 
-    /// Moves to the end of the value that started at `start`, whether or not it was read.
-    fn end_value(&mut self, start: Position<'a>) -> Result<(), Refused> {
-        self.reader.report.proceed().map_err(|Failed| Refused::halted())?;
-        if self.reader.cursor.is_at(start) { self.step(Cursor::pass_over) } else { Ok(()) }
+    #[cold]
+    fn placed(&mut self, refused: Refused, start: usize, type_name: &str, level: PathLevel) -> Refused {
+        refused.placed(self.reader.cursor.found_at(start), type_name).under(level)
     }
 }
 
-pub struct ListAccess<'d, 'r, 'a> {
-    source: &'d mut Deserializer<'r, 'a>,
+pub struct ListAccess<'r, 'a> {
+    source: Deserializer<'r, 'a>,
     /// `None` once it has ended.
     list: Option<OpenList<'a>>,
-    /// Where the last item started.
-    last: Option<Position<'a>>,
+    /// The offset of the last item.
+    last: Option<usize>,
     count: usize,
 }
 
-impl<'d, 'r, 'a> ListAccess<'d, 'r, 'a> {
-    pub fn new(source: &'d mut Deserializer<'r, 'a>, list: OpenList<'a>) -> Self {
-        Self { source, list: Some(list), last: None, count: 0 }
+impl<'r, 'a> ListAccess<'r, 'a> {
+    #[inline]
+    pub fn open(mut source: Deserializer<'r, 'a>, expected: &dyn de::Expected) -> Result<Self, Refused> {
+        let list = source.step(|cursor| cursor.open_list(ListForm::Listed))?;
+        Ok(Self { source, list: Some(list.ok_or_else(|| Refused::kind(expected))?), last: None, count: 0 })
     }
 
     fn advance(&mut self) -> Result<bool, Refused> {
         let Some(list) = &mut self.list else { return Ok(false) };
         if let Some(start) = self.last.take() {
-            self.source.end_value(start)?;
+            self.source.reader.end_deserializing(start).map_err(|Failed| Refused::halted())?;
             self.source.step(|cursor| cursor.end_item(list))?;
         }
         if self.source.reader.cursor.next_item(list) {
-            self.last = Some(self.source.reader.cursor.position());
+            self.last = Some(self.source.reader.cursor.offset());
             self.count += 1;
         } else {
             self.list = None;
@@ -61,20 +62,25 @@ impl<'d, 'r, 'a> ListAccess<'d, 'r, 'a> {
         Ok(self.list.is_some())
     }
 
-    pub fn finish(mut self) -> Result<(), Refused> {
-        if self.advance()? { Err(Refused::with(messages::wrong_length(self.count - 1))) } else { Ok(()) }
+    #[inline]
+    pub fn finish(&mut self) -> Result<(), Refused> {
+        if self.list.is_some() && self.advance()? {
+            return Err(Refused::with(messages::wrong_length(self.count - 1)));
+        }
+        Ok(())
     }
 }
 
-impl<'a> de::SeqAccess<'a> for ListAccess<'_, '_, 'a> {
+impl<'a> de::SeqAccess<'a> for ListAccess<'_, 'a> {
     type Error = Refused;
 
+    #[inline]
     fn next_element_seed<T: DeserializeSeed<'a>>(&mut self, seed: T) -> Result<Option<T::Value>, Refused> {
         if !self.advance()? {
             return Ok(None);
         }
         let index = self.count - 1;
-        self.source.child(None, || PathLevel::index(index), |item| seed.deserialize(item)).map(Some)
+        self.source.child(|| PathLevel::index(index), |item| seed.deserialize(item)).map(Some)
     }
 }
 
@@ -85,114 +91,112 @@ pub enum Selection {
     Fields(&'static [&'static str]),
 }
 
-pub struct ObjectAccess<'d, 'r, 'a> {
-    source: &'d mut Deserializer<'r, 'a>,
-    /// `None` once it has ended.
-    object: Option<OpenObject<'a>>,
+pub struct ObjectAccess<'r, 'a> {
+    source: Deserializer<'r, 'a>,
+    entries: OpenEntries<'a>,
     /// `None` unless the object is shared.
     selection: Option<Selection>,
-    is_prefixed: bool,
     key: Cow<'a, str>,
-    /// Where the value of that key starts.
-    value: Option<Position<'a>>,
-    seen: HashSet<Cow<'a, str>>,
+    /// The keys so far, where a repeated one is refused.
+    seen: Option<HashSet<Cow<'a, str>>>,
 }
 
-impl<'d, 'r, 'a> ObjectAccess<'d, 'r, 'a> {
-    pub fn open(source: &'d mut Deserializer<'r, 'a>, selection: Selection) -> Result<Self, Refused> {
-        let selection = source.is_shared().then_some(selection);
-        let is_prefixed = source.reader.is_prefixed();
-        let object = Some(source.step(Cursor::open_object)?);
-        Ok(Self {
-            source,
-            object,
-            selection,
-            is_prefixed,
-            key: Cow::Borrowed(""),
-            value: None,
-            seen: HashSet::new(),
-        })
+impl<'r, 'a> ObjectAccess<'r, 'a> {
+    #[inline]
+    pub fn open(source: Deserializer<'r, 'a>, selection: Selection) -> Result<Self, Refused> {
+        let selection = source.reader.is_shared().then_some(selection);
+        let entries = OpenEntries::open(source.reader).map_err(|Failed| Refused::halted())?;
+        Ok(Self { source, entries, selection, key: Cow::Borrowed(""), seen: None })
     }
 
+    /// Moves onto the value of the next key that the type gets, and says whether there is one.
     fn advance(&mut self) -> Result<bool, Refused> {
-        while let Some(object) = &mut self.object {
-            if let Some(start) = self.value.take() {
-                self.source.end_value(start)?;
-                self.source.step(|cursor| cursor.end_entry(object))?;
-            }
+        loop {
             let reader = &mut *self.source.reader;
-            let Some(key) = reader.next_key(object, self.is_prefixed).map_err(|Failed| Refused::halted())?
-            else {
-                break;
-            };
+            let next = reader.report.proceed().and_then(|()| self.entries.next(reader));
+            let Some(key) = next.map_err(|Failed| Refused::halted())? else { return Ok(false) };
             self.key = key.name;
-            self.value = Some(reader.cursor.position());
-            let is_seen = match self.selection {
-                _ if reader.cursor.found() == Found::Undefined => false,
-                Some(Selection::Fields(names)) if !names.contains(&&*self.key) => false,
-                Some(_) => !reader.is_claimed(&self.key),
-                None => true,
-            };
-            if is_seen
-                && self.source.strictness == Strictness::NothingLost
-                && !self.seen.insert(self.key.clone())
-            {
-                return Err(Refused::with(messages::duplicate_field()).under(PathLevel::key(&self.key, 0)));
-            } else if is_seen {
+            let is_plain = self.selection.is_none()
+                && self.source.strictness == Strictness::LikeSerde
+                && reader.cursor.is_text();
+            if is_plain || self.admits_key()? {
                 return Ok(true);
             }
         }
-        self.object = None;
-        Ok(false)
     }
 
+    #[inline(never)]
+    fn admits_key(&mut self) -> Result<bool, Refused> {
+        let reader = &*self.source.reader;
+        let is_admitted = match self.selection {
+            _ if reader.cursor.found() == Found::Undefined => false,
+            Some(Selection::Fields(names)) if !names.contains(&&*self.key) => false,
+            Some(_) => !reader.is_claimed(&self.key),
+            None => true,
+        };
+        if is_admitted
+            && self.source.strictness == Strictness::NothingLost
+            && !self.seen.get_or_insert_default().insert(self.key.clone())
+        {
+            return Err(Refused::with(messages::duplicate_field()).under(PathLevel::key(&self.key, 0)));
+        }
+        Ok(is_admitted)
+    }
+
+    #[inline]
     fn value<T>(
         &mut self,
         read: impl FnOnce(Deserializer<'_, 'a>) -> Result<T, Refused>,
     ) -> Result<T, Refused> {
-        let is_ready = self.value.is_some_and(|start| self.source.reader.cursor.is_at(start));
-        if !is_ready {
+        if !self.entries.is_at_value(self.source.reader) {
             return Err(Refused::custom("a value was asked for before its key"));
         }
-        self.source.child(None, || PathLevel::key(&self.key, 0), read)
+        self.source.child(|| PathLevel::key(&self.key, 0), read)
     }
 
-    pub fn finish(mut self) -> Result<(), Refused> {
+    #[cold]
+    fn at_key(&self, refused: Refused, type_name: &str) -> Refused {
+        refused.placed(Found::Text, type_name).under(PathLevel::key(&self.key, 0))
+    }
+
+    pub fn finish(&mut self) -> Result<(), Refused> {
         let selection = self.selection;
-        match selection {
-            None if self.advance()? => {
+        let claim = match selection {
+            None if !self.entries.has_ended() && self.advance()? => {
                 return Err(Refused::with(messages::unknown_field()).under(PathLevel::key(&self.key, 0)));
             }
-            None => {}
-            Some(Selection::All) => self.source.reader.claims.claim(Claim::Rest, 0),
-            Some(Selection::Fields(names)) => self.source.reader.claims.claim(Claim::Names(names), 0),
-        }
+            None => return Ok(()),
+            Some(Selection::All) => Claim::Rest,
+            Some(Selection::Fields(names)) => Claim::Names(names),
+        };
+        self.source.reader.claims.claim(claim, 0);
         while self.advance()? {}
         Ok(())
     }
 }
 
-impl<'a> de::MapAccess<'a> for ObjectAccess<'_, '_, 'a> {
+impl<'a> de::MapAccess<'a> for ObjectAccess<'_, 'a> {
     type Error = Refused;
 
+    #[inline]
     fn next_key_seed<K: DeserializeSeed<'a>>(&mut self, seed: K) -> Result<Option<K::Value>, Refused> {
         if !self.advance()? {
             return Ok(None);
         }
-        self.source
-            .child(Some(self.key.clone()), || PathLevel::key(&self.key, 0), |key| seed.deserialize(key))
-            .map(Some)
+        let key = seed.deserialize(KeyDeserializer(self.key.clone()));
+        key.map(Some).map_err(|refused| self.at_key(refused, type_name::<K::Value>()))
     }
 
+    #[inline]
     fn next_value_seed<T: DeserializeSeed<'a>>(&mut self, seed: T) -> Result<T::Value, Refused> {
         self.value(|value| seed.deserialize(value))
     }
 }
 
 /// An object whose one key is the name of a variant.
-pub struct VariantAccess<'e, 'd, 'r, 'a>(pub &'e mut ObjectAccess<'d, 'r, 'a>);
+pub struct VariantAccess<'e, 'r, 'a>(pub &'e mut ObjectAccess<'r, 'a>);
 
-impl<'a> de::EnumAccess<'a> for VariantAccess<'_, '_, '_, 'a> {
+impl<'a> de::EnumAccess<'a> for VariantAccess<'_, '_, 'a> {
     type Error = Refused;
     type Variant = Self;
 
@@ -202,7 +206,7 @@ impl<'a> de::EnumAccess<'a> for VariantAccess<'_, '_, '_, 'a> {
     }
 }
 
-impl<'a> de::VariantAccess<'a> for VariantAccess<'_, '_, '_, 'a> {
+impl<'a> de::VariantAccess<'a> for VariantAccess<'_, '_, 'a> {
     type Error = Refused;
 
     fn unit_variant(self) -> Result<(), Refused> {

@@ -3,14 +3,17 @@
 use serde_json::Value as Json;
 
 use super::Reader;
-use crate::data::{Found, Input, Object};
+use crate::data::{Found, Input, Numeral, Object};
 use crate::errors::{Error, Expected, Failed, MakeError, PathLevel, messages};
-use crate::wire::{Cursor, ListForm, Token};
+use crate::wire::{Cursor, ListForm, PlainNumber, Token};
 
 /// What `Input` and `Value` have in common, for reading.
 pub trait ReadTree: Sized {
     type Entries: Default;
 
+    fn text(text: String) -> Self;
+    /// Reads a short number of JSON text. `None` leaves it to `leaf`.
+    fn plain_number(cursor: &mut Cursor<'_>) -> Option<Self>;
     fn leaf(token: Token<'_>) -> Result<Self, MakeError>;
     fn list(items: Vec<Self>) -> Self;
     fn object(entries: Self::Entries) -> Self;
@@ -19,6 +22,16 @@ pub trait ReadTree: Sized {
 
 impl ReadTree for Input {
     type Entries = Object;
+
+    fn text(text: String) -> Self {
+        Self::String(text)
+    }
+
+    /// A fraction keeps its digits.
+    #[inline]
+    fn plain_number(cursor: &mut Cursor<'_>) -> Option<Self> {
+        cursor.is_text().then(|| cursor.plain_integer::<i64>()).flatten().map(Self::from)
+    }
 
     fn leaf(token: Token<'_>) -> Result<Self, MakeError> {
         Ok(match token {
@@ -51,8 +64,25 @@ pub fn inexact() -> Error {
 impl ReadTree for Json {
     type Entries = serde_json::Map<String, Json>;
 
+    fn text(text: String) -> Self {
+        Self::String(text)
+    }
+
+    #[inline]
+    fn plain_number(cursor: &mut Cursor<'_>) -> Option<Self> {
+        if Numeral::json_keeps_digits() {
+            return None;
+        }
+        Some(match cursor.plain_number()? {
+            PlainNumber::Integer(integer) => integer.into(),
+            PlainNumber::Float(float) => float.into(),
+        })
+    }
+
     fn leaf(token: Token<'_>) -> Result<Self, MakeError> {
         match token {
+            Token::Null => Ok(Self::Null),
+            Token::Bool(flag) => Ok(Self::Bool(flag)),
             Token::Number(number) => number.to_json().map(Self::Number).ok_or(inexact),
             token => Input::leaf(token).map(Self::from),
         }
@@ -66,6 +96,7 @@ impl ReadTree for Json {
         Self::Object(entries)
     }
 
+    #[inline]
     fn insert(entries: &mut Self::Entries, key: &str, value: Self, found: Found) -> Result<(), MakeError> {
         if found != Found::Undefined && entries.insert(key.to_owned(), value).is_some() {
             return Err(messages::duplicate_field);
@@ -79,6 +110,15 @@ pub struct LikeSerde(pub Json);
 
 impl ReadTree for LikeSerde {
     type Entries = serde_json::Map<String, Json>;
+
+    fn text(text: String) -> Self {
+        Self(Json::text(text))
+    }
+
+    #[inline]
+    fn plain_number(cursor: &mut Cursor<'_>) -> Option<Self> {
+        Json::plain_number(cursor).map(Self)
+    }
 
     fn leaf(token: Token<'_>) -> Result<Self, MakeError> {
         match token {
@@ -97,29 +137,47 @@ impl ReadTree for LikeSerde {
         Self(entries.into())
     }
 
+    #[inline]
     fn insert(entries: &mut Self::Entries, key: &str, value: Self, found: Found) -> Result<(), MakeError> {
         Json::insert(entries, key, value.0, found).or(Ok(()))
     }
 }
 
 /// Reads a tree as it is. Faults are reported, and what is left of the tree is given all the same.
+#[inline]
 pub fn read_tree<T: ReadTree>(reader: &mut Reader<'_>) -> Result<T, Failed> {
+    match reader.cursor.plain_str() {
+        Some(text) => Ok(T::text(text.to_owned())),
+        None => read_other_tree(reader),
+    }
+}
+
+fn read_other_tree<T: ReadTree>(reader: &mut Reader<'_>) -> Result<T, Failed> {
     match reader.cursor.found() {
-        Found::List => {
-            let mut items = Vec::new();
-            let mut index = 0;
-            reader.items(ListForm::Listed, |reader| {
-                items.extend(reader.within(|| PathLevel::index(index), read_tree)?);
-                index += 1;
-                Ok(())
-            })?;
-            Ok(T::list(items))
-        }
+        Found::List => read_items(reader).map(T::list),
         Found::Object => read_entries::<T>(reader).map(T::object),
         #[cfg(feature = "multipart")]
         Found::File => Err(reader.mismatch(Expected("any", "JSON"))),
-        _ => T::leaf(reader.step(Cursor::token)?).map_err(|error| reader.report.add(error)),
+        found => match (found == Found::Number).then(|| T::plain_number(&mut reader.cursor)).flatten() {
+            Some(number) => Ok(number),
+            None => T::leaf(reader.step(Cursor::token)?).map_err(|error| reader.report.add(error)),
+        },
     }
+}
+
+#[inline(never)]
+fn read_items<T: ReadTree>(reader: &mut Reader<'_>) -> Result<Vec<T>, Failed> {
+    let mut items = Vec::new();
+    let mut index = 0;
+    reader.items(ListForm::Listed, |reader| {
+        let mark = reader.report.mark();
+        if let Ok(item) = read_tree(reader) {
+            items.push(item);
+        }
+        index += 1;
+        reader.report.leave(mark, || PathLevel::index(index - 1))
+    })?;
+    Ok(items)
 }
 
 /// The value here as it was sent. The reader does not move.
@@ -131,9 +189,10 @@ pub fn peek_tree(reader: &mut Reader<'_>) -> Option<Input> {
 }
 
 /// Reads and claims the unclaimed entries here. A faulty one is reported and left out.
+#[inline(never)]
 pub fn read_entries<T: ReadTree>(reader: &mut Reader<'_>) -> Result<T::Entries, Failed> {
     let mut entries = T::Entries::default();
-    reader.claim_remaining_entries(&mut |reader, key| {
+    reader.claim_remaining_entries(|reader, key| {
         let entry = |reader: &mut Reader<'_>| {
             let found = reader.cursor.found();
             let value = read_tree(reader)?;

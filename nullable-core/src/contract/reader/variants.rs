@@ -3,7 +3,7 @@
 use std::any::TypeId;
 use std::collections::HashMap;
 
-use super::{Coercion, Reader};
+use super::{Checkpoint, Coercion, Reader};
 use crate::data::Found;
 use crate::errors::PendingError;
 use crate::wire::ValueId;
@@ -11,10 +11,10 @@ use crate::wire::ValueId;
 /// An untagged enum at some place, with all that its choice of variant depends on.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct ChoiceKey {
-    pub value: ValueId,
-    pub model: TypeId,
-    pub coercion: Coercion,
-    pub claimed: Vec<usize>,
+    value: ValueId,
+    model: TypeId,
+    coercion: Coercion,
+    claimed: Vec<usize>,
 }
 
 /// The variant that reads the most of a value.
@@ -55,6 +55,8 @@ impl UnreadKeys {
 pub struct VariantCache {
     /// How many enums are being tried around the current value.
     pub open: usize,
+    /// How many of them choose by the keys that a variant leaves unread.
+    pub counting: usize,
     /// Whether one of them is finding out why no variant fits.
     pub is_explaining: bool,
     /// By the variant that is being tried.
@@ -66,7 +68,9 @@ pub struct VariantCache {
 /// What has been worked out about the enums that are read more than once.
 #[derive(Default)]
 pub struct Known {
-    pub choices: HashMap<ChoiceKey, Option<Choice>>,
+    choices: HashMap<ChoiceKey, Option<Choice>>,
+    /// No value with a choice starts further into the text, so a first reading need not look for one.
+    furthest: usize,
     /// Why no variant fits, for the enums inside the one that is being explained.
     pub explanations: HashMap<ChoiceKey, Vec<PendingError>>,
 }
@@ -77,11 +81,32 @@ impl VariantCache {
     }
 }
 
-impl Reader<'_> {
+impl<'a> Reader<'a> {
+    /// The choice that an enum of the type `model` has made for the value here, if that was remembered.
+    #[inline]
+    pub(crate) fn known_choice(&self, model: TypeId) -> Option<Option<Choice>> {
+        let known = self.variants.known.as_ref().filter(|known| self.cursor.offset() <= known.furthest)?;
+        known.choices.get(&self.choice_key(self.checkpoint(), model)).copied()
+    }
+
+    pub(crate) fn remember_choice(&mut self, start: Checkpoint<'a>, model: TypeId, choice: Option<Choice>) {
+        let key = self.choice_key(start, model);
+        let known = self.variants.known();
+        known.furthest = known.furthest.max(start.position.offset());
+        known.choices.insert(key, choice);
+    }
+
+    /// For an enum of the type `model` that is read from `start`.
+    pub(crate) fn choice_key(&self, start: Checkpoint<'a>, model: TypeId) -> ChoiceKey {
+        let value = start.position.value_id();
+        let claimed = self.claims.all_on(value, start.claims).iter().map(|claim| claim.address()).collect();
+        ChoiceKey { value, model, coercion: self.coercion(), claimed }
+    }
+
     /// Counts the key whose value stands here against the variant that is being tried.
     #[inline]
     pub(crate) fn note_unread_key(&mut self) {
-        if self.variants.open > 0 {
+        if self.variants.counting > 0 {
             self.count_unread_key();
         }
     }

@@ -19,7 +19,7 @@ pub fn through_form<'a>(walk: &mut FieldWalk<'_, '_, 'a>, reader: &mut Reader<'a
         // The header of a table has been matched with the record once, for all its rows.
         #[cfg(feature = "csv")]
         if let Some(table) = &names.columns {
-            walk.seen.first = table.fields;
+            walk.seen.first = crate::data::Positions::of_bits(table.fields.into());
             walk.count = table.columns.len();
             for &(position, pair) in &table.columns {
                 reader.cursor.stand_on(flat.value(pair));

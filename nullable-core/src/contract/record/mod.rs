@@ -1,7 +1,7 @@
 //! Goes through an object for a struct, and hands each value to the field that it belongs to.
 //!
 //! The walk finds the field of each key, deals with unknown and repeated keys, and at the end offers each field that
-//! got no key a missing value. How the keys are found depends on the source, which brings its own [`ObjectWalk`].
+//! got no key a missing value, unless the struct fills that field by itself. How the keys are found depends on the source, which brings its own [`ObjectWalk`].
 
 mod form;
 mod ordered;
@@ -10,15 +10,16 @@ mod text;
 mod tree;
 
 use std::borrow::Cow;
+use std::ops::Range;
 
 pub use form::through_form;
-pub use ordered::{OrderedKeys, ShortcutState};
+pub use ordered::{FoundTag, OrderedKeys, ShortcutState};
 pub use shared::through_shared;
 pub use text::through_no_keys;
 pub use tree::through_tree;
 
 use super::Reader;
-use crate::data::{Key, Record, UnknownPolicy};
+use crate::data::{Key, Positions, Record, UnknownPolicy};
 use crate::errors::{Failed, PathLevel, messages};
 use crate::wire::Node;
 
@@ -58,45 +59,53 @@ impl Fields {
 /// Which of a record's keys have come.
 #[derive(Default)]
 struct Seen {
-    first: u64,
+    first: Positions,
     rest: Vec<usize>,
 }
 
 impl Seen {
     #[inline]
     fn has(&self, position: usize) -> bool {
-        if position < 64 { self.first >> position & 1 == 1 } else { self.rest.contains(&position) }
+        if position < Positions::COUNT { self.first.has(position) } else { self.rest.contains(&position) }
     }
 
     #[inline]
     fn add(&mut self, position: usize) {
-        if position < 64 { self.first |= 1 << position } else { self.rest.push(position) }
+        if !self.first.add(position) {
+            self.rest.push(position)
+        }
     }
 }
 
 /// What a key that does not come means.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Absence {
+    /// Its field is offered a missing value.
     Missing,
+    /// The same, but for the record's implied keys, whose slots stay empty for `Plan::or_implied`.
+    Implied,
     Untouched,
 }
 
-/// Whether other types read the object too.
-#[derive(Clone, Copy)]
-enum Company {
-    Alone,
-    Shared,
+impl Absence {
+    /// The first keys of `record` whose fields are offered a missing value.
+    #[inline]
+    fn offered(self, record: &Record) -> Positions {
+        match self {
+            Self::Missing => Positions::first(record.keys.len()),
+            Self::Implied => record.offered,
+            Self::Untouched => Positions::NONE,
+        }
+    }
 }
 
 pub struct FieldWalk<'w, 'v, 'a> {
     record: &'static Record,
     visit: &'w mut FieldCode<'v>,
     absence: Absence,
-    company: Company,
-    /// The tag that came before the fields.
-    tag: Option<&'static Key>,
+    tag: Option<FoundTag>,
     seen: Seen,
-    /// How many of them there are.
+    /// How many of them the walk itself has met.
     count: usize,
     outcome: Fields,
     /// Unknown keys that resemble a declared one, which may yet come.
@@ -110,7 +119,6 @@ impl<'w, 'v, 'a> FieldWalk<'w, 'v, 'a> {
             record,
             visit,
             absence,
-            company: Company::Alone,
             tag: None,
             seen: Seen::default(),
             count: 0,
@@ -124,19 +132,18 @@ impl<'w, 'v, 'a> FieldWalk<'w, 'v, 'a> {
     pub fn resume(&mut self, reader: &mut Reader<'a>, run: &OrderedKeys) -> Result<Fields, Failed> {
         debug_assert!(self.record.parts.is_empty());
         let may_open = run.state == ShortcutState::Unopened && reader.cursor.is_text();
-        let run = if may_open { &OrderedKeys::enter(reader) } else { run };
-        match run.state {
+        let state = if may_open { OrderedKeys::enter(reader) } else { run.state };
+        match state {
             ShortcutState::Stopped => return Err(Failed),
             ShortcutState::Unopened => {
                 let shared_walk = reader.claims.object_walk.filter(|_| reader.is_shared());
                 shared_walk.unwrap_or(reader.object_walk)(self, reader)?;
             }
             ShortcutState::AtKey | ShortcutState::AtClosingBrace => {
-                self.count = run.count;
                 self.outcome = run.outcome;
-                self.seen.first = run.seen;
+                self.seen.first = Positions::of_bits(run.seen.into());
                 self.tag = run.tag;
-                self.through_text(reader, run.state == ShortcutState::AtKey)?;
+                self.through_text(reader, state == ShortcutState::AtKey)?;
             }
         }
         if !self.suspects.is_empty() {
@@ -169,10 +176,11 @@ impl<'w, 'v, 'a> FieldWalk<'w, 'v, 'a> {
     /// The position of the key that `sent` is a name of.
     #[inline(always)]
     fn position_of(&self, reader: &mut Reader<'_>, sent: &str) -> Option<usize> {
-        let keys = self.record.keys;
+        let Record { keys, index, .. } = self.record;
         self.record.position_of(sent).or_else(|| {
             let is_form = reader.cursor.is_form();
-            keys.iter().position(|key| (is_form || key.has_other_spellings()) && reader.matches(key, sent))
+            let mut keys = keys.iter().take_while(|_| is_form || index.has_other_spellings);
+            keys.position(|key| (is_form || key.has_other_spellings()) && reader.matches(key, sent))
         })
     }
 
@@ -181,10 +189,20 @@ impl<'w, 'v, 'a> FieldWalk<'w, 'v, 'a> {
     fn other_entry(&mut self, reader: &mut Reader<'a>, name: Cow<'a, str>) -> Result<(), Failed> {
         match self.position_of(reader, &name) {
             Some(position) => self.field(reader, position),
-            None => match self.tag.filter(|tag| tag.answers_to(&name, reader.cursor.dialect())) {
-                Some(tag) => repeated(reader, tag),
+            None => match self.tag.filter(|tag| tag.key().answers_to(&name, reader.cursor.dialect())) {
+                Some(tag) => self.pass_tag(reader, tag),
                 None => self.unknown_key(reader, name),
             },
+        }
+    }
+
+    /// Moves past the value here, whose key is the tag.
+    #[inline]
+    fn pass_tag(&mut self, reader: &mut Reader<'a>, tag: FoundTag) -> Result<(), Failed> {
+        self.tag = Some(FoundTag::Passed(tag.key()));
+        match tag {
+            FoundTag::Ahead(_) => reader.skip(),
+            FoundTag::Passed(key) => repeated(reader, key),
         }
     }
 
@@ -203,14 +221,10 @@ impl<'w, 'v, 'a> FieldWalk<'w, 'v, 'a> {
         self.hand_over(reader, key)
     }
 
-    /// To a client, the key of an internal field is an unknown one. In a shared object those are dealt with at the end.
+    /// To a client, the key of an internal field is an unknown one.
     #[cold]
     fn hidden_key(&mut self, reader: &mut Reader<'a>, key: &Key) -> Result<(), Failed> {
-        match self.company {
-            Company::Alone => self.unknown_key(reader, key.name.into()),
-            // Not `pass_over`, whose memory of what was skipped every program would then link.
-            Company::Shared => reader.skip(),
-        }
+        self.unknown_key(reader, key.name.into())
     }
 
     /// Has the struct read the value here into the field of `key`.
@@ -230,7 +244,12 @@ impl<'w, 'v, 'a> FieldWalk<'w, 'v, 'a> {
             _ if reader.at_removal_of_replaced_key() => {}
             UnknownPolicy::Ignore | UnknownPolicy::Keep => {}
             UnknownPolicy::Deny => {
-                let near = self.tag.into_iter().chain(self.record.keys).find(|key| key.resembles(&name));
+                let near = self
+                    .tag
+                    .map(FoundTag::key)
+                    .into_iter()
+                    .chain(self.record.keys)
+                    .find(|key| key.resembles(&name));
                 reader.report.add_at(
                     || PathLevel::key(&name, PathLevel::LAST),
                     || messages::denied_field(near.map(|key| key.name)),
@@ -249,20 +268,51 @@ impl<'w, 'v, 'a> FieldWalk<'w, 'v, 'a> {
         reader.skip()
     }
 
-    /// The reader stands on the closing brace, or on a tree.
+    /// The reader stands within the object, and does not move.
     #[inline(always)]
     fn offer_missing(&mut self, reader: &mut Reader<'a>) -> Result<(), Failed> {
-        if self.count == self.record.keys.len() || self.absence == Absence::Untouched {
+        let missing = self.absence.offered(self.record).without(self.seen.first);
+        if missing.is_empty()
+            && (self.record.keys.len() <= Positions::COUNT || self.absence == Absence::Untouched)
+        {
             return Ok(());
         }
-        let object = reader.cursor.stand_on(Node::Missing);
-        for (position, key) in self.record.keys.iter().enumerate() {
-            if !self.seen.has(position) {
-                self.hand_over(reader, key)?;
+        self.offer(reader, missing, Positions::COUNT..self.record.keys.len())
+    }
+
+    /// Has the fields of the implied keys be built too, for a struct that has failed and is validated in parts.
+    #[cold]
+    pub fn offer_implied(&mut self, reader: &mut Reader<'a>) -> Result<(), Failed> {
+        if self.absence != Absence::Implied {
+            return Ok(());
+        }
+        let missing = self.record.implied.without(self.seen.first);
+        self.offer(reader, missing, 0..0)
+    }
+
+    /// Offers a missing value to the fields of these positions, and of the `later` ones that have had no key.
+    #[inline(never)]
+    fn offer(
+        &mut self,
+        reader: &mut Reader<'a>,
+        missing: Positions,
+        later: Range<usize>,
+    ) -> Result<(), Failed> {
+        let start = reader.cursor.position();
+        reader.cursor.leave_input_for(Node::Missing);
+        for position in missing.chain(later) {
+            if !self.seen.rest.contains(&position) {
+                self.hand_over(reader, &self.record.keys[position])?;
             }
         }
-        reader.cursor.stand_on(object);
+        reader.cursor.go_to(start);
         Ok(())
+    }
+
+    /// The struct's generated code.
+    #[inline]
+    pub fn code(&mut self) -> &mut FieldCode<'v> {
+        self.visit
     }
 
     #[cold]

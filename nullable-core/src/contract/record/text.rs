@@ -20,11 +20,14 @@ impl<'a> FieldWalk<'_, '_, 'a> {
     #[inline(never)]
     pub(super) fn through_text(&mut self, reader: &mut Reader<'a>, mut more: bool) -> Result<(), Failed> {
         let keys = self.record.keys;
-        let sketch = self.record.index.sketch | self.tag.map_or(0, |tag| tag.sketch);
+        let sketch = self.record.index.sketch | self.tag.map_or(0, |tag| tag.key().sketch);
         while more {
             if let Some(position) = reader.cursor.position_among(self.record) {
                 reader.cursor.pass_key(&keys[position]);
                 self.field(reader, position)?;
+            } else if let Some(tag) = self.tag.filter(|tag| reader.cursor.is_at_key(tag.key())) {
+                reader.cursor.pass_key(tag.key());
+                self.pass_tag(reader, tag)?;
             } else {
                 self.other_text_key(reader, sketch)?;
             }

@@ -1,5 +1,7 @@
 //! Who has taken which keys of an object that several types read in turn.
 
+use std::ops::Range;
+
 use smallvec::SmallVec;
 
 use crate::contract::Reader;
@@ -47,8 +49,33 @@ impl Claim {
         }
     }
 
+    /// The one of its `keys` that answers to `sent`.
+    #[inline]
+    pub fn key_for(self, sent: &str, dialect: Dialect) -> Option<&'static Key> {
+        match self {
+            Self::Fields(record) | Self::UnwatchedFields(record) => {
+                record.keys.get(record.answering(sent, dialect)?)
+            }
+            Self::Name(key) => key.answers_to(sent, dialect).then_some(key),
+            _ => None,
+        }
+    }
+
     pub fn takes(self, sent: &str, dialect: Dialect) -> bool {
-        self.keys().iter().any(|key| key.answers_to(sent, dialect)) || self.covers(sent, dialect)
+        self.key_for(sent, dialect).is_some() || self.covers(sent, dialect)
+    }
+
+    /// Tells claims apart.
+    pub fn address(self) -> usize {
+        match self {
+            Self::Fields(record) | Self::UnwatchedFields(record) | Self::Prefixed(record) => {
+                std::ptr::from_ref(record).addr()
+            }
+            Self::Names(names) => names.as_ptr().addr(),
+            Self::Name(key) | Self::Within(key) => std::ptr::from_ref(key).addr(),
+            Self::Removed(layout) | Self::Variants(layout) => std::ptr::from_ref(layout).addr(),
+            Self::Rest => 0,
+        }
     }
 
     pub fn unknown(self) -> UnknownPolicy {
@@ -71,6 +98,8 @@ pub struct SharedObject<'a> {
     pub taken: usize,
     /// How many keys there are, and where the object ends, once a pass has gone through it.
     pub extent: Option<(usize, Position<'a>)>,
+    /// Where the keys start among the noted ones that a struct has left, once it has gone through the text.
+    first_left: Option<usize>,
 }
 
 #[derive(Default)]
@@ -79,38 +108,59 @@ pub struct Claims<'a> {
     /// A struct's way through a shared object. Whoever begins to share one brings it.
     pub object_walk: Option<ObjectWalk>,
     claims: SmallVec<[Claim; 8]>,
+    /// The offsets of keys in JSON text. Those of the innermost object come last.
+    noted_keys: SmallVec<[usize; 16]>,
 }
 
 #[derive(Clone, Copy)]
-pub struct SavedClaims<'a>(Option<SharedObject<'a>>, usize);
+pub struct SavedClaims<'a> {
+    object: Option<SharedObject<'a>>,
+    claims: usize,
+    noted_keys: usize,
+}
 
 impl<'a> Claims<'a> {
+    #[inline]
     pub fn save(&self) -> SavedClaims<'a> {
-        SavedClaims(self.object, self.claims.len())
+        SavedClaims { object: self.object, claims: self.claims.len(), noted_keys: self.noted_keys.len() }
     }
 
-    pub fn restore(&mut self, SavedClaims(object, claims): SavedClaims<'a>) {
-        self.object = object;
-        self.claims.truncate(claims);
+    pub fn restore(&mut self, saved: SavedClaims<'a>) {
+        self.object = saved.object;
+        self.claims.truncate(saved.claims);
+        self.noted_keys.truncate(saved.noted_keys);
     }
 
     pub fn begin(&mut self, id: ValueId, object_walk: ObjectWalk) {
         self.object_walk = Some(object_walk);
         let first_claim = self.claims.len();
-        self.object = Some(SharedObject { id, first_claim, root: first_claim, taken: 0, extent: None });
+        self.object = Some(SharedObject {
+            id,
+            first_claim,
+            root: first_claim,
+            taken: 0,
+            extent: None,
+            first_left: None,
+        });
     }
 
     /// Starts anew on the same object, of which only the unclaimed keys with `prefix` are then seen.
     pub fn begin_within(&mut self, prefix: &'static Key) {
         self.claims.push(Claim::Within(prefix));
         let first_claim = self.claims.len();
-        self.object =
-            self.object.map(|object| SharedObject { first_claim, taken: 0, extent: None, ..object });
+        self.object = self.object.map(|object| SharedObject {
+            first_claim,
+            taken: 0,
+            extent: None,
+            first_left: None,
+            ..object
+        });
     }
 
-    /// The claims on the object under every prefix.
-    pub fn all(&self) -> &[Claim] {
-        self.object.map_or(&[], |object| &self.claims[object.root..])
+    /// The claims that `value` had under every prefix when they were `saved`. It has none unless it was shared.
+    pub fn all_on(&self, value: ValueId, saved: SavedClaims<'a>) -> &[Claim] {
+        let object = saved.object.filter(|object| object.id == value);
+        object.map_or(&[], |object| &self.claims[object.root..saved.claims])
     }
 
     /// `sent` without the prefixes that are being taken off, unless it is hidden by them.
@@ -125,7 +175,7 @@ impl<'a> Claims<'a> {
     /// Lifts `deny` from the struct that has claimed its keys since `saved`. serde hands a flattened struct its own
     /// keys alone, so it has none to deny.
     pub fn allow_unknown_keys_of_struct(&mut self, saved: SavedClaims<'a>) {
-        if let [claim] = &mut self.claims[saved.1..]
+        if let [claim] = &mut self.claims[saved.claims..]
             && let Claim::Fields(record @ Record { unknown: UnknownPolicy::Deny, .. }) = *claim
         {
             *claim = Claim::UnwatchedFields(record);
@@ -139,8 +189,8 @@ impl<'a> Claims<'a> {
         }
     }
 
-    pub fn has_claims_since(&self, SavedClaims(_, claims): SavedClaims<'a>) -> bool {
-        self.claims.len() > claims
+    pub fn has_claims_since(&self, saved: SavedClaims<'a>) -> bool {
+        self.claims.len() > saved.claims
     }
 
     /// Has a type's way with unknown keys hold for what it wraps, whose claims came after `saved`.
@@ -150,7 +200,7 @@ impl<'a> Claims<'a> {
                 self.claim(Claim::Fields(&Record::CLOSED), 0)
             }
             UnknownPolicy::Ignore => {
-                for claim in &mut self.claims[saved.1..] {
+                for claim in &mut self.claims[saved.claims..] {
                     if let Claim::Fields(record @ Record { unknown: UnknownPolicy::Misspelled, .. }) = *claim
                     {
                         *claim = Claim::UnwatchedFields(record);
@@ -161,12 +211,41 @@ impl<'a> Claims<'a> {
         }
     }
 
+    #[inline]
     pub fn list(&self) -> &[Claim] {
-        self.object.map_or(&[], |object| &self.claims[object.first_claim..])
+        self.object.as_ref().map_or(&[], |object| &self.claims[object.first_claim..])
+    }
+
+    /// Where the next key will be noted.
+    #[inline]
+    pub fn noted_count(&self) -> usize {
+        self.noted_keys.len()
+    }
+
+    #[inline]
+    pub fn note_key(&mut self, offset: usize) {
+        self.noted_keys.push(offset);
+    }
+
+    #[inline]
+    pub fn noted_key(&self, index: usize) -> usize {
+        self.noted_keys[index]
+    }
+
+    /// Says that all keys of the object have been read but those noted from `first` on.
+    pub fn leave_noted_keys(&mut self, first: usize) {
+        self.object.iter_mut().for_each(|object| object.first_left = Some(first));
     }
 }
 
-impl Reader<'_> {
+impl<'a> Reader<'a> {
+    /// Which of the noted keys are left of the shared object here, and where that ends.
+    #[inline]
+    pub(in crate::contract) fn keys_left(&self) -> Option<(Range<usize>, Position<'a>)> {
+        let object = self.claims.object.as_ref().filter(|_| self.is_shared())?;
+        Some((object.first_left?..self.claims.noted_count(), object.extent?.1))
+    }
+
     /// Whether the value here is an object that is being shared.
     #[inline]
     pub(crate) fn is_shared(&self) -> bool {

@@ -1,14 +1,16 @@
 //! An object that several types read in turn: a struct and its flattened fields, or a tag and its
 //! variant.
 //!
-//! Each type goes through the whole object, reads the keys that nobody has claimed, and claims its own. Whoever began
+//! Each type goes through the object, reads the keys that nobody has claimed, and claims its own. Whoever began
 //! the sharing then answers for the keys that are left. A model that flattens nothing and has no tag calls none of this.
 
 mod claims;
+mod entries;
 mod prefix;
 mod unclaimed;
 
 pub use claims::{Claim, Claims, SavedClaims};
+pub use entries::OpenEntries;
 
 use super::record::through_shared;
 use super::{Reader, UnreadKeys};
@@ -17,7 +19,6 @@ use crate::errors::{Expected, Failed};
 use crate::wire::EntryKey;
 
 type Turns<'t, 'a> = dyn FnMut(&mut Reader<'a>) -> Result<(), Failed> + 't;
-type OpenEntry<'e, 'a> = dyn FnMut(&mut Reader<'a>, EntryKey<'a>) -> Result<(), Failed> + 'e;
 
 /// Reads what a newtype, or a newtype variant, holds, under its type's way with unknown keys.
 pub fn with_unknown<T>(
@@ -82,6 +83,7 @@ impl<'a> Reader<'a> {
         self.claims.object.iter_mut().for_each(|object| object.extent = Some((total, end)));
     }
 
+    #[inline]
     pub(crate) fn is_claimed(&self, sent: &str) -> bool {
         self.claims.list().iter().any(|claim| claim.takes(sent, self.cursor.dialect()))
     }
@@ -103,24 +105,32 @@ impl<'a> Reader<'a> {
     }
 
     /// Calls `entry` on each key of the object here that nobody has claimed. In a shared object, it then claims them all.
-    pub(crate) fn claim_remaining_entries(&mut self, entry: &mut OpenEntry<'_, 'a>) -> Result<(), Failed> {
-        if !self.is_shared() {
-            return self.entries(entry);
-        }
+    #[inline]
+    pub(crate) fn claim_remaining_entries(
+        &mut self,
+        mut entry: impl FnMut(&mut Self, EntryKey<'a>) -> Result<(), Failed>,
+    ) -> Result<(), Failed> {
+        let is_shared = self.is_shared();
+        let secretive = if is_shared { self.records_with_secrets() } else { Vec::new() };
         let mut taken = 0;
-        let secretive = self.records_with_secrets();
-        let dialect = self.cursor.dialect();
-        let is_secret =
-            |sent: &str| secretive.iter().any(|record| record.reads_as(sent, dialect, &Access::is_secret));
-        self.entries(|reader, key| {
-            if reader.is_claimed(&key.name) || is_secret(&key.name) {
-                return reader.pass_over();
+        let mut entries = OpenEntries::open(self)?;
+        while let Some(key) = entries.next(self)? {
+            if !is_shared || self.is_free(&key.name, &secretive) {
+                taken += 1;
+                entry(self, key)?;
             }
-            taken += 1;
-            entry(reader, key)
-        })?;
-        self.claims.claim(Claim::Rest, taken);
+        }
+        if is_shared {
+            self.claims.claim(Claim::Rest, taken);
+        }
         Ok(())
+    }
+
+    /// Whether a map may keep the key `sent` of the shared object.
+    #[inline(never)]
+    fn is_free(&self, sent: &str, secretive: &[&Record]) -> bool {
+        let is_secret = |record: &&Record| record.reads_as(sent, self.cursor.dialect(), &Access::is_secret);
+        !self.is_claimed(sent) && !secretive.iter().any(is_secret)
     }
 
     /// Those of the shared object that have a secret key in any variant. A map would show what a client sends under one.

@@ -5,9 +5,9 @@ use std::collections::HashMap;
 
 use smallvec::SmallVec;
 
-use super::Claim;
+use super::{Claim, OpenEntries};
 use crate::contract::Reader;
-use crate::data::{Access, Key, UnknownPolicy};
+use crate::data::{Access, Key, Record, UnknownPolicy, spelling};
 use crate::errors::{Failed, PathLevel, messages};
 use crate::wire::Position;
 
@@ -17,24 +17,27 @@ struct Suspect<'a> {
     meant: Meant,
 }
 
+#[derive(PartialEq, Eq, Hash)]
 enum Meant {
-    Declared(&'static Key),
+    /// A declared key, by its name.
+    Declared(&'static str),
     /// A field of a part, by its whole name.
     BehindPrefix(String),
 }
 
-/// What one pass through the object has found.
-#[derive(Default)]
-struct Survey<'a> {
-    /// The names of the declared keys that are there.
-    present: SmallVec<[&'static str; 32]>,
-    suspects: Vec<Suspect<'a>>,
+impl Meant {
+    fn name(&self) -> &str {
+        match self {
+            Self::Declared(name) => name,
+            Self::BehindPrefix(name) => name,
+        }
+    }
 }
 
 impl<'a> Reader<'a> {
     /// Reports the keys that are left over, and moves past the object.
     pub(super) fn report_unclaimed(&mut self) -> Result<(), Failed> {
-        if let Some(object) = self.claims.object
+        if let Some(object) = &self.claims.object
             && let Some((total, end)) = object.extent
             && total == object.taken
         {
@@ -42,52 +45,61 @@ impl<'a> Reader<'a> {
             return Ok(());
         }
         let start = self.cursor.position();
-        let survey = self.survey_keys()?;
-        if survey.suspects.is_empty() { Ok(()) } else { self.report_misspellings(&survey, start) }
+        let suspects = self.survey_keys()?;
+        if suspects.is_empty() { Ok(()) } else { self.report_misspellings(&suspects, start) }
     }
 
     /// Goes through the object, and reports the keys that are repeated or denied.
-    fn survey_keys(&mut self) -> Result<Survey<'a>, Failed> {
+    fn survey_keys(&mut self) -> Result<Vec<Suspect<'a>>, Failed> {
         let has = |policy| self.claims.list().iter().any(|claim| claim.unknown() == policy);
         let keeps = has(UnknownPolicy::Keep);
         let denies = has(UnknownPolicy::Deny);
-        let mut survey = Survey::default();
-        self.entries(|reader, sent| {
-            match reader.claimant(&sent.name) {
-                _ if !keeps && reader.is_internal_key(&sent.name) => match denies {
-                    true => reader.deny(&sent.name),
-                    false => reader.note_unread_key(),
+        let mut suspects = Vec::new();
+        // The tags and the names of variants that have come.
+        let mut names = SmallVec::<[&str; 4]>::new();
+        let mut entries = OpenEntries::open(self)?;
+        while let Some(sent) = entries.next(self)? {
+            match self.claimant(&sent.name) {
+                _ if !keeps && self.is_internal_key(&sent.name) => match denies {
+                    true => self.deny(&sent.name),
+                    false => self.note_unread_key(),
                 },
-                Some((_, key)) if !survey.present.contains(&key.name) => survey.present.push(key.name),
+                Some((Claim::Name(_), key)) if !names.contains(&key.name) => names.push(key.name),
                 Some((Claim::Name(_), key)) => {
-                    reader.report.add_at(|| PathLevel::declared(key), messages::duplicate_field);
+                    self.report.add_at(|| PathLevel::declared(key), messages::duplicate_field);
                 }
                 // A record reports its own repeats.
                 Some(_) => {}
-                None if keeps || reader.at_removed_key(&sent.name) || reader.is_claimed(&sent.name) => {}
-                None if denies => reader.deny(&sent.name),
+                None if keeps || self.at_removed_key(&sent.name) || self.is_covered(&sent.name) => {}
+                None if denies => self.deny(&sent.name),
                 None => {
-                    reader.note_unread_key();
-                    let meant = reader.meant_by(&sent.name);
-                    survey.suspects.extend(meant.map(|meant| Suspect { sent: sent.name, meant }));
+                    self.note_unread_key();
+                    suspects
+                        .extend(self.meant_by(&sent.name).map(|meant| Suspect { sent: sent.name, meant }));
                 }
             }
-            reader.report.proceed().and_then(|()| reader.pass_over())
-        })?;
-        Ok(survey)
+            self.report.proceed()?;
+        }
+        Ok(suspects)
     }
 
     fn claimant(&self, sent: &str) -> Option<(Claim, &'static Key)> {
-        self.claims.list().iter().copied().find_map(|claim| {
-            Some((claim, claim.keys().iter().find(|key| key.answers_to(sent, self.cursor.dialect()))?))
-        })
+        self.claims
+            .list()
+            .iter()
+            .find_map(|claim| Some((*claim, claim.key_for(sent, self.cursor.dialect())?)))
+    }
+
+    fn is_covered(&self, sent: &str) -> bool {
+        self.claims.list().iter().any(|claim| claim.covers(sent, self.cursor.dialect()))
     }
 
     fn is_internal_key(&self, sent: &str) -> bool {
         let is_internal = |access| access == Access::Internal;
         let has_it = |claim: &Claim| match claim {
             Claim::Fields(record) | Claim::UnwatchedFields(record) => {
-                record.reads_as(sent, self.cursor.dialect(), &is_internal)
+                record.has_secret_key()
+                    && record.reads_as(sent, self.cursor.dialect(), &is_internal)
                     && !record.takes_by(sent, self.cursor.dialect(), &|access| !is_internal(access))
             }
             _ => false,
@@ -113,37 +125,44 @@ impl<'a> Reader<'a> {
 
     /// The key that `sent` resembles, among those of the types that mind misspellings.
     fn meant_by(&self, sent: &str) -> Option<Meant> {
-        let watchful = self.claims.list().iter().filter(|claim| claim.unknown() == UnknownPolicy::Misspelled);
+        let may_resemble = |claim: &&Claim| {
+            matches!(claim, Claim::Fields(record @ Record { unknown: UnknownPolicy::Misspelled, .. })
+                if record.index.sketch & spelling::sketch(sent) != 0)
+        };
+        let watchful = self.claims.list().iter().filter(may_resemble);
         let declared =
             watchful.flat_map(|claim| claim.keys()).find(|key| key.resembles_in(sent, self.cursor.dialect()));
-        declared.map(Meant::Declared).or_else(|| self.resembled_behind_prefix(sent).map(Meant::BehindPrefix))
+        declared
+            .map(|key| Meant::Declared(key.name))
+            .or_else(|| self.resembled_behind_prefix(sent).map(Meant::BehindPrefix))
     }
 
     /// The reader stands after the object, which is at `start`.
     #[cold]
-    fn report_misspellings(&mut self, survey: &Survey<'a>, start: Position<'a>) -> Result<(), Failed> {
+    fn report_misspellings(&mut self, suspects: &[Suspect<'a>], start: Position<'a>) -> Result<(), Failed> {
         let end = self.cursor.position();
-        // To look for a name behind a prefix takes a pass through the object, so each is looked for once.
-        let mut looked_for = HashMap::new();
-        for Suspect { sent, meant } in &survey.suspects {
-            let (name, is_present) = match meant {
-                Meant::Declared(key) => (key.name, survey.present.contains(&key.name)),
-                Meant::BehindPrefix(name) => {
-                    if !looked_for.contains_key(name) {
-                        self.cursor.go_to(start);
-                        let found = self.find(&mut |reader, key| reader.reads_behind_prefix_as(key, name))?;
-                        self.cursor.go_to(end);
-                        looked_for.insert(name, found.is_some());
-                    }
-                    (&**name, looked_for[name])
-                }
-            };
-            if !is_present {
-                let error = || messages::misspelled_field(sent, name);
+        // To look for a name takes a pass through the object, so each is looked for once.
+        let mut is_present = HashMap::new();
+        for Suspect { sent, meant } in suspects {
+            if !is_present.contains_key(meant) {
+                self.cursor.go_to(start);
+                let found = self.find(&mut |reader, key| reader.is_read_as(key, meant))?;
+                self.cursor.go_to(end);
+                is_present.insert(meant, found.is_some());
+            }
+            if !is_present[meant] {
+                let error = || messages::misspelled_field(sent, meant.name());
                 self.report.add_at(|| PathLevel::key(sent, PathLevel::LAST), error);
             }
             self.report.proceed()?;
         }
         Ok(())
+    }
+
+    fn is_read_as(&self, sent: &str, meant: &Meant) -> bool {
+        match meant {
+            Meant::Declared(name) => self.claimant(sent).is_some_and(|(_, key)| key.name == *name),
+            Meant::BehindPrefix(name) => self.reads_behind_prefix_as(sent, name),
+        }
     }
 }

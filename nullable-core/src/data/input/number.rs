@@ -35,6 +35,7 @@ impl Numeral<'_> {
     }
 
     /// Whether serde_json passes numbers on as their text.
+    #[inline]
     pub fn json_keeps_digits() -> bool {
         JSON_KEEPS_DIGITS
     }

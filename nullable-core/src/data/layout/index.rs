@@ -1,15 +1,21 @@
 //! Finds a record's key from the first two bytes of a name, for keys that come out of order.
 
-use super::Key;
+use super::{Key, Positions};
+use crate::data::Access;
 use crate::data::vector::{Bytes32, Vector};
 
 /// The keys after these are tried one by one.
-const HASHED: usize = 32;
+const HASHED: usize = Positions::COUNT;
+const BLOCK: usize = 32;
 
 pub struct KeyIndex {
     hashes: [u8; HASHED],
     /// That of all the keys.
     pub(crate) sketch: u64,
+    /// Whether any key has an alias, or is read in any case.
+    pub(crate) has_other_spellings: bool,
+    /// Whether no client sees the value of some key.
+    pub(super) has_secret: bool,
 }
 
 /// `lead` is what follows the opening quote of a key in JSON text.
@@ -30,13 +36,19 @@ pub const fn lead(name: &str) -> [u8; 2] {
 
 impl KeyIndex {
     pub(super) const fn of(mut keys: &[Key]) -> Self {
-        let mut index = Self { hashes: [0; HASHED], sketch: 0 };
+        let mut index =
+            Self { hashes: [0; HASHED], sketch: 0, has_other_spellings: false, has_secret: false };
         let mut position = 0;
         while let [key, rest @ ..] = keys {
             if position < HASHED {
                 index.hashes[position] = hash(lead(key.name));
             }
             index.sketch |= key.sketch;
+            // In a constant, these patterns take less time than calls would.
+            if !matches!(key, Key { any_case: false, aliases: [], access: Access::ReadWrite, .. }) {
+                index.has_other_spellings |= key.has_other_spellings();
+                index.has_secret |= key.access.is_secret();
+            }
             position += 1;
             keys = rest;
         }
@@ -46,13 +58,21 @@ impl KeyIndex {
     /// The position of the first of `keys` that may start with `lead`, and passes `test`.
     #[inline(always)]
     pub(crate) fn find(&self, keys: &[Key], lead: [u8; 2], test: impl Fn(&Key) -> bool) -> Option<usize> {
-        let mut candidates = Bytes32::load(&self.hashes).equals(Bytes32::filled_with(hash(lead))).bits();
-        while candidates != 0 {
-            let position = candidates.trailing_zeros() as usize;
-            if test(keys.get(position)?) {
-                return Some(position);
+        let wanted = Bytes32::filled_with(hash(lead));
+        let mut first = 0;
+        while let Some(hashes) = self.hashes.get(first..).and_then(|hashes| hashes.first_chunk::<BLOCK>()) {
+            let mut candidates = Bytes32::load(hashes).equals(wanted).bits();
+            while candidates != 0 {
+                let position = first + candidates.trailing_zeros() as usize;
+                if test(keys.get(position)?) {
+                    return Some(position);
+                }
+                candidates &= candidates - 1;
             }
-            candidates &= candidates - 1;
+            first += BLOCK;
+            if first >= keys.len() {
+                return None;
+            }
         }
         keys.get(HASHED..)?.iter().position(test).map(|position| HASHED + position)
     }

@@ -51,6 +51,8 @@ pub struct Key {
     /// That of its field.
     pub(crate) access: Access,
     pub(crate) is_identity: bool,
+    /// Whether its field needs no input: the presence table keeps a missing key, or gives it the default.
+    pub(crate) may_be_left_out: bool,
 }
 
 /// No UTF-8 has these bytes, so it matches no text.
@@ -88,6 +90,7 @@ impl Key {
         shape: Shape::ANY,
         access: Access::ReadWrite,
         is_identity: false,
+        may_be_left_out: false,
     };
 
     pub const fn named(
@@ -111,6 +114,7 @@ impl Key {
             shape: Shape::ANY,
             access: Access::ReadWrite,
             is_identity: false,
+            may_be_left_out: false,
         }
     }
 
@@ -184,7 +188,7 @@ impl Key {
     }
 
     #[inline]
-    pub(crate) fn has_other_spellings(&self) -> bool {
+    pub(crate) const fn has_other_spellings(&self) -> bool {
         self.any_case || !self.aliases.is_empty()
     }
 

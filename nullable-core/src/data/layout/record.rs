@@ -1,7 +1,7 @@
 //! The keys that a type reads from an object.
 
 use super::index::{KeyIndex, lead};
-use super::{Key, Shape};
+use super::{Key, Positions, Shape};
 use crate::data::{Access, Dialect, spelling};
 
 /// What happens to a key that no field reads.
@@ -25,6 +25,21 @@ pub struct Record {
     /// What the values of a map are.
     pub value_shape: Shape,
     pub index: KeyIndex,
+    /// The keys whose fields the struct's own code fills, if they do not come.
+    pub(crate) implied: Positions,
+    /// The other keys.
+    pub(crate) offered: Positions,
+    free_keys: FreeKeys,
+    has_secret_key: bool,
+}
+
+/// Which keys go to a map.
+#[derive(Clone, Copy, PartialEq)]
+enum FreeKeys {
+    None,
+    BehindPrefix,
+    /// All that nothing else reads.
+    Rest,
 }
 
 pub struct Part {
@@ -86,7 +101,63 @@ impl Record {
     pub const CLOSED: Self = Self::new(&[], &[], UnknownPolicy::Deny);
 
     pub const fn new(keys: &'static [Key], parts: &'static [Part], unknown: UnknownPolicy) -> Self {
-        Self { keys, parts, unknown, prefix: None, value_shape: Shape::ANY, index: KeyIndex::of(keys) }
+        let index = KeyIndex::of(keys);
+        let mut free_keys =
+            if matches!(unknown, UnknownPolicy::Keep) { FreeKeys::Rest } else { FreeKeys::None };
+        let mut has_secret_key = index.has_secret;
+        let mut rest = parts;
+        while let [part, tail @ ..] = rest {
+            has_secret_key |= part.key.access.is_secret();
+            if let Some(record) = part.record {
+                has_secret_key |= record.has_secret_key;
+                if record.free_keys as u8 > free_keys as u8 {
+                    free_keys = record.free_keys;
+                }
+            }
+            rest = tail;
+        }
+        Self {
+            keys,
+            parts,
+            unknown,
+            prefix: None,
+            value_shape: Shape::ANY,
+            index,
+            implied: Positions::NONE,
+            offered: Positions::first(keys.len()),
+            free_keys,
+            has_secret_key,
+        }
+    }
+
+    /// That of a map, whose values have this shape.
+    pub(crate) const fn of_map(value_shape: Shape) -> Self {
+        Self { value_shape, ..Self::OPEN }
+    }
+
+    /// That of one part, whose keys stand behind `prefix`.
+    pub(crate) const fn prefixed(prefix: &'static Key, part: &'static [Part; 1]) -> Self {
+        let record = Self::new(&[], part, UnknownPolicy::Ignore);
+        let free_keys = if record.has_free_keys() { FreeKeys::BehindPrefix } else { FreeKeys::None };
+        Self { prefix: Some(prefix), free_keys, ..record }
+    }
+
+    /// `fillable` has a bit for each key whose field the struct's code can fill by itself. The derive goes by the spelling
+    /// of a type for that, so the presence table has the last word.
+    pub const fn implying(mut self, fillable: u128) -> Self {
+        let mut implied = fillable;
+        let mut keys = self.keys;
+        let mut bit = 1;
+        while let [key, rest @ ..] = keys {
+            if !key.may_be_left_out {
+                implied &= !bit;
+            }
+            bit <<= 1;
+            keys = rest;
+        }
+        self.implied = Positions::of_bits(implied);
+        self.offered = self.offered.without(self.implied);
+        self
     }
 
     /// The position of the key whose name is exactly `sent`.
@@ -100,15 +171,30 @@ impl Record {
         )
     }
 
+    /// The position of the key that answers to `sent`, in the source's manner.
+    #[inline]
+    pub(crate) fn answering(&self, sent: &str, dialect: Dialect) -> Option<usize> {
+        if self.index.has_other_spellings || dialect == Dialect::Pairs {
+            return self.position_of(sent).or_else(|| self.answering_otherwise(sent, dialect));
+        }
+        self.position_of(sent)
+    }
+
+    #[inline(never)]
+    fn answering_otherwise(&self, sent: &str, dialect: Dialect) -> Option<usize> {
+        self.keys.iter().position(|key| key.answers_to(sent, dialect))
+    }
+
     /// Whether it keeps the keys that nothing else reads.
+    #[inline]
     pub const fn is_open(&self) -> bool {
-        matches!(self.unknown, UnknownPolicy::Keep)
-            || (self.prefix.is_none() && any!(part in self.parts, part.record().is_open()))
+        matches!(self.free_keys, FreeKeys::Rest)
     }
 
     /// Whether it holds a map, be that behind a prefix.
+    #[inline]
     pub const fn has_free_keys(&self) -> bool {
-        matches!(self.unknown, UnknownPolicy::Keep) || any!(part in self.parts, part.record().has_free_keys())
+        !matches!(self.free_keys, FreeKeys::None)
     }
 
     pub(crate) const fn denies(&self) -> bool {
@@ -174,7 +260,7 @@ impl Record {
                 .strip_from(sent, dialect)
                 .is_some_and(|rest| self.parts[0].record().takes(rest, dialect));
         }
-        self.keys.iter().any(|key| key.answers_to(sent, dialect))
+        self.answering(sent, dialect).is_some()
             || self.parts.iter().any(|part| part.record().reads(sent, dialect))
     }
 
@@ -203,9 +289,9 @@ impl Record {
     }
 
     /// Whether it has a key whose value no client sees.
+    #[inline]
     pub(crate) fn has_secret_key(&self) -> bool {
-        self.keys.iter().any(|key| key.access.is_secret())
-            || self.parts.iter().any(|part| part.key.access.is_secret() || part.record().has_secret_key())
+        self.has_secret_key
     }
 
     /// Calls `visit` on each key that `sent` starts with: with its place among the record's own, and what follows it.
@@ -271,8 +357,20 @@ impl Record {
 
     /// The parts in the order that they read: a map comes last, and takes what is left.
     pub(crate) fn parts_in_turn(&self) -> impl Iterator<Item = &Part> {
-        let turn = |part: &Part| u8::from(part.record().has_free_keys()) + u8::from(part.record().is_open());
-        (0..3).flat_map(move |now| self.parts.iter().filter(move |part| turn(part) == now))
+        let mut turns = [FreeKeys::BehindPrefix, FreeKeys::Rest].into_iter().filter(|_| self.parts.len() > 1);
+        let mut turn = Some(FreeKeys::None).filter(|_| self.parts.len() > 1);
+        let mut parts = self.parts.iter();
+        std::iter::from_fn(move || {
+            loop {
+                match parts.next() {
+                    Some(part) if turn.is_none_or(|turn| part.record().free_keys == turn) => {
+                        return Some(part);
+                    }
+                    Some(_) => {}
+                    None => (turn, parts) = (Some(turns.next()?), self.parts.iter()),
+                }
+            }
+        })
     }
 
     /// The part that reads `sent`.

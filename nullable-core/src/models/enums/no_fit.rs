@@ -3,6 +3,7 @@
 //! The outermost enum gives the reasons of every variant. One inside it passes on those of the variant
 //! that came nearest, so that the error leads to the fault and does not double with each level.
 
+use std::any::TypeId;
 use std::cmp::Reverse;
 
 use serde_json::json;
@@ -31,12 +32,12 @@ fn reach(entry: &PendingError) -> usize {
 }
 
 impl EnumLayout {
-    /// Reports that no variant fits, and moves past the value.
+    /// Reports that no variant fits, and moves past the value. `inner` is the type of an enum inside another.
     #[cold]
     pub(super) fn refuse(
         &'static self,
         reader: &mut Reader<'_>,
-        key: Option<ChoiceKey>,
+        inner: Option<TypeId>,
         trial: &mut VariantCode<'_>,
     ) -> Failed {
         // Whoever has named a variant wants to hear of that one.
@@ -47,9 +48,9 @@ impl EnumLayout {
             self.try_one(reader, rank, Task::Build, trial).ok();
             return Failed;
         }
-        let entries = match key.filter(|_| reader.variants.is_explaining) {
+        let entries = match inner.filter(|_| reader.variants.is_explaining) {
             _ if !reader.report.is_listening() => Vec::new(),
-            Some(key) => self.explain_inner(reader, key, trial),
+            Some(model) => self.explain_inner(reader, reader.choice_key(reader.checkpoint(), model), trial),
             None => self.explain(reader, trial),
         };
         if reader.is_shared() {

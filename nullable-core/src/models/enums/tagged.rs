@@ -1,10 +1,11 @@
 //! Finds the variant that a name in the input stands for.
 
+use crate::contract::record::FoundTag;
 use crate::contract::{Claim, Reader};
 use crate::data::{EnumLayout, Found, Key, Record, TagLayout, UnknownPolicy, ValueOptions, VariantLayout};
 use crate::errors::{Expected, Failed, PathLevel, messages};
 use crate::models::{CodeByRank, Start};
-use crate::wire::Position;
+use crate::wire::{Cursor, Position};
 
 impl EnumLayout {
     /// Calls `pick` on the content of the variant that the input names. A patch that names none
@@ -85,8 +86,9 @@ impl EnumLayout {
         })
     }
 
-    /// The shortcut for JSON text whose tag comes first: a variant's fields follow it as in a struct. It steps
-    /// past the tag, or past the whole of a unit variant. With `None` the reader has not moved.
+    /// The shortcut for JSON text: once the tag is known, a variant's fields are read as a struct's are. It steps into
+    /// the object, and past a tag that comes first, or past the whole of a unit variant. With `None` the reader has not
+    /// moved.
     #[inline]
     pub(super) fn open_at_tag(&'static self, reader: &mut Reader<'_>) -> Option<Start> {
         let TagLayout::Internal { tag } = &self.tagging else { return None };
@@ -96,8 +98,11 @@ impl EnumLayout {
         let start = reader.cursor.position();
         let cursor = &mut reader.cursor;
         let mut open = || {
-            if !(cursor.descend().is_ok() && cursor.open(b'}') && cursor.is_at_key(tag)) {
+            if !(cursor.descend().is_ok() && cursor.open(b'}')) {
                 return None;
+            }
+            if !cursor.is_at_key(tag) {
+                return self.look_ahead(cursor, tag);
             }
             cursor.pass_key(tag);
             let rank = self.position_of(cursor.plain_str()?)?;
@@ -106,13 +111,29 @@ impl EnumLayout {
                 cursor.close();
                 return Some(Start::of(rank));
             }
-            variant.is_plain_struct.then_some(Start { rank, passed_tag: Some(tag) })
+            variant.is_plain_struct.then_some(Start { rank, tag: Some(FoundTag::Passed(tag)) })
         };
         let opened = open();
         if opened.is_none() {
             reader.cursor.go_to(start);
         }
         opened
+    }
+
+    /// Looks for a tag among the later keys of the open object, and comes back if it names a plain struct.
+    #[inline(never)]
+    fn look_ahead(&self, cursor: &mut Cursor<'_>, tag: &'static Key) -> Option<Start> {
+        if tag.has_other_spellings() || !self.variants.iter().any(|variant| variant.is_plain_struct) {
+            return None;
+        }
+        let first_key = cursor.position();
+        while cursor.text_key().ok()? != tag.name {
+            cursor.pass_over().ok()?;
+            cursor.advance(b'}').ok()?.then_some(())?;
+        }
+        let rank = self.position_of(cursor.plain_str()?)?;
+        cursor.go_to(first_key);
+        self.variants[rank].is_plain_struct.then_some(Start { rank, tag: Some(FoundTag::Ahead(tag)) })
     }
 
     /// Claims the tag of the shared object, and gives the variant that it names. `None` if it has a fault, which is reported.

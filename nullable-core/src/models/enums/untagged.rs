@@ -2,7 +2,7 @@
 //!
 //! Of those that have a place for the value, the one that leaves the fewest keys unread wins. Ties go
 //! to a valid one, then to one that needs no coercion, then to the first. A choice made inside another
-//! enum's trial is remembered, so nesting never multiplies the tries.
+//! enum's trial is remembered if a lost try has looked into the value, so nesting never multiplies the tries.
 //!
 //! Under `like_serde` the first that has a place wins. Variants with names may then stand before the untagged
 //! ones, and are tried as one.
@@ -12,7 +12,7 @@ use std::mem;
 
 use super::tagged::read_content;
 use crate::contract::protected::has_secret;
-use crate::contract::{Choice, ChoiceKey, Claim, Coercion, FieldValue, Reader, UnreadKeys};
+use crate::contract::{Choice, Coercion, FieldValue, Reader, UnreadKeys};
 use crate::data::{EnumLayout, Found, Record, ValueOptions};
 use crate::errors::{Failed, Fit};
 use crate::models::read_newtype;
@@ -35,8 +35,10 @@ type BuildVariant<'b, T> = dyn FnMut(&mut Reader<'_>, usize) -> Result<T, Failed
 #[derive(Clone, Copy, PartialEq)]
 enum Progress {
     Before,
-    /// The last try won, and its value is built.
-    After,
+    /// The last try won, and its value is built. With the cursor's count from before that try.
+    After {
+        descents: usize,
+    },
 }
 
 impl EnumLayout {
@@ -76,37 +78,42 @@ impl EnumLayout {
         trial: &mut VariantCode<'_>,
     ) -> Result<usize, Failed> {
         let start = reader.checkpoint();
-        let key = (reader.variants.open > 0).then(|| choice_key(reader, model));
-        let known = key.as_ref().and_then(|key| reader.variants.known().choices.get(key).copied());
+        let is_inner = reader.variants.open > 0;
+        let known = is_inner.then(|| reader.known_choice(model)).flatten();
         reader.variants.open += 1;
         let postponed = reader.report.postponed();
+        let descents = reader.cursor.descents();
         let (choice, mut progress) = match known {
             Some(choice) => (choice, Progress::Before),
             None if self.like_serde => self.try_in_turn(reader, trial).unwrap_or((None, Progress::Before)),
-            None => self.try_each(reader, trial).unwrap_or((None, Progress::Before)),
+            None => self.try_counting(reader, trial).unwrap_or((None, Progress::Before)),
         };
         // What a trial has left open is settled by reading the winner again.
-        if progress == Progress::After
+        if progress != Progress::Before
             && reader.report.postponed() != postponed
             && !reader.report.is_fitting()
         {
             reader.rewind(start);
             progress = Progress::Before;
         }
-        if let (Some(key), None) = (&key, known) {
-            reader.variants.known().choices.insert(key.clone(), choice);
+        let before_winner = match progress {
+            Progress::Before => reader.cursor.descents(),
+            Progress::After { descents } => descents,
+        };
+        if is_inner && known.is_none() && before_winner != descents {
+            reader.remember_choice(start, model, choice);
         }
         let outcome = match choice {
             Some(Choice { rank, .. }) if Some(rank) == stored => {
                 reader.rewind(start);
                 Ok(rank)
             }
-            Some(Choice { rank, .. }) if progress == Progress::After => Ok(rank),
+            Some(Choice { rank, .. }) if progress != Progress::Before => Ok(rank),
             // An enum around this one needs to know whether more than a rule is in the way.
             Some(Choice { rank, coercion, stands }) if stands || reader.report.is_fitting() => reader
                 .with_coercion(coercion, |reader| self.try_one(reader, rank, Task::Build, trial))
                 .map(|()| rank),
-            _ => Err(self.refuse(reader, key, trial)),
+            _ => Err(self.refuse(reader, is_inner.then_some(model), trial)),
         };
         reader.variants.open -= 1;
         outcome
@@ -146,22 +153,34 @@ impl EnumLayout {
     ) -> Result<(Option<Choice>, Progress), Failed> {
         let start = reader.checkpoint();
         for rank in self.rank_of_named().into_iter().chain(self.untagged_ranks()) {
-            let unread = reader.variants.unread.clone();
+            let descents = reader.cursor.descents();
+            let unread = (reader.variants.counting > 0).then(|| reader.variants.unread.clone());
             let fitting = reader.report.begin_fitting();
             let built = self.try_one(reader, rank, Task::Build, trial);
             let fit = reader.report.end_fitting(fitting, built.is_ok());
             reader.report.proceed()?;
             let choice = Some(Choice { rank, coercion: reader.coercion(), stands: true });
             if fit == Some(Fit::Valid) {
-                return Ok((choice, Progress::After));
+                return Ok((choice, Progress::After { descents }));
             }
-            reader.variants.unread = unread;
+            unread.into_iter().for_each(|unread| reader.variants.unread = unread);
             reader.rewind(start);
             if fit.is_some() {
                 return Ok((choice, Progress::Before));
             }
         }
         Ok((None, Progress::Before))
+    }
+
+    fn try_counting(
+        &'static self,
+        reader: &mut Reader<'_>,
+        trial: &mut VariantCode<'_>,
+    ) -> Result<(Option<Choice>, Progress), Failed> {
+        reader.variants.counting += 1;
+        let outcome = self.try_each(reader, trial);
+        reader.variants.counting -= 1;
+        outcome
     }
 
     /// Tries each variant with no coercion, and then each with it, until one cannot be bettered.
@@ -181,6 +200,7 @@ impl EnumLayout {
         let mut guards_secret = false;
         let mut best: Option<((UnreadKeys, Fit), Choice)> = None;
         for (rank, coercion) in tries {
+            let descents = reader.cursor.descents();
             let outer = mem::take(&mut reader.variants.unread);
             let fitting = reader.report.begin_fitting();
             let built = reader
@@ -205,7 +225,7 @@ impl EnumLayout {
                 if fit == Fit::Valid && self.is_least(reader, &unread)? {
                     reader.variants.unread.add_all(&noted);
                     reader.cursor.go_to(end);
-                    return Ok((Some(choice), Progress::After));
+                    return Ok((Some(choice), Progress::After { descents }));
                 }
                 any_is_valid |= fit == Fit::Valid;
                 guards_secret |= fit == Fit::Valid
@@ -230,24 +250,5 @@ impl EnumLayout {
         }
         let dialect = reader.cursor.dialect();
         Ok(*unread == reader.open_keys(&|sent| !self.has_key(sent, dialect))?)
-    }
-}
-
-fn choice_key(reader: &Reader<'_>, model: TypeId) -> ChoiceKey {
-    let address = |claim: &Claim| match claim {
-        Claim::Fields(record) | Claim::UnwatchedFields(record) | Claim::Prefixed(record) => {
-            std::ptr::from_ref(*record).addr()
-        }
-        Claim::Names(names) => names.as_ptr().addr(),
-        Claim::Name(key) | Claim::Within(key) => std::ptr::from_ref(*key).addr(),
-        Claim::Removed(layout) | Claim::Variants(layout) => std::ptr::from_ref(*layout).addr(),
-        Claim::Rest => 0,
-    };
-    let claims = if reader.is_shared() { reader.claims.all() } else { &[] };
-    ChoiceKey {
-        value: reader.cursor.value_id(),
-        model,
-        coercion: reader.coercion(),
-        claimed: claims.iter().map(address).collect(),
     }
 }

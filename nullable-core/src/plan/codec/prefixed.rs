@@ -5,9 +5,7 @@ use std::marker::PhantomData;
 use super::Codec;
 use crate::contract::protected::Search;
 use crate::contract::{Assignment, Change, Conversion, Identity, Job, Kind, Reader, Writing};
-use crate::data::{
-    Context, Key, KeyVisit, ObjectKey, Output, Part, Record, Segment, UnknownPolicy, ValueOptions,
-};
+use crate::data::{Context, Key, KeyVisit, ObjectKey, Output, Part, Record, Segment, ValueOptions};
 use crate::description::Type;
 use crate::errors::{Failed, MakeError, Report};
 use crate::wire::Writer;
@@ -22,13 +20,7 @@ pub struct Prefixed<P, C>(pub C, pub PhantomData<P>);
 struct PrefixedKeys<P, C, V>(PhantomData<(P, C, V)>);
 
 impl<P: Prefix, C: Codec<V>, V> PrefixedKeys<P, C, V> {
-    const RECORD: &'static Record = &Record {
-        keys: &[],
-        parts: &[Part { key: Key::NONE, record: C::RECORD }],
-        unknown: UnknownPolicy::Ignore,
-        prefix: Some(P::KEY),
-        ..Record::NOTHING
-    };
+    const RECORD: &'static Record = &Record::prefixed(P::KEY, &[Part { key: Key::NONE, record: C::RECORD }]);
 
     /// A part that is stored apart has no prefix.
     fn keys_here(reader: &Reader<'_>) -> &'static Record {

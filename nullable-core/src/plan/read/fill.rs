@@ -2,9 +2,9 @@
 
 use crate::contract::record::{OrderedKeys, Phase};
 use crate::contract::{Job, Reader};
-use crate::data::Storage;
+use crate::data::{Field, State, Storage};
 use crate::errors::Failed;
-use crate::plan::{Codec, Plan};
+use crate::plan::{Codec, DefaultSource, Plan};
 
 impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, STEPS> {
     /// Reads this field if its key stands next. Inlined, the key is compared as a constant.
@@ -29,6 +29,30 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
             #[inline(always)]
             |reader| self.fill_from_input(reader, job, Phase::Read, slot),
         );
+    }
+
+    /// The field that was read into `slot`. An empty one is that of an implied key, which did not come.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn or_implied(&self, slot: Option<S>) -> S {
+        match slot {
+            Some(slot) => slot,
+            None => self.implied(),
+        }
+    }
+
+    /// What `read_by_row` makes of a missing key, for a field that has no steps and needs no input.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn implied(&self) -> S {
+        let field = match self.default {
+            DefaultSource::Literal(supply)
+            | DefaultSource::Bare(supply)
+            | DefaultSource::Expression(supply) => supply(),
+            _ => Field::Missing,
+        };
+        match State::of(field) {
+            Ok(value) => St::wrap(value),
+            Err(state) => St::store(state).expect("a field that needs no input has a place for its default"),
+        }
     }
 
     /// Reads the value here into `slot`, or validates what that holds, as `phase` says.

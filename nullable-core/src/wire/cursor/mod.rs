@@ -14,6 +14,7 @@ use std::collections::HashMap;
 pub use containers::{EntryKey, ListForm, OpenList, OpenObject};
 pub use form::{FormAnswers, GroupAsList, Numbered};
 pub use node::{Entries, Node, Token};
+pub use numbers::PlainNumber;
 
 use super::form::{Flat, FormNode, Group};
 use super::scan::BadSyntax;
@@ -39,6 +40,19 @@ pub struct Position<'a> {
     depth: usize,
 }
 
+impl Position<'_> {
+    /// How far into the text it is, in bytes.
+    #[inline]
+    pub fn offset(self) -> usize {
+        self.offset
+    }
+
+    #[inline]
+    pub fn value_id(self) -> ValueId {
+        ValueId(if let Node::Text = self.node { self.offset } else { self.node.address() }, self.depth)
+    }
+}
+
 /// Tells the values of one input apart.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ValueId(usize, usize);
@@ -50,6 +64,8 @@ pub struct Cursor<'a> {
     node: Node<'a>,
     depth: usize,
     max_depth: usize,
+    /// How often it has stepped into a list or an object.
+    descents: usize,
     first_line: usize,
     dialect: Dialect,
     /// `Some` wherever a node can be a form's.
@@ -83,6 +99,7 @@ impl<'a> Cursor<'a> {
             node,
             depth: 0,
             max_depth: settings.limits.depth,
+            descents: 0,
             first_line: settings.first_line,
             dialect: Dialect::Json,
             form: None,
@@ -124,6 +141,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// Moves onto something that is not in the input, until the next `go_to`.
+    #[inline]
     pub fn leave_input_for(&mut self, node: Node<'a>) {
         self.offset = self.text.len();
         self.node = node;
@@ -144,11 +162,13 @@ impl<'a> Cursor<'a> {
     }
 
     /// Whether it has not moved through the text since it stood at `position`.
+    #[inline]
     pub fn is_at(&self, position: Position<'a>) -> bool {
         self.offset == position.offset
     }
 
     /// How far into the text it is, in bytes.
+    #[inline]
     pub fn offset(&self) -> usize {
         self.offset
     }
@@ -185,8 +205,9 @@ impl<'a> Cursor<'a> {
         self.depth = position.depth;
     }
 
+    #[inline]
     pub fn value_id(&self) -> ValueId {
-        ValueId(if self.is_text() { self.offset } else { self.node.address() }, self.depth)
+        self.position().value_id()
     }
 
     #[inline]
@@ -195,7 +216,13 @@ impl<'a> Cursor<'a> {
             return Err(self.stop(StopCause::TooDeep));
         }
         self.depth += 1;
+        self.descents += 1;
         Ok(())
+    }
+
+    /// It grows with any work that looks into a list or an object.
+    pub fn descents(&self) -> usize {
+        self.descents
     }
 
     #[inline]
@@ -217,6 +244,14 @@ impl<'a> Cursor<'a> {
             Some(b't' | b'f') => Found::Bool,
             _ => Found::Number,
         }
+    }
+
+    /// What stood at `offset`, where it has read from since. A tree's node stays while it is read.
+    pub fn found_at(&mut self, offset: usize) -> Found {
+        let here = std::mem::replace(&mut self.offset, offset);
+        let found = self.found();
+        self.offset = here;
+        found
     }
 
     /// Reads a scalar, or skips a container.
@@ -260,6 +295,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// Moves past a value that another pass reads or skips.
+    #[inline]
     pub fn pass_over(&mut self) -> Result<(), Stopped> {
         if self.is_text() { self.pass_over_text() } else { Ok(()) }
     }

@@ -87,6 +87,25 @@ pub fn short_integer(bytes: &[u8], at: usize) -> Option<(i64, usize)> {
     Some((if negative { -(value as i64) } else { value as i64 }, end))
 }
 
+/// A number that is exact as an integer, or is written with a point.
+#[derive(Clone, Copy)]
+pub enum PlainNumber {
+    Integer(i64),
+    Float(f64),
+}
+
+/// What `short_integer` reads, or what `short_float` does if that has a point.
+#[inline]
+pub fn short_number(bytes: &[u8], at: usize) -> Option<(PlainNumber, usize)> {
+    let (negative, value, _, end) = whole_part(bytes, at)?;
+    match bytes.get(end) {
+        Some(b'.') => short_float(bytes, at).map(|(float, end)| (PlainNumber::Float(float), end)),
+        Some(b'e' | b'E') => None,
+        _ if negative && value == 0 => None,
+        _ => Some((PlainNumber::Integer(if negative { -(value as i64) } else { value as i64 }), end)),
+    }
+}
+
 /// A decimal with no exponent, of up to 19 digits, and the offset after it.
 #[inline]
 pub fn short_float(bytes: &[u8], at: usize) -> Option<(f64, usize)> {

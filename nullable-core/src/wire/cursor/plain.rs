@@ -1,6 +1,6 @@
 //! Shortcuts for a value that is in its own JSON form already.
 
-use super::{Cursor, Node, floats, numbers};
+use super::{Cursor, Node, PlainNumber, floats, numbers};
 use crate::wire::scan;
 
 impl<'a> Cursor<'a> {
@@ -20,8 +20,7 @@ impl<'a> Cursor<'a> {
     #[inline]
     pub fn at_plain_value(&self) -> bool {
         match self.byte() {
-            // The cursor waits on an object's closing brace while it offers the missing keys.
-            Some(byte) => byte != b'n' && byte != b'}',
+            Some(byte) => byte != b'n',
             None => match self.node {
                 Node::Json(value) => !value.is_null(),
                 Node::Input(input) => !input.is_null() && !input.is_undefined() && !self.is_form(),
@@ -68,6 +67,14 @@ impl<'a> Cursor<'a> {
         let (float, end) = numbers::short_float(self.bytes(), self.offset)?;
         self.offset = end;
         Some(float)
+    }
+
+    /// A short number of JSON text: an integer if it is written as one, and else the nearest float.
+    #[inline]
+    pub fn plain_number(&mut self) -> Option<PlainNumber> {
+        let (number, end) = numbers::short_number(self.bytes(), self.offset)?;
+        self.offset = end;
+        Some(number)
     }
 
     #[inline]
