@@ -12,7 +12,7 @@ pub use serde;
 
 pub use crate::calls::{ToInput, deserialize, entry, expect_aliases, object, serialize};
 pub use crate::contract::protected::Search;
-pub use crate::contract::record::{OrderedKeys, Phase};
+pub use crate::contract::record::{KeyRun, Phase};
 pub use crate::contract::{
     Accepts, Change, Collection, Conversion, FieldValue, Identity, Job, Keyed, Kind, Length, Literal,
     Numeric, Ordered, Reader, Sequence, Slot, Text, Wraps, accepts, describe_model, stored_or_own,
@@ -28,8 +28,8 @@ pub use crate::errors::{CheckError, Errors, Failed, Report, Rewording};
 pub use crate::models::{
     Build, OwnFunctions, Places, Start, annotated_member, annotated_model, annotations, check_model,
     check_model_async, describe_enum, describe_newtype, describe_struct, describe_tuple, finish_record,
-    finish_record_or_list, kind_beside_other, merge_and_transform, merge_fields, merge_newtype, merge_tuple,
-    read_newtype, read_record_with_parts, read_tuple, read_unit_struct, role_of_other, with_written_tag,
+    finish_record_or_list, finish_record_with_parts, kind_beside_other, merge_and_transform, merge_fields,
+    merge_newtype, merge_tuple, read_newtype, read_tuple, read_unit_struct, role_of_other, with_written_tag,
 };
 pub use crate::plan::{
     ByItems, Cloned, DefaultSource, Each, IntoState, NotCloned, OnSlot, OnTarget, OnValue, Original,

@@ -14,8 +14,8 @@ pub trait Job: Copy {
     /// The same job, where it borrows something for a shorter time.
     type Scoped<'s>: Job;
 
-    /// Whether a struct may take the shortcut for keys in their declared order, which does not ask the job.
-    const READS_IN_ORDER: bool;
+    /// Whether a struct may take the shortcut of a `KeyRun`, which does not ask the job.
+    const READS_IN_RUNS: bool;
 
     /// Whether a struct may fill the fields of missing keys by itself, which does not ask the job either.
     const ABSENCE: Absence;
@@ -77,7 +77,7 @@ pub struct Reading;
 impl Job for Reading {
     type Scoped<'s> = Self;
 
-    const READS_IN_ORDER: bool = true;
+    const READS_IN_RUNS: bool = true;
     const ABSENCE: Absence = Absence::Implied;
     const READS_WHOLE_RECORDS: bool = true;
 

@@ -18,7 +18,7 @@ pub use describe::{
 pub use enums::{Naming, kind_beside_other, role_of_other};
 pub use patch::{Places, merge_and_transform, merge_fields, merge_newtype, merge_places, merge_tuple};
 pub(crate) use structs::read_every_field;
-pub use structs::{finish_record, finish_record_or_list, read_record_with_parts, read_unit_struct};
+pub use structs::{finish_record, finish_record_or_list, finish_record_with_parts, read_unit_struct};
 pub use tuple::{read_newtype, read_tuple};
 
 use crate::contract::record::FoundTag;

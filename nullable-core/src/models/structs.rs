@@ -1,39 +1,44 @@
 //! What a struct's generated code calls to read its fields.
 
 use super::read_tuple;
-use crate::contract::record::{
-    ACROSS, Absence, FieldCode, FieldWalk, Fields, OrderedKeys, Phase, ShortcutState,
-};
-use crate::contract::{Job, Reader};
+use crate::contract::Reader;
+use crate::contract::record::{ACROSS, Absence, FieldCode, FieldWalk, Fields, KeyRun, Phase, RunState};
 use crate::data::{Found, Record};
 use crate::errors::{Expected, Failed};
 
 /// Ends the reading of a struct whose fields have each looked for their key in `run`.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn finish_record(
-    reader: &mut Reader<'_>,
+pub fn finish_record<'a>(
+    reader: &mut Reader<'a>,
     record: &'static Record,
-    run: &OrderedKeys,
+    run: &KeyRun<'a>,
     visit: &mut FieldCode<'_>,
 ) -> Result<(), Failed> {
-    if !run.has_finished(record) {
-        return read_record(reader, record, run, visit);
-    }
-    reader.cursor.close();
-    Ok(())
+    if run.has_finished(record) { Ok(()) } else { read_record(reader, record, run, visit) }
 }
 
 /// As `finish_record`. serde also reads a struct from a list, which has at least the first `least` of its fields.
-pub fn finish_record_or_list(
-    reader: &mut Reader<'_>,
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn finish_record_or_list<'a>(
+    reader: &mut Reader<'a>,
     record: &'static Record,
-    run: &OrderedKeys,
+    run: &KeyRun<'a>,
     least: usize,
     visit: &mut FieldCode<'_>,
 ) -> Result<(), Failed> {
-    if run.state != ShortcutState::Unopened || reader.cursor.found() != Found::List || reader.cursor.is_form()
-    {
-        return finish_record(reader, record, run, visit);
+    if run.has_finished(record) { Ok(()) } else { read_record_or_list(reader, record, run, least, visit) }
+}
+
+#[inline(never)]
+fn read_record_or_list<'a>(
+    reader: &mut Reader<'a>,
+    record: &'static Record,
+    run: &KeyRun<'a>,
+    least: usize,
+    visit: &mut FieldCode<'_>,
+) -> Result<(), Failed> {
+    if run.state != RunState::Unopened || reader.cursor.found() != Found::List || reader.cursor.is_form() {
+        return read_record(reader, record, run, visit);
     }
     let listed = reader.attempt(|reader| {
         read_tuple(reader, least, record.keys.len(), &mut |reader, phase, at| {
@@ -56,26 +61,28 @@ pub fn read_unit_struct(reader: &mut Reader<'_>) -> Result<(), Failed> {
 
 /// Has `visit` read each field that `run` has not.
 #[inline(never)]
-fn read_record(
-    reader: &mut Reader<'_>,
+fn read_record<'a>(
+    reader: &mut Reader<'a>,
     record: &'static Record,
-    run: &OrderedKeys,
+    run: &KeyRun<'a>,
     visit: &mut FieldCode<'_>,
 ) -> Result<(), Failed> {
-    let mut walk = FieldWalk::new(record, visit, run.absence);
-    let fields = walk.resume(reader, run)?;
+    let mut walk = FieldWalk::after(run, record, visit);
+    let fields = walk.resume(reader)?;
     conclude(reader, record, fields, &mut walk)
 }
 
-/// Has `visit` read each field of a struct that flattens some.
-#[inline]
-pub fn read_record_with_parts<J: Job>(
-    reader: &mut Reader<'_>,
+/// As `finish_record`, for a struct that flattens some fields.
+#[inline(never)]
+pub fn finish_record_with_parts<'a>(
+    reader: &mut Reader<'a>,
     record: &'static Record,
-    _: J,
+    run: &KeyRun<'a>,
     visit: &mut FieldCode<'_>,
 ) -> Result<(), Failed> {
-    read_shared_record(reader, record, J::ABSENCE, visit)
+    let mut walk = FieldWalk::after(run, record, visit);
+    let fields = walk.with_parts(reader)?;
+    conclude(reader, record, fields, &mut walk)
 }
 
 /// Has `visit` read each field of any record, those of its implied keys too.
@@ -84,22 +91,11 @@ pub(crate) fn read_every_field(
     record: &'static Record,
     visit: &mut FieldCode<'_>,
 ) -> Result<(), Failed> {
+    let run = &KeyRun::unopened(Absence::Missing);
     match record.parts {
-        [] => read_record(reader, record, &OrderedKeys::NONE, visit),
-        _ => read_shared_record(reader, record, Absence::Missing, visit),
+        [] => read_record(reader, record, run, visit),
+        _ => finish_record_with_parts(reader, record, run, visit),
     }
-}
-
-#[inline(never)]
-fn read_shared_record(
-    reader: &mut Reader<'_>,
-    record: &'static Record,
-    absence: Absence,
-    visit: &mut FieldCode<'_>,
-) -> Result<(), Failed> {
-    let mut walk = FieldWalk::new(record, visit, absence);
-    let fields = walk.with_parts(reader)?;
-    conclude(reader, record, fields, &mut walk)
 }
 
 /// Works out the defaults that come from siblings. If a field has failed, those that were built are validated.

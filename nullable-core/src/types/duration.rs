@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use crate::contract::record::{OrderedKeys, Phase};
+use crate::contract::record::{Absence, KeyRun, Phase};
 use crate::contract::{
     Change, FieldValue, Job, Kind, Ordered, Reader, Refusal, accept_any_context, describe_model,
     describe_scalar, merge_rewritten,
@@ -40,8 +40,8 @@ fn read_parts(reader: &mut Reader<'_>, job: impl Job, options: &ValueOptions) ->
     };
     let strict = ValueOptions { like_serde: false, ..*options };
     read_newtype(reader, &strict, |reader| match options.like_serde {
-        true => finish_record_or_list(reader, &PARTS, &OrderedKeys::NONE, 2, visit),
-        false => finish_record(reader, &PARTS, &OrderedKeys::NONE, visit),
+        true => finish_record_or_list(reader, &PARTS, &KeyRun::unopened(Absence::Missing), 2, visit),
+        false => finish_record(reader, &PARTS, &KeyRun::unopened(Absence::Missing), visit),
     })?;
     let nanos = u128::from(secs.ok_or(Failed)?) * NANOS + u128::from(nanos.ok_or(Failed)?);
     of_nanos(nanos)

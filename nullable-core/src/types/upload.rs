@@ -1,7 +1,7 @@
 //! `Upload`: a file of a multipart form, or an object that holds one.
 
 use super::with::base64;
-use crate::contract::record::{OrderedKeys, Phase};
+use crate::contract::record::{Absence, KeyRun, Phase};
 use crate::contract::{ByteSize, FieldValue, Job, Kind, Reader, accept_any_context, describe_model};
 use crate::data::{Found, Output, Record, UnknownPolicy, Upload, ValueOptions};
 use crate::description::Type;
@@ -26,11 +26,13 @@ fn read_parts(reader: &mut Reader<'_>, job: impl Job) -> Result<Upload, Failed> 
     let mut file_name = None;
     let mut media_type = None;
     let mut content = None;
-    finish_record(reader, &PARTS, &OrderedKeys::NONE, &mut |reader, phase: Phase, rank| match rank {
-        0 => FILE_NAME.fill(reader, job, phase, &mut file_name),
-        1 => MEDIA_TYPE.fill(reader, job, phase, &mut media_type),
-        2 => CONTENT.fill(reader, job, phase, &mut content),
-        _ => Ok(()),
+    finish_record(reader, &PARTS, &KeyRun::unopened(Absence::Missing), &mut |reader, phase: Phase, rank| {
+        match rank {
+            0 => FILE_NAME.fill(reader, job, phase, &mut file_name),
+            1 => MEDIA_TYPE.fill(reader, job, phase, &mut media_type),
+            2 => CONTENT.fill(reader, job, phase, &mut content),
+            _ => Ok(()),
+        }
     })?;
     let content: Vec<u8> =
         base64::from_repr(content.ok_or(Failed)?).map_err(|error| reader.report.add(|| error))?;

@@ -9,30 +9,41 @@ use crate::checked::{Body, Field, Layout, Tagging, Variant};
 use crate::spelling;
 
 impl Group<'_> {
-    /// Declares `__run`, and has it read the keys that come in their order.
+    /// Declares `__run`, and has it read the keys that it can.
     fn shortcut(&self) -> TokenStream {
         let follows_tag = matches!(self.model.body, Body::Enum(Tagging::Internal { .. }, _));
-        let mut all = self.fields.read.iter().chain(&self.fields.skipped);
-        if all.any(|field| {
-            let waits = field.options.dependent_default().is_some() && !field.is_output_only();
-            waits || field.is_unread()
-        }) {
+        let waits =
+            |field: &Field<'_>| field.options.dependent_default().is_some() && !field.is_output_only();
+        if self.has_stored_record() || self.fields.read.iter().chain(&self.fields.skipped).any(waits) {
             return match follows_tag {
-                true => quote!(let __run = __n::OrderedKeys::beside_tag(__reader, __start.tag);),
-                false => quote!(let __run = __n::OrderedKeys::NONE;),
+                true => {
+                    quote!(let mut __run = __n::KeyRun::new(__job); __run.open_beside(__reader, __start.tag);)
+                }
+                false => quote!(let __run = __n::KeyRun::new(__job);),
             };
         }
+        let keyed = self.ranked().filter(|(_, field)| !self.is_flat(field)).zip(0..u64::BITS);
         // The general walk minds who may set a field.
-        let fills = self.ranked().filter(|(_, field)| !field.is_output_only()).map(|(rank, _)| {
+        let fills = keyed.filter(|((_, field), _)| !field.is_output_only()).map(|((rank, _), position)| {
             let fill = self.call(rank, "fill_next");
             let slot = Index::from(rank);
-            quote!(#fill(__reader, __job, &mut __run, &mut __slots.#slot);)
+            let bit = 1u64 << position;
+            quote!(#fill(__reader, __job, &mut __run, #bit, &mut __slots.#slot);)
         });
-        let run = match follows_tag {
-            true => quote!(open_variant(__reader, __job, __start.tag)),
-            false => quote!(open(__reader, __job)),
+        let (open, goes_on) = match follows_tag {
+            _ if self.flattens() => (quote!(open_with_parts(__reader, __job)), quote!(goes_on_with_parts)),
+            true => (quote!(open_variant(__reader, __job, __start.tag)), quote!(goes_on)),
+            false => (quote!(open(__reader, __job)), quote!(goes_on)),
         };
-        quote!(let mut __run = __n::OrderedKeys::#run; #(#fills)*)
+        let record = self.record_name();
+        quote! {
+            let mut __run = __n::KeyRun::new(__job);
+            __run.#open;
+            loop {
+                #(#fills)*
+                if !__run.#goes_on(__reader, Self::#record) { break }
+            }
+        }
     }
 
     /// The ranks of the fields that `read` fills by itself where their keys do not come, so that no time goes to those.
@@ -91,7 +102,7 @@ impl Group<'_> {
                 let least = self.least();
                 match self.may_be_list() {
                     _ if self.flattens() => {
-                        (quote!(), quote!(__n::read_record_with_parts), quote!(#record, __job))
+                        (self.shortcut(), quote!(__n::finish_record_with_parts), quote!(#record, &__run))
                     }
                     true => {
                         (self.shortcut(), quote!(__n::finish_record_or_list), quote!(#record, &__run, #least))

@@ -155,7 +155,7 @@ impl<'p> Patch<'p> {
 impl Job for Patch<'_> {
     type Scoped<'s> = Patch<'s>;
 
-    const READS_IN_ORDER: bool = false;
+    const READS_IN_RUNS: bool = false;
     const ABSENCE: Absence = Absence::Missing;
     const READS_WHOLE_RECORDS: bool = false;
 

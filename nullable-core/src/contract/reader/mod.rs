@@ -13,6 +13,8 @@ mod stored;
 mod tree;
 mod variants;
 
+use std::borrow::Cow;
+
 pub use aliases::Aliases;
 pub use other_input::{copy, load, parse_scalar};
 pub use scalar::{Refusal, read_text};
@@ -99,6 +101,21 @@ impl<'a> Reader<'a> {
         self.step(Cursor::skip)
     }
 
+    /// Reads a key of JSON text and its colon.
+    #[inline(always)]
+    pub(crate) fn text_key(&mut self) -> Result<Cow<'a, str>, Failed> {
+        match self.cursor.plain_key() {
+            Some(key) => Ok(Cow::Borrowed(key)),
+            None => self.any_text_key(),
+        }
+    }
+
+    #[inline(never)]
+    fn any_text_key(&mut self) -> Result<Cow<'a, str>, Failed> {
+        self.step(Cursor::text_key)
+    }
+
+    #[inline]
     pub(crate) fn pass_over(&mut self) -> Result<(), Failed> {
         self.step(Cursor::pass_over)
     }

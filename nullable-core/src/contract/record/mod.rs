@@ -4,7 +4,7 @@
 //! got no key a missing value, unless the struct fills that field by itself. How the keys are found depends on the source, which brings its own [`ObjectWalk`].
 
 mod form;
-mod ordered;
+mod run;
 mod shared;
 mod text;
 mod tree;
@@ -13,7 +13,7 @@ use std::borrow::Cow;
 use std::ops::Range;
 
 pub use form::through_form;
-pub use ordered::{FoundTag, OrderedKeys, ShortcutState};
+pub use run::{FoundTag, KeyRun, RunState};
 pub use shared::through_shared;
 pub use text::through_no_keys;
 pub use tree::through_tree;
@@ -21,7 +21,7 @@ pub use tree::through_tree;
 use super::Reader;
 use crate::data::{Key, Positions, Record, UnknownPolicy};
 use crate::errors::{Failed, PathLevel, messages};
-use crate::wire::Node;
+use crate::wire::{Cursor, Node};
 
 /// Goes through the object here, or reports that there is none. It fails only then, or if work must end.
 pub type ObjectWalk = for<'a> fn(&mut FieldWalk<'_, '_, 'a>, &mut Reader<'a>) -> Result<(), Failed>;
@@ -102,10 +102,11 @@ impl Absence {
 pub struct FieldWalk<'w, 'v, 'a> {
     record: &'static Record,
     visit: &'w mut FieldCode<'v>,
-    absence: Absence,
+    /// What came before the walk.
+    run: &'w KeyRun<'a>,
     tag: Option<FoundTag>,
     seen: Seen,
-    /// How many of them the walk itself has met.
+    /// How many of them there are, in a shared object.
     count: usize,
     outcome: Fields,
     /// Unknown keys that resemble a declared one, which may yet come.
@@ -114,37 +115,35 @@ pub struct FieldWalk<'w, 'v, 'a> {
 
 impl<'w, 'v, 'a> FieldWalk<'w, 'v, 'a> {
     #[inline]
-    pub fn new(record: &'static Record, visit: &'w mut FieldCode<'v>, absence: Absence) -> Self {
+    pub fn after(run: &'w KeyRun<'a>, record: &'static Record, visit: &'w mut FieldCode<'v>) -> Self {
         Self {
             record,
             visit,
-            absence,
-            tag: None,
-            seen: Seen::default(),
+            run,
+            tag: run.tag,
+            seen: Seen { first: Positions::of_bits(run.seen.into()), rest: Vec::new() },
             count: 0,
-            outcome: Fields::AllRead,
+            outcome: run.outcome,
             suspects: Vec::new(),
         }
     }
 
-    /// Goes through what `run` has left of the object, for a record with no flattened parts.
+    /// Goes through what the run has left of the object, for a record with no flattened parts.
     #[inline(always)]
-    pub fn resume(&mut self, reader: &mut Reader<'a>, run: &OrderedKeys) -> Result<Fields, Failed> {
+    pub fn resume(&mut self, reader: &mut Reader<'a>) -> Result<Fields, Failed> {
         debug_assert!(self.record.parts.is_empty());
-        let may_open = run.state == ShortcutState::Unopened && reader.cursor.is_text();
-        let state = if may_open { OrderedKeys::enter(reader) } else { run.state };
-        match state {
-            ShortcutState::Stopped => return Err(Failed),
-            ShortcutState::Unopened => {
-                let shared_walk = reader.claims.object_walk.filter(|_| reader.is_shared());
-                shared_walk.unwrap_or(reader.object_walk)(self, reader)?;
+        let is_shared =
+            self.run.pass.is_some() || (self.run.state == RunState::Unopened && reader.is_shared());
+        match (reader.claims.object_walk.filter(|_| is_shared), self.run.state) {
+            (Some(shared_walk), _) => shared_walk(self, reader)?,
+            (None, RunState::Stopped) => return Err(Failed),
+            (None, RunState::Ended) => self.offer_missing(reader)?,
+            (None, RunState::AtKey) => self.through_text(reader, true)?,
+            (None, RunState::Unopened) if reader.cursor.byte() == Some(b'{') => {
+                let more = reader.step(Cursor::descend).map(|()| reader.cursor.open(b'}'))?;
+                self.through_text(reader, more)?;
             }
-            ShortcutState::AtKey | ShortcutState::AtClosingBrace => {
-                self.outcome = run.outcome;
-                self.seen.first = Positions::of_bits(run.seen.into());
-                self.tag = run.tag;
-                self.through_text(reader, state == ShortcutState::AtKey)?;
-            }
+            (None, RunState::Unopened) => (reader.object_walk)(self, reader)?,
         }
         if !self.suspects.is_empty() {
             self.report_misspellings(reader)?;
@@ -168,9 +167,8 @@ impl<'w, 'v, 'a> FieldWalk<'w, 'v, 'a> {
         reader.step(|cursor| cursor.descend())?;
         visit(self, reader)?;
         reader.cursor.stand_on(object);
-        self.offer_missing(reader)?;
         reader.cursor.ascend();
-        Ok(())
+        self.offer_missing(reader)
     }
 
     /// The position of the key that `sent` is a name of.
@@ -268,12 +266,12 @@ impl<'w, 'v, 'a> FieldWalk<'w, 'v, 'a> {
         reader.skip()
     }
 
-    /// The reader stands within the object, and does not move.
+    /// The reader stands before the object or after it, and does not move.
     #[inline(always)]
     fn offer_missing(&mut self, reader: &mut Reader<'a>) -> Result<(), Failed> {
-        let missing = self.absence.offered(self.record).without(self.seen.first);
+        let missing = self.run.absence.offered(self.record).without(self.seen.first);
         if missing.is_empty()
-            && (self.record.keys.len() <= Positions::COUNT || self.absence == Absence::Untouched)
+            && (self.record.keys.len() <= Positions::COUNT || self.run.absence == Absence::Untouched)
         {
             return Ok(());
         }
@@ -283,7 +281,7 @@ impl<'w, 'v, 'a> FieldWalk<'w, 'v, 'a> {
     /// Has the fields of the implied keys be built too, for a struct that has failed and is validated in parts.
     #[cold]
     pub fn offer_implied(&mut self, reader: &mut Reader<'a>) -> Result<(), Failed> {
-        if self.absence != Absence::Implied {
+        if self.run.absence != Absence::Implied {
             return Ok(());
         }
         let missing = self.record.implied.without(self.seen.first);
@@ -299,6 +297,8 @@ impl<'w, 'v, 'a> FieldWalk<'w, 'v, 'a> {
         later: Range<usize>,
     ) -> Result<(), Failed> {
         let start = reader.cursor.position();
+        // The missing values stand as deep as those that are there.
+        reader.step(Cursor::descend)?;
         reader.cursor.leave_input_for(Node::Missing);
         for position in missing.chain(later) {
             if !self.seen.rest.contains(&position) {

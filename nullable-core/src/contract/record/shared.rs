@@ -3,36 +3,38 @@
 use std::ops::Range;
 
 use super::FieldWalk;
+use super::run::{RunState, Source, TextPass};
 use crate::contract::{Claim, OpenEntries, Reader};
 use crate::data::spelling;
 use crate::errors::Failed;
-use crate::wire::Cursor;
+use crate::wire::{Cursor, Position};
 
 /// Reads the struct's own keys, then lets each part go through the object for its own. Unknown keys are for whoever
 /// began the sharing to report.
 #[inline(never)]
 pub fn through_shared<'a>(walk: &mut FieldWalk<'_, '_, 'a>, reader: &mut Reader<'a>) -> Result<(), Failed> {
+    if let Some(pass) = walk.run.pass {
+        return walk.after_shared_run(reader, pass);
+    }
     reader.cursor.guide(Some(walk.record));
     reader.share(&mut |reader| {
         let start = reader.cursor.position();
-        if !reader.cursor.is_text() || reader.is_prefixed() {
-            walk.through_any_entries(reader)?;
-        } else if let Some((keys, _)) = reader.keys_left() {
-            walk.through_keys_left(reader, keys)?;
+        if reader.cursor.is_text() && !reader.is_prefixed() {
+            let pass = TextPass::begin(reader);
+            let keys_left = reader.keys_left();
+            reader.step(Cursor::descend)?;
+            match keys_left {
+                Some((keys, _)) => walk.through_keys_left(reader, keys, pass)?,
+                None if reader.cursor.open(b'}') => walk.through_shared_text(reader, pass)?,
+                None => {
+                    reader.cursor.close();
+                    walk.end_shared_text(reader, pass);
+                }
+            }
         } else {
-            walk.through_shared_text(reader)?;
+            walk.through_any_entries(reader)?;
         }
-        reader.claims.claim(Claim::Fields(walk.record), walk.count);
-        // The missing values stand as deep as those that are there.
-        reader.cursor.go_to(start);
-        reader.step(Cursor::descend)?;
-        walk.offer_missing(reader)?;
-        reader.cursor.ascend();
-        for part in walk.record.parts_in_turn() {
-            reader.cursor.go_to(start);
-            walk.hand_over(reader, &part.key)?;
-        }
-        Ok(())
+        walk.hand_on(reader, start)
     })
 }
 
@@ -45,6 +47,39 @@ enum Entry {
 }
 
 impl<'a> FieldWalk<'_, '_, 'a> {
+    /// Takes over the pass that the run has begun.
+    fn after_shared_run(&mut self, reader: &mut Reader<'a>, pass: TextPass) -> Result<(), Failed> {
+        self.count = self.run.seen.count_ones() as usize;
+        let here = reader.cursor.position();
+        reader.cursor.go_to_text(pass.start);
+        let start = reader.cursor.position();
+        let outcome = reader.share(&mut |reader| {
+            reader.cursor.go_to(here);
+            match (&self.run.source, self.run.state) {
+                (_, RunState::Stopped) => return Err(Failed),
+                (Source::Noted(keys), _) => self.through_keys_left(reader, keys.clone(), pass)?,
+                (_, RunState::AtKey) => self.through_shared_text(reader, pass)?,
+                _ => self.end_shared_text(reader, pass),
+            }
+            self.hand_on(reader, start)
+        });
+        if let Source::Text = self.run.source {
+            reader.claims.forget_noted_keys(pass.first_left);
+        }
+        outcome
+    }
+
+    /// Once the struct has claimed its keys of the object at `start`, the missing ones and the parts have their turn.
+    #[inline(never)]
+    fn hand_on(&mut self, reader: &mut Reader<'a>, start: Position<'a>) -> Result<(), Failed> {
+        reader.cursor.go_to(start);
+        self.offer_missing(reader)?;
+        self.record.try_parts_in_turn(|part| {
+            reader.cursor.go_to(start);
+            self.hand_over(reader, &part.key)
+        })
+    }
+
     fn through_any_entries(&mut self, reader: &mut Reader<'a>) -> Result<(), Failed> {
         let mut total = 0;
         let mut entries = OpenEntries::open(reader)?;
@@ -53,79 +88,68 @@ impl<'a> FieldWalk<'_, '_, 'a> {
             self.shared_entry(reader, &key.name)?;
         }
         reader.note_extent(total);
+        reader.claims.claim(Claim::Fields(self.record), self.count);
         Ok(())
     }
 
-    /// Goes through the whole of the text, and notes the keys that it leaves.
-    fn through_shared_text(&mut self, reader: &mut Reader<'a>) -> Result<(), Failed> {
-        let first_left = reader.claims.noted_count();
-        let mut total = 0;
-        reader.step(Cursor::descend)?;
-        let mut more = reader.cursor.open(b'}');
-        while more {
-            let key = reader.cursor.offset();
+    /// Goes from the key here to the end of the text, and notes the keys that it leaves.
+    #[inline(never)]
+    fn through_shared_text(&mut self, reader: &mut Reader<'a>, pass: TextPass) -> Result<(), Failed> {
+        loop {
             if self.shared_text_entry(reader)? == Entry::Left {
-                reader.claims.note_key(key);
                 reader.pass_over()?;
             }
-            total += 1;
-            more = reader.step(
-                #[inline(always)]
-                |cursor| cursor.advance(b'}'),
-            )?;
+            if !reader.step(|cursor| cursor.advance(b'}'))? {
+                reader.cursor.close();
+                self.end_shared_text(reader, pass);
+                return Ok(());
+            }
         }
-        reader.cursor.close();
-        reader.note_extent(total);
-        reader.claims.leave_noted_keys(first_left);
-        Ok(())
     }
 
-    /// It leaves the reader anywhere in the object.
-    fn through_keys_left(&mut self, reader: &mut Reader<'a>, keys: Range<usize>) -> Result<(), Failed> {
-        reader.step(Cursor::descend)?;
+    /// The reader stands after the object.
+    fn end_shared_text(&self, reader: &mut Reader<'a>, pass: TextPass) {
+        reader.note_extent(self.count + reader.claims.noted_count() - pass.first_left);
+        reader.claims.claim_after_pass(self.record, self.count, pass.first_left);
+    }
+
+    /// The reader stands in the object, and is left anywhere in it.
+    #[inline]
+    fn through_keys_left(
+        &mut self,
+        reader: &mut Reader<'a>,
+        keys: Range<usize>,
+        pass: TextPass,
+    ) -> Result<(), Failed> {
         for noted in keys {
-            reader.cursor.seek(reader.claims.noted_key(noted));
+            reader.cursor.go_to_offset(reader.claims.noted_key(noted));
             self.shared_text_entry(reader)?;
         }
+        reader.claims.claim_after_pass(self.record, self.count, pass.first_left);
         Ok(())
     }
 
-    /// The reader stands on a key of JSON text.
-    #[inline(always)]
-    fn shared_text_entry(&mut self, reader: &mut Reader<'a>) -> Result<Entry, Failed> {
-        if let Some(position) = reader.cursor.position_among(self.record) {
-            reader.cursor.pass_key(&self.record.keys[position]);
-            return self.shared_field(reader, position, self.record.keys[position].name);
-        }
-        let name = reader.step(
-            #[inline(always)]
-            |cursor| cursor.text_key(),
-        )?;
-        if spelling::sketch(&name) & self.record.index.sketch == 0 {
-            return Ok(Entry::Left);
-        }
-        self.shared_entry(reader, &name)
-    }
-
+    /// Takes the entry of JSON text whose key stands here, or else notes that key.
     #[inline(never)]
-    fn shared_entry(&mut self, reader: &mut Reader<'a>, sent: &str) -> Result<Entry, Failed> {
-        match self.position_of(reader, sent) {
-            Some(position) => self.shared_field(reader, position, sent),
-            None => Ok(Entry::Left),
+    fn shared_text_entry(&mut self, reader: &mut Reader<'a>) -> Result<Entry, Failed> {
+        let key = reader.cursor.offset();
+        let name = reader.text_key()?;
+        let may_be_own = spelling::sketch(&name) & self.record.index.sketch != 0;
+        let entry = if may_be_own { self.shared_entry(reader, &name)? } else { Entry::Left };
+        if entry == Entry::Left {
+            reader.claims.note_key(key);
         }
+        Ok(entry)
     }
 
     /// To a client, the key of an internal field is an unknown one, and so is left.
     #[inline(always)]
-    fn shared_field(
-        &mut self,
-        reader: &mut Reader<'a>,
-        position: usize,
-        sent: &str,
-    ) -> Result<Entry, Failed> {
-        if reader.is_claimed(sent) || reader.is_hidden(&self.record.keys[position]) {
-            return Ok(Entry::Left);
+    fn shared_entry(&mut self, reader: &mut Reader<'a>, sent: &str) -> Result<Entry, Failed> {
+        match self.position_of(reader, sent) {
+            Some(position) if !reader.is_claimed(sent) && !reader.is_hidden(&self.record.keys[position]) => {
+                self.field(reader, position).map(|()| Entry::Taken)
+            }
+            _ => Ok(Entry::Left),
         }
-        self.field(reader, position).map(|()| Entry::Taken)
     }
 }

@@ -25,9 +25,6 @@ impl<'a> FieldWalk<'_, '_, 'a> {
             if let Some(position) = reader.cursor.position_among(self.record) {
                 reader.cursor.pass_key(&keys[position]);
                 self.field(reader, position)?;
-            } else if let Some(tag) = self.tag.filter(|tag| reader.cursor.is_at_key(tag.key())) {
-                reader.cursor.pass_key(tag.key());
-                self.pass_tag(reader, tag)?;
             } else {
                 self.other_text_key(reader, sketch)?;
             }
@@ -36,18 +33,14 @@ impl<'a> FieldWalk<'_, '_, 'a> {
                 |cursor| cursor.advance(b'}'),
             )?;
         }
-        self.offer_missing(reader)?;
         reader.cursor.close();
-        Ok(())
+        self.offer_missing(reader)
     }
 
     /// Takes an entry whose key was not matched in place. One that shares no bit with `sketch` resembles no declared key.
     #[inline]
     fn other_text_key(&mut self, reader: &mut Reader<'a>, sketch: u64) -> Result<(), Failed> {
-        let name = reader.step(
-            #[inline(always)]
-            |cursor| cursor.text_key(),
-        )?;
+        let name = reader.text_key()?;
         if spelling::sketch(&name) & sketch == 0 && self.record.unknown != UnknownPolicy::Deny {
             reader.note_unread_key();
             return reader.skip();

@@ -1,10 +1,10 @@
 //! An object of an `Input` or of a `serde_json::Value`.
 
 use super::FieldWalk;
+use super::run::Source;
 use crate::contract::Reader;
 use crate::data::Found;
 use crate::errors::{Expected, Failed};
-use crate::wire::{Entries, Node};
 
 /// The [`ObjectWalk`](super::ObjectWalk) of a tree.
 #[inline(never)]
@@ -12,32 +12,15 @@ pub fn through_tree<'a>(walk: &mut FieldWalk<'_, '_, 'a>, reader: &mut Reader<'a
     if reader.cursor.found() != Found::Object {
         return Err(reader.mismatch(Expected::OBJECT));
     }
-    // Each kind of tree gets a loop of its own, which need not ask for the kind again.
-    walk.within_node(reader, |walk, reader| match reader.cursor.node().entries() {
-        Entries::Json(entries) => {
-            walk.through_entries(reader, entries.map(|(name, value)| (&**name, Node::Json(value))))
-        }
-        Entries::Input(entries) => {
-            walk.through_entries(reader, entries.map(|(name, value)| (&**name, Node::Input(value))))
-        }
-        Entries::Form { .. } => Ok(()),
-    })
-}
-
-impl<'a> FieldWalk<'_, '_, 'a> {
-    #[inline]
-    fn through_entries(
-        &mut self,
-        reader: &mut Reader<'a>,
-        entries: impl Iterator<Item = (&'a str, Node<'a>)>,
-    ) -> Result<(), Failed> {
-        for (name, node) in entries {
+    let passed = if let Source::Tree(keys) = &walk.run.source { keys.passed() } else { 0 };
+    walk.within_node(reader, |walk, reader| {
+        for (name, node) in reader.cursor.node().entries().skip(passed) {
             reader.cursor.stand_on(node);
-            match self.record.position_of(name) {
-                Some(position) => self.field(reader, position)?,
-                None => self.other_entry(reader, name.into())?,
+            match walk.record.position_of(name) {
+                Some(position) => walk.field(reader, position)?,
+                None => walk.other_entry(reader, name.into())?,
             }
         }
         Ok(())
-    }
+    })
 }

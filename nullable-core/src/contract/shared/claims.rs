@@ -100,6 +100,8 @@ pub struct SharedObject<'a> {
     pub extent: Option<(usize, Position<'a>)>,
     /// Where the keys start among the noted ones that a struct has left, once it has gone through the text.
     first_left: Option<usize>,
+    /// None of the keys that are left is claimed, as long as there are so many claims.
+    is_free_with: Option<usize>,
 }
 
 #[derive(Default)]
@@ -141,6 +143,7 @@ impl<'a> Claims<'a> {
             taken: 0,
             extent: None,
             first_left: None,
+            is_free_with: Some(first_claim),
         });
     }
 
@@ -153,6 +156,7 @@ impl<'a> Claims<'a> {
             taken: 0,
             extent: None,
             first_left: None,
+            is_free_with: None,
             ..object
         });
     }
@@ -182,6 +186,7 @@ impl<'a> Claims<'a> {
         }
     }
 
+    #[inline]
     pub fn claim(&mut self, claim: Claim, taken: usize) {
         if let Some(object) = &mut self.object {
             object.taken += taken;
@@ -232,9 +237,25 @@ impl<'a> Claims<'a> {
         self.noted_keys[index]
     }
 
-    /// Says that all keys of the object have been read but those noted from `first` on.
-    pub fn leave_noted_keys(&mut self, first: usize) {
-        self.object.iter_mut().for_each(|object| object.first_left = Some(first));
+    pub fn forget_noted_keys(&mut self, first: usize) {
+        self.noted_keys.truncate(first);
+    }
+
+    /// Whether none of the keys that are left of the object is claimed.
+    #[inline]
+    pub fn leaves_only_free_keys(&self) -> bool {
+        self.object.as_ref().is_some_and(|object| object.is_free_with == Some(self.claims.len()))
+    }
+
+    /// Claims the keys of `record`, which has read `taken` of them from JSON text, and left those noted from `first_left` on.
+    pub fn claim_after_pass(&mut self, record: &'static Record, taken: usize, first_left: usize) {
+        // The key of an internal field is claimed, and left.
+        let stays_free = self.leaves_only_free_keys() && !record.has_secret_key();
+        self.claim(Claim::Fields(record), taken);
+        if let Some(object) = &mut self.object {
+            object.first_left = Some(first_left);
+            object.is_free_with = stays_free.then_some(self.claims.len());
+        }
     }
 }
 

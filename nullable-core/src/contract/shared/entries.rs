@@ -90,10 +90,7 @@ impl<'a> OpenEntries<'a> {
     #[inline(always)]
     fn text_key(&mut self, reader: &mut Reader<'a>) -> Result<EntryKey<'a>, Failed> {
         let position = reader.cursor.position();
-        let name = reader.step(
-            #[inline(always)]
-            |cursor| cursor.text_key(),
-        )?;
+        let name = reader.text_key()?;
         self.value = reader.cursor.offset();
         Ok(EntryKey { name, position })
     }
@@ -103,7 +100,7 @@ impl<'a> OpenEntries<'a> {
         let key = match &mut self.way {
             Way::Noted(keys, end) => match keys.next() {
                 Some(noted) => {
-                    reader.cursor.seek(reader.claims.noted_key(noted));
+                    reader.cursor.go_to_offset(reader.claims.noted_key(noted));
                     return self.text_key(reader).map(Some);
                 }
                 None => {

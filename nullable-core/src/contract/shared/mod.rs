@@ -112,10 +112,11 @@ impl<'a> Reader<'a> {
     ) -> Result<(), Failed> {
         let is_shared = self.is_shared();
         let secretive = if is_shared { self.records_with_secrets() } else { Vec::new() };
+        let are_free = !is_shared || (secretive.is_empty() && self.claims.leaves_only_free_keys());
         let mut taken = 0;
         let mut entries = OpenEntries::open(self)?;
         while let Some(key) = entries.next(self)? {
-            if !is_shared || self.is_free(&key.name, &secretive) {
+            if are_free || self.is_free(&key.name, &secretive) {
                 taken += 1;
                 entry(self, key)?;
             }

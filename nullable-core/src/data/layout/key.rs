@@ -75,6 +75,18 @@ fn ends(name: &[u8]) -> [u64; 2] {
     }
 }
 
+/// What [`Key::has_lead`] takes for a name that stands in no text.
+#[inline]
+pub fn lead_of_name(name: &str) -> u32 {
+    u32::from_le_bytes(match *name.as_bytes() {
+        [first, second, third, fourth, ..] => [first, second, third, fourth],
+        [first, second, third] => [first, second, third, b'"'],
+        [first, second] => [first, second, b'"', b':'],
+        [first] => [first, b'"', b':', 0],
+        [] => [b'"', b':', 0, 0],
+    })
+}
+
 impl Key {
     pub const NONE: Self = Self {
         name: "",
@@ -143,8 +155,15 @@ impl Key {
         Self { rank, rust_name, ..Self::NONE }
     }
 
+    /// Whether it may be the key that has these four bytes after its opening quote, in JSON text.
     #[inline]
-    pub(super) fn is_named(&self, sent: &str) -> bool {
+    pub(crate) fn has_lead(&self, lead: u32) -> bool {
+        let [_, first, second, third, fourth, ..] = self.quoted;
+        (lead ^ u32::from_le_bytes([first, second, third, fourth])) & (self.mask >> 8) as u32 == 0
+    }
+
+    #[inline]
+    pub(crate) fn is_named(&self, sent: &str) -> bool {
         self.name.len() == sent.len()
             && ends(self.name.as_bytes()) == ends(sent.as_bytes())
             && (sent.len() <= 16 || self.name == sent)

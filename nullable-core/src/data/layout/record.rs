@@ -172,12 +172,18 @@ impl Record {
     }
 
     /// The position of the key that answers to `sent`, in the source's manner.
-    #[inline]
+    #[inline(never)]
     pub(crate) fn answering(&self, sent: &str, dialect: Dialect) -> Option<usize> {
         if self.index.has_other_spellings || dialect == Dialect::Pairs {
             return self.position_of(sent).or_else(|| self.answering_otherwise(sent, dialect));
         }
         self.position_of(sent)
+    }
+
+    /// Whether a key of its own answers to `sent`, in JSON.
+    #[inline]
+    pub(crate) fn has_key_for(&self, sent: &str) -> bool {
+        spelling::sketch(sent) & self.index.sketch != 0 && self.answering(sent, Dialect::Json).is_some()
     }
 
     #[inline(never)]
@@ -357,20 +363,22 @@ impl Record {
 
     /// The parts in the order that they read: a map comes last, and takes what is left.
     pub(crate) fn parts_in_turn(&self) -> impl Iterator<Item = &Part> {
-        let mut turns = [FreeKeys::BehindPrefix, FreeKeys::Rest].into_iter().filter(|_| self.parts.len() > 1);
-        let mut turn = Some(FreeKeys::None).filter(|_| self.parts.len() > 1);
-        let mut parts = self.parts.iter();
-        std::iter::from_fn(move || {
-            loop {
-                match parts.next() {
-                    Some(part) if turn.is_none_or(|turn| part.record().free_keys == turn) => {
-                        return Some(part);
-                    }
-                    Some(_) => {}
-                    None => (turn, parts) = (Some(turns.next()?), self.parts.iter()),
-                }
-            }
-        })
+        let turns = [FreeKeys::None, FreeKeys::BehindPrefix, FreeKeys::Rest];
+        turns
+            .into_iter()
+            .flat_map(|turn| self.parts.iter().filter(move |part| part.record().free_keys == turn))
+    }
+
+    /// Calls `visit` on each of `parts_in_turn`, until that fails.
+    #[inline]
+    pub(crate) fn try_parts_in_turn<E>(
+        &self,
+        mut visit: impl FnMut(&Part) -> Result<(), E>,
+    ) -> Result<(), E> {
+        if self.parts.is_sorted_by_key(|part| part.record().free_keys as u8) {
+            return self.parts.iter().try_for_each(visit);
+        }
+        self.parts_in_turn().try_for_each(&mut visit as &mut dyn FnMut(&Part) -> _)
     }
 
     /// The part that reads `sent`.

@@ -42,7 +42,7 @@ impl EnumLayout {
         job: J,
         options: &ValueOptions,
     ) -> Result<T, Failed> {
-        if J::READS_IN_ORDER
+        if J::READS_IN_RUNS
             && let Some(start) = self.open_at_tag(reader)
         {
             return T::__build(reader, job, start);

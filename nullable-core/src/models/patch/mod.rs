@@ -7,7 +7,7 @@ mod enums;
 mod untagged;
 
 use super::{Build, Start, read_tuple};
-use crate::contract::record::{Absence, FieldWalk, OrderedKeys, Phase};
+use crate::contract::record::{Absence, FieldWalk, KeyRun, Phase};
 use crate::contract::{
     Assignment, Change, FieldValue, NumberedPatch, Reader, Reading, no_such_path, with_unknown,
 };
@@ -47,12 +47,9 @@ fn merge_record(
         Change::Patch(_) => Absence::Untouched,
     };
     let visit = &mut |reader: &mut Reader<'_>, _, rank| merge(reader, change, rank);
-    let mut walk = FieldWalk::new(record, visit, absence);
-    let fields = if record.parts.is_empty() {
-        walk.resume(reader, &OrderedKeys::NONE)
-    } else {
-        walk.with_parts(reader)
-    };
+    let run = KeyRun::unopened(absence);
+    let mut walk = FieldWalk::after(&run, record, visit);
+    let fields = if record.parts.is_empty() { walk.resume(reader) } else { walk.with_parts(reader) };
     fields?.into_result()
 }
 

@@ -1,31 +1,39 @@
 //! What a struct calls for one field while it is read. The struct has an `Option` for each field, which these fill.
 
-use crate::contract::record::{OrderedKeys, Phase};
+use crate::contract::record::{KeyRun, Phase};
 use crate::contract::{Job, Reader};
 use crate::data::{Field, State, Storage};
 use crate::errors::Failed;
 use crate::plan::{Codec, DefaultSource, Plan};
 
 impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, STEPS> {
-    /// Reads this field if its key stands next. Inlined, the key is compared as a constant.
+    /// Reads this field if its key stands next. Inlined, the key is compared as a constant. `bit` is that of its position.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn fill_next<J: Job>(
+    pub fn fill_next<'a, J: Job>(
         &self,
-        reader: &mut Reader<'_>,
+        reader: &mut Reader<'a>,
         job: J,
-        run: &mut OrderedKeys,
+        run: &mut KeyRun<'a>,
+        bit: u64,
         slot: &mut Option<S>,
     ) {
-        if J::READS_IN_ORDER && run.is_at(reader, &self.declared.key) {
-            self.take_next(reader, job, run, slot);
+        if J::READS_IN_RUNS && run.is_at(reader, &self.declared.key) {
+            self.take_next(reader, job, run, bit, slot);
         }
     }
 
     #[inline(never)]
-    fn take_next(&self, reader: &mut Reader<'_>, job: impl Job, run: &mut OrderedKeys, slot: &mut Option<S>) {
+    fn take_next<'a>(
+        &self,
+        reader: &mut Reader<'a>,
+        job: impl Job,
+        run: &mut KeyRun<'a>,
+        bit: u64,
+        slot: &mut Option<S>,
+    ) {
         run.take(
             reader,
-            &self.declared.key,
+            (&self.declared.key, bit),
             #[inline(always)]
             |reader| self.fill_from_input(reader, job, Phase::Read, slot),
         );

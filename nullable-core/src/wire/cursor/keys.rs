@@ -2,20 +2,42 @@
 
 use super::Cursor;
 use crate::data::{Key, Record};
-use crate::wire::scan::chunk_at;
+use crate::wire::scan::{after_some_space, chunk_at};
 
 impl Cursor<'_> {
     /// Whether the quoted name of `key` and its colon stand here.
     #[inline]
     pub fn is_at_key(&self, key: &Key) -> bool {
-        let Some(head) = chunk_at(self.bytes(), self.offset) else { return self.is_at_whole_key(key) };
+        self.glance_at_key(key).unwrap_or_else(|| self.is_at_whole_key(key))
+    }
+
+    /// The same, if the next 16 bytes tell.
+    #[inline]
+    pub fn glance_at_key(&self, key: &Key) -> Option<bool> {
+        let head = chunk_at(self.bytes(), self.offset)?;
         let own = key.quoted.first_chunk().unwrap_or(head);
-        (u128::from_le_bytes(*head) ^ u128::from_le_bytes(*own)) & key.mask == 0
-            && (key.quoted_len() <= 16 || self.is_at_whole_key(key))
+        let starts_alike = (u128::from_le_bytes(*head) ^ u128::from_le_bytes(*own)) & key.mask == 0;
+        (!starts_alike || key.quoted_len() <= 16).then_some(starts_alike)
+    }
+
+    /// The four bytes that follow the quote of the key here, or else zeros.
+    #[inline]
+    pub fn key_lead(&self) -> u32 {
+        chunk_at(self.bytes(), self.offset + 1).map_or(0, |lead| u32::from_le_bytes(*lead))
+    }
+
+    /// Moves past a comma that a key follows at once, and gives the `key_lead` of that.
+    #[inline]
+    pub fn pass_comma(&mut self) -> Option<u32> {
+        let [comma, quote, lead @ ..] = chunk_at::<6>(self.bytes(), self.offset)?;
+        ([*comma, *quote] == *b",\"").then(|| {
+            self.offset += 1;
+            u32::from_le_bytes(*lead)
+        })
     }
 
     #[inline(never)]
-    fn is_at_whole_key(&self, key: &Key) -> bool {
+    pub fn is_at_whole_key(&self, key: &Key) -> bool {
         let quoted = key.quoted_text.as_bytes();
         let length = key.quoted_len();
         let bytes = self.bytes();
@@ -31,7 +53,7 @@ impl Cursor<'_> {
     }
 
     /// Which key of `record` stands here.
-    #[inline]
+    #[inline(always)]
     pub fn position_among(&self, record: &Record) -> Option<usize> {
         record.index.find(
             record.keys,
@@ -41,9 +63,14 @@ impl Cursor<'_> {
         )
     }
 
-    /// Moves from the key that stands here to its value.
+    /// Moves from the key that stands here to its value. In a tree it stands there already.
     #[inline]
     pub fn pass_key(&mut self, key: &Key) {
-        self.seek(self.offset + key.quoted_len());
+        let value = self.offset + key.quoted_len();
+        match self.bytes().get(value) {
+            Some(byte) if *byte > b' ' => self.offset = value,
+            Some(_) => self.offset = after_some_space(self.bytes(), value),
+            None => self.offset = self.text.len(),
+        }
     }
 }

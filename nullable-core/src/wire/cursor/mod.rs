@@ -152,6 +152,7 @@ impl<'a> Cursor<'a> {
         self.dialect
     }
 
+    #[inline]
     pub fn depth(&self) -> usize {
         self.depth
     }
@@ -203,6 +204,18 @@ impl<'a> Cursor<'a> {
         self.offset = position.offset;
         self.node = position.node;
         self.depth = position.depth;
+    }
+
+    /// Moves to a token of the text that is as deep as the one here.
+    #[inline]
+    pub fn go_to_offset(&mut self, offset: usize) {
+        self.offset = offset;
+    }
+
+    /// Moves to where it stood in the text, at an offset and a depth.
+    #[inline]
+    pub fn go_to_text(&mut self, (offset, depth): (usize, usize)) {
+        self.go_to(Position { offset, node: Node::Text, depth });
     }
 
     #[inline]

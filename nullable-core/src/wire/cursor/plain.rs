@@ -46,6 +46,18 @@ impl<'a> Cursor<'a> {
         Some(self.text.split_at_checked(end)?.0.split_at_checked(start)?.1)
     }
 
+    /// Reads a key of JSON text that needs no decoding, and the colon right after it.
+    #[inline(always)]
+    pub fn plain_key(&mut self) -> Option<&'a str> {
+        let start = self.offset + 1;
+        (self.byte()? == b'"').then_some(())?;
+        let end = scan::plain_end(self.bytes(), start);
+        (scan::chunk_at(self.bytes(), end)? == b"\":").then_some(())?;
+        let key = self.text.split_at_checked(end)?.0.split_at_checked(start)?.1;
+        self.seek(end + 2);
+        Some(key)
+    }
+
     #[inline(always)]
     pub fn plain_integer<T: TryFrom<i64> + TryFrom<u64>>(&mut self) -> Option<T> {
         if let Node::Json(serde_json::Value::Number(number)) = self.node {
