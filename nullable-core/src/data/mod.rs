@@ -28,7 +28,7 @@ pub use fingerprint::Fingerprint;
 pub use input::{Digits, Input, Number, Numeral, Object};
 pub use layout::{
     Content, EnumLayout, Key, KeyVisit, ObjectKey, Part, Placement, Positions, Printed, Record, Shape,
-    TagLayout, UnknownPolicy, VariantLayout, VariantRole, WrittenName, lead_of_name, spelling,
+    TagLayout, UnknownPolicy, VariantLayout, VariantRole, WrittenName, spelling,
 };
 pub use output::Output;
 pub(crate) use path::{Inert, split_quoted};

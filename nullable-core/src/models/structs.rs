@@ -8,10 +8,10 @@ use crate::errors::{Expected, Failed};
 
 /// Ends the reading of a struct whose fields have each looked for their key in `run`.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn finish_record<'a>(
-    reader: &mut Reader<'a>,
+pub fn finish_record(
+    reader: &mut Reader<'_>,
     record: &'static Record,
-    run: &KeyRun<'a>,
+    run: &KeyRun,
     visit: &mut FieldCode<'_>,
 ) -> Result<(), Failed> {
     if run.has_finished(record) { Ok(()) } else { read_record(reader, record, run, visit) }
@@ -19,10 +19,10 @@ pub fn finish_record<'a>(
 
 /// As `finish_record`. serde also reads a struct from a list, which has at least the first `least` of its fields.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn finish_record_or_list<'a>(
-    reader: &mut Reader<'a>,
+pub fn finish_record_or_list(
+    reader: &mut Reader<'_>,
     record: &'static Record,
-    run: &KeyRun<'a>,
+    run: &KeyRun,
     least: usize,
     visit: &mut FieldCode<'_>,
 ) -> Result<(), Failed> {
@@ -30,10 +30,10 @@ pub fn finish_record_or_list<'a>(
 }
 
 #[inline(never)]
-fn read_record_or_list<'a>(
-    reader: &mut Reader<'a>,
+fn read_record_or_list(
+    reader: &mut Reader<'_>,
     record: &'static Record,
-    run: &KeyRun<'a>,
+    run: &KeyRun,
     least: usize,
     visit: &mut FieldCode<'_>,
 ) -> Result<(), Failed> {
@@ -61,10 +61,10 @@ pub fn read_unit_struct(reader: &mut Reader<'_>) -> Result<(), Failed> {
 
 /// Has `visit` read each field that `run` has not.
 #[inline(never)]
-fn read_record<'a>(
-    reader: &mut Reader<'a>,
+fn read_record(
+    reader: &mut Reader<'_>,
     record: &'static Record,
-    run: &KeyRun<'a>,
+    run: &KeyRun,
     visit: &mut FieldCode<'_>,
 ) -> Result<(), Failed> {
     let mut walk = FieldWalk::after(run, record, visit);
@@ -74,10 +74,10 @@ fn read_record<'a>(
 
 /// As `finish_record`, for a struct that flattens some fields.
 #[inline(never)]
-pub fn finish_record_with_parts<'a>(
-    reader: &mut Reader<'a>,
+pub fn finish_record_with_parts(
+    reader: &mut Reader<'_>,
     record: &'static Record,
-    run: &KeyRun<'a>,
+    run: &KeyRun,
     visit: &mut FieldCode<'_>,
 ) -> Result<(), Failed> {
     let mut walk = FieldWalk::after(run, record, visit);

@@ -29,7 +29,7 @@ pub fn after_space(bytes: &[u8], at: usize) -> usize {
 }
 
 #[inline(never)]
-pub fn after_some_space(bytes: &[u8], at: usize) -> usize {
+fn after_some_space(bytes: &[u8], at: usize) -> usize {
     // The usual: a space after a colon, or a line break and an indent of under 32.
     if let Some([b' ' | b'\n', indent @ ..]) = chunk_at::<33>(bytes, at) {
         if indent[0] > b' ' {

@@ -19,7 +19,7 @@ pub use text::through_no_keys;
 pub use tree::through_tree;
 
 use super::Reader;
-use crate::data::{Key, Positions, Record, UnknownPolicy};
+use crate::data::{Access, Key, Positions, Record, UnknownPolicy};
 use crate::errors::{Failed, PathLevel, messages};
 use crate::wire::{Cursor, Node};
 
@@ -103,7 +103,7 @@ pub struct FieldWalk<'w, 'v, 'a> {
     record: &'static Record,
     visit: &'w mut FieldCode<'v>,
     /// What came before the walk.
-    run: &'w KeyRun<'a>,
+    run: &'w KeyRun,
     tag: Option<FoundTag>,
     seen: Seen,
     /// How many of them there are, in a shared object.
@@ -115,7 +115,7 @@ pub struct FieldWalk<'w, 'v, 'a> {
 
 impl<'w, 'v, 'a> FieldWalk<'w, 'v, 'a> {
     #[inline]
-    pub fn after(run: &'w KeyRun<'a>, record: &'static Record, visit: &'w mut FieldCode<'v>) -> Self {
+    pub fn after(run: &'w KeyRun, record: &'static Record, visit: &'w mut FieldCode<'v>) -> Self {
         Self {
             record,
             visit,
@@ -157,7 +157,7 @@ impl<'w, 'v, 'a> FieldWalk<'w, 'v, 'a> {
     }
 
     /// Steps into the object of a tree or a form, has `visit` stand on each of its values, and steps out again.
-    #[inline]
+    #[inline(always)]
     fn within_node(
         &mut self,
         reader: &mut Reader<'a>,
@@ -207,26 +207,35 @@ impl<'w, 'v, 'a> FieldWalk<'w, 'v, 'a> {
     /// Takes the value here for the key of this position.
     #[inline(always)]
     fn field(&mut self, reader: &mut Reader<'a>, position: usize) -> Result<(), Failed> {
-        let key = &self.record.keys[position];
+        self.field_of(reader, position, &self.record.keys[position])
+    }
+
+    #[inline(always)]
+    fn field_of(&mut self, reader: &mut Reader<'a>, position: usize, key: &Key) -> Result<(), Failed> {
+        if position >= 64 || self.seen.first.has(position) || key.access == Access::Internal {
+            return self.unusual_field(reader, position, key);
+        }
+        self.seen.first.add(position);
+        self.count += 1;
+        self.hand_over(reader, key)
+    }
+
+    #[inline(never)]
+    fn unusual_field(&mut self, reader: &mut Reader<'a>, position: usize, key: &Key) -> Result<(), Failed> {
         if self.seen.has(position) {
             return repeated(reader, key);
         }
         if reader.is_hidden(key) {
-            return self.hidden_key(reader, key);
+            // To a client, the key of an internal field is an unknown one.
+            return self.unknown_key(reader, key.name.into());
         }
         self.seen.add(position);
         self.count += 1;
         self.hand_over(reader, key)
     }
 
-    /// To a client, the key of an internal field is an unknown one.
-    #[cold]
-    fn hidden_key(&mut self, reader: &mut Reader<'a>, key: &Key) -> Result<(), Failed> {
-        self.unknown_key(reader, key.name.into())
-    }
-
     /// Has the struct read the value here into the field of `key`.
-    #[inline]
+    #[inline(always)]
     fn hand_over(&mut self, reader: &mut Reader<'a>, key: &Key) -> Result<(), Failed> {
         let mark = reader.report.mark();
         if (self.visit)(reader, Phase::Read, key.rank).is_err() {

@@ -1,26 +1,48 @@
 //! An object of an `Input` or of a `serde_json::Value`.
 
-use super::FieldWalk;
-use super::run::Source;
-use crate::contract::Reader;
-use crate::data::Found;
-use crate::errors::{Expected, Failed};
+use serde_json::Value;
 
-/// The [`ObjectWalk`](super::ObjectWalk) of a tree.
+use super::FieldWalk;
+use crate::contract::Reader;
+use crate::data::Input;
+use crate::errors::{Expected, Failed};
+use crate::wire::Node;
+
+/// The [`ObjectWalk`](super::ObjectWalk) of a tree. Each kind gets a loop of its own, which need not ask for the kind again.
 #[inline(never)]
 pub fn through_tree<'a>(walk: &mut FieldWalk<'_, '_, 'a>, reader: &mut Reader<'a>) -> Result<(), Failed> {
-    if reader.cursor.found() != Found::Object {
-        return Err(reader.mismatch(Expected::OBJECT));
-    }
-    let passed = if let Source::Tree(keys) = &walk.run.source { keys.passed() } else { 0 };
-    walk.within_node(reader, |walk, reader| {
-        for (name, node) in reader.cursor.node().entries().skip(passed) {
-            reader.cursor.stand_on(node);
-            match walk.record.position_of(name) {
-                Some(position) => walk.field(reader, position)?,
-                None => walk.other_entry(reader, name.into())?,
-            }
+    match reader.cursor.node() {
+        Node::Json(Value::Object(entries)) => {
+            walk.through_entries(reader, entries.iter().map(|(name, value)| (&**name, Node::Json(value))))
         }
-        Ok(())
-    })
+        Node::Input(Input::Object(entries)) => {
+            walk.through_entries(reader, entries.iter().map(|(name, value)| (&**name, Node::Input(value))))
+        }
+        _ => Err(reader.mismatch(Expected::OBJECT)),
+    }
+}
+
+impl<'a> FieldWalk<'_, '_, 'a> {
+    #[inline(always)]
+    fn through_entries(
+        &mut self,
+        reader: &mut Reader<'a>,
+        entries: impl Iterator<Item = (&'a str, Node<'a>)>,
+    ) -> Result<(), Failed> {
+        let record = self.record;
+        self.within_node(
+            reader,
+            #[inline(always)]
+            |walk, reader| {
+                for (name, node) in entries {
+                    reader.cursor.stand_on(node);
+                    match record.position_of(name) {
+                        Some(position) => walk.field_of(reader, position, &record.keys[position])?,
+                        None => walk.other_entry(reader, name.into())?,
+                    }
+                }
+                Ok(())
+            },
+        )
+    }
 }

@@ -1,4 +1,4 @@
-//! Finds a record's key from the first two bytes of a name, for keys that come out of order.
+//! Finds a record's key by a name, or by the first two bytes of one that stands in JSON text.
 
 use super::{Key, Positions};
 use crate::data::Access;
@@ -7,9 +7,12 @@ use crate::data::vector::{Bytes32, Vector};
 /// The keys after these are tried one by one.
 const HASHED: usize = Positions::COUNT;
 const BLOCK: usize = 32;
+const SLOTS: usize = 64;
 
 pub struct KeyIndex {
     hashes: [u8; HASHED],
+    /// For each `slot_of` a name: one more than the position of the last key that has it, or 0.
+    slots: [u8; SLOTS],
     /// That of all the keys.
     pub(crate) sketch: u64,
     /// Whether any key has an alias, or is read in any case.
@@ -26,7 +29,7 @@ const fn hash([first, second]: [u8; 2]) -> u8 {
 }
 
 #[inline]
-pub const fn lead(name: &str) -> [u8; 2] {
+const fn lead(name: &str) -> [u8; 2] {
     match name.as_bytes() {
         [first, second, ..] => [*first, *second],
         [only] => [*only, b'"'],
@@ -34,15 +37,29 @@ pub const fn lead(name: &str) -> [u8; 2] {
     }
 }
 
+#[inline]
+const fn slot_of(name: &str) -> usize {
+    match name.as_bytes() {
+        [first, .., last] => (*first as usize * 9 + *last as usize * 5 + name.len() * 3) % SLOTS,
+        _ => 0,
+    }
+}
+
 impl KeyIndex {
     pub(super) const fn of(mut keys: &[Key]) -> Self {
-        let mut index =
-            Self { hashes: [0; HASHED], sketch: 0, has_other_spellings: false, has_secret: false };
+        let mut index = Self {
+            hashes: [0; HASHED],
+            slots: [0; SLOTS],
+            sketch: 0,
+            has_other_spellings: false,
+            has_secret: false,
+        };
         let mut position = 0;
         while let [key, rest @ ..] = keys {
             if position < HASHED {
                 index.hashes[position] = hash(lead(key.name));
             }
+            index.slots[slot_of(key.name)] = if position < HASHED { position as u8 + 1 } else { u8::MAX };
             index.sketch |= key.sketch;
             // In a constant, these patterns take less time than calls would.
             if !matches!(key, Key { any_case: false, aliases: [], access: Access::ReadWrite, .. }) {
@@ -53,6 +70,22 @@ impl KeyIndex {
             keys = rest;
         }
         index
+    }
+
+    /// The position of the one of `keys` whose name is `sent`.
+    #[inline(always)]
+    pub(crate) fn find_name(&self, keys: &[Key], sent: &str) -> Option<usize> {
+        let likely = usize::from(self.slots[slot_of(sent)]).checked_sub(1)?;
+        if keys.get(likely).is_some_and(|key| key.is_named(sent)) {
+            Some(likely)
+        } else {
+            self.search_name(keys, sent)
+        }
+    }
+
+    #[inline(never)]
+    fn search_name(&self, keys: &[Key], sent: &str) -> Option<usize> {
+        self.find(keys, lead(sent), |key| key.is_named(sent))
     }
 
     /// The position of the first of `keys` that may start with `lead`, and passes `test`.

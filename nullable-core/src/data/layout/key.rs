@@ -58,33 +58,10 @@ pub struct Key {
 /// No UTF-8 has these bytes, so it matches no text.
 const UNQUOTED: [u8; 32] = [0xff; 32];
 
-/// The first and the last bytes of a name. With its length they tell all of one up to 16 bytes long.
-#[inline]
-fn ends(name: &[u8]) -> [u64; 2] {
-    if let (Some(first), Some(last)) = (name.first_chunk(), name.last_chunk()) {
-        return [u64::from_le_bytes(*first), u64::from_le_bytes(*last)];
-    }
-    if let (Some(first), Some(last)) = (name.first_chunk(), name.last_chunk()) {
-        return [u32::from_le_bytes(*first).into(), u32::from_le_bytes(*last).into()];
-    }
-    match name {
-        [] => [0; 2],
-        [first, ..] => {
-            [(*first).into(), u64::from(name[name.len() / 2]) << 8 | u64::from(name[name.len() - 1])]
-        }
-    }
-}
-
-/// What [`Key::has_lead`] takes for a name that stands in no text.
-#[inline]
-pub fn lead_of_name(name: &str) -> u32 {
-    u32::from_le_bytes(match *name.as_bytes() {
-        [first, second, third, fourth, ..] => [first, second, third, fourth],
-        [first, second, third] => [first, second, third, b'"'],
-        [first, second] => [first, second, b'"', b':'],
-        [first] => [first, b'"', b':', 0],
-        [] => [b'"', b':', 0, 0],
-    })
+/// The first and the last bytes of a name. With its length they tell all of one up to twice as long.
+#[inline(always)]
+fn ends<const N: usize>(name: &[u8]) -> Option<(&[u8; N], &[u8; N])> {
+    name.first_chunk().zip(name.last_chunk())
 }
 
 impl Key {
@@ -162,11 +139,16 @@ impl Key {
         (lead ^ u32::from_le_bytes([first, second, third, fourth])) & (self.mask >> 8) as u32 == 0
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn is_named(&self, sent: &str) -> bool {
-        self.name.len() == sent.len()
-            && ends(self.name.as_bytes()) == ends(sent.as_bytes())
-            && (sent.len() <= 16 || self.name == sent)
+        let (own, sent) = (self.name.as_bytes(), sent.as_bytes());
+        own.len() == sent.len()
+            && match sent.len() {
+                4..8 => ends::<4>(own) == ends(sent),
+                8..=16 => ends::<8>(own) == ends(sent),
+                2..4 => ends::<2>(own) == ends(sent),
+                _ => own == sent,
+            }
     }
 
     pub(crate) fn is_flattened(&self) -> bool {

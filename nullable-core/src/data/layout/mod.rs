@@ -11,7 +11,7 @@ mod record;
 pub mod spelling;
 mod variants;
 
-pub use key::{Key, Placement, Shape, lead_of_name};
+pub use key::{Key, Placement, Shape};
 pub use numbered::Printed;
 pub use positions::Positions;
 pub use record::{KeyVisit, ObjectKey, Part, Record, UnknownPolicy};

@@ -1,6 +1,6 @@
 //! The keys that a type reads from an object.
 
-use super::index::{KeyIndex, lead};
+use super::index::KeyIndex;
 use super::{Key, Positions, Shape};
 use crate::data::{Access, Dialect, spelling};
 
@@ -163,16 +163,11 @@ impl Record {
     /// The position of the key whose name is exactly `sent`.
     #[inline(always)]
     pub(crate) fn position_of(&self, sent: &str) -> Option<usize> {
-        self.index.find(
-            self.keys,
-            lead(sent),
-            #[inline(always)]
-            |key| key.is_named(sent),
-        )
+        self.index.find_name(self.keys, sent)
     }
 
     /// The position of the key that answers to `sent`, in the source's manner.
-    #[inline(never)]
+    #[inline]
     pub(crate) fn answering(&self, sent: &str, dialect: Dialect) -> Option<usize> {
         if self.index.has_other_spellings || dialect == Dialect::Pairs {
             return self.position_of(sent).or_else(|| self.answering_otherwise(sent, dialect));
@@ -183,7 +178,7 @@ impl Record {
     /// Whether a key of its own answers to `sent`, in JSON.
     #[inline]
     pub(crate) fn has_key_for(&self, sent: &str) -> bool {
-        spelling::sketch(sent) & self.index.sketch != 0 && self.answering(sent, Dialect::Json).is_some()
+        self.answering(sent, Dialect::Json).is_some()
     }
 
     #[inline(never)]

@@ -9,11 +9,11 @@ use crate::plan::{Codec, DefaultSource, Plan};
 impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, STEPS> {
     /// Reads this field if its key stands next. Inlined, the key is compared as a constant. `bit` is that of its position.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn fill_next<'a, J: Job>(
+    pub fn fill_next<J: Job>(
         &self,
-        reader: &mut Reader<'a>,
+        reader: &mut Reader<'_>,
         job: J,
-        run: &mut KeyRun<'a>,
+        run: &mut KeyRun,
         bit: u64,
         slot: &mut Option<S>,
     ) {
@@ -23,11 +23,11 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
     }
 
     #[inline(never)]
-    fn take_next<'a>(
+    fn take_next(
         &self,
-        reader: &mut Reader<'a>,
+        reader: &mut Reader<'_>,
         job: impl Job,
-        run: &mut KeyRun<'a>,
+        run: &mut KeyRun,
         bit: u64,
         slot: &mut Option<S>,
     ) {

@@ -2,22 +2,16 @@
 
 use super::Cursor;
 use crate::data::{Key, Record};
-use crate::wire::scan::{after_some_space, chunk_at};
+use crate::wire::scan::chunk_at;
 
 impl Cursor<'_> {
     /// Whether the quoted name of `key` and its colon stand here.
     #[inline]
     pub fn is_at_key(&self, key: &Key) -> bool {
-        self.glance_at_key(key).unwrap_or_else(|| self.is_at_whole_key(key))
-    }
-
-    /// The same, if the next 16 bytes tell.
-    #[inline]
-    pub fn glance_at_key(&self, key: &Key) -> Option<bool> {
-        let head = chunk_at(self.bytes(), self.offset)?;
+        let Some(head) = chunk_at(self.bytes(), self.offset) else { return self.is_at_whole_key(key) };
         let own = key.quoted.first_chunk().unwrap_or(head);
-        let starts_alike = (u128::from_le_bytes(*head) ^ u128::from_le_bytes(*own)) & key.mask == 0;
-        (!starts_alike || key.quoted_len() <= 16).then_some(starts_alike)
+        (u128::from_le_bytes(*head) ^ u128::from_le_bytes(*own)) & key.mask == 0
+            && (key.quoted_len() <= 16 || self.is_at_whole_key(key))
     }
 
     /// The four bytes that follow the quote of the key here, or else zeros.
@@ -37,7 +31,7 @@ impl Cursor<'_> {
     }
 
     #[inline(never)]
-    pub fn is_at_whole_key(&self, key: &Key) -> bool {
+    fn is_at_whole_key(&self, key: &Key) -> bool {
         let quoted = key.quoted_text.as_bytes();
         let length = key.quoted_len();
         let bytes = self.bytes();
@@ -63,14 +57,9 @@ impl Cursor<'_> {
         )
     }
 
-    /// Moves from the key that stands here to its value. In a tree it stands there already.
+    /// Moves from the key that stands here to its value.
     #[inline]
     pub fn pass_key(&mut self, key: &Key) {
-        let value = self.offset + key.quoted_len();
-        match self.bytes().get(value) {
-            Some(byte) if *byte > b' ' => self.offset = value,
-            Some(_) => self.offset = after_some_space(self.bytes(), value),
-            None => self.offset = self.text.len(),
-        }
+        self.seek(self.offset + key.quoted_len());
     }
 }

@@ -107,16 +107,10 @@ impl<'a> Node<'a> {
 
     /// The entries of an object in a tree. Anything else has none.
     pub fn entries(self) -> Entries<'a> {
-        self.object_entries().unwrap_or(Entries::Input([].iter()))
-    }
-
-    /// `None` unless it is an object in a tree.
-    #[inline]
-    pub fn object_entries(self) -> Option<Entries<'a>> {
         match self {
-            Self::Json(Value::Object(entries)) => Some(Entries::Json(entries.iter())),
-            Self::Input(Input::Object(entries)) => Some(Entries::Input(entries.iter())),
-            _ => None,
+            Self::Json(Value::Object(entries)) => Entries::Json(entries.iter()),
+            Self::Input(Input::Object(entries)) => Entries::Input(entries.iter()),
+            _ => Entries::Input([].iter()),
         }
     }
 }
@@ -159,15 +153,6 @@ impl<'a> Iterator for Entries<'a> {
             Self::Input(entries) => entries.next().map(|(key, value)| (&**key, Node::Input(value))),
             Self::Json(entries) => entries.next().map(|(key, value)| (&**key, Node::Json(value))),
             Self::Form { form, group, next } => form.next_entry(group, next),
-        }
-    }
-
-    /// It is exact for a tree.
-    fn size_hint(&self) -> (usize, Option<usize>) {
-        match self {
-            Self::Input(entries) => entries.size_hint(),
-            Self::Json(entries) => entries.size_hint(),
-            Self::Form { .. } => (0, None),
         }
     }
 }

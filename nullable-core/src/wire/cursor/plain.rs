@@ -23,11 +23,17 @@ impl<'a> Cursor<'a> {
             Some(byte) => byte != b'n',
             None => match self.node {
                 Node::Json(value) => !value.is_null(),
-                Node::Input(input) => !input.is_null() && !input.is_undefined() && !self.is_form(),
-                Node::Key(_) => true,
                 Node::Cell(text) => !text.is_empty(),
-                Node::Text | Node::Missing | Node::Form(_) => false,
+                _ => self.at_other_plain_value(),
             },
+        }
+    }
+
+    #[inline(never)]
+    fn at_other_plain_value(&self) -> bool {
+        match self.node {
+            Node::Input(input) => !input.is_null() && !input.is_undefined() && !self.is_form(),
+            node => matches!(node, Node::Key(_)),
         }
     }
 

@@ -5,25 +5,21 @@ use crate::contract::Reader;
 use crate::data::{Dialect, Record, UnknownPolicy, spelling};
 use crate::errors::Failed;
 
-impl<'a> KeyRun<'a> {
+impl KeyRun {
     #[inline(never)]
-    pub(super) fn pass_foreign_key(&mut self, reader: &mut Reader<'a>, record: &Record) -> bool {
+    pub(super) fn pass_foreign_key(&mut self, reader: &mut Reader<'_>, record: &Record) -> bool {
         let passed = match (&self.source, self.tag) {
             (Source::Noted(_), _) => self.leave_key(reader, record),
-            (Source::Tree(keys), _) if !self.ignores(record, keys.name) => {
-                reader.cursor.stand_on(keys.object);
-                reader.cursor.ascend();
-                self.end(RunState::Unopened);
-                Ok(false)
-            }
-            (Source::Tree(_), _) => pass_unknown_value(reader),
             (Source::Text, Some(FoundTag::Ahead(tag))) if reader.cursor.is_at_key(tag) => {
                 self.tag = Some(FoundTag::Passed(tag));
                 reader.cursor.pass_key(tag);
                 reader.skip().map(|()| true)
             }
             (Source::Text, _) => match pass_name(reader, |name| self.ignores(record, name)) {
-                Ok(true) => pass_unknown_value(reader),
+                Ok(true) => {
+                    reader.note_unread_key();
+                    reader.skip().map(|()| true)
+                }
                 other => other,
             },
         };
@@ -31,7 +27,7 @@ impl<'a> KeyRun<'a> {
     }
 
     #[inline(never)]
-    pub(super) fn leave_key_to_parts(&mut self, reader: &mut Reader<'a>, record: &Record) -> bool {
+    pub(super) fn leave_key_to_parts(&mut self, reader: &mut Reader<'_>, record: &Record) -> bool {
         let mut passed = self.leave_key(reader, record);
         if let (Source::Text, Ok(true)) = (&self.source, passed) {
             passed = reader.pass_over().map(|()| true);
@@ -41,7 +37,7 @@ impl<'a> KeyRun<'a> {
 
     /// Notes the key here for the other types of a shared object, and moves onto its value, unless it is of `record`.
     #[inline(always)]
-    fn leave_key(&self, reader: &mut Reader<'a>, record: &Record) -> Result<bool, Failed> {
+    fn leave_key(&self, reader: &mut Reader<'_>, record: &Record) -> Result<bool, Failed> {
         let key = reader.cursor.offset();
         let is_foreign = pass_name(reader, |name| !record.has_key_for(name))?;
         if is_foreign {
@@ -65,7 +61,7 @@ impl<'a> KeyRun<'a> {
     }
 
     #[inline(always)]
-    fn go_on_if(&mut self, reader: &mut Reader<'a>, passed: Result<bool, Failed>) -> bool {
+    fn go_on_if(&mut self, reader: &mut Reader<'_>, passed: Result<bool, Failed>) -> bool {
         match passed {
             Ok(true) => self.advance(reader),
             Ok(false) => return false,
@@ -84,9 +80,4 @@ fn pass_name(reader: &mut Reader<'_>, test: impl FnOnce(&str) -> bool) -> Result
         reader.cursor.go_to_offset(key);
     }
     Ok(passes)
-}
-
-fn pass_unknown_value(reader: &mut Reader<'_>) -> Result<bool, Failed> {
-    reader.note_unread_key();
-    reader.skip().map(|()| true)
 }

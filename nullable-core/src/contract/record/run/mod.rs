@@ -1,4 +1,4 @@
-//! The shortcut for the keys of a struct in JSON text or in a tree, in any order, with any of them left out.
+//! The shortcut for the keys of a struct in JSON text, in any order, with any of them left out.
 //!
 //! In a *round*, each field in turn looks whether its key stands next, and compares that as a constant. Keys in their
 //! declared order take one round. A key that a whole round has not taken is passed over if it is surely none of the
@@ -46,7 +46,7 @@ impl FoundTag {
 const NO_KEY: u32 = 0;
 
 /// One run of the shortcut through an object: how far it has come, and what it has read.
-pub struct KeyRun<'a> {
+pub struct KeyRun {
     pub(crate) state: RunState,
     /// The start of the key here, for `Key::has_lead`.
     lead: u32,
@@ -56,12 +56,12 @@ pub struct KeyRun<'a> {
     pub(super) outcome: Fields,
     pub(super) absence: Absence,
     pub(super) tag: Option<FoundTag>,
-    pub(super) source: Source<'a>,
+    pub(super) source: Source,
     /// `Some` if other types read the object too.
     pub(super) pass: Option<TextPass>,
 }
 
-impl<'a> KeyRun<'a> {
+impl KeyRun {
     /// It leaves every key to the walk.
     #[inline]
     pub const fn unopened(absence: Absence) -> Self {
@@ -86,7 +86,7 @@ impl<'a> KeyRun<'a> {
 
     /// Starts the shortcut, where the job and the source allow it.
     #[inline]
-    pub fn open<J: Job>(&mut self, reader: &mut Reader<'a>, _: J) {
+    pub fn open<J: Job>(&mut self, reader: &mut Reader<'_>, _: J) {
         if J::READS_IN_RUNS {
             self.enter(reader);
         }
@@ -94,7 +94,7 @@ impl<'a> KeyRun<'a> {
 
     /// As `open`, for a struct with flattened parts.
     #[inline]
-    pub fn open_with_parts<J: Job>(&mut self, reader: &mut Reader<'a>, _: J) {
+    pub fn open_with_parts<J: Job>(&mut self, reader: &mut Reader<'_>, _: J) {
         if J::READS_IN_RUNS {
             self.enter_with_parts(reader);
         }
@@ -102,13 +102,13 @@ impl<'a> KeyRun<'a> {
 
     /// As `open`, for a variant whose enum may have opened the object to find its tag.
     #[inline]
-    pub fn open_variant(&mut self, reader: &mut Reader<'a>, job: impl Job, tag: Option<FoundTag>) {
+    pub fn open_variant(&mut self, reader: &mut Reader<'_>, job: impl Job, tag: Option<FoundTag>) {
         if tag.is_some() { self.open_beside(reader, tag) } else { self.open(reader, job) }
     }
 
     /// Moves onto a variant's first key, if its enum has opened the object.
     #[inline]
-    pub fn open_beside(&mut self, reader: &mut Reader<'a>, tag: Option<FoundTag>) {
+    pub fn open_beside(&mut self, reader: &mut Reader<'_>, tag: Option<FoundTag>) {
         self.tag = tag;
         match tag {
             Some(FoundTag::Passed(_)) => self.advance_otherwise(reader),
@@ -119,13 +119,13 @@ impl<'a> KeyRun<'a> {
 
     /// Ends a round, and says whether another is to follow.
     #[inline]
-    pub fn goes_on(&mut self, reader: &mut Reader<'a>, record: &Record) -> bool {
+    pub fn goes_on(&mut self, reader: &mut Reader<'_>, record: &Record) -> bool {
         self.state == RunState::AtKey && (self.has_taken_any() || self.pass_foreign_key(reader, record))
     }
 
     /// As `goes_on`, for a struct with flattened parts.
     #[inline]
-    pub fn goes_on_with_parts(&mut self, reader: &mut Reader<'a>, record: &Record) -> bool {
+    pub fn goes_on_with_parts(&mut self, reader: &mut Reader<'_>, record: &Record) -> bool {
         self.state == RunState::AtKey && (self.has_taken_any() || self.leave_key_to_parts(reader, record))
     }
 
@@ -148,18 +148,17 @@ impl<'a> KeyRun<'a> {
     }
 
     #[inline]
-    pub(crate) fn is_at(&self, reader: &Reader<'a>, key: &Key) -> bool {
-        key.has_lead(self.lead)
-            && reader.cursor.glance_at_key(key).unwrap_or_else(|| self.is_at_whole(reader, key))
+    pub(crate) fn is_at(&self, reader: &Reader<'_>, key: &Key) -> bool {
+        key.has_lead(self.lead) && reader.cursor.is_at_key(key)
     }
 
     /// Has `read` take the value of the key that stands here, and moves on to the next. `bit` is that of the key's position.
     #[inline]
     pub(crate) fn take(
         &mut self,
-        reader: &mut Reader<'a>,
+        reader: &mut Reader<'_>,
         (key, bit): (&Key, u64),
-        read: impl FnOnce(&mut Reader<'a>) -> Result<(), Failed>,
+        read: impl FnOnce(&mut Reader<'_>) -> Result<(), Failed>,
     ) {
         // The walk reports a repeat.
         if self.seen & bit != 0 {
