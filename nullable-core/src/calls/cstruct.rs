@@ -120,7 +120,7 @@ fn map(reader: &mut Reader<'_>, values: &Member) -> Cstruct {
     let mut entries = Vec::new();
     reader.claim_remaining_entries(|reader, key| {
         let value = reader.within(|| PathLevel::key(&key.name, 0), |reader| member(reader, values))?;
-        entries.extend(value.flatten().map(|value| (key.name.into_owned(), value)));
+        entries.extend(value.flatten().map(|value| (key.name.to_string(), value)));
         Ok(())
     })?;
     Ok(Input::Object(Object(entries)))

@@ -16,11 +16,16 @@ use crate::wire::{Writer, Written};
 pub fn build<T: FieldValue>(raw: Raw<'_>, settings: Settings<'_>, purpose: Purpose) -> Result<T, Errors> {
     let mut outcome = Err(Failed);
     let ran = Call { raw, settings, purpose, record: T::RECORD }.run(&mut Read(&mut outcome));
-    // This is compiled for each model, so it calls no method of `Result`.
-    match (ran, outcome) {
-        (Ok(()), Ok(value)) => Ok(value),
-        (Err(errors), _) => Err(errors),
-        (Ok(()), Err(Failed)) => unreachable!("a failure is always reported"),
+    #[allow(
+        clippy::question_mark,
+        reason = "this is compiled for each model, so it calls no method of `Result`"
+    )]
+    if let Err(errors) = ran {
+        return Err(errors);
+    }
+    match outcome {
+        Ok(value) => Ok(value),
+        Err(Failed) => unreachable!("a failure is always reported"),
     }
 }
 

@@ -54,8 +54,8 @@ pub use identity::{Identity, Origin};
 pub use job::{Job, PatchedField, Reading};
 pub use literal::Literal;
 pub use reader::{
-    Aliases, Choice, ChoiceKey, LikeSerde, Nulls, Purpose, Reader, Refusal, UnreadKeys, copy, inexact, load,
-    parse_scalar, peek_tree, read_entries, read_text, read_tree, stored_or_own,
+    Aliases, Checkpoint, Choice, ChoiceKey, LikeSerde, Nulls, Purpose, Reader, Refusal, UnreadKeys, copy,
+    inexact, load, parse_scalar, peek_tree, read_entries, read_text, read_tree, stored_or_own,
 };
 pub use shared::{Claim, OpenEntries, with_unknown};
 pub use slot::Slot;

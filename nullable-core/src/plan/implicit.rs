@@ -70,10 +70,13 @@ impl<S, St: Storage<S>, C: Codec<St::Value> + Stateless> ItemPlan<S> for Implici
             return self.read_by_plan(reader, job);
         }
         // The size of a failed item is not that of the collection which holds it.
-        C::NEW
-            .read(reader, job, &self.0)
-            .map(St::wrap)
-            .inspect_err(|Failed| _ = reader.report.collections.take_failed_size())
+        match C::NEW.read(reader, job, &self.0) {
+            Ok(value) => Ok(St::wrap(value)),
+            Err(Failed) => {
+                reader.report.collections.take_failed_size();
+                Err(Failed)
+            }
+        }
     }
 
     #[inline]

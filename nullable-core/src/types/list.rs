@@ -93,6 +93,9 @@ pub(super) fn read_items<S, B: Buffer<S>>(
         _ => ListForm::Listed,
     };
     source.survey(reader, plan, form);
+    if reader.cursor.pass_empty_list() {
+        return Ok(B::default());
+    }
     let list = reader.open_list(form)?;
     if kind == ListKind::Variable {
         job.check_numbers(reader, &list, || plan.blanks()).inspect_err(|Failed| reader.cursor.ascend())?;

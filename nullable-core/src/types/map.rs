@@ -176,24 +176,33 @@ fn read_entries<K: 'static, S: 'static, M: Map<Key = K, Value = S>>(
             if reader.at_removal() {
                 return reader.skip().and(key.map(drop));
             }
-            let value = read_value(reader, key.as_ref().ok());
-            match (key, value) {
-                (Ok(key), Ok(value)) => match map.put(key, value) {
-                    Ok(None) => Ok(()),
-                    Ok(Some(_)) if plans.items().is_like_serde() => Ok(()),
-                    Ok(Some(_)) => Err(reader.report.add(messages::duplicate_field)),
-                    Err(error) => Err(reader.report.add(|| error)),
-                },
-                (key, value) if reader.checks_built_parts() => {
-                    key.iter().for_each(|key| check_key(&mut reader.report, plans.keys(), key));
-                    value.iter().for_each(|value| plans.items().check(&mut reader.report, value));
-                    Err(Failed)
+            // A value may be large, so it is moved no more than it must be.
+            let key = match key {
+                Ok(key) => key,
+                Err(Failed) => {
+                    if let Ok(value) = &read_value(reader, None)
+                        && reader.checks_built_parts()
+                    {
+                        plans.items().check(&mut reader.report, value);
+                    }
+                    return Err(Failed);
                 }
-                _ => Err(Failed),
+            };
+            let Ok(value) = read_value(reader, Some(&key)) else {
+                if reader.checks_built_parts() {
+                    check_key(&mut reader.report, plans.keys(), &key);
+                }
+                return Err(Failed);
+            };
+            match map.put(key, value) {
+                Ok(None) => Ok(()),
+                Ok(Some(_)) if plans.items().is_like_serde() => Ok(()),
+                Ok(Some(_)) => Err(reader.report.add(messages::duplicate_field)),
+                Err(error) => Err(reader.report.add(|| error)),
             }
         };
         let mark = reader.report.mark();
-        let key = read_key(reader, plans.keys(), &sent, is_prefixed);
+        let key = read_key(reader, plans.keys(), sent, is_prefixed);
         failures += usize::from({ entry }(reader, key).is_err());
         count += 1;
         if count == LOOKS_AHEAD_AT {
@@ -340,7 +349,7 @@ fn patch_map<K: 'static, S: 'static, M: Map<Key = K, Value = S>>(
             return reader.skip();
         }
         let mark = reader.report.mark();
-        let merged = match read_key(reader, plans.keys(), &sent, is_prefixed) {
+        let merged = match read_key(reader, plans.keys(), sent, is_prefixed) {
             Ok(key) if is_void && map.value_mut(&key).is_none() => reader.skip(),
             Ok(key) if seen.insert(key_text(plans.keys(), &key)) => {
                 if reader.at_removal() {
@@ -467,6 +476,7 @@ macro_rules! maps {
                 self.get_mut(key)
             }
 
+            #[inline]
             fn put(&mut self, key: K, value: S) -> Result<Option<S>, Error> {
                 Ok(self.insert(key, value))
             }

@@ -96,49 +96,73 @@ pub struct ObjectAccess<'r, 'a> {
     entries: OpenEntries<'a>,
     /// `None` unless the object is shared.
     selection: Option<Selection>,
-    key: Cow<'a, str>,
+    /// Whether the type gets every key, with no look at it.
+    admits_all: bool,
     /// The keys so far, where a repeated one is refused.
     seen: Option<HashSet<Cow<'a, str>>>,
 }
 
 impl<'r, 'a> ObjectAccess<'r, 'a> {
+    /// It has no entries until it is opened.
     #[inline]
-    pub fn open(source: Deserializer<'r, 'a>, selection: Selection) -> Result<Self, Refused> {
+    pub fn new(source: Deserializer<'r, 'a>, selection: Selection) -> Self {
         let selection = source.reader.is_shared().then_some(selection);
-        let entries = OpenEntries::open(source.reader).map_err(|Failed| Refused::halted())?;
-        Ok(Self { source, entries, selection, key: Cow::Borrowed(""), seen: None })
+        let admits_all = selection.is_none()
+            && source.strictness == Strictness::LikeSerde
+            && source.reader.cursor.is_text();
+        Self { entries: OpenEntries::new(source.reader), source, selection, admits_all, seen: None }
+    }
+
+    #[inline]
+    pub fn open(&mut self) -> Result<(), Refused> {
+        self.entries.open(self.source.reader).map_err(|Failed| Refused::halted())
+    }
+
+    #[inline]
+    fn key(&self) -> &Cow<'a, str> {
+        &self.entries.key().name
     }
 
     /// Moves onto the value of the next key that the type gets, and says whether there is one.
+    #[inline]
     fn advance(&mut self) -> Result<bool, Refused> {
-        loop {
-            let reader = &mut *self.source.reader;
-            let next = reader.report.proceed().and_then(|()| self.entries.next(reader));
-            let Some(key) = next.map_err(|Failed| Refused::halted())? else { return Ok(false) };
-            self.key = key.name;
-            let is_plain = self.selection.is_none()
-                && self.source.strictness == Strictness::LikeSerde
-                && reader.cursor.is_text();
-            if is_plain || self.admits_key()? {
-                return Ok(true);
-            }
-        }
+        if self.admits_all { self.advance_to_any() } else { self.advance_to_admitted() }
+    }
+
+    #[inline]
+    fn advance_to_any(&mut self) -> Result<bool, Refused> {
+        let reader = &mut *self.source.reader;
+        reader
+            .report
+            .proceed()
+            .and_then(|()| self.entries.advance(reader))
+            .map_err(|Failed| Refused::halted())
     }
 
     #[inline(never)]
+    fn advance_to_admitted(&mut self) -> Result<bool, Refused> {
+        while self.advance_to_any()? {
+            if self.admits_key()? {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
     fn admits_key(&mut self) -> Result<bool, Refused> {
+        let key = &self.entries.key().name;
         let reader = &*self.source.reader;
         let is_admitted = match self.selection {
             _ if reader.cursor.found() == Found::Undefined => false,
-            Some(Selection::Fields(names)) if !names.contains(&&*self.key) => false,
-            Some(_) => !reader.is_claimed(&self.key),
+            Some(Selection::Fields(names)) if !names.contains(&&**key) => false,
+            Some(_) => !reader.is_claimed(key),
             None => true,
         };
         if is_admitted
             && self.source.strictness == Strictness::NothingLost
-            && !self.seen.get_or_insert_default().insert(self.key.clone())
+            && !self.seen.get_or_insert_default().insert(key.clone())
         {
-            return Err(Refused::with(messages::duplicate_field()).under(PathLevel::key(&self.key, 0)));
+            return Err(Refused::with(messages::duplicate_field()).under(PathLevel::key(self.key(), 0)));
         }
         Ok(is_admitted)
     }
@@ -151,19 +175,24 @@ impl<'r, 'a> ObjectAccess<'r, 'a> {
         if !self.entries.is_at_value(self.source.reader) {
             return Err(Refused::custom("a value was asked for before its key"));
         }
-        self.source.child(|| PathLevel::key(&self.key, 0), read)
+        self.source.child(|| PathLevel::key(&self.entries.key().name, 0), read)
     }
 
     #[cold]
     fn at_key(&self, refused: Refused, type_name: &str) -> Refused {
-        refused.placed(Found::Text, type_name).under(PathLevel::key(&self.key, 0))
+        refused.placed(Found::Text, type_name).under(PathLevel::key(self.key(), 0))
     }
 
+    #[inline]
     pub fn finish(&mut self) -> Result<(), Refused> {
+        if self.selection.is_none() && self.entries.has_ended() { Ok(()) } else { self.finish_otherwise() }
+    }
+
+    fn finish_otherwise(&mut self) -> Result<(), Refused> {
         let selection = self.selection;
         let claim = match selection {
-            None if !self.entries.has_ended() && self.advance()? => {
-                return Err(Refused::with(messages::unknown_field()).under(PathLevel::key(&self.key, 0)));
+            None if self.advance()? => {
+                return Err(Refused::with(messages::unknown_field()).under(PathLevel::key(self.key(), 0)));
             }
             None => return Ok(()),
             Some(Selection::All) => Claim::Rest,
@@ -183,7 +212,7 @@ impl<'a> de::MapAccess<'a> for ObjectAccess<'_, 'a> {
         if !self.advance()? {
             return Ok(None);
         }
-        let key = seed.deserialize(KeyDeserializer(self.key.clone()));
+        let key = seed.deserialize(KeyDeserializer(self.key()));
         key.map(Some).map_err(|refused| self.at_key(refused, type_name::<K::Value>()))
     }
 

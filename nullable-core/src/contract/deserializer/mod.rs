@@ -215,7 +215,8 @@ impl<'a> Deserializer<'_, 'a> {
             if this.found() != Found::Object {
                 return Err(Refused::kind(&visitor));
             }
-            let mut entries = ObjectAccess::open(this.borrowed(), selection)?;
+            let mut entries = ObjectAccess::new(this.borrowed(), selection);
+            entries.open()?;
             let value = visitor.visit_map(&mut entries)?;
             entries.finish().map(|()| value)
         })
@@ -322,7 +323,8 @@ impl<'a> de::Deserializer<'a> for Deserializer<'_, 'a> {
             return visitor.visit_enum(CowStrDeserializer::new(name));
         }
         self.or_back(|this| {
-            let mut entries = ObjectAccess::open(this.borrowed(), Selection::Fields(variants))?;
+            let mut entries = ObjectAccess::new(this.borrowed(), Selection::Fields(variants));
+            entries.open()?;
             let value = visitor.visit_enum(VariantAccess(&mut entries))?;
             entries.finish().map(|()| value)
         })

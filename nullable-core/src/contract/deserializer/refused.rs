@@ -35,6 +35,7 @@ impl Refused {
         Self(Box::new(Fault { cause, levels: Vec::new() }))
     }
 
+    #[cold]
     pub(super) fn halted() -> Self {
         Self::of(Cause::Halted)
     }

@@ -15,6 +15,7 @@ use crate::wire::{PlainNumber, private_names};
 /// Gives several methods of a deserializer one body.
 macro_rules! forward {
     ($($method:ident($($ignored:ty),*))* => |$this:ident, $visitor:ident| $body:expr) => {$(
+        #[inline]
         fn $method<V: Visitor<'a>>(self, $(_: $ignored,)* $visitor: V) -> Result<V::Value, Refused> {
             #[allow(unused_mut, reason = "some bodies need it")]
             let mut $this = self;

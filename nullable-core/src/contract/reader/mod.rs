@@ -34,7 +34,7 @@ use crate::wire::{Cursor, Position, Stopped};
 #[derive(Clone, Copy)]
 pub struct Checkpoint<'a> {
     pub position: Position<'a>,
-    claims: SavedClaims<'a>,
+    claims: SavedClaims,
 }
 
 pub struct Reader<'a> {
@@ -50,7 +50,7 @@ pub struct Reader<'a> {
     /// Those of the stored tree that is being read.
     pub(crate) marks: Option<&'a dyn Marks>,
     pub(crate) aliases: Aliases,
-    pub(crate) claims: Claims<'a>,
+    pub(crate) claims: Claims,
     pub(crate) variants: VariantCache,
 }
 
@@ -111,7 +111,7 @@ impl<'a> Reader<'a> {
     }
 
     #[inline(never)]
-    fn any_text_key(&mut self) -> Result<Cow<'a, str>, Failed> {
+    pub(in crate::contract) fn any_text_key(&mut self) -> Result<Cow<'a, str>, Failed> {
         self.step(Cursor::text_key)
     }
 

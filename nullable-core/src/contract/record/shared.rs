@@ -70,7 +70,7 @@ impl<'a> FieldWalk<'_, '_, 'a> {
     }
 
     /// Once the struct has claimed its keys of the object at `start`, the missing ones and the parts have their turn.
-    #[inline(never)]
+    #[inline(always)]
     fn hand_on(&mut self, reader: &mut Reader<'a>, start: Position<'a>) -> Result<(), Failed> {
         reader.cursor.go_to(start);
         self.offer_missing(reader)?;
@@ -82,10 +82,11 @@ impl<'a> FieldWalk<'_, '_, 'a> {
 
     fn through_any_entries(&mut self, reader: &mut Reader<'a>) -> Result<(), Failed> {
         let mut total = 0;
-        let mut entries = OpenEntries::open(reader)?;
-        while let Some(key) = entries.next(reader)? {
+        let mut entries = OpenEntries::new(reader);
+        entries.open(reader)?;
+        while entries.advance(reader)? {
             total += 1;
-            self.shared_entry(reader, &key.name)?;
+            self.shared_entry(reader, &entries.key().name)?;
         }
         reader.note_extent(total);
         reader.claims.claim(Claim::Fields(self.record), self.count);
@@ -108,6 +109,7 @@ impl<'a> FieldWalk<'_, '_, 'a> {
     }
 
     /// The reader stands after the object.
+    #[inline]
     fn end_shared_text(&self, reader: &mut Reader<'a>, pass: TextPass) {
         reader.note_extent(self.count + reader.claims.noted_count() - pass.first_left);
         reader.claims.claim_after_pass(self.record, self.count, pass.first_left);

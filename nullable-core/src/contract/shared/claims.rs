@@ -7,7 +7,7 @@ use smallvec::SmallVec;
 use crate::contract::Reader;
 use crate::contract::record::ObjectWalk;
 use crate::data::{Dialect, EnumLayout, Key, Record, UnknownPolicy};
-use crate::wire::{Position, ValueId};
+use crate::wire::ValueId;
 
 #[derive(Clone, Copy)]
 pub enum Claim {
@@ -89,15 +89,15 @@ impl Claim {
 
 /// The innermost shared object.
 #[derive(Clone, Copy)]
-pub struct SharedObject<'a> {
+pub struct SharedObject {
     pub id: ValueId,
     first_claim: usize,
     /// The first claim on this object under any prefix. It differs only while one is taken off.
     root: usize,
     /// How many keys have been read.
     pub taken: usize,
-    /// How many keys there are, and where the object ends, once a pass has gone through it.
-    pub extent: Option<(usize, Position<'a>)>,
+    /// How many keys there are, and the offset after the object, once a pass has gone through it.
+    pub extent: Option<(usize, usize)>,
     /// Where the keys start among the noted ones that a struct has left, once it has gone through the text.
     first_left: Option<usize>,
     /// None of the keys that are left is claimed, as long as there are so many claims.
@@ -105,8 +105,8 @@ pub struct SharedObject<'a> {
 }
 
 #[derive(Default)]
-pub struct Claims<'a> {
-    pub object: Option<SharedObject<'a>>,
+pub struct Claims {
+    pub object: Option<SharedObject>,
     /// A struct's way through a shared object. Whoever begins to share one brings it.
     pub object_walk: Option<ObjectWalk>,
     claims: SmallVec<[Claim; 8]>,
@@ -115,24 +115,26 @@ pub struct Claims<'a> {
 }
 
 #[derive(Clone, Copy)]
-pub struct SavedClaims<'a> {
-    object: Option<SharedObject<'a>>,
+pub struct SavedClaims {
+    object: Option<SharedObject>,
     claims: usize,
     noted_keys: usize,
 }
 
-impl<'a> Claims<'a> {
+impl Claims {
     #[inline]
-    pub fn save(&self) -> SavedClaims<'a> {
+    pub fn save(&self) -> SavedClaims {
         SavedClaims { object: self.object, claims: self.claims.len(), noted_keys: self.noted_keys.len() }
     }
 
-    pub fn restore(&mut self, saved: SavedClaims<'a>) {
+    #[inline]
+    pub fn restore(&mut self, saved: SavedClaims) {
         self.object = saved.object;
         self.claims.truncate(saved.claims);
         self.noted_keys.truncate(saved.noted_keys);
     }
 
+    #[inline]
     pub fn begin(&mut self, id: ValueId, object_walk: ObjectWalk) {
         self.object_walk = Some(object_walk);
         let first_claim = self.claims.len();
@@ -162,7 +164,7 @@ impl<'a> Claims<'a> {
     }
 
     /// The claims that `value` had under every prefix when they were `saved`. It has none unless it was shared.
-    pub fn all_on(&self, value: ValueId, saved: SavedClaims<'a>) -> &[Claim] {
+    pub fn all_on(&self, value: ValueId, saved: SavedClaims) -> &[Claim] {
         let object = saved.object.filter(|object| object.id == value);
         object.map_or(&[], |object| &self.claims[object.root..saved.claims])
     }
@@ -178,7 +180,7 @@ impl<'a> Claims<'a> {
 
     /// Lifts `deny` from the struct that has claimed its keys since `saved`. serde hands a flattened struct its own
     /// keys alone, so it has none to deny.
-    pub fn allow_unknown_keys_of_struct(&mut self, saved: SavedClaims<'a>) {
+    pub fn allow_unknown_keys_of_struct(&mut self, saved: SavedClaims) {
         if let [claim] = &mut self.claims[saved.claims..]
             && let Claim::Fields(record @ Record { unknown: UnknownPolicy::Deny, .. }) = *claim
         {
@@ -194,12 +196,12 @@ impl<'a> Claims<'a> {
         }
     }
 
-    pub fn has_claims_since(&self, saved: SavedClaims<'a>) -> bool {
+    pub fn has_claims_since(&self, saved: SavedClaims) -> bool {
         self.claims.len() > saved.claims
     }
 
     /// Has a type's way with unknown keys hold for what it wraps, whose claims came after `saved`.
-    pub fn impose(&mut self, saved: SavedClaims<'a>, unknown: UnknownPolicy) {
+    pub fn impose(&mut self, saved: SavedClaims, unknown: UnknownPolicy) {
         match unknown {
             UnknownPolicy::Deny if self.has_claims_since(saved) => {
                 self.claim(Claim::Fields(&Record::CLOSED), 0)
@@ -248,6 +250,7 @@ impl<'a> Claims<'a> {
     }
 
     /// Claims the keys of `record`, which has read `taken` of them from JSON text, and left those noted from `first_left` on.
+    #[inline]
     pub fn claim_after_pass(&mut self, record: &'static Record, taken: usize, first_left: usize) {
         // The key of an internal field is claimed, and left.
         let stays_free = self.leaves_only_free_keys() && !record.has_secret_key();
@@ -259,10 +262,10 @@ impl<'a> Claims<'a> {
     }
 }
 
-impl<'a> Reader<'a> {
-    /// Which of the noted keys are left of the shared object here, and where that ends.
+impl Reader<'_> {
+    /// Which of the noted keys are left of the shared object here, and the offset after that.
     #[inline]
-    pub(in crate::contract) fn keys_left(&self) -> Option<(Range<usize>, Position<'a>)> {
+    pub(in crate::contract) fn keys_left(&self) -> Option<(Range<usize>, usize)> {
         let object = self.claims.object.as_ref().filter(|_| self.is_shared())?;
         Some((object.first_left?..self.claims.noted_count(), object.extent?.1))
     }

@@ -3,66 +3,90 @@
 //! The first struct that goes through a shared object of JSON text notes the keys that it leaves. Whoever comes after it
 //! goes to those alone, so that no value is scanned once for each type.
 
+use std::borrow::Cow;
 use std::ops::Range;
 
 use crate::contract::Reader;
 use crate::data::Found;
 use crate::errors::{Expected, Failed};
-use crate::wire::{Cursor, EntryKey, OpenObject, Position};
+use crate::wire::{Cursor, EntryKey, OpenObject};
 
 /// What is left of a pass through an object. It may skip keys that are claimed, and gives all others.
 pub struct OpenEntries<'a> {
     way: Way<'a>,
-    /// Where the last value starts. If the reader is still there, nobody has read it.
+    /// It is changed in place, which takes less time than to hand out a new one.
+    key: EntryKey<'a>,
+    /// Where the value of that key starts. If the reader is still there, nobody has read it.
     value: usize,
 }
 
+/// With a tag of its own, it is quick to match.
+#[repr(u8)]
 enum Way<'a> {
     /// The reader stands on the first key of JSON text.
     FirstKey,
     /// It has been handed a value of JSON text.
     Text,
-    /// Some of the keys that `Claims` has noted, and where the object ends.
-    Noted(Range<usize>, Position<'a>),
-    /// Any source, and any prefix. It knows by itself where it stands.
-    Any {
-        object: OpenObject<'a>,
-        is_prefixed: bool,
-        has_begun: bool,
-    },
+    /// Some of the keys that `Claims` has noted, and the offset after the object.
+    Noted(Range<usize>, usize),
+    /// Any source, and any prefix, before the first key.
+    Opened(AnyObject<'a>),
+    Any(AnyObject<'a>),
     Ended,
 }
 
+struct AnyObject<'a> {
+    object: OpenObject<'a>,
+    is_prefixed: bool,
+}
+
 impl<'a> OpenEntries<'a> {
+    /// It has no entries until it is opened.
+    #[inline]
+    pub fn new(reader: &Reader<'a>) -> Self {
+        Self {
+            way: Way::Ended,
+            key: EntryKey { name: Cow::Borrowed(""), position: reader.cursor.position() },
+            value: 0,
+        }
+    }
+
     /// Steps into the object that must stand here.
-    #[inline]
-    pub fn open(reader: &mut Reader<'a>) -> Result<Self, Failed> {
-        let way = match reader.cursor.byte() {
-            Some(b'{') if !reader.is_shared() => Way::into_text(reader)?,
-            _ => Way::into_any(reader)?,
-        };
-        Ok(Self { way, value: 0 })
+    pub fn open(&mut self, reader: &mut Reader<'a>) -> Result<(), Failed> {
+        if reader.cursor.byte() != Some(b'{') || reader.is_prefixed() {
+            return self.open_any(reader);
+        }
+        let keys_left = reader.keys_left();
+        reader.step(Cursor::descend)?;
+        self.key.position.descend();
+        match keys_left {
+            Some((keys, end)) => self.way = Way::Noted(keys, end),
+            None if reader.cursor.open(b'}') => self.way = Way::FirstKey,
+            None => reader.cursor.close(),
+        }
+        Ok(())
     }
 
-    /// Moves onto the value of the next key, or else out of the object.
-    #[inline]
-    pub fn next(&mut self, reader: &mut Reader<'a>) -> Result<Option<EntryKey<'a>>, Failed> {
-        let has_key = match self.way {
-            Way::Text => self.end_text_entry(reader)?,
-            Way::FirstKey => {
-                self.way = Way::Text;
-                true
-            }
-            _ => return self.next_otherwise(reader),
-        };
-        if has_key { self.text_key(reader).map(Some) } else { Ok(None) }
+    #[inline(never)]
+    fn open_any(&mut self, reader: &mut Reader<'a>) -> Result<(), Failed> {
+        if reader.cursor.found() != Found::Object {
+            return Err(reader.mismatch(Expected::OBJECT));
+        }
+        let is_prefixed = reader.is_prefixed();
+        self.way = Way::Opened(AnyObject { object: reader.step(Cursor::open_object)?, is_prefixed });
+        Ok(())
     }
 
-    /// Whether the reader stands where `next` has left it.
+    /// The key whose value `advance` has moved onto.
+    #[inline]
+    pub fn key(&self) -> &EntryKey<'a> {
+        &self.key
+    }
+
+    /// Whether the reader stands where `advance` has left it.
     #[inline]
     pub fn is_at_value(&self, reader: &Reader<'a>) -> bool {
-        !matches!(self.way, Way::FirstKey | Way::Any { has_begun: false, .. } | Way::Ended)
-            && reader.cursor.offset() == self.value
+        matches!(self.way, Way::Text | Way::Noted(..) | Way::Any(_)) && reader.cursor.offset() == self.value
     }
 
     #[inline]
@@ -70,86 +94,64 @@ impl<'a> OpenEntries<'a> {
         matches!(self.way, Way::Ended)
     }
 
-    /// Says whether another key follows.
-    #[inline(always)]
-    fn end_text_entry(&mut self, reader: &mut Reader<'a>) -> Result<bool, Failed> {
-        if reader.cursor.offset() == self.value {
-            reader.pass_over()?;
-        }
-        let has_key = reader.step(
-            #[inline(always)]
-            |cursor| cursor.advance(b'}'),
-        )?;
-        if !has_key {
-            reader.cursor.close();
-            self.way = Way::Ended;
-        }
-        Ok(has_key)
-    }
-
-    #[inline(always)]
-    fn text_key(&mut self, reader: &mut Reader<'a>) -> Result<EntryKey<'a>, Failed> {
-        let position = reader.cursor.position();
-        let name = reader.text_key()?;
-        self.value = reader.cursor.offset();
-        Ok(EntryKey { name, position })
-    }
-
+    /// Moves onto the value of the next key, or else out of the object, and says whether there is a key.
     #[inline(never)]
-    fn next_otherwise(&mut self, reader: &mut Reader<'a>) -> Result<Option<EntryKey<'a>>, Failed> {
-        let key = match &mut self.way {
-            Way::Noted(keys, end) => match keys.next() {
-                Some(noted) => {
-                    reader.cursor.go_to_offset(reader.claims.noted_key(noted));
-                    return self.text_key(reader).map(Some);
+    pub fn advance(&mut self, reader: &mut Reader<'a>) -> Result<bool, Failed> {
+        match &mut self.way {
+            Way::Text => {
+                if reader.cursor.offset() == self.value {
+                    reader.pass_over()?;
                 }
+                if !reader.step(
+                    #[inline(always)]
+                    |cursor| cursor.advance(b'}'),
+                )? {
+                    reader.cursor.close();
+                    return Ok(self.end());
+                }
+            }
+            Way::FirstKey => self.way = Way::Text,
+            Way::Noted(keys, end) => match keys.next() {
+                Some(noted) => reader.cursor.go_to_offset(reader.claims.noted_key(noted)),
                 None => {
-                    reader.cursor.go_to(*end);
-                    None
+                    reader.cursor.go_to_offset(*end);
+                    reader.cursor.ascend();
+                    return Ok(self.end());
                 }
             },
-            Way::Any { object, is_prefixed, has_begun } => {
-                if std::mem::replace(has_begun, true) {
-                    if reader.cursor.offset() == self.value {
-                        reader.pass_over()?;
-                    }
-                    reader.step(|cursor| cursor.end_entry(object))?;
-                }
-                reader.next_key(object, *is_prefixed)?
-            }
-            Way::FirstKey | Way::Text | Way::Ended => None,
-        };
+            Way::Opened(_) | Way::Any(_) => return self.advance_in_any(reader),
+            Way::Ended => return Ok(false),
+        }
+        self.key.position.move_to(reader.cursor.offset());
+        match reader.cursor.plain_key() {
+            Some(name) => self.key.name = Cow::Borrowed(name),
+            None => self.key.name = reader.any_text_key()?,
+        }
         self.value = reader.cursor.offset();
-        if key.is_none() {
-            self.way = Way::Ended;
-        }
-        Ok(key)
-    }
-}
-
-impl<'a> Way<'a> {
-    #[inline]
-    fn into_text(reader: &mut Reader<'a>) -> Result<Self, Failed> {
-        reader.step(Cursor::descend)?;
-        if reader.cursor.open(b'}') {
-            return Ok(Self::FirstKey);
-        }
-        reader.cursor.close();
-        Ok(Self::Ended)
+        Ok(true)
     }
 
     #[inline(never)]
-    fn into_any(reader: &mut Reader<'a>) -> Result<Self, Failed> {
-        if reader.cursor.found() != Found::Object {
-            return Err(reader.mismatch(Expected::OBJECT));
+    fn advance_in_any(&mut self, reader: &mut Reader<'a>) -> Result<bool, Failed> {
+        if let Way::Any(any) = &mut self.way {
+            if reader.cursor.offset() == self.value {
+                reader.pass_over()?;
+            }
+            reader.step(|cursor| cursor.end_entry(&mut any.object))?;
+        } else if let Way::Opened(any) = std::mem::replace(&mut self.way, Way::Ended) {
+            self.way = Way::Any(any);
         }
-        if let Some((keys, end)) = reader.keys_left() {
-            return reader.step(Cursor::descend).map(|()| Self::Noted(keys, end));
-        }
-        let is_prefixed = reader.is_prefixed();
-        if reader.cursor.is_text() && !is_prefixed {
-            return Self::into_text(reader);
-        }
-        Ok(Self::Any { object: reader.step(Cursor::open_object)?, is_prefixed, has_begun: false })
+        let Way::Any(any) = &mut self.way else { return Ok(false) };
+        let Some(key) = reader.next_key(&mut any.object, any.is_prefixed)? else { return Ok(self.end()) };
+        self.key = key;
+        self.value = reader.cursor.offset();
+        Ok(true)
+    }
+
+    /// It gives what `advance` then does.
+    #[inline]
+    fn end(&mut self) -> bool {
+        self.way = Way::Ended;
+        false
     }
 }

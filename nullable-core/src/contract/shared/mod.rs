@@ -78,8 +78,9 @@ impl<'a> Reader<'a> {
     }
 
     /// Notes that the shared object has `total` keys, and ends here.
+    #[inline]
     pub(crate) fn note_extent(&mut self, total: usize) {
-        let end = self.cursor.position();
+        let end = self.cursor.offset();
         self.claims.object.iter_mut().for_each(|object| object.extent = Some((total, end)));
     }
 
@@ -108,17 +109,18 @@ impl<'a> Reader<'a> {
     #[inline]
     pub(crate) fn claim_remaining_entries(
         &mut self,
-        mut entry: impl FnMut(&mut Self, EntryKey<'a>) -> Result<(), Failed>,
+        mut entry: impl FnMut(&mut Self, &EntryKey<'a>) -> Result<(), Failed>,
     ) -> Result<(), Failed> {
         let is_shared = self.is_shared();
         let secretive = if is_shared { self.records_with_secrets() } else { Vec::new() };
         let are_free = !is_shared || (secretive.is_empty() && self.claims.leaves_only_free_keys());
         let mut taken = 0;
-        let mut entries = OpenEntries::open(self)?;
-        while let Some(key) = entries.next(self)? {
-            if are_free || self.is_free(&key.name, &secretive) {
+        let mut entries = OpenEntries::new(self);
+        entries.open(self)?;
+        while entries.advance(self)? {
+            if are_free || self.is_free(&entries.key().name, &secretive) {
                 taken += 1;
-                entry(self, key)?;
+                entry(self, entries.key())?;
             }
         }
         if is_shared {

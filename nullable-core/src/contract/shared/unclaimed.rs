@@ -36,14 +36,20 @@ impl Meant {
 
 impl<'a> Reader<'a> {
     /// Reports the keys that are left over, and moves past the object.
+    #[inline]
     pub(super) fn report_unclaimed(&mut self) -> Result<(), Failed> {
         if let Some(object) = &self.claims.object
             && let Some((total, end)) = object.extent
             && total == object.taken
         {
-            self.cursor.go_to(end);
+            self.cursor.go_to_offset(end);
             return Ok(());
         }
+        self.report_keys_left()
+    }
+
+    #[inline(never)]
+    fn report_keys_left(&mut self) -> Result<(), Failed> {
         let start = self.cursor.position();
         let suspects = self.survey_keys()?;
         if suspects.is_empty() { Ok(()) } else { self.report_misspellings(&suspects, start) }
@@ -57,9 +63,12 @@ impl<'a> Reader<'a> {
         let mut suspects = Vec::new();
         // The tags and the names of variants that have come.
         let mut names = SmallVec::<[&str; 4]>::new();
-        let mut entries = OpenEntries::open(self)?;
-        while let Some(sent) = entries.next(self)? {
-            match self.claimant(&sent.name) {
+        let are_free = self.claims.leaves_only_free_keys();
+        let mut entries = OpenEntries::new(self);
+        entries.open(self)?;
+        while entries.advance(self)? {
+            let sent = entries.key();
+            match if are_free { None } else { self.claimant(&sent.name) } {
                 _ if !keeps && self.is_internal_key(&sent.name) => match denies {
                     true => self.deny(&sent.name),
                     false => self.note_unread_key(),
@@ -74,8 +83,9 @@ impl<'a> Reader<'a> {
                 None if denies => self.deny(&sent.name),
                 None => {
                     self.note_unread_key();
-                    suspects
-                        .extend(self.meant_by(&sent.name).map(|meant| Suspect { sent: sent.name, meant }));
+                    suspects.extend(
+                        self.meant_by(&sent.name).map(|meant| Suspect { sent: sent.name.clone(), meant }),
+                    );
                 }
             }
             self.report.proceed()?;

@@ -67,11 +67,13 @@ impl EnumLayout {
         job: impl Job,
         options: &ValueOptions,
     ) -> Result<T, Failed> {
-        let build = &mut |reader: &mut Reader<'_>, rank| T::__build(reader, job, Start::of(rank));
+        let build = |reader: &mut Reader<'_>, rank| T::__build(reader, job, Start::of(rank));
         if let Some(rank) = self.enter_marked(reader) {
             return build(reader, rank?);
         }
-        self.read_best_fit(reader, options, None, build)?.ok_or(Failed)
+        let mut built = None;
+        self.read_best_fit(reader, options, None, &mut built, build)?;
+        built.ok_or(Failed)
     }
 
     /// Has `check` validate the content of the variant of `rank`, under its key.

@@ -12,7 +12,7 @@ use std::mem;
 
 use super::tagged::read_content;
 use crate::contract::protected::has_secret;
-use crate::contract::{Choice, Coercion, FieldValue, Reader, UnreadKeys};
+use crate::contract::{Checkpoint, Choice, Coercion, FieldValue, Reader, UnreadKeys};
 use crate::data::{EnumLayout, Found, Record, ValueOptions};
 use crate::errors::{Failed, Fit};
 use crate::models::read_newtype;
@@ -29,8 +29,6 @@ pub(super) enum Task {
 /// Does a task for the variant of a rank.
 pub(super) type VariantCode<'t> = dyn FnMut(&mut Reader<'_>, usize, Task) -> Result<(), Failed> + 't;
 
-type BuildVariant<'b, T> = dyn FnMut(&mut Reader<'_>, usize) -> Result<T, Failed> + 'b;
-
 /// Where the tries have left the reader.
 #[derive(Clone, Copy, PartialEq)]
 enum Progress {
@@ -42,16 +40,16 @@ enum Progress {
 }
 
 impl EnumLayout {
-    /// Has `build` try the variants, and gives the winner. `None`, with the reader where it was, if
-    /// the choice falls on the variant of rank `stored`.
+    /// Has `build` try the variants, and gives the rank of the winner, which is left in `built`. If the choice falls on
+    /// the variant of rank `stored`, the reader is where it was, and `built` has no meaning.
     pub(in crate::models) fn read_best_fit<T: FieldValue>(
         &'static self,
         reader: &mut Reader<'_>,
         options: &ValueOptions,
         stored: Option<usize>,
-        build: &mut BuildVariant<'_, T>,
-    ) -> Result<Option<T>, Failed> {
-        let mut built: Option<T> = None;
+        built: &mut Option<T>,
+        mut build: impl FnMut(&mut Reader<'_>, usize) -> Result<T, Failed>,
+    ) -> Result<usize, Failed> {
         let trial = &mut |reader: &mut Reader<'_>, rank, task| {
             if task == Task::FindSecret {
                 let secretive =
@@ -64,9 +62,7 @@ impl EnumLayout {
             }
             Ok(())
         };
-        let rank =
-            read_newtype(reader, options, |reader| self.choose(reader, TypeId::of::<T>(), stored, trial))?;
-        Ok(built.filter(|_| Some(rank) != stored))
+        read_newtype(reader, options, |reader| self.choose(reader, TypeId::of::<T>(), stored, trial))
     }
 
     /// Finds the winner, and gives its rank. Unless that is the `stored` one, it has been built, and the reader is past it.
@@ -85,7 +81,9 @@ impl EnumLayout {
         let descents = reader.cursor.descents();
         let (choice, mut progress) = match known {
             Some(choice) => (choice, Progress::Before),
-            None if self.like_serde => self.try_in_turn(reader, trial).unwrap_or((None, Progress::Before)),
+            None if self.like_serde => {
+                self.try_in_turn(reader, &start, trial).unwrap_or((None, Progress::Before))
+            }
             None => self.try_counting(reader, trial).unwrap_or((None, Progress::Before)),
         };
         // What a trial has left open is settled by reading the winner again.
@@ -146,12 +144,12 @@ impl EnumLayout {
     }
 
     /// serde's way: the first variant that has a place for the value wins.
-    fn try_in_turn(
+    fn try_in_turn<'a>(
         &'static self,
-        reader: &mut Reader<'_>,
+        reader: &mut Reader<'a>,
+        start: &Checkpoint<'a>,
         trial: &mut VariantCode<'_>,
     ) -> Result<(Option<Choice>, Progress), Failed> {
-        let start = reader.checkpoint();
         for rank in self.rank_of_named().into_iter().chain(self.untagged_ranks()) {
             let descents = reader.cursor.descents();
             let unread = (reader.variants.counting > 0).then(|| reader.variants.unread.clone());
@@ -164,7 +162,7 @@ impl EnumLayout {
                 return Ok((choice, Progress::After { descents }));
             }
             unread.into_iter().for_each(|unread| reader.variants.unread = unread);
-            reader.rewind(start);
+            reader.rewind(*start);
             if fit.is_some() {
                 return Ok((choice, Progress::Before));
             }
@@ -172,6 +170,7 @@ impl EnumLayout {
         Ok((None, Progress::Before))
     }
 
+    #[inline(never)]
     fn try_counting(
         &'static self,
         reader: &mut Reader<'_>,

@@ -53,15 +53,19 @@ impl<T: Build> StoredEnum<'_, T> {
         let replaced = self.snapshot(patch);
         let mergeable = (reader.cursor.found() == Found::Object).then_some(self.rank);
         let best_fit = |reader: &mut Reader<'_>| {
-            layout.read_best_fit(reader, self.options, mergeable, &mut |reader, rank| {
-                let build =
-                    |reader: &mut Reader<'_>, patch: Patch<'_>| T::__build(reader, patch, Start::of(rank));
-                if rank == self.rank {
-                    return layout.in_content(reader, rank, |reader| build(reader, patch));
-                }
-                layout.require_one_of(reader, rank, foreign.as_deref().unwrap_or_default())?;
-                layout.in_content(reader, rank, |reader| patch.replacing(reader, &replaced, build))
-            })
+            let mut built = None;
+            let winner =
+                layout.read_best_fit(reader, self.options, mergeable, &mut built, |reader, rank| {
+                    let build = |reader: &mut Reader<'_>, patch: Patch<'_>| {
+                        T::__build(reader, patch, Start::of(rank))
+                    };
+                    if rank == self.rank {
+                        return layout.in_content(reader, rank, |reader| build(reader, patch));
+                    }
+                    layout.require_one_of(reader, rank, foreign.as_deref().unwrap_or_default())?;
+                    layout.in_content(reader, rank, |reader| patch.replacing(reader, &replaced, build))
+                })?;
+            Ok(built.filter(|_| Some(winner) != mergeable))
         };
         // If no variant fits, the stored one has the better errors to give.
         let built = if may_stay { reader.attempt(best_fit).flatten() } else { best_fit(reader)? };

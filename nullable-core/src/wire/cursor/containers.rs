@@ -54,6 +54,12 @@ impl<'a> Cursor<'a> {
         Ok(Some(OpenList::Text { more: self.open(b']') }))
     }
 
+    /// Moves past the `[]` of JSON text, and says whether that stood here.
+    #[inline]
+    pub fn pass_empty_list(&mut self) -> bool {
+        self.depth < self.max_depth && self.word(b"[]")
+    }
+
     fn open_other_list(&mut self, form: ListForm) -> Result<Option<OpenList<'a>>, Stopped> {
         let list = self.node;
         let open = match (self.found(), self.form_node()) {

@@ -47,6 +47,17 @@ impl Position<'_> {
         self.offset
     }
 
+    /// Has it stand at another token of the text, which is as deep.
+    #[inline]
+    pub fn move_to(&mut self, offset: usize) {
+        self.offset = offset;
+    }
+
+    #[inline]
+    pub fn descend(&mut self) {
+        self.depth += 1;
+    }
+
     #[inline]
     pub fn value_id(self) -> ValueId {
         ValueId(if let Node::Text = self.node { self.offset } else { self.node.address() }, self.depth)

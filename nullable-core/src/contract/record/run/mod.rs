@@ -140,8 +140,20 @@ impl KeyRun {
         self.state == RunState::Ended && self.pass.is_none() && self.is_complete(record)
     }
 
+    /// Claims the keys of a part that it has read whole, with all that `record` needs, and says whether it has.
     #[inline]
-    pub(super) fn is_complete(&self, record: &Record) -> bool {
+    pub(crate) fn finish_part(&self, reader: &mut Reader<'_>, record: &'static Record) -> bool {
+        let Some(pass) = self.pass.filter(|_| self.state == RunState::Ended && self.is_complete(record))
+        else {
+            return false;
+        };
+        reader.claims.claim_after_pass(record, self.seen.count_ones() as usize, pass.first_left);
+        reader.cursor.go_to_text(pass.start);
+        true
+    }
+
+    #[inline]
+    fn is_complete(&self, record: &Record) -> bool {
         self.outcome == Fields::AllRead
             && record.keys.len() <= Positions::COUNT
             && self.absence.offered(record).without(Positions::of_bits(self.seen.into())).is_empty()

@@ -92,22 +92,18 @@ impl KeyRun {
     #[inline(never)]
     pub(super) fn advance_otherwise(&mut self, reader: &mut Reader<'_>) {
         match &mut self.source {
-            Source::Text if reader.cursor.byte() == Some(b'}') => self.after_text_entry(reader, Ok(false)),
-            Source::Text => self.advance_in_text(reader),
+            Source::Text => {
+                let more = reader.step(
+                    #[inline(always)]
+                    |cursor| cursor.advance(b'}'),
+                );
+                self.after_text_entry(reader, more);
+            }
             Source::Noted(keys) => {
                 keys.start += 1;
                 self.stand_on_noted_key(reader);
             }
         }
-    }
-
-    #[inline(never)]
-    fn advance_in_text(&mut self, reader: &mut Reader<'_>) {
-        let more = reader.step(
-            #[inline(always)]
-            |cursor| cursor.advance(b'}'),
-        );
-        self.after_text_entry(reader, more);
     }
 
     /// `more` says whether a key stands here, and not the closing brace.
@@ -129,7 +125,7 @@ impl KeyRun {
         self.lead = reader.cursor.key_lead();
     }
 
-    #[inline(never)]
+    #[inline(always)]
     fn stand_on_noted_key(&mut self, reader: &mut Reader<'_>) {
         match &self.source {
             Source::Noted(keys) if !keys.is_empty() => {
