@@ -37,7 +37,9 @@ pub fn reading_shuffled<T: Model>(name: &str, models: &[T]) {
 
 fn shuffled(tree: &Value, random: &mut Rng) -> String {
     match tree {
-        Value::Array(items) => format!("[{}]", Vec::from_iter(items.iter().map(|item| shuffled(item, random))).join(",")),
+        Value::Array(items) => {
+            format!("[{}]", Vec::from_iter(items.iter().map(|item| shuffled(item, random))).join(","))
+        }
         Value::Object(entries) => {
             let entry = |(key, value)| format!("{}:{}", json!(key), shuffled(value, random));
             let mut entries = Vec::from_iter(entries.iter().map(entry));
@@ -54,7 +56,10 @@ pub fn reading_values<T: Model>(name: &str, models: &[T]) {
     let ours = |value: &Value| T::parse(value).unwrap();
     let peer = |value: &Value| T::deserialize(value).unwrap();
     values.iter().for_each(|value| assert_eq!(ours(value), peer(value), "{name}"));
-    Race::new(&format!("{name}-value")).with("nullable", &values, ours).with("serde_json", &values, peer).run();
+    Race::new(&format!("{name}-value"))
+        .with("nullable", &values, ours)
+        .with("serde_json", &values, peer)
+        .run();
 }
 
 /// Reads what serde_json writes of the models, and then writes them.

@@ -88,6 +88,20 @@ impl Group<'_> {
         self.ranked().any(|(_, field)| self.is_flat(field))
     }
 
+    /// Does without `walk` where the run has taken every key, and the parts are maps, which are then empty.
+    fn unless_nothing_is_left(&self, walk: TokenStream) -> TokenStream {
+        if !(self.has_record() && self.flattens()) {
+            return walk;
+        }
+        let record = self.record_name();
+        let fills = self.ranked().filter(|(_, field)| self.is_flat(field)).map(|(rank, _)| {
+            let fill = self.call(rank, "fill_empty_map");
+            let slot = Index::from(rank);
+            quote!(#fill(&mut __slots.#slot))
+        });
+        quote!(if __run.has_left_nothing(__reader, Self::#record) #(&& #fills)* { __n::Ok(()) } else { #walk })
+    }
+
     /// An expression of type `Result<Self, Failed>`.
     pub fn read(&self) -> TokenStream {
         if !self.is_read() {
@@ -146,14 +160,11 @@ impl Group<'_> {
             let unread = self.call(rank, "unread");
             if field.is_unread() { quote!(#unread(__reader)) } else { quote!(__n::None) }
         });
-        let implied = self.implied();
-        let locals = (0..count).map(|rank| {
-            let local = local(rank);
-            if implied.contains(&rank) { quote!(#local) } else { quote!(__n::Some(#local)) }
-        });
-        let fills = implied.iter().map(|&rank| {
-            let (local, or_implied) = (local(rank), self.call(rank, "or_implied"));
-            quote!(let #local = #or_implied(#local);)
+        let locals = (0..count).map(local);
+        let implied = self.implied().into_iter().map(|rank| {
+            let fill = self.call(rank, "fill_implied");
+            let slot = Index::from(rank);
+            quote!(#fill(&mut __slots.#slot);)
         });
         let across = self.across();
         let visit = quote!(|__reader, __phase, __rank| {
@@ -161,6 +172,7 @@ impl Group<'_> {
             let __slots = &mut __slots;
             match __rank { #(#arms)* _ => #across }
         });
+        let walk = self.unless_nothing_is_left(quote!(#walk(__reader, #arguments, &mut #visit)));
         let record = self.has_stored_record().then(|| {
             let [stored, own] = [self.stored_record_name(), self.record_name()];
             quote!(let __record = __n::stored_or_own(__reader, [Self::#stored, Self::#own]);)
@@ -170,11 +182,14 @@ impl Group<'_> {
             let mut __slots = (#(#empty,)*);
             #(let mut #waits = false;)*
             #shortcut
-            match #walk(__reader, #arguments, &mut #visit) {
-                __n::Ok(()) => match __slots {
-                    (#(#locals,)*) => { #(#fills)* __n::Ok(#construct) }
-                    _ => __n::Err(__n::Failed),
-                },
+            match #walk {
+                __n::Ok(()) => {
+                    #(#implied)*
+                    match __slots {
+                        (#(__n::Some(#locals),)*) => __n::Ok(#construct),
+                        _ => __n::Err(__n::Failed),
+                    }
+                }
                 _ => __n::Err(__n::Failed),
             }
         })

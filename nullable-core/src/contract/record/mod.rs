@@ -82,7 +82,7 @@ impl Seen {
 pub enum Absence {
     /// Its field is offered a missing value.
     Missing,
-    /// The same, but for the record's implied keys, whose slots stay empty for `Plan::or_implied`.
+    /// The same, but for the record's implied keys, whose slots stay empty for `Plan::fill_implied`.
     Implied,
     Untouched,
 }

@@ -1,5 +1,7 @@
 //! What a struct calls for one field while it is read. The struct has an `Option` for each field, which these fill.
 
+use std::mem;
+
 use crate::contract::record::{KeyRun, Phase};
 use crate::contract::{Job, Reader};
 use crate::data::{Field, State, Storage};
@@ -39,27 +41,24 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
         );
     }
 
-    /// The field that was read into `slot`. An empty one is that of an implied key, which did not come.
+    /// Fills the slot of an implied key that did not come, as `read_by_row` would for a field with no steps.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn or_implied(&self, slot: Option<S>) -> S {
-        match slot {
-            Some(slot) => slot,
-            None => self.implied(),
-        }
-    }
-
-    /// What `read_by_row` makes of a missing key, for a field that has no steps and needs no input.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn implied(&self) -> S {
-        let field = match self.default {
-            DefaultSource::Literal(supply)
-            | DefaultSource::Bare(supply)
-            | DefaultSource::Expression(supply) => supply(),
-            _ => Field::Missing,
-        };
-        match State::of(field) {
-            Ok(value) => St::wrap(value),
-            Err(state) => St::store(state).expect("a field that needs no input has a place for its default"),
+    pub fn fill_implied(&self, slot: &mut Option<S>) {
+        if slot.is_none() {
+            let field = match self.default {
+                DefaultSource::Literal(supply)
+                | DefaultSource::Bare(supply)
+                | DefaultSource::Expression(supply) => supply(),
+                _ => Field::Missing,
+            };
+            // An empty slot has nothing to drop.
+            mem::forget(mem::replace(
+                slot,
+                match State::of(field) {
+                    Ok(value) => Some(St::wrap(value)),
+                    Err(state) => St::store(state),
+                },
+            ));
         }
     }
 

@@ -3,8 +3,8 @@
 //! The reader stands on the shared object, and may be left anywhere in it.
 
 use crate::contract::record::Phase;
-use crate::contract::{Job, Reader};
-use crate::data::{Action, DefaultKind, Field, State, Storage};
+use crate::contract::{Conversion, Job, Kind, Reader};
+use crate::data::{Access, Action, DefaultKind, Field, State, Storage};
 use crate::errors::{Failed, Fit};
 use crate::plan::{Codec, Plan};
 
@@ -30,6 +30,18 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
             None => self.read_part(reader, job)?,
         });
         Ok(())
+    }
+
+    /// Fills the slot of a plain map, for an object that has no key left for it, and says whether it has.
+    #[inline]
+    pub fn fill_empty_map(&self, slot: &mut Option<S>) -> bool {
+        let is_plain_map =
+            const { !STEPS && C::KIND.is(Kind::Map) && matches!(C::CONVERSION, Conversion::None) };
+        if is_plain_map && !self.may_be_left_out() && self.declared.access() == Access::ReadWrite {
+            *slot = self.codec.null_equivalent().map(St::wrap);
+            return slot.is_some();
+        }
+        false
     }
 
     /// A part that can do without a value is missing when none of its keys is there.
@@ -82,6 +94,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
         self.read_left_out(reader, job)
     }
 
+    #[inline]
     pub(in crate::plan) fn may_be_left_out(&self) -> bool {
         let row = &self.declared.presence;
         row.default != DefaultKind::Nothing

@@ -140,6 +140,15 @@ impl KeyRun {
         self.state == RunState::Ended && self.pass.is_none() && self.is_complete(record)
     }
 
+    /// The same for a struct with flattened parts, if it has left no key to them.
+    #[inline]
+    pub fn has_left_nothing(&self, reader: &Reader<'_>, record: &Record) -> bool {
+        self.state == RunState::Ended
+            && matches!(self.source, Source::Text)
+            && self.pass.is_some_and(|pass| pass.first_left == reader.claims.noted_count())
+            && self.is_complete(record)
+    }
+
     /// Claims the keys of a part that it has read whole, with all that `record` needs, and says whether it has.
     #[inline]
     pub(crate) fn finish_part(&self, reader: &mut Reader<'_>, record: &'static Record) -> bool {
