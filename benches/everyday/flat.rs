@@ -1,4 +1,4 @@
-//! A short query string, and tables with and without quotes.
+//! Short query strings, and tables with and without quotes. Each comes as declared, and as another program sends it.
 
 use std::slice;
 
@@ -32,13 +32,29 @@ fn search(random: &mut Rng) -> Search {
     }
 }
 
-fn queries() {
-    let queries = seeded(|random| serde_urlencoded::to_string(search(random)).unwrap());
+fn declared_query(random: &mut Rng) -> String {
+    serde_urlencoded::to_string(search(random)).unwrap()
+}
+
+/// The names in any order, among up to three that no field has.
+fn mixed_query(random: &mut Rng) -> String {
+    let mut pairs = Vec::from_iter(declared_query(random).split('&').map(str::to_owned));
+    for name in ["utm_source", "ref", "sessionId"] {
+        if random.bool() {
+            pairs.push(format!("{name}={}", word(random)));
+        }
+    }
+    random.shuffle(&mut pairs);
+    pairs.join("&")
+}
+
+fn queries(name: &str, make: fn(&mut Rng) -> String) {
+    let queries = seeded(make);
     let ours = |query: &String| Search::parse(Form::urlencoded(query)).unwrap();
     let urlencoded = |query: &String| serde_urlencoded::from_str::<Search>(query).unwrap();
     let html_form = |query: &String| serde_html_form::from_str::<Search>(query).unwrap();
     assert!(queries.iter().all(|query| ours(query) == urlencoded(query) && ours(query) == html_form(query)));
-    Race::new("query")
+    Race::new(name)
         .with("nullable", &queries, ours)
         .with("serde_urlencoded", &queries, urlencoded)
         .with("serde_html_form", &queries, html_form)
@@ -99,13 +115,36 @@ fn invoice(random: &mut Rng) -> Invoice {
     }
 }
 
-/// One input is one whole file.
-fn table<T: Model>(name: &str, make: fn(&mut Rng) -> T) {
-    let mut random = Rng::with_seed(20);
-    let rows = Vec::from_iter((0..2000).map(|_| make(&mut random)));
+fn declared_file<T: Model>(rows: &[T]) -> Vec<u8> {
     let mut writer = csv::Writer::from_writer(Vec::new());
     rows.iter().for_each(|row| writer.serialize(row).unwrap());
-    let file = writer.into_inner().unwrap();
+    writer.into_inner().unwrap()
+}
+
+/// The columns in another order, among three that no field has, with CRLF after each row.
+fn mixed_file<T: Model>(rows: &[T]) -> Vec<u8> {
+    let random = &mut Rng::with_seed(21);
+    let declared = declared_file(rows);
+    let mut reader = csv::ReaderBuilder::new().has_headers(false).from_reader(&declared[..]);
+    let mut records = Vec::from_iter(reader.records().map(Result::unwrap));
+    records[0].extend(["batch", "remarks", "updated_by"]);
+    for record in &mut records[1..] {
+        record.extend([random.u32(..).to_string(), words(random, 0..=6), word(random)]);
+    }
+    let mut order = Vec::from_iter(0..records[0].len());
+    random.shuffle(&mut order);
+    let mut writer = csv::WriterBuilder::new().terminator(csv::Terminator::CRLF).from_writer(Vec::new());
+    for record in &records {
+        writer.write_record(order.iter().map(|column| &record[*column])).unwrap();
+    }
+    writer.into_inner().unwrap()
+}
+
+/// One input is one whole file.
+fn table<T: Model>(name: &str, make: fn(&mut Rng) -> T, save: fn(&[T]) -> Vec<u8>) {
+    let mut random = Rng::with_seed(20);
+    let rows = Vec::from_iter((0..2000).map(|_| make(&mut random)));
+    let file = save(&rows);
 
     let ours = |file: &Vec<u8>| Vec::from_iter(T::parse_csv(&file[..]).map(Result::unwrap));
     let peer = |file: &Vec<u8>| {
@@ -117,7 +156,10 @@ fn table<T: Model>(name: &str, make: fn(&mut Rng) -> T) {
 }
 
 pub fn run() {
-    queries();
-    table("csv-plain", reading);
-    table("csv-quoted", invoice);
+    queries("query", declared_query);
+    queries("query-mixed", mixed_query);
+    table("csv-plain", reading, declared_file);
+    table("csv-plain-mixed", reading, mixed_file);
+    table("csv-quoted", invoice, declared_file);
+    table("csv-quoted-mixed", invoice, mixed_file);
 }
