@@ -230,18 +230,13 @@ fn pair(number: u32) -> [u8; 2] {
 /// A day in its one form, `2024-03-01`.
 #[inline]
 pub fn common_day(text: &[u8]) -> Option<Parts> {
+    const ONES: u64 = u64::from_le_bytes([1; 8]);
     let [y0, y1, y2, y3, b'-', m0, m1, b'-', d0, d1] = *text else { return None };
-    let digits = [y0, y1, y2, y3, m0, m1, d0, d1].map(|byte| byte.wrapping_sub(b'0'));
-    let number = |digits: &[u8]| digits.iter().fold(0, |number, digit| number * 10 + u32::from(*digit));
-    let date = NaiveDate::from_ymd_opt(
-        number(&digits[..4]).cast_signed(),
-        number(&digits[4..6]),
-        number(&digits[6..]),
-    );
-    date.filter(|_| digits.iter().all(|digit| *digit < 10)).map(|date| Parts {
-        date: Some(date),
-        time: None,
-        offset: None,
-        is_lax: false,
-    })
+    let digits = u64::from_le_bytes([y0, y1, y2, y3, m0, m1, d0, d1]) ^ (ONES * u64::from(b'0'));
+    if (digits.wrapping_add(ONES * 0x76) | digits) & (ONES * 0x80) != 0 {
+        return None;
+    }
+    let [century, _, year, _, month, _, day, _] = (digits * 10 + (digits >> 8)).to_le_bytes();
+    let date = NaiveDate::from_ymd_opt(i32::from(century) * 100 + i32::from(year), month.into(), day.into())?;
+    Some(Parts { date: Some(date), time: None, offset: None, is_lax: false })
 }

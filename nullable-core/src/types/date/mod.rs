@@ -133,6 +133,7 @@ impl Temporal for NaiveDate {
         text.parse().ok()
     }
 
+    #[inline]
     fn from_parts(parts: Parts) -> Option<Self> {
         parts.date.filter(|_| parts.time.is_none_or(|time| time == NaiveTime::MIN))
     }
