@@ -2,7 +2,7 @@
 
 use std::io::{self, Read};
 
-use crate::data::{Dialect, Limits, Record};
+use crate::data::{Dialect, Key, Limits, Record};
 use crate::wire::Form;
 use crate::wire::csv::{Records, Window};
 use crate::wire::form::{Group, is_blank};
@@ -30,6 +30,37 @@ impl Candidate {
     }
 }
 
+/// A bit for each ASCII letter and digit that a name of a record may start with, in either case.
+#[derive(Clone, Copy)]
+struct Initials(u128);
+
+impl Initials {
+    /// All, for a name that starts with anything else.
+    fn of_name(name: &str) -> u128 {
+        let initial = name.bytes().next().filter(u8::is_ascii_alphanumeric);
+        initial.map_or(u128::MAX, |initial| 1 << initial.to_ascii_lowercase())
+    }
+
+    fn of(record: &Record) -> Self {
+        let names = record.keys.iter().chain(record.prefix).flat_map(Key::names);
+        let parts = record.parts.iter().filter_map(|part| Some(Self::of(part.record?).0));
+        Self(names.map(Self::of_name).chain(parts).fold(0, |all, own| all | own))
+    }
+
+    fn may_name_a_field(self, cell: &str) -> bool {
+        self.0 & Self::of_name(cell) != 0
+    }
+}
+
+/// Whether the search under a delimiter that `start` does not have can change nothing. Each row is one cell under it,
+/// which is neither sure nor better than two known cells, so all that it could add is a full count of `rows`.
+fn is_settled(start: &[u8], all: &[Candidate], rows: usize, record: &Record) -> bool {
+    let mut lines = start.split(|byte| matches!(byte, b'\n' | b'\r')).filter(|line| !line.is_empty());
+    record.keys.len() > 1
+        && all.iter().any(|row| row.known > 1)
+        && (rows == MOST_ROWS || lines.nth(MOST_ROWS - 1).is_none())
+}
+
 /// The row that names the most fields. If none names any, the first.
 fn best_in(
     start: &[u8],
@@ -39,17 +70,25 @@ fn best_in(
 ) -> (Option<Candidate>, usize) {
     let mut all = Vec::new();
     let mut rows = 0;
+    let initials = Initials::of(record);
     for &delimiter in delimiters {
+        if is_settled(start, &all, rows, record) && memchr::memchr(delimiter, start).is_none() {
+            continue;
+        }
         let mut records = Records::new(Window::new(start), delimiter);
         let before = all.len();
         while all.len() - before < MOST_ROWS && records.advance(usize::MAX).unwrap_or(false) {
             let mut names = Form::empty(Dialect::Pairs);
             let cells = records.lossy_cells();
-            cells.iter().filter(|cell| !is_blank(cell)).for_each(|cell| names.push(cell.trim(), Some("")));
+            let filled = cells.iter().filter(|cell| !is_blank(cell)).map(|cell| cell.trim());
+            filled
+                .clone()
+                .filter(|cell| initials.may_name_a_field(cell))
+                .for_each(|cell| names.push(cell, Some("")));
             let (Ok(flat), top) = (names.flat(&Limits::DEFAULT), Group::default()) else { continue };
             let known =
                 top.keys(&flat, record).entries.iter().filter(|entry| entry.declared.is_some()).count();
-            let candidate = Candidate { delimiter, line: records.line, known, filled: flat.pairs.len() };
+            let candidate = Candidate { delimiter, line: records.line, known, filled: filled.count() };
             if candidate.is_sure(record) {
                 return (Some(candidate), rows);
             }
