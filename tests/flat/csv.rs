@@ -44,7 +44,7 @@ fn listed<T: Attributes>(rows: Rows<T, impl Read>) -> Vec<String> {
 
 /// It must be the same however the bytes arrive.
 #[track_caller]
-fn rows<T: Attributes>(file: impl AsRef<[u8]>) -> Vec<String> {
+pub fn rows<T: Attributes>(file: impl AsRef<[u8]>) -> Vec<String> {
     let whole = listed(T::parse_csv(file.as_ref()));
     assert_eq!(listed(T::parse_csv(Trickle(file.as_ref()))), whole);
     whole

@@ -7,12 +7,15 @@ mod support;
 mod browser;
 #[cfg(feature = "csv")]
 mod csv;
+#[cfg(feature = "csv")]
+mod csv_shortcuts;
 mod environment;
 mod items;
 #[cfg(feature = "multipart")]
 mod multipart;
 mod names;
 mod separator;
+mod shortcuts;
 
 use nullable_core::{Attributes, Errors, Form, Source};
 

@@ -3,9 +3,9 @@
 use super::call::{Call, TreeSource};
 use super::trace::use_sent_names;
 use super::work::Work;
-use crate::contract::Reader;
 use crate::contract::record::through_form;
-use crate::data::Decimals;
+use crate::contract::{Purpose, Reader};
+use crate::data::{Decimals, Settings};
 use crate::errors::{Findings, PathLevel, messages};
 use crate::wire::form::{Flat, Group};
 use crate::wire::{Cursor, Form};
@@ -20,7 +20,7 @@ pub struct OpenForm<'f> {
 impl TreeSource for Form {
     fn run(&self, call: &Call<'_>, work: &mut dyn Work) -> Result<(), Findings> {
         let limits = &call.settings.limits;
-        let flat = self.flat(limits)?;
+        let flat = Flat { record: call.record, ..self.flat(limits)? };
         if flat.is_deeper_than(limits.depth, call.record) {
             return Err(messages::too_deep(limits.depth).into());
         }
@@ -29,27 +29,40 @@ impl TreeSource for Form {
 }
 
 impl TreeSource for OpenForm<'_> {
+    #[inline]
     fn run(&self, call: &Call<'_>, work: &mut dyn Work) -> Result<(), Findings> {
-        let mut cursor = Cursor::on_form(self.flat, self.top, &call.settings);
-        cursor.decimals = self.decimals;
-        let start = cursor.position();
-        let mut reader = Reader::new(cursor, through_form, call.purpose, &call.settings);
-        if let Some(record) = call.record {
-            self.top.keys(self.flat, record);
-        }
+        let mut reader = self.reader(call.purpose, &call.settings);
         work.run(&mut reader);
-        if !reader.report.is_clean() && !reader.report.is_halted() {
-            reader.cursor.go_to(start);
-            use_sent_names(&mut reader);
-        }
-        if self.flat.prefix.is_some() {
-            self.name_variables(&mut reader);
-        }
-        reader.report.outcome()
+        self.outcome(&mut reader)
     }
 }
 
-impl OpenForm<'_> {
+impl<'f> OpenForm<'f> {
+    #[inline(always)]
+    pub fn reader(&self, purpose: Purpose, settings: &Settings<'f>) -> Reader<'f> {
+        let mut cursor = Cursor::on_form(self.flat, self.top, settings);
+        cursor.decimals = self.decimals;
+        Reader::new(cursor, through_form, purpose, settings)
+    }
+
+    /// What the reader has found, under the names that were sent.
+    #[inline(always)]
+    pub fn outcome(&self, reader: &mut Reader<'f>) -> Result<(), Findings> {
+        if reader.report.is_clean() && self.flat.prefix.is_none() { Ok(()) } else { self.findings(reader) }
+    }
+
+    #[cold]
+    fn findings(&self, reader: &mut Reader<'f>) -> Result<(), Findings> {
+        if !reader.report.is_clean() && !reader.report.is_halted() {
+            reader.cursor.go_to(Cursor::on_form(self.flat, self.top, &Settings::DEFAULT).position());
+            use_sent_names(reader);
+        }
+        if self.flat.prefix.is_some() {
+            self.name_variables(reader);
+        }
+        reader.report.outcome()
+    }
+
     /// For the environment: puts each error under the name of its variable, and reports misspelled ones.
     #[cold]
     fn name_variables(&self, reader: &mut Reader<'_>) {

@@ -23,6 +23,12 @@ pub trait Job: Copy {
     /// Whether trusted input is a whole stored record, which has the keys of its output-only fields.
     const READS_WHOLE_RECORDS: bool;
 
+    /// Whether the values are cells, so that scalars have the shortcut for those in the place of that for JSON.
+    #[inline(always)]
+    fn reads_cells(self) -> bool {
+        false
+    }
+
     /// Reads the value here for a field of a struct or a tuple.
     fn build_field<S>(
         self,
@@ -74,12 +80,36 @@ pub trait PatchedField<S> {
 #[derive(Clone, Copy)]
 pub struct Reading;
 
-impl Job for Reading {
+/// The same job on a row of a table. Only a program that reads tables has its code.
+#[cfg(feature = "csv")]
+#[derive(Clone, Copy)]
+pub struct ReadingRow;
+
+/// The jobs that build a value from its input alone.
+pub trait PlainJob: Copy {
+    const IS_ON_CELLS: bool;
+}
+
+impl PlainJob for Reading {
+    const IS_ON_CELLS: bool = false;
+}
+
+#[cfg(feature = "csv")]
+impl PlainJob for ReadingRow {
+    const IS_ON_CELLS: bool = true;
+}
+
+impl<J: PlainJob> Job for J {
     type Scoped<'s> = Self;
 
-    const READS_IN_RUNS: bool = true;
+    const READS_IN_RUNS: bool = !J::IS_ON_CELLS;
     const ABSENCE: Absence = Absence::Implied;
     const READS_WHOLE_RECORDS: bool = true;
+
+    #[inline(always)]
+    fn reads_cells(self) -> bool {
+        J::IS_ON_CELLS
+    }
 
     #[inline]
     fn build_field<S>(self, _: &mut Reader<'_>, _: &impl PatchedField<S>) -> Option<Result<S, Failed>> {

@@ -51,6 +51,8 @@ pub use description::{describe_converted, describe_list, describe_model, describ
 pub use deserializer::{Deserializer, Refused, Strictness};
 pub use field_value::{FieldType, FieldValue, Kind};
 pub use identity::{Identity, Origin};
+#[cfg(feature = "csv")]
+pub use job::ReadingRow;
 pub use job::{Job, PatchedField, Reading};
 pub use literal::Literal;
 pub use reader::{

@@ -5,7 +5,7 @@ use crate::data::{ValueOptions, spelling};
 use crate::description::{ScalarKind, Type};
 use crate::errors::{Expected, Failed};
 use crate::wire::form::FormNode;
-use crate::wire::{Token, Writer};
+use crate::wire::{Token, Writer, cells};
 
 const FORMS: &str = "write true or false, yes or no, on or off, 1 or 0";
 
@@ -22,7 +22,9 @@ fn ticked_checkbox(reader: &Reader<'_>) -> Option<bool> {
 
 #[inline(never)]
 fn read_any(reader: &mut Reader<'_>, options: &ValueOptions) -> Result<bool, Failed> {
-    if let Some(flag) = reader.cursor.cell().map_or_else(|| ticked_checkbox(reader), spelling::flag) {
+    if let Some(flag) =
+        reader.cursor.cell().map_or_else(|| ticked_checkbox(reader), |(form, text)| form.flag(text))
+    {
         return Ok(flag);
     }
     reader.scalar(options, Expected("boolean", "a boolean"), |token, coerce| match token {
@@ -40,8 +42,11 @@ impl FieldValue for bool {
     const KIND: Kind = Kind::Bool;
 
     #[inline]
-    fn read(reader: &mut Reader<'_>, _: impl Job, options: &ValueOptions) -> Result<Self, Failed> {
-        reader.cursor.plain_bool().map_or_else(|| read_any(reader, options), Ok)
+    fn read(reader: &mut Reader<'_>, job: impl Job, options: &ValueOptions) -> Result<Self, Failed> {
+        let cursor = &mut reader.cursor;
+        let plain =
+            if job.reads_cells() { cursor.cell_text().and_then(cells::flag) } else { cursor.plain_bool() };
+        plain.map_or_else(|| read_any(reader, options), Ok)
     }
 
     #[inline]

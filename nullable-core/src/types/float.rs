@@ -7,7 +7,7 @@ use crate::data::marks::name_of_float;
 use crate::data::{Digits, Numeral, ValueOptions};
 use crate::description::{ScalarKind, Type};
 use crate::errors::{Error, Expected, Failed, MakeError};
-use crate::wire::{Cursor, Token, Writer};
+use crate::wire::{Cursor, Token, Writer, cells};
 
 pub(super) const EXPECTED: Expected<'_> = Expected("number", "a number");
 pub(super) const FORMS: &str = "write it as in 1000.5, -0.25 or 1e3, with a point and no separators";
@@ -41,13 +41,17 @@ pub(super) fn not_finite() -> Error {
 }
 
 macro_rules! floats {
-    ($($float:ty: $kind:ident $plain:expr => $other:ident),*) => {$(
+    ($($float:ty: $kind:ident $plain:expr, $narrowed:expr => $other:ident),*) => {$(
         impl FieldValue for $float {
             const KIND: Kind = Kind::Number;
 
             #[inline(always)]
-            fn read(reader: &mut Reader<'_>, _: impl Job, options: &ValueOptions) -> Result<Self, Failed> {
-                $plain(&mut reader.cursor).map_or_else(|| $other(reader, options), Ok)
+            fn read(reader: &mut Reader<'_>, job: impl Job, options: &ValueOptions) -> Result<Self, Failed> {
+                let plain = match job.reads_cells() {
+                    true => in_cell(&reader.cursor).and_then($narrowed),
+                    false => $plain(&mut reader.cursor),
+                };
+                plain.map_or_else(|| $other(reader, options), Ok)
             }
 
             #[inline]
@@ -75,9 +79,19 @@ macro_rules! floats {
     )*};
 }
 
+#[inline(always)]
+fn in_cell(cursor: &Cursor<'_>) -> Option<f64> {
+    cells::float(cursor.cell_text()?, cursor.decimals)
+}
+
 #[inline(never)]
 fn read_f64(reader: &mut Reader<'_>, options: &ValueOptions) -> Result<f64, Failed> {
     reader.cursor.cell_float().map_or_else(|| read_any(reader, options), Ok)
 }
 
-floats!(f64: Float64 Cursor::plain_float => read_f64, f32: Float32 Cursor::plain_f32 => read_any);
+#[inline(never)]
+fn read_f32(reader: &mut Reader<'_>, options: &ValueOptions) -> Result<f32, Failed> {
+    reader.cursor.cell_float().and_then(cells::narrowed).map_or_else(|| read_any(reader, options), Ok)
+}
+
+floats!(f64: Float64 Cursor::plain_float, Some => read_f64, f32: Float32 Cursor::plain_f32, cells::narrowed => read_f32);

@@ -6,7 +6,7 @@ use crate::contract::{FieldValue, Job, Kind, Reader, Refusal, accept_any_context
 use crate::data::{Digits, Found, Number, ValueOptions};
 use crate::description::{ScalarKind, Type};
 use crate::errors::{Error, Expected, Failed, Param, messages};
-use crate::wire::{Token, Writer};
+use crate::wire::{Token, Writer, cells};
 
 const EXPECTED: Expected<'_> = Expected("integer", "a whole number");
 const FORMS: &str = "write digits, as in 1000 or -42, with no separators";
@@ -35,6 +35,11 @@ fn from_digits<T: Integer>(digits: Option<Digits<'_>>, found: Found) -> Result<T
 fn is_too_wide_for_json(text: &str) -> bool {
     let fits_128_bits = text.parse::<i128>().is_ok() || text.parse::<u128>().is_ok();
     fits_128_bits && text.parse::<i64>().is_err() && text.parse::<u64>().is_err()
+}
+
+#[inline(always)]
+fn in_cell<T: Integer>(reader: &Reader<'_>) -> Option<T> {
+    cells::integer(reader.cursor.cell_text()?)?.try_into().ok()
 }
 
 #[inline(never)]
@@ -84,8 +89,9 @@ macro_rules! integers {
             const KIND: Kind = Kind::Integer;
 
             #[inline(always)]
-            fn read(reader: &mut Reader<'_>, _: impl Job, options: &ValueOptions) -> Result<Self, Failed> {
-                reader.cursor.plain_integer().map_or_else(|| read_any(reader, options), Ok)
+            fn read(reader: &mut Reader<'_>, job: impl Job, options: &ValueOptions) -> Result<Self, Failed> {
+                let plain = if job.reads_cells() { in_cell(reader) } else { reader.cursor.plain_integer() };
+                plain.map_or_else(|| read_any(reader, options), Ok)
             }
 
             #[inline]

@@ -18,8 +18,8 @@ macro_rules! texts {
             const KIND: Kind = Kind::Text;
 
             #[inline(always)]
-            fn read(reader: &mut Reader<'_>, _: impl Job, options: &ValueOptions) -> Result<Self, Failed> {
-                match reader.cursor.plain_str() {
+            fn read(reader: &mut Reader<'_>, job: impl Job, options: &ValueOptions) -> Result<Self, Failed> {
+                match if job.reads_cells() { reader.cursor.cell_text() } else { reader.cursor.plain_str() } {
                     Some(text) => Ok(text.into_value()),
                     None => read_text(reader, options, Expected::TEXT).map(|text| text.into_owned().into()),
                 }

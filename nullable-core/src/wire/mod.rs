@@ -15,8 +15,8 @@ pub mod syntax;
 mod writer;
 
 pub use cursor::{
-    Cursor, Entries, EntryKey, ListForm, Node, Numbered, OpenList, OpenObject, PlainNumber, Position,
-    Stopped, Token, ValueId,
+    Cursor, EntryKey, ListForm, Node, Numbered, OpenList, OpenObject, PlainNumber, Position, Stopped, Token,
+    ValueId, cells,
 };
 pub use form::Form;
 pub use lines::Splitter;

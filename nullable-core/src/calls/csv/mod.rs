@@ -1,6 +1,7 @@
 //! CSV: the rows of a table as models.
 
 mod header;
+mod row;
 mod search;
 
 use std::fmt;
@@ -9,12 +10,13 @@ use std::iter::FusedIterator;
 use std::marker::PhantomData;
 
 use encoding_rs::Encoding;
-use header::Header;
+use header::{Header, Row};
 
 use super::awaiting::{self, refuse_async};
 use super::call::Raw;
-use super::{LineError, Options, OptionsFor, run};
-use crate::contract::{FieldValue, Purpose};
+use super::form::OpenForm;
+use super::{LineError, Options, OptionsFor};
+use crate::contract::FieldValue;
 use crate::data::{Decimals, Limits, Record, Settings};
 use crate::errors::messages::syntax;
 use crate::errors::{Error, Errors};
@@ -113,6 +115,7 @@ impl From<Error> for NoTable {
 
 impl<T: FieldValue, R: Read, O> Rows<T, R, O> {
     /// Reads up to the header, and that.
+    #[inline(never)]
     fn open(&mut self, limits: &Limits) -> Result<Header, NoTable> {
         const LONGEST_HINT: usize = "\"sep=;\"\n".len();
         let window = &mut self.records.window;
@@ -161,7 +164,7 @@ impl<T: FieldValue, R: Read, O: OptionsFor<T>> Iterator for Rows<T, R, O> {
 
     fn next(&mut self) -> Option<Self::Item> {
         refuse_async!(T, true);
-        self.next_by(|row, settings| run::build(row, settings, Purpose::Parse))
+        self.next_by(|row, settings| row::parse(row, &settings))
     }
 }
 
@@ -171,7 +174,7 @@ impl<T: FieldValue, R: Read, O: OptionsFor<T>> Rows<T, R, O> {
     where
         O: Sync,
     {
-        let unchecked = match self.next_by(|row, settings| Ok(awaiting::parse(row, settings)))? {
+        let unchecked = match self.next_by(|row, settings| Ok(awaiting::parse(Raw::Tree(row), settings)))? {
             Ok(unchecked) => unchecked,
             Err(error) => return Some(Err(error)),
         };
@@ -186,7 +189,7 @@ impl<T: FieldValue, R: Read, O: OptionsFor<T>> Rows<T, R, O> {
     #[inline]
     fn next_by<U>(
         &mut self,
-        parse: impl FnOnce(Raw<'_>, Settings<'_>) -> Result<U, Errors>,
+        parse: impl FnOnce(&OpenForm<'_>, Settings<'_>) -> Result<U, Errors>,
     ) -> Option<Result<U, LineError>> {
         if let Stage::Start = self.stage {
             let opened = self.open(&{ self.options.settings().limits });
@@ -206,13 +209,18 @@ impl<T: FieldValue, R: Read, O: OptionsFor<T>> Rows<T, R, O> {
                 errors: syntax("header", "the row stands above the header").into(),
             }));
         }
-        let (Stage::Rows(header), settings) = (&mut self.stage, self.options.settings()) else { return None };
+        let Stage::Rows(header) = &self.stage else { return None };
         loop {
-            let has_row = self.records.advance(settings.limits.bytes.min(Span::MOST_BYTES));
+            let has_row = self.records.advance(self.options.settings().limits.bytes.min(Span::MOST_BYTES));
             let line = self.records.line;
             let model = match has_row.map(|has_row| has_row.then(|| self.records.cells())) {
-                Ok(Some(Ok(cells))) if cells.is_blank() => continue,
-                Ok(Some(Ok(cells))) => header.read(cells, self.decimals, |row| parse(row, settings)),
+                Ok(Some(Ok(cells))) => match header.fit(cells) {
+                    Ok(Row::Blank) => continue,
+                    Ok(Row::Filled) => {
+                        header.read(cells, self.decimals, |row| parse(row, self.options.settings()))
+                    }
+                    Err(error) => Err(error.into()),
+                },
                 Ok(Some(Err(fault))) => Err(Error::from(fault).into()),
                 Ok(None) => return None,
                 Err(source) => {

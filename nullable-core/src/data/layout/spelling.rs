@@ -46,7 +46,8 @@ pub fn strip_alike<'n>(name: &'n str, prefix: &str) -> Option<&'n str> {
 #[inline]
 pub const fn sketch(name: &str) -> u64 {
     match name.as_bytes() {
-        [first @ (b'a'..=b'z' | b'A'..=b'Z'), .., last @ (b'a'..=b'z' | b'A'..=b'Z' | b'0'..=b'9')] => {
+        [first @ (b'a'..=b'z' | b'A'..=b'Z'), .., last @ (b'a'..=b'z' | b'A'..=b'Z' | b'0'..=b'9')]
+        | [first @ last @ (b'a'..=b'z' | b'A'..=b'Z')] => {
             1 << (((*first | 0x20) as u32 * 11 + (*last | 0x20) as u32) % 64)
         }
         _ => u64::MAX,

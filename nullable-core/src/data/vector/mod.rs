@@ -34,6 +34,16 @@ pub trait Vector<const N: usize>:
     fn filled_with(byte: u8) -> Self;
 }
 
+/// The place of each bit, from the lowest on.
+#[inline]
+pub fn places(mut bits: u64) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || {
+        let place = (bits != 0).then(|| bits.trailing_zeros() as usize)?;
+        bits &= bits - 1;
+        Some(place)
+    })
+}
+
 #[cfg(all(test, target_arch = "x86_64"))]
 mod tests {
     use super::{Vector, portable, x86};

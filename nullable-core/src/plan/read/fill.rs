@@ -89,7 +89,11 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
         slot: &mut Option<S>,
     ) -> Result<(), Failed> {
         // An empty slot has nothing to drop, which keeps this path short.
-        if !STEPS && phase == Phase::Read && slot.is_none() && reader.cursor.at_plain_value() {
+        if !STEPS
+            && phase == Phase::Read
+            && slot.is_none()
+            && if job.reads_cells() { reader.cursor.at_filled_cell() } else { reader.cursor.at_plain_value() }
+        {
             *slot = Some(St::wrap(self.read_value(reader, job)?));
             return Ok(());
         }

@@ -5,13 +5,10 @@ use std::io::{self, Read};
 
 use csv_core::{ReadRecordResult, ReaderBuilder};
 
-use super::plain::Unsplit;
-use super::{Window, plain};
+use super::Window;
+use super::plain::{Cuts, Unsplit};
 use crate::errors::{Error, messages};
-use crate::wire::form::{Span, is_blank};
-
-/// A longer row at the end of the window goes to the parser.
-const LONGEST_LAST: usize = 1024;
+use crate::wire::form::Span;
 
 /// Why a row has no cells.
 #[derive(Clone, Copy, PartialEq)]
@@ -51,9 +48,11 @@ pub struct Records<R> {
     text: Vec<u8>,
     ends: Vec<usize>,
     count: usize,
-    /// The length of a row that needs no parser, and is read where it stands in the window.
+    /// The length of a row that needs no parser, and still stands in the window.
     in_place: Option<usize>,
-    spans: Vec<Span>,
+    cuts: Cuts,
+    /// Such a row is read from here if it has doubled quotes.
+    undoubled: String,
     fault: Option<Fault>,
     lines: LineCount,
     /// The line that the row starts on.
@@ -80,7 +79,7 @@ impl LineCount {
 #[derive(Clone, Copy)]
 pub struct Cells<'r> {
     pub text: &'r str,
-    spans: &'r [Span],
+    pub spans: &'r [Span],
 }
 
 impl<'r> Cells<'r> {
@@ -91,19 +90,18 @@ impl<'r> Cells<'r> {
 
     /// That of a blank cell is empty.
     #[inline]
-    pub fn span(self, cell: usize) -> Span {
-        let span = self.spans[cell];
-        let starts_plainly = self.text.as_bytes().get(span.start as usize).is_some_and(u8::is_ascii_graphic);
-        if starts_plainly || !is_blank(span.of(self.text)) { span } else { Span::new(0, 0) }
+    pub fn text_of(self, cell: usize) -> &'r str {
+        self.spans[cell].cell_of(self.text)
     }
 
     #[inline]
     pub fn is_blank(self) -> bool {
-        (0..self.len()).map(|cell| self.span(cell)).all(|span| span.start == span.end)
+        self.iter().all(str::is_empty)
     }
 
+    #[inline]
     pub fn iter(self) -> impl Iterator<Item = &'r str> + Clone {
-        (0..self.len()).map(move |cell| self.span(cell).of(self.text))
+        self.spans.iter().map(move |span| span.cell_of(self.text))
     }
 }
 
@@ -117,7 +115,8 @@ impl<R> Records<R> {
             ends: vec![0; 16],
             count: 0,
             in_place: None,
-            spans: Vec::new(),
+            cuts: Cuts::default(),
+            undoubled: String::new(),
             fault: None,
             lines: LineCount { next: 1, is_after_return: false },
             line: 0,
@@ -134,10 +133,11 @@ impl<R> Records<R> {
     pub fn cells(&self) -> Result<Cells<'_>, Fault> {
         self.fault.map_or(Ok(()), Err)?;
         let text = match self.in_place {
-            Some(length) => self.window.text(length),
+            Some(length) if self.cuts.doubled.is_empty() => self.window.text(length),
+            Some(_) => Some(&*self.undoubled),
             None => self.parsed_text(),
         };
-        Ok(Cells { text: text.ok_or(Fault::Encoding)?, spans: &self.spans })
+        Ok(Cells { text: text.ok_or(Fault::Encoding)?, spans: &self.cuts.spans })
     }
 
     /// Two cells may each have half a character.
@@ -149,8 +149,13 @@ impl<R> Records<R> {
 
     /// What can be made out of the row, whatever its fault.
     pub fn lossy_cells(&self) -> Vec<Cow<'_, str>> {
-        let bytes = if self.in_place.is_some() { self.window.bytes() } else { &self.text };
-        self.spans
+        let bytes = match self.in_place {
+            Some(_) if self.cuts.doubled.is_empty() => self.window.bytes(),
+            Some(_) => self.undoubled.as_bytes(),
+            None => &self.text,
+        };
+        self.cuts
+            .spans
             .iter()
             .map(|span| String::from_utf8_lossy(&bytes[span.start as usize..span.end as usize]))
             .collect()
@@ -185,6 +190,46 @@ impl<R: Read> Records<R> {
     /// it passes that, and its rest is passed over by the next call.
     #[inline]
     pub fn advance(&mut self, most: usize) -> io::Result<bool> {
+        if !self.pass_row_in_place() && !self.find_row()? {
+            return Ok(false);
+        }
+        self.line = self.lines.next;
+        let length = match self.cuts.split(self.window.bytes(), self.delimiter) {
+            Err(Unsplit::Unfinished) => self.split_last(most)?,
+            length => length.ok(),
+        };
+        self.in_place = length.filter(|length| {
+            *length <= most
+                && self.delimiter.is_ascii()
+                && (self.cuts.doubled.is_empty() || self.undouble(*length))
+        });
+        if self.in_place.is_none() {
+            self.take_parsed_row(most)?;
+        }
+        Ok(true)
+    }
+
+    /// Moves past a row that stands in the window and past its line break, if the next row follows at once.
+    #[inline]
+    fn pass_row_in_place(&mut self) -> bool {
+        let Some(length) = self.in_place else { return false };
+        let (ending, next) = match self.window.bytes().get(length..) {
+            Some([b'\r', b'\n', next, ..]) => (2, next),
+            Some([b'\n', next, ..]) => (1, next),
+            _ => return false,
+        };
+        if matches!(next, b'\n' | b'\r') {
+            return false;
+        }
+        self.in_place = None;
+        self.lines = LineCount { next: self.lines.next + 1, is_after_return: false };
+        self.window.consume(length + ending);
+        true
+    }
+
+    /// Moves past what is left of the last row, and past empty lines. Says whether anything follows.
+    #[inline(never)]
+    fn find_row(&mut self) -> io::Result<bool> {
         if let Some(length) = self.in_place.take() {
             self.lines.is_after_return = false;
             self.window.consume(length);
@@ -194,7 +239,7 @@ impl<R: Read> Records<R> {
         loop {
             match self.window.bytes().first() {
                 Some(b'\n' | b'\r') => self.pass(1),
-                Some(_) => break,
+                Some(_) => return Ok(true),
                 None => {
                     self.line = self.lines.next;
                     if !self.window.extend()? {
@@ -203,36 +248,33 @@ impl<R: Read> Records<R> {
                 }
             }
         }
-        self.line = self.lines.next;
-        self.spans.clear();
-        let length = match plain::split(self.window.bytes(), self.delimiter, &mut self.spans) {
-            Err(Unsplit::Unfinished) => self.split_last(most)?,
-            length => length.ok(),
-        };
-        self.in_place = length.filter(|length| *length <= most && self.delimiter.is_ascii());
-        if self.in_place.is_none() {
-            self.parse_row(most)?;
-            let ends = &self.ends[..if let Some(Fault::TooLarge(_)) = self.fault { 0 } else { self.count }];
-            self.spans.clear();
-            self.spans.extend([0].iter().chain(ends).zip(ends).map(|(start, end)| Span::new(*start, *end)));
-        }
-        Ok(true)
     }
 
-    /// For the row at the end of the window. Making the parser costs as much as reading some 70 rows.
+    /// For the row at the end of the window. Making the parser costs as much as reading some 100 rows.
     #[cold]
     fn split_last(&mut self, most: usize) -> io::Result<Option<usize>> {
-        let bytes = self.window.bytes();
-        if bytes.len() <= most && memchr::memchr2(b'\n', b'\r', bytes).is_none() {
+        if self.window.bytes().len() <= most {
             self.window.extend()?;
         }
-        let mut padded = self.window.bytes().iter().take(LONGEST_LAST).copied().collect::<Vec<_>>();
-        padded.resize(padded.len().next_multiple_of(16), self.delimiter);
-        self.spans.clear();
-        Ok(plain::split(&padded, self.delimiter, &mut self.spans).ok())
+        Ok(self.cuts.split(self.window.bytes(), self.delimiter).ok())
+    }
+
+    /// Says whether it could. The parser has its own way with bytes that are no text, and with a quote as delimiter.
+    #[inline(never)]
+    fn undouble(&mut self, length: usize) -> bool {
+        let row = self.window.text(length).filter(|_| self.delimiter != b'"');
+        row.map(|row| self.cuts.undouble(row, &mut self.undoubled)).is_some()
     }
 
     #[inline(never)]
+    fn take_parsed_row(&mut self, most: usize) -> io::Result<()> {
+        self.parse_row(most)?;
+        let ends = &self.ends[..if let Some(Fault::TooLarge(_)) = self.fault { 0 } else { self.count }];
+        self.cuts.spans.clear();
+        self.cuts.spans.extend([0].iter().chain(ends).zip(ends).map(|(start, end)| Span::new(*start, *end)));
+        Ok(())
+    }
+
     fn parse_row(&mut self, most: usize) -> io::Result<()> {
         let (length, is_whole) = self.parse(most)?;
         let raw = &self.window.bytes()[..length];

@@ -1,6 +1,6 @@
 //! What a cursor can tell of a form. It asks the form itself, so a program that reads none links none of that code.
 
-use super::{Cursor, ListForm, Node, StopCause, Stopped, numbers};
+use super::{Cursor, ListForm, Node, StopCause, Stopped, cells};
 use crate::data::{Blanks, Decimals, Dialect, Input, Record};
 use crate::errors::Error;
 use crate::wire::form::{Flat, FormNode, Group};
@@ -42,6 +42,18 @@ pub trait FormAnswers {
 
     /// The first entry from the position `next` on, which then moves past it.
     fn next_entry<'a>(&'a self, group: &'a Group, next: &mut usize) -> Option<(&'a str, Node<'a>)>;
+
+    fn integer(&self, cell: &str) -> Option<i64> {
+        cells::integer(cell)
+    }
+
+    fn float(&self, cell: &str, decimals: Decimals) -> Option<f64> {
+        cells::float(cell, decimals)
+    }
+
+    fn flag(&self, cell: &str) -> Option<bool> {
+        cells::flag(cell)
+    }
 }
 
 impl<'a> Cursor<'a> {
@@ -83,24 +95,27 @@ impl<'a> Cursor<'a> {
         }
     }
 
-    /// The text of an input.
+    /// The form, and the text of its input here.
     #[inline]
-    pub fn cell(&self) -> Option<&'a str> {
-        if let Node::Cell(text) = self.node { Some(text) } else { None }
+    pub fn cell(&self) -> Option<(&'a dyn FormAnswers, &'a str)> {
+        self.cell_text().and_then(|text| Some((self.form?, text)))
     }
 
     /// The value of an input that is a short number in its plainest form.
     #[inline]
     pub fn cell_float(&self) -> Option<f64> {
-        let (sign, doubtful_decimals) = match self.decimals {
-            #[cfg(feature = "csv")]
-            Decimals::Comma => (b',', None),
-            #[cfg(feature = "csv")]
-            Decimals::Doubtful => (b'.', Some(3)),
-            _ => (b'.', None),
-        };
-        let (float, decimals) = numbers::short_decimal(self.cell()?.as_bytes(), sign)?;
-        (Some(decimals) != doubtful_decimals).then_some(float)
+        self.cell().and_then(|(form, text)| form.float(text, self.decimals))
+    }
+
+    /// The text of an input here.
+    #[inline]
+    pub fn cell_text(&self) -> Option<&'a str> {
+        if let Node::Cell(text) = self.node { Some(text) } else { None }
+    }
+
+    #[inline]
+    pub fn at_filled_cell(&self) -> bool {
+        self.cell_text().is_some_and(|text| !text.is_empty())
     }
 
     /// Whether a form has nothing here but inputs that were left blank.

@@ -1,5 +1,6 @@
 //! A position in the input, whatever its source, so that a model's code is compiled once.
 
+pub mod cells;
 mod containers;
 mod floats;
 mod form;

@@ -26,7 +26,7 @@ pub(super) fn digits_at(bytes: &[u8], at: usize) -> (u64, usize) {
 /// The value of each byte as a digit, and the high bit of each that is none. A byte that follows
 /// one outside ASCII may be marked wrongly.
 #[inline]
-fn split(word: u64) -> (u64, u64) {
+pub(super) fn split(word: u64) -> (u64, u64) {
     let digits = word ^ (ONES * u64::from(b'0'));
     (digits, (digits.wrapping_add(ONES * 0x76) | digits) & (ONES * 0x80))
 }
@@ -145,27 +145,4 @@ fn any_short_float(bytes: &[u8], at: usize) -> Option<(f64, usize)> {
             (!matches!(bytes.get(end), Some(b'.' | b'e' | b'E'))).then_some(value as i64 as f64)?;
         Some((if negative { -magnitude } else { magnitude }, end))
     })
-}
-
-/// The value of up to 15 digits, with or without a minus and a decimal `sign`, and how many decimals they have.
-#[inline]
-pub fn short_decimal(text: &[u8], sign: u8) -> Option<(f64, usize)> {
-    let digits = text.strip_prefix(b"-").unwrap_or(text);
-    if !(1..16).contains(&digits.len()) {
-        return None;
-    }
-    let mut value = 0;
-    let mut decimals = 0;
-    for (at, byte) in digits.iter().enumerate() {
-        match byte {
-            b'0'..=b'9' => value = value * 10 + i64::from(byte - b'0'),
-            _ if *byte == sign && decimals == 0 && at > 0 && at + 1 < digits.len() => {
-                decimals = digits.len() - at - 1
-            }
-            _ => return None,
-        }
-    }
-    // Both are exact as floats, so their quotient is the nearest one.
-    let float = value as f64 / POWERS[decimals] as i64 as f64;
-    Some((if digits.len() < text.len() { -float } else { float }, decimals))
 }

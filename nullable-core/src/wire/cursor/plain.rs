@@ -79,8 +79,8 @@ impl<'a> Cursor<'a> {
 
     #[inline(always)]
     pub fn plain_float(&mut self) -> Option<f64> {
-        if let Node::Json(serde_json::Value::Number(number)) = self.node {
-            return number.as_f64();
+        if !self.is_text() {
+            return if let Node::Json(value) = self.node { value.as_number()?.as_f64() } else { None };
         }
         let (float, end) = numbers::short_float(self.bytes(), self.offset)?;
         self.offset = end;
@@ -104,8 +104,8 @@ impl<'a> Cursor<'a> {
     /// An integer that `plain_integer` leaves: a long one, or a form's.
     #[inline]
     pub fn other_integer<T: TryFrom<i64> + TryFrom<u128>>(&mut self) -> Option<T> {
-        if let Some(text) = self.cell() {
-            return text.parse::<i64>().ok()?.try_into().ok();
+        if let Some((form, text)) = self.cell() {
+            return form.integer(text)?.try_into().ok();
         }
         let (integer, end) = numbers::long_integer(self.bytes(), self.offset)?;
         T::try_from(u128::from(integer)).ok().inspect(|_| self.offset = end)

@@ -1,18 +1,50 @@
 //! `application/x-www-form-urlencoded`, decoded within one copy of the body.
 
 use super::flat::{Pair, Sent, Span};
+use super::{Pairs, add};
+use crate::data::vector::{Bytes16, Vector};
 use crate::errors::Location;
 
-/// The bytes that end a name or a value, or stand for another.
-static IS_SPECIAL: [bool; 256] = {
-    let mut table = [false; 256];
-    let mut special = b"&=%+\r".as_slice();
-    while let [byte, rest @ ..] = special {
-        table[*byte as usize] = true;
-        special = rest;
+const CHUNK: usize = 16;
+const BLOCK: usize = 64;
+
+/// A copy of `body` that goes on with `&` to the end of its last block, and for one more chunk. So a chunk can be
+/// loaded from any name on.
+#[inline]
+fn padded(body: &[u8]) -> Vec<u8> {
+    let mut bytes = Vec::with_capacity(body.len() + BLOCK + CHUNK);
+    bytes.extend_from_slice(body);
+    bytes.extend_from_slice(&[b'&'; BLOCK + CHUNK]);
+    bytes.truncate(body.len() / BLOCK * BLOCK + BLOCK + CHUNK);
+    bytes
+}
+
+/// A bit for each byte of a block.
+#[derive(Default)]
+struct Marks {
+    /// `&`
+    ends: u64,
+    /// `=`
+    signs: u64,
+    /// Those that may stand for another byte, but for `+`.
+    escapes: u64,
+}
+
+/// Puts a space for each `+`, too.
+#[inline(never)]
+fn mark(block: &mut [u8; BLOCK]) -> Marks {
+    let mut marks = Marks::default();
+    for (index, chunk) in block.as_chunks_mut::<CHUNK>().0.iter_mut().enumerate() {
+        let bytes = Bytes16::load(chunk);
+        let has = |byte| bytes.equals(Bytes16::filled_with(byte));
+        let placed = |found: Bytes16| u64::from(found.bits()) << (index * CHUNK);
+        marks.ends |= placed(has(b'&'));
+        marks.signs |= placed(has(b'='));
+        marks.escapes |= placed(has(b'%') | has(b'\r'));
+        *chunk = chunk.map(|byte| if byte == b'+' { b' ' } else { byte });
     }
-    table
-};
+    marks
+}
 
 #[inline]
 fn escaped(rest: &[u8]) -> Option<u8> {
@@ -20,55 +52,77 @@ fn escaped(rest: &[u8]) -> Option<u8> {
     Some((char::from(high).to_digit(16)? * 16 + char::from(low).to_digit(16)?) as u8)
 }
 
-/// Decodes from `start` up to `&` or `end`, and leaves `start` there. CRLF becomes LF.
-#[inline(always)]
-fn decode(bytes: &mut [u8], start: &mut usize, end: u8) -> Span {
-    let first = *start;
-    let mut read = first + bytes[first..].iter().take_while(|byte| !IS_SPECIAL[usize::from(**byte)]).count();
+/// Decodes a name or a value where it stands, and gives what is left of it. CRLF becomes LF.
+fn unescape(bytes: &mut [u8], span: Span) -> Span {
+    let piece = &mut bytes[span.start as usize..span.end as usize];
+    let mut read = piece.iter().take_while(|byte| !matches!(byte, b'%' | b'\r')).count();
     let mut write = read;
-    while let Some(&byte) = bytes.get(read).filter(|byte| **byte != b'&' && **byte != end) {
-        let (byte, length) = match byte {
-            b'+' => (b' ', 1),
-            b'%' => escaped(&bytes[read..]).map_or((byte, 1), |byte| (byte, 3)),
-            _ => (byte, 1),
-        };
-        write -= usize::from(byte == b'\n' && write > first && bytes[write - 1] == b'\r');
-        bytes[write] = byte;
+    while let Some(&byte) = piece.get(read) {
+        let (byte, length) = escaped(&piece[read..]).map_or((byte, 1), |byte| (byte, 3));
+        write -= usize::from(byte == b'\n' && write > 0 && piece[write - 1] == b'\r');
+        piece[write] = byte;
         read += length;
         write += 1;
     }
-    if write < read {
-        bytes[write..read].fill(b' ');
-    }
-    *start = read;
-    Span::new(first, write)
+    piece[write..].fill(b' ');
+    Span { end: span.start + write as u32, ..span }
 }
 
-pub fn split(text: &[u8]) -> (String, Vec<Pair>) {
+#[inline(never)]
+fn unescape_pair(bytes: &mut [u8], pair: &mut Pair) {
+    pair.name = unescape(bytes, pair.name);
+    if let Sent::Text(value) = &mut pair.value {
+        *value = unescape(bytes, *value);
+    }
+}
+
+/// Adds the pairs of a padded body, and decodes them where they stand.
+#[inline]
+fn cut(bytes: &mut [u8], length: usize, pairs: &mut Pairs) {
+    let mut start = 0;
+    // What earlier blocks have of the pair.
+    let mut sign = None;
+    let mut has_escape = false;
+    for index in 0..length / BLOCK + 1 {
+        let Marks { mut ends, mut signs, mut escapes } = mark(&mut bytes.as_chunks_mut().0[index]);
+        let offset = index * BLOCK;
+        let first = |bits: u64| offset + bits.trailing_zeros() as usize;
+        while ends != 0 && start < length {
+            let end = first(ends);
+            let name_end = sign.take().unwrap_or(first(signs).min(end));
+            let value = if name_end < end { Sent::Text(Span::new(name_end + 1, end)) } else { Sent::Bare };
+            if end > start {
+                add(pairs, Pair { name: Span::new(start, name_end), value });
+            }
+            let later = !(ends ^ (ends - 1));
+            if (std::mem::take(&mut has_escape) || escapes & !later != 0)
+                && let Some(pair) = pairs.last_mut()
+            {
+                unescape_pair(bytes, pair);
+            }
+            start = end + 1;
+            ends &= later;
+            signs &= later;
+            escapes &= later;
+        }
+        sign = sign.or((signs != 0).then(|| first(signs)));
+        has_escape |= escapes != 0;
+    }
+}
+
+/// Adds the pairs, and gives the text that they lie in.
+pub fn split(text: &[u8], pairs: &mut Pairs) -> String {
     let body = text.strip_prefix("\u{feff}".as_bytes()).unwrap_or(text);
     let body = body.strip_prefix(b"?").unwrap_or(body);
     let before = &text[..text.len() - body.len()];
     // A body that was kept in a file ends in a line break, which no browser sends unescaped.
     let body = body.trim_ascii_end();
-    let mut bytes = body.to_vec();
-    let mut pairs = Vec::with_capacity(16);
-    let mut at = 0;
-    while at < bytes.len() {
-        if bytes[at] != b'&' {
-            let name = decode(&mut bytes, &mut at, b'=');
-            let mut value = Sent::Bare;
-            if bytes.get(at) == Some(&b'=') {
-                at += 1;
-                value = Sent::Text(decode(&mut bytes, &mut at, b'&'));
-            }
-            pairs.push(Pair { name, value });
-        }
-        at += 1;
+    if body.is_empty() {
+        return String::new();
     }
-    match String::from_utf8(bytes) {
-        Ok(text) => (text, pairs),
-        Err(error) => (set_aside(error.as_bytes(), &mut pairs, body, before), pairs),
-    }
+    let mut bytes = padded(body);
+    cut(&mut bytes, body.len(), pairs);
+    String::from_utf8(bytes).unwrap_or_else(|error| set_aside(error.as_bytes(), pairs, body, before))
 }
 
 /// Keeps the text that there is, and marks the other pairs with their place in `body`.

@@ -1,6 +1,8 @@
 //! Names and values, as they lie in a buffer.
 
-use crate::data::Dialect;
+#[cfg(feature = "csv")]
+use super::Columns;
+use crate::data::{Dialect, Record};
 use crate::errors::Location;
 
 /// A piece of a buffer.
@@ -21,7 +23,15 @@ impl Span {
 
     #[inline]
     pub fn of(self, buffer: &str) -> &str {
-        &buffer[self.start as usize..self.end as usize]
+        buffer.split_at(self.end as usize).0.split_at(self.start as usize).1
+    }
+
+    /// As `of`, and empty for a cell that has nothing but white space.
+    #[cfg(feature = "csv")]
+    #[inline(always)]
+    pub fn cell_of(self, row: &str) -> &str {
+        let cell = self.of(row);
+        if super::is_blank(cell) { "" } else { cell }
     }
 }
 
@@ -35,6 +45,9 @@ pub enum Sent {
         line: u32,
         column: u32,
     },
+    /// Whatever the row has in the column of this index.
+    #[cfg(feature = "csv")]
+    Cell(u32),
     /// The file of this index.
     #[cfg(feature = "multipart")]
     File(u32),
@@ -61,18 +74,29 @@ pub struct Flat<'a> {
     pub dialect: Dialect,
     /// For the environment: what each name starts with, which is no part of a field's.
     pub prefix: Option<&'a str>,
+    /// That of the call's model. The top group is sorted by it, whichever type looks first.
+    pub record: Option<&'static Record>,
+    #[cfg(feature = "csv")]
+    pub columns: Option<&'a Columns>,
+    /// Those of a row, among its `values`.
+    #[cfg(feature = "csv")]
+    pub cells: &'a [Span],
     #[cfg(feature = "multipart")]
     pub files: &'a [crate::data::Upload],
 }
 
 impl<'a> Flat<'a> {
-    #[cfg(feature = "csv")]
     pub const EMPTY: Self = Self {
         names: "",
         values: "",
         pairs: &[],
         dialect: Dialect::Pairs,
         prefix: None,
+        record: None,
+        #[cfg(feature = "csv")]
+        columns: None,
+        #[cfg(feature = "csv")]
+        cells: &[],
         #[cfg(feature = "multipart")]
         files: &[],
     };
@@ -88,8 +112,16 @@ impl<'a> Flat<'a> {
         match self.pairs[pair as usize].value {
             Sent::Text(span) => Some(span.of(self.values)),
             Sent::Bare => Some(""),
+            #[cfg(feature = "csv")]
+            Sent::Cell(column) => Some(self.cell(column)),
             _ => None,
         }
+    }
+
+    #[cfg(feature = "csv")]
+    #[inline(always)]
+    pub fn cell(&self, column: u32) -> &'a str {
+        self.cells[column as usize].cell_of(self.values)
     }
 
     pub fn has_blank_value(&self, pair: u32) -> bool {

@@ -46,17 +46,6 @@ pub struct SortedNames {
     pub unread: Vec<Member>,
     /// A name that cannot be read, and ends the call.
     pub fault: Option<Error>,
-    #[cfg(feature = "csv")]
-    pub columns: Option<Columns>,
-}
-
-/// The entries of a header, where each is all that one field has.
-#[cfg(feature = "csv")]
-pub struct Columns {
-    /// A bit for the position of each of those fields.
-    pub fields: u64,
-    /// That position, and the pair.
-    pub columns: Vec<(u16, u32)>,
 }
 
 pub struct Entry {
@@ -119,31 +108,25 @@ impl Group {
         self.members.is_none()
     }
 
-    /// Its keys. Unless it has been sorted before, it now is by `record`.
+    /// Its keys. Unless it has been sorted before, or is the top of a call's model, it now is by `record`.
     #[inline]
     pub fn keys(&self, flat: &Flat<'_>, record: &'static Record) -> &SortedNames {
-        self.keys.get_or_init(|| Sorter::new(flat, record, self).sort(self))
+        self.keys.get_or_init(|| Sorter::new(flat, self.own_record(flat).unwrap_or(record), self).sort(self))
     }
 
-    /// Its keys, if any type has looked into it.
-    pub fn known_keys(&self) -> Option<&SortedNames> {
-        self.keys.get()
+    /// Its keys, if any type has looked into it or it is the top of a call's model.
+    pub fn known_keys(&self, flat: &Flat<'_>) -> Option<&SortedNames> {
+        self.own_record(flat).map_or(self.keys.get(), |record| Some(self.keys(flat, record)))
+    }
+
+    fn own_record(&self, flat: &Flat<'_>) -> Option<&'static Record> {
+        flat.record.filter(|_| self.is_top())
     }
 
     /// For the top of a table whose rows a struct reads, once its header is known to be sound.
     #[cfg(feature = "csv")]
-    pub fn settle(&mut self) {
-        let Some(keys) = self.keys.get_mut() else { return };
-        let column = |entry: &Entry| match entry.content {
-            Content::One(pair) => Some((entry.declared?.position.filter(|position| *position < 64)?, pair)),
-            _ => None,
-        };
-        let columns: Option<Vec<_>> = keys.entries.iter().map(column).collect();
-        keys.unread.clear();
-        keys.columns = columns.and_then(|columns| {
-            let fields = columns.iter().fold(0_u64, |fields, (position, _)| fields | 1 << position);
-            (fields.count_ones() as usize == columns.len()).then_some(Columns { fields, columns })
-        });
+    pub fn forget_unread(&mut self) {
+        self.keys.get_mut().into_iter().for_each(|keys| keys.unread.clear());
     }
 }
 
@@ -166,14 +149,7 @@ impl<'f> Sorter<'f> {
         let entries = Vec::with_capacity(count.min(record.keys.len()));
         Self {
             router: Router { flat, record, is_top: group.is_top() },
-            keys: SortedNames {
-                record,
-                entries,
-                unread: Vec::new(),
-                fault: None,
-                #[cfg(feature = "csv")]
-                columns: None,
-            },
+            keys: SortedNames { record, entries, unread: Vec::new(), fault: None },
             seen: 0,
             index: None,
             indexed: 0,

@@ -4,6 +4,7 @@ mod encoded;
 mod flat;
 mod group;
 mod inputs;
+mod matched;
 mod node;
 mod route;
 mod source;
@@ -12,10 +13,15 @@ mod spelled;
 use std::ffi::OsStr;
 use std::fmt;
 
+use smallvec::SmallVec;
+
 pub use flat::{Flat, Pair, Sent, Span};
 #[cfg(feature = "csv")]
 pub use group::{Content, SortedNames};
 pub use group::{Entry, Group};
+#[cfg(feature = "csv")]
+pub use matched::Columns;
+pub use matched::PlainNames;
 pub use node::FormNode;
 
 use crate::data::{Dialect, Limits};
@@ -45,7 +51,7 @@ use crate::errors::{Error, messages};
 pub struct Form {
     /// The names and the values, decoded.
     text: String,
-    pairs: Vec<Pair>,
+    pairs: Pairs,
     dialect: Dialect,
     /// That of the environment.
     prefix: Option<Box<str>>,
@@ -53,6 +59,18 @@ pub struct Form {
     size: usize,
     #[cfg(feature = "multipart")]
     files: Vec<crate::data::Upload>,
+}
+
+/// Those of a short query take no allocation. More of them would make a form slow to move.
+type Pairs = SmallVec<[Pair; 6]>;
+
+/// The first allocation has room for those of most forms.
+#[inline(always)]
+fn add(pairs: &mut Pairs, pair: Pair) {
+    if pairs.len() == pairs.inline_size() {
+        pairs.grow(16);
+    }
+    pairs.push(pair);
 }
 
 /// What has no place in a text.
@@ -66,9 +84,12 @@ impl Form {
     /// and empty for a plain list, unless the field has a default. A blank input is missing,
     /// except for text that allows `empty`. CRLF is read as LF, as the page counted it.
     pub fn urlencoded(text: impl AsRef<[u8]>) -> Self {
-        let size = text.as_ref().len();
-        let (text, pairs) = encoded::split(if size > Span::MOST_BYTES { &[] } else { text.as_ref() });
-        Self { text, pairs, size, ..Self::empty(Dialect::Browser) }
+        let text = text.as_ref();
+        let mut form = Self { size: text.len(), ..Self::empty(Dialect::Browser) };
+        if form.size <= Span::MOST_BYTES {
+            form.text = encoded::split(text, &mut form.pairs);
+        }
+        form
     }
 
     /// A browser's form whose names and values are decoded already, such as the text parts of a
@@ -127,10 +148,10 @@ impl Form {
     }
 
     #[inline]
-    pub(crate) const fn empty(dialect: Dialect) -> Self {
+    pub(crate) fn empty(dialect: Dialect) -> Self {
         Self {
             text: String::new(),
-            pairs: Vec::new(),
+            pairs: Pairs::new(),
             dialect,
             prefix: None,
             size: 0,
@@ -143,8 +164,7 @@ impl Form {
         pairs: impl IntoIterator<Item = (impl AsRef<str>, impl AsRef<str>)>,
         dialect: Dialect,
     ) -> Self {
-        let mut form =
-            Self { text: String::with_capacity(256), pairs: Vec::with_capacity(16), ..Self::empty(dialect) };
+        let mut form = Self { text: String::with_capacity(256), ..Self::empty(dialect) };
         for (name, value) in pairs {
             // The first header of a spreadsheet's export often has the file's byte-order mark.
             let name = name.as_ref();
@@ -162,7 +182,7 @@ impl Form {
             let value =
                 value.map(|value| if self.dialect == Dialect::Pairs && is_blank(value) { "" } else { value });
             let value = value.map_or(UNDECODABLE, |value| Sent::Text(self.keep(value)));
-            self.pairs.push(Pair { name, value });
+            add(&mut self.pairs, Pair { name, value });
         }
     }
 
@@ -200,6 +220,7 @@ impl Form {
             prefix: self.prefix.as_deref(),
             #[cfg(feature = "multipart")]
             files: &self.files,
+            ..Flat::EMPTY
         })
     }
 }
@@ -207,7 +228,12 @@ impl Form {
 /// Whether a cell has nothing but white space.
 #[inline]
 pub fn is_blank(cell: &str) -> bool {
-    !cell.as_bytes().first().is_some_and(u8::is_ascii_graphic) && cell.trim_start().is_empty()
+    cell.as_bytes().first().is_none_or(|first| !first.is_ascii_graphic() && is_all_space(cell))
+}
+
+#[inline(never)]
+fn is_all_space(text: &str) -> bool {
+    text.trim_start().is_empty()
 }
 
 /// Shows no values, since a form may hold a password.

@@ -25,6 +25,8 @@ impl<'a> Flat<'a> {
         match pair.value {
             Sent::Text(span) => Node::Cell(span.of(self.values)),
             Sent::Bare => Node::Cell(""),
+            #[cfg(feature = "csv")]
+            Sent::Cell(column) => Node::Cell(self.cell(column)),
             Sent::Undecodable { .. } => Node::Form(FormNode::Undecodable(pair)),
             #[cfg(feature = "multipart")]
             Sent::File(index) => Node::Form(FormNode::File(&self.files[index as usize])),

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::flat::{Flat, Pair};
-use crate::data::{Dialect, Key, Record, Shape, spelling, split_quoted};
+use crate::data::{Dialect, Key, Record, Shape, UnknownPolicy, spelling, split_quoted};
 
 /// What the first key of a name is, for one object.
 pub enum Route<'n> {
@@ -79,13 +79,27 @@ pub struct Router<'f> {
 
 impl Router<'_> {
     /// `rest` is what the objects above have left of the name.
-    #[inline]
+    #[inline(always)]
     pub fn route<'n>(&self, rest: &'n str) -> Route<'n> {
         let text = self.without_separator(rest);
         match self.record.position_of(text) {
             Some(position) => Route::Key(self.own(position, text)),
+            None if self.is_foreign(text) => Route::Unread,
             None => self.route_inexact(rest, text),
         }
+    }
+
+    /// The shortcut for a browser's name that is no key's as it stands. If it is one word, it can only be another
+    /// spelling of one, or go to a map or a part.
+    #[inline]
+    fn is_foreign(&self, text: &str) -> bool {
+        let record = self.record;
+        self.flat.dialect == Dialect::Browser
+            && record.parts.is_empty()
+            && record.unknown != UnknownPolicy::Keep
+            && !text.starts_with(|first: char| first.is_ascii_digit())
+            && !text.bytes().any(|byte| matches!(byte, b'.' | b'['))
+            && (spelling::sketch(text) & record.index.sketch == 0 || !record.index.has_other_spellings)
     }
 
     #[inline]
@@ -278,6 +292,7 @@ impl Flat<'_> {
                 && !record.is_some_and(|record| record.reads(name, self.dialect))
         };
         let may_be = |pair: &&Pair| (pair.name.end - pair.name.start) as usize / 2 >= most;
-        self.pairs.iter().filter(may_be).any(|pair| is_deeper(pair.name.of(self.names)))
+        self.names.len() / 2 >= most
+            && self.pairs.iter().filter(may_be).any(|pair| is_deeper(pair.name.of(self.names)))
     }
 }

@@ -117,7 +117,7 @@ impl Flat<'_> {
     /// Whether a name with no value is that of a boolean, in a group that a type has looked into.
     fn has_tick(&self, group: &Group) -> bool {
         let has_bare = group.members(self).any(|member| self.pairs[member.pair as usize].value == Sent::Bare);
-        let Some(keys) = group.known_keys().filter(|_| has_bare) else { return false };
+        let Some(keys) = group.known_keys(self).filter(|_| has_bare) else { return false };
         keys.entries.iter().any(|entry| match (&entry.content, entry.declared.map(|own| own.key.shape)) {
             (Content::Group(inner), Some(Shape::Nested(record))) => {
                 if let Some(record) = record() {

@@ -9,7 +9,7 @@ use crate::errors::{Error, cut_key, messages};
 /// The pair that the start of `path` leads to, and the rest of the path.
 fn follow<'p>(flat: &Flat<'_>, group: &Group, path: &'p [Segment]) -> Option<(u32, &'p [Segment])> {
     let (segment, rest) = path.split_first()?;
-    let keys = group.known_keys()?;
+    let keys = group.known_keys(flat)?;
     let key = segment.to_key();
     let mut named = keys.entries.iter().filter(|entry| entry.name(flat) == key);
     let read = named.find_map(|entry| match &entry.content {
@@ -51,7 +51,7 @@ impl Flat<'_> {
     /// An error for each variable that nothing has read, and that is near the name of one that is not set.
     pub fn near_misses(&self, group: &Group, found: &mut dyn FnMut(Error)) {
         const LONGEST: usize = 128;
-        let Some(keys) = group.known_keys() else { return };
+        let Some(keys) = group.known_keys(self) else { return };
         for member in keys.unread.iter().filter(|_| keys.record.unknown == UnknownPolicy::Misspelled) {
             let name = self.name(member.pair);
             let rest = without_separator(member.rest(self));
