@@ -1,8 +1,10 @@
 //! A flattened map may come to hold a key that belongs to a field beside it: by a key transform, by a
 //! change of variant, or by hand. That makes the model invalid, and the entry is never written.
 
+use smallvec::SmallVec;
+
 use super::{Codec, Plan};
-use crate::data::{Dialect, Field, KeyVisit, ObjectKey, Storage};
+use crate::data::{Dialect, Field, Key, KeyVisit, ObjectKey, Record, Storage, spelling};
 use crate::wire::Writer;
 
 /// The keys in an object that are not a flattened field's own.
@@ -40,19 +42,33 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
         }
     }
 
+    /// Calls `visit` on each key of a map in this field that another field declares.
+    #[inline]
+    fn visit_contested_keys(&self, value: &St::Value, others: &OtherKeys<'_>, mut visit: impl FnMut(&str)) {
+        let mut neighbours = others.beside(self.declared.key.rank);
+        self.codec.visit_keys(value, &mut |key| {
+            if let ObjectKey::Free(name) = key
+                && neighbours.have(name)
+            {
+                visit(name);
+            }
+        });
+    }
+
+    /// Whether a map in this field has a key that another field declares.
+    #[inline]
+    pub(super) fn has_contested_key(&self, value: &St::Value, others: &OtherKeys<'_>) -> bool {
+        let mut has_one = false;
+        self.visit_contested_keys(value, others, |_| has_one = true);
+        has_one
+    }
+
     /// The keys that this field would write, and that belong to another.
     #[inline]
     pub(super) fn contested_keys(&self, value: &St::Value, others: &OtherKeys<'_>) -> Vec<String> {
         let mut contested = Vec::new();
         if const { Self::KEYS.has_free_keys() } {
-            let mut declared = None;
-            self.codec.visit_keys(value, &mut |key| {
-                if let ObjectKey::Free(name) = key
-                    && others.declare(self.declared.key.rank, name, &mut declared)
-                {
-                    contested.push(name.to_owned());
-                }
-            });
+            self.visit_contested_keys(value, others, |name| contested.push(name.to_owned()));
         }
         if let Some(Tag { name: tag, is_written_by }) = others.tag
             && Self::KEYS.reads(tag, Dialect::Json)
@@ -71,40 +87,52 @@ impl OtherKeys<'_> {
         Tag { name, is_written_by: Writer::writes_key }
     }
 
-    /// Whether a field other than that of `rank` has the key `name`.
-    ///
-    /// If another map stands among those fields, their keys are kept in `declared`, so that it is not gone through again.
-    pub(super) fn declare(
-        &self,
-        rank: usize,
-        name: &str,
-        declared: &mut Option<Vec<ObjectKey<'static>>>,
-    ) -> bool {
-        if let Some(keys) = declared {
-            return keys.iter().any(|key| declares(*key, name));
-        }
-        let mut is_declared = false;
-        let mut has_map = false;
-        (self.visit)(rank, &mut |key| {
-            is_declared |= declares(key, name);
-            has_map |= matches!(key, ObjectKey::Free(_));
-        });
-        if has_map {
-            let keys = declared.insert(Vec::new());
-            (self.visit)(rank, &mut |key| match key {
-                ObjectKey::Declared(key) => keys.push(ObjectKey::Declared(key)),
-                ObjectKey::Prefixed(record) => keys.push(ObjectKey::Prefixed(record)),
-                ObjectKey::Free(_) => {}
-            });
-        }
-        is_declared
+    /// The fields other than that of `rank`.
+    #[inline]
+    pub(super) fn beside(&self, rank: usize) -> Neighbours<'_> {
+        Neighbours { others: self, rank, records: None, sketch: u64::MAX }
     }
 }
 
-fn declares(key: ObjectKey<'_>, name: &str) -> bool {
-    match key {
-        ObjectKey::Declared(key) => key.answers_to(name, Dialect::Json),
-        ObjectKey::Prefixed(record) => record.reads(name, Dialect::Json),
-        ObjectKey::Free(_) => false,
+/// The fields beside a flattened one.
+pub(super) struct Neighbours<'k> {
+    others: &'k OtherKeys<'k>,
+    rank: usize,
+    /// They are gathered once, at the first question, since that goes through any other map among the fields.
+    records: Option<SmallVec<[&'static Record; 4]>>,
+    /// A name that shares no bit with this is none of theirs.
+    sketch: u64,
+}
+
+impl Neighbours<'_> {
+    /// Whether one of them has the key `name`.
+    #[inline]
+    pub(super) fn have(&mut self, name: &str) -> bool {
+        spelling::sketch(name) & self.sketch != 0 && self.search(name)
+    }
+
+    #[inline(never)]
+    fn search(&mut self, name: &str) -> bool {
+        let records = match &mut self.records {
+            Some(records) => records,
+            None => {
+                let records = self.records.insert(SmallVec::new());
+                self.sketch = 0;
+                (self.others.visit)(self.rank, &mut |key| {
+                    if let ObjectKey::Declared(record) = key {
+                        self.sketch |= if record.prefix.is_some() { u64::MAX } else { record.index.sketch };
+                        records.push(record);
+                    }
+                });
+                records
+            }
+        };
+        let sketch = spelling::sketch(name);
+        let is_it = |key: &Key| key.sketch & sketch != 0 && key.answers_to(name, Dialect::Json);
+        sketch & self.sketch != 0
+            && records.iter().any(|record| match record.prefix {
+                Some(_) => record.reads(name, Dialect::Json),
+                None => record.keys.iter().any(is_it),
+            })
     }
 }

@@ -249,7 +249,7 @@ pub fn write_map<K: 'static, S: 'static>(
     let braces = writer.begin_object();
     let write = |writer: &mut Writer<'_>, key: &K, value: &S| {
         if plans.items().is_written(writer, value) {
-            writer.key_from(|writer| plans.keys().write(writer, key));
+            write_key(writer, plans.keys(), key);
             plans.items().write(writer, value);
         }
     };
@@ -263,6 +263,14 @@ pub fn write_map<K: 'static, S: 'static>(
         None => map.entries().for_each(|(key, value)| write(writer, key, value)),
     }
     writer.end_object(braces);
+}
+
+#[inline(always)]
+fn write_key<K: 'static>(writer: &mut Writer<'_>, plan: &impl ItemPlan<K>, key: &K) {
+    match (key as &dyn Any).downcast_ref::<String>() {
+        Some(text) if plan.writing() == Writing::Exact => writer.text_key(text),
+        _ => writer.key_from(|writer| plan.write(writer, key)),
+    }
 }
 
 /// The key that is written as `text`, if its type is one that needs no reader to find that.

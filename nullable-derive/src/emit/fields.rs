@@ -11,6 +11,7 @@ use crate::checked::{
     Access, Body, DefaultExpr, Field, Fields, Layout, Model, Role, Tagging, Unknown, Variant, VariantRole,
     WireName,
 };
+use crate::spelling::inside;
 
 pub struct Group<'g> {
     pub model: &'g Model<'g>,
@@ -290,17 +291,31 @@ impl<'g> Group<'g> {
         quote!(#others #(#checks)* #relations)
     }
 
+    /// Whether a test may leave the field out of JSON output, or its type looks as if it often has no key there.
+    fn is_omissible(&self, field: &Field<'_>) -> bool {
+        let has_test = field.options.omit.is_some();
+        if field.wire_name().is_none() {
+            return has_test && self.is_flat(field);
+        }
+        let is_optional = !std::ptr::eq(inside(field.ty, &["Option", "Field"]), field.ty);
+        let writes_null = field.options.inherited.serde.is_some()
+            || field.options.keywords.iter().any(|keyword| keyword == "nullable");
+        has_test || (is_optional && !writes_null)
+    }
+
     pub fn write(&self) -> TokenStream {
         let writes = self.ranked().map(|(rank, field)| {
             let slot = self.field(rank);
-            let write = if self.is_flat(field) {
-                let write = self.call(rank, "write_shared");
-                quote!(#write(__writer, #slot, __others))
-            } else {
-                let write =
-                    self.call(rank, if field.wire_name().is_some() { "write_field" } else { "write_slot" });
-                quote!(#write(__writer, #slot))
+            let (method, output) = match (self.is_flat(field), self.is_omissible(field)) {
+                (true, true) => ("write_omissible_part", quote!(__output,)),
+                (true, false) => ("write_shared", quote!()),
+                (false, true) => ("write_omissible_field", quote!(__output,)),
+                (false, false) if field.wire_name().is_some() => ("write_field", quote!()),
+                (false, false) => ("write_slot", quote!()),
             };
+            let others = self.is_flat(field).then(|| quote!(, __others));
+            let write = self.call(rank, method);
+            let write = quote!(#write(__writer, #output #slot #others));
             let write = match &field.options.identity {
                 Some(_) => {
                     let identity = self.call(rank, "write_identity");
@@ -314,7 +329,9 @@ impl<'g> Group<'g> {
             }
             quote!(#write;)
         });
-        let writes = self.other_keys().into_iter().chain(writes);
+        let has_omissible = self.ranked().any(|(_, field)| self.is_omissible(field));
+        let output = has_omissible.then(|| quote!(let __output = __writer.output();));
+        let writes = self.other_keys().into_iter().chain(output).chain(writes);
         match self.fields.layout {
             _ if self.has_record() => {
                 let constant = self

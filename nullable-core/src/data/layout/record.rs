@@ -50,12 +50,10 @@ pub struct Part {
 /// A key that a value has in its object.
 #[derive(Clone, Copy)]
 pub enum ObjectKey<'k> {
-    /// That of a field or a tag, whether or not it is written.
-    Declared(&'static Key),
+    /// Those of a record's own fields or tags, whether or not they are written. With a prefix, all those of its part.
+    Declared(&'static Record),
     /// That of a map's entry.
     Free(&'k str),
-    /// All those of a part with a prefix.
-    Prefixed(&'static Record),
 }
 
 pub type KeyVisit<'v> = dyn FnMut(ObjectKey<'_>) + 'v;
@@ -345,15 +343,14 @@ impl Record {
     }
 
     pub fn visit_own_keys(&'static self, visit: &mut KeyVisit<'_>) {
-        self.keys.iter().for_each(|key| visit(ObjectKey::Declared(key)));
+        visit(ObjectKey::Declared(self));
     }
 
     pub(crate) fn visit_keys(&'static self, visit: &mut KeyVisit<'_>) {
-        if self.prefix.is_some() {
-            return visit(ObjectKey::Prefixed(self));
-        }
         self.visit_own_keys(visit);
-        self.parts.iter().for_each(|part| part.record().visit_keys(visit));
+        if self.prefix.is_none() {
+            self.parts.iter().for_each(|part| part.record().visit_keys(visit));
+        }
     }
 
     /// The parts in the order that they read: a map comes last, and takes what is left.

@@ -58,6 +58,7 @@ impl VariantLayout {
         match self.form {
             Found::Number => writer.number(Numeral::Text(self.key.name.into()).into_number().0),
             Found::Bool => writer.bool(self.key.name == "true"),
+            _ if matches!(self.written, WrittenName::AsRead) => writer.declared_name(&self.key),
             _ => writer.string(self.name_for(writer.output)),
         }
     }

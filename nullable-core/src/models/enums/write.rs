@@ -1,11 +1,30 @@
 //! Writes a variant's name around its content.
 
-use crate::data::{EnumLayout, Output, TagLayout, VariantRole, WrittenName};
+use crate::data::{EnumLayout, Found, Output, TagLayout, VariantRole, WrittenName};
 use crate::wire::{Remark, Writer};
 
 impl EnumLayout {
+    /// The usual variants have arms of their own, for a client.
     #[inline]
     pub fn write(&self, writer: &mut Writer<'_>, rank: usize, content: &mut dyn FnMut(&mut Writer<'_>)) {
+        let usual = self.variants.get(rank).filter(|variant| {
+            writer.output == Output::Json
+                && variant.role == VariantRole::Named
+                && matches!(variant.written, WrittenName::AsRead)
+        });
+        match (&self.tagging, usual) {
+            (TagLayout::Untagged, Some(variant)) if !variant.is_unit() => content(writer),
+            (TagLayout::External, Some(variant))
+                if variant.is_unit() && variant.form == Found::Text && !writer.is_inlining() =>
+            {
+                writer.declared_name(&variant.key)
+            }
+            _ => self.write_any(writer, rank, content),
+        }
+    }
+
+    #[inline(never)]
+    fn write_any(&self, writer: &mut Writer<'_>, rank: usize, content: &mut dyn FnMut(&mut Writer<'_>)) {
         match writer.output {
             Output::Changes => {
                 writer.noting(Remark::Variant(rank), &mut |writer| self.write_variant(writer, rank, content))

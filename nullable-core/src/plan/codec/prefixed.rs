@@ -115,7 +115,7 @@ impl<P: Prefix, C: Codec<V>, V> Codec<V> for Prefixed<P, C> {
     }
 
     fn visit_keys(&self, value: &V, visit: &mut KeyVisit<'_>) {
-        visit(ObjectKey::Prefixed(PrefixedKeys::<P, C, V>::RECORD));
+        visit(ObjectKey::Declared(PrefixedKeys::<P, C, V>::RECORD));
         self.0.visit_keys(value, &mut |key| {
             if let ObjectKey::Free(name) = key {
                 visit(ObjectKey::Free(&[P::KEY.name, name].concat()));

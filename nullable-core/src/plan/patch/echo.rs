@@ -72,7 +72,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
     pub(super) fn entry_tree(&self, output: Output, slot: &S) -> Input {
         Writer::tree(output, |writer| {
             let braces = writer.begin_object();
-            self.write_field(writer, slot);
+            self.write_omissible_field(writer, output, slot);
             writer.end_object(braces);
         })
     }

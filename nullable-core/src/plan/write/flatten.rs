@@ -7,7 +7,50 @@ use crate::plan::{Codec, OtherKeys, Plan};
 use crate::wire::{Wanted, Writer};
 
 impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, STEPS> {
+    /// Writes one that has a test that omits it.
+    #[inline]
+    pub fn write_omissible_part(
+        &self,
+        writer: &mut Writer<'_>,
+        output: Output,
+        slot: &S,
+        others: &OtherKeys<'_>,
+    ) {
+        if !self.is_omitted_for_client(output, slot) {
+            self.write_shared(writer, slot, others);
+        }
+    }
+
+    /// Writes one that no test omits for a client.
+    #[inline(never)]
     pub fn write_shared(&self, writer: &mut Writer<'_>, slot: &S, others: &OtherKeys<'_>) {
+        match St::state(slot) {
+            Field::Value(value) if self.shows_all_keys(writer, value, others) => {
+                self.write_keys(writer, value)
+            }
+            _ => self.write_any_part(writer, slot, others),
+        }
+    }
+
+    /// Whether the output is for a client, and surely has each key of `value`.
+    #[inline]
+    fn shows_all_keys(&self, writer: &Writer<'_>, value: &St::Value, others: &OtherKeys<'_>) -> bool {
+        let has_free_keys = const { Self::KEYS.has_free_keys() };
+        writer.output == Output::Json
+            && Output::Json.includes(self.declared.access())
+            && others.tag.is_none()
+            && !self.is_keyless(value)
+            && (!has_free_keys
+                || (matches!(writer.wanted(), Wanted::All) && !self.has_contested_key(value, others)))
+    }
+
+    #[inline]
+    fn write_keys(&self, writer: &mut Writer<'_>, value: &St::Value) {
+        writer.inlined(|writer| self.codec.write(value, writer, &self.declared.options));
+    }
+
+    #[inline(never)]
+    fn write_any_part(&self, writer: &mut Writer<'_>, slot: &S, others: &OtherKeys<'_>) {
         if writer.output == Output::Marked {
             return self.store_apart(writer, slot);
         }
@@ -25,9 +68,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
         }
         let contested = match writer.wanted() {
             Wanted::Key(key) if const { Self::KEYS.has_free_keys() } && others.tag.is_none() => {
-                if others.declare(self.declared.key.rank, key, &mut None)
-                    && !Self::KEYS.reads(key, Dialect::Json)
-                {
+                if others.beside(self.declared.key.rank).have(key) && !Self::KEYS.reads(key, Dialect::Json) {
                     return;
                 }
                 Vec::new()
@@ -37,7 +78,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
         };
         let start = writer.text_length();
         if contested.is_empty() {
-            writer.inlined(|writer| self.codec.write(value, writer, &self.declared.options));
+            self.write_keys(writer, value);
         } else {
             write_without(writer, self.value_tree(writer.output, value), &contested);
         }
@@ -71,7 +112,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
         if let Field::Value(value) = St::state(slot)
             && !self.is_keyless(value)
         {
-            writer.inlined(|writer| self.codec.write(value, writer, &self.declared.options));
+            self.write_keys(writer, value);
         }
         writer.end_object(braces);
     }

@@ -16,12 +16,34 @@ use crate::data::{Access, Field, Input, Key, Output, State, Storage};
 use crate::wire::Writer;
 
 impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, STEPS> {
-    /// Writes the key and the value of a named field.
+    /// Writes a named field that may be absent, or has a test that omits it. A wide struct leaves most such fields out,
+    /// so that is decided in the struct's own code, where the plan is a constant.
+    ///
+    /// `output` is the writer's. Given apart, the compiler knows it to be the same from one field to the next.
+    #[inline]
+    pub fn write_omissible_field(&self, writer: &mut Writer<'_>, output: Output, slot: &S) {
+        if !self.is_omitted_for_client(output, slot) {
+            self.write_field(writer, slot);
+        }
+    }
+
+    #[inline]
+    fn is_omitted_for_client(&self, output: Output, slot: &S) -> bool {
+        let has_no_entry = |stored| {
+            self.serialize_default.is_none()
+                && self.declared.presence.written(Output::Json, stored) == State::Missing
+        };
+        output == Output::Json
+            && (self.omit.is_some_and(|omit| omit(slot))
+                || State::of(St::state(slot)).is_err_and(has_no_entry))
+    }
+
+    /// Writes the key and the value of a named field, which no test omits for a client.
     #[inline(never)]
     pub fn write_field(&self, writer: &mut Writer<'_>, slot: &S) {
         let is_plain = self.declared.access() == Access::ReadWrite
-            && self.omit.is_none()
-            && self.declared.written_key.is_none();
+            && self.declared.written_key.is_none()
+            && !Self::may_omit_from_storage(writer);
         match State::of(St::state(slot)) {
             Ok(value) => {
                 if is_plain {
@@ -59,13 +81,17 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
         }
     }
 
+    /// A function of serde's may count on never getting what `skip_serializing_if` leaves out.
+    #[inline]
+    fn may_omit_from_storage(writer: &Writer<'_>) -> bool {
+        let is_foreign = const { C::KIND.is(Kind::Foreign) };
+        is_foreign && writer.output == Output::TrustedJson
+    }
+
     #[inline]
     fn is_left_out(&self, writer: &mut Writer<'_>, slot: &S) -> bool {
-        // A function of serde's may count on never getting what `skip_serializing_if` leaves out.
-        let omits = writer.output == Output::Json
-            || (const { C::KIND.is(Kind::Foreign) } && writer.output == Output::TrustedJson);
-        let is_omitted = self.omit.is_some_and(|omit| omits && omit(slot));
-        if const { C::KIND.is(Kind::Foreign) } && is_omitted {
+        let is_omitted = Self::may_omit_from_storage(writer) && self.omit.is_some_and(|omit| omit(slot));
+        if is_omitted {
             writer.doubt();
         }
         is_omitted || !writer.output.includes(self.declared.access())

@@ -60,6 +60,7 @@ impl<'w> Writer<'w> {
     }
 
     /// It writes JSON text, which `into_written` gives.
+    #[inline]
     pub(crate) fn on_text(output: Output) -> Self {
         debug_assert!(output.is_json());
         let written = Written::of(String::with_capacity(text::FIRST_CAPACITY));
@@ -73,9 +74,15 @@ impl<'w> Writer<'w> {
         writer.into_written().text
     }
 
+    #[inline]
     pub(crate) fn into_written(mut self) -> Written {
-        self.written.text.pop();
+        text::drop_comma(&mut self.written.text);
         self.written
+    }
+
+    #[inline]
+    pub fn output(&self) -> Output {
+        self.output
     }
 
     #[inline]
@@ -86,7 +93,7 @@ impl<'w> Writer<'w> {
     #[inline]
     pub fn null(&mut self) {
         match &mut self.tree {
-            None => self.written.text.push_str("null,"),
+            None => text::push(&mut self.written.text, "null,"),
             Some(tree) => tree.null(),
         }
     }
@@ -123,8 +130,8 @@ impl<'w> Writer<'w> {
     #[inline]
     pub(crate) fn bool(&mut self, flag: bool) {
         match &mut self.tree {
-            None if flag => self.written.text.push_str("true,"),
-            None => self.written.text.push_str("false,"),
+            None if flag => text::push(&mut self.written.text, "true,"),
+            None => text::push(&mut self.written.text, "false,"),
             Some(tree) => tree.bool(flag),
         }
     }
@@ -171,7 +178,7 @@ impl<'w> Writer<'w> {
         }
     }
 
-    #[inline]
+    #[inline(never)]
     pub(crate) fn string(&mut self, string: &str) {
         match &mut self.tree {
             None => text::string(&mut self.written.text, string, "\","),
@@ -227,7 +234,7 @@ impl<'w> Writer<'w> {
     #[inline]
     pub fn begin_list(&mut self) {
         match &mut self.tree {
-            None => self.written.text.push('['),
+            None => text::push(&mut self.written.text, "["),
             Some(tree) => tree.open_list(),
         }
     }
@@ -237,15 +244,20 @@ impl<'w> Writer<'w> {
         self.close("],");
     }
 
-    #[inline(never)]
+    #[inline]
     pub fn begin_object(&mut self) -> Braces {
-        let object = std::mem::replace(&mut self.next_object, NextObject::Opens);
+        let object = self.next_object;
+        self.open_object();
+        Braces(object)
+    }
+
+    #[inline(never)]
+    fn open_object(&mut self) {
         match &mut self.tree {
-            _ if object == NextObject::Joins => {}
-            None => self.written.text.push('{'),
+            _ if self.next_object == NextObject::Joins => self.next_object = NextObject::Opens,
+            None => text::push(&mut self.written.text, "{"),
             Some(tree) => tree.open_object(),
         }
-        Braces(object)
     }
 
     #[inline(never)]
@@ -290,11 +302,23 @@ impl<'w> Writer<'w> {
         if self.output.is_for_storage() { self.stored_key(key) } else { self.key_as_is(key) }
     }
 
+    #[inline(never)]
     fn key_as_is(&mut self, key: &str) {
         match &mut self.tree {
             None => text::string(&mut self.written.text, key, "\":"),
             Some(tree) => tree.key(key),
         }
+    }
+
+    /// As `key_from`, for a key that is text.
+    #[inline]
+    pub(crate) fn text_key(&mut self, key: &str) {
+        if self.output.is_for_storage() { self.stored_text_key(key) } else { self.key_as_is(key) }
+    }
+
+    #[inline(never)]
+    fn stored_text_key(&mut self, key: &str) {
+        self.key_from(|writer| writer.string(key));
     }
 
     /// Writes, as a key, the scalar that `write` writes.
@@ -328,8 +352,31 @@ impl<'w> Writer<'w> {
     fn other_declared_key(&mut self, key: &Key) {
         match &mut self.tree {
             Some(tree) => tree.declared_key(key.name),
-            None if key.quoted_text.is_empty() => self.key(key.name),
-            None => self.written.text.push_str(key.quoted_text),
+            None => self.unusual_declared_key(key),
+        }
+    }
+
+    /// For one that is long, or needs escapes.
+    #[inline(never)]
+    fn unusual_declared_key(&mut self, key: &Key) {
+        if key.quoted_text.is_empty() {
+            self.key(key.name)
+        } else {
+            self.written.text.push_str(key.quoted_text)
+        }
+    }
+
+    /// Writes the name of `key` as a value.
+    #[inline(never)]
+    pub(crate) fn declared_name(&mut self, key: &Key) {
+        match key.quoted_text {
+            quoted if quoted.len() == 32 && self.is_text() => {
+                let end = self.written.text.len() + key.quoted_len() - ":".len();
+                self.written.text.push_str(quoted);
+                self.written.text.truncate(end);
+                text::push(&mut self.written.text, ",");
+            }
+            _ => self.string(key.name),
         }
     }
 

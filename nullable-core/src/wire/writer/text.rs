@@ -5,21 +5,37 @@ use crate::wire::scan;
 /// Holds a typical API payload without growing.
 pub const FIRST_CAPACITY: usize = 1024;
 
+/// As `push_str`. A function that ends with it need save no registers for the rare growth.
+#[inline(always)]
+pub fn push(text: &mut String, piece: &str) {
+    if piece.len() <= text.capacity() - text.len() {
+        text.push_str(piece)
+    } else {
+        grow_and_push(text, piece)
+    }
+}
+
+#[cold]
+#[inline(never)]
+fn grow_and_push(text: &mut String, piece: &str) {
+    text.push_str(piece);
+}
+
 #[inline]
 pub fn token(text: &mut String, token: &str) {
     text.push_str(token);
-    text.push(',');
+    push(text, ",");
 }
 
 /// `end` is the closing quote, and a comma or a colon.
-#[inline]
+#[inline(always)]
 pub fn string(text: &mut String, string: &str, end: &'static str) {
     text.push('"');
     match scan::plain_end(string.as_bytes(), 0) {
         plain if plain == string.len() => text.push_str(string),
         plain => with_escapes(text, string, plain),
     }
-    text.push_str(end);
+    push(text, end);
 }
 
 #[inline(never)]
@@ -72,6 +88,13 @@ pub fn value_to_key(text: &mut String, start: usize) {
 /// Ends a list or an object. `closer` takes the place of the last value's comma.
 #[inline]
 pub fn close(text: &mut String, closer: &str) {
-    text.truncate(text.len() - usize::from(text.ends_with(',')));
-    text.push_str(closer);
+    drop_comma(text);
+    push(text, closer);
+}
+
+#[inline]
+pub fn drop_comma(text: &mut String) {
+    if text.as_bytes().last() == Some(&b',') {
+        text.pop();
+    }
 }
