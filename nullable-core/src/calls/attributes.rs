@@ -229,7 +229,7 @@ pub trait Attributes: FieldValue {
 
     /// The model as JSON text, indented by two spaces.
     fn to_json_pretty(&self) -> String {
-        indent(&run::json_text(self, Output::Json).text)
+        indent(run::json_text(self, Output::Json).text)
     }
 
     /// The model as JSON for the program's own storage: with its secrets, and whatever the options for display.

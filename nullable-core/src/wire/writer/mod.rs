@@ -398,6 +398,6 @@ impl Input {
 impl std::fmt::Display for Input {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         let text = self.to_compact_json();
-        f.write_str(&if f.alternate() { indent(&text) } else { text })
+        f.write_str(&if f.alternate() { indent(text) } else { text })
     }
 }
