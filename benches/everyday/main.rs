@@ -9,6 +9,7 @@ mod json;
 mod patches;
 mod product;
 mod structs;
+mod trees;
 
 use fastrand::Rng;
 
@@ -28,4 +29,5 @@ fn main() {
     flat::run();
     patches::run();
     bridge::run();
+    trees::run();
 }

@@ -123,6 +123,7 @@ impl FieldValue for Json {
             Self::Bool(flag) => writer.bool(*flag),
             Self::Number(number) => writer.number(Numeral::of_json(number)),
             Self::String(text) => writer.string(text),
+            _ if writer.try_clone(self) => {}
             Self::Array(items) => {
                 writer.begin_list();
                 items.iter().for_each(|item| item.write(writer, &ValueOptions::DEFAULT));

@@ -201,6 +201,13 @@ impl<'w> Writer<'w> {
         }
     }
 
+    /// Hands a tree of `Value`s a clone of `json`, and says whether it has. For any other output it writes nothing.
+    #[inline]
+    pub(crate) fn try_clone(&mut self, json: &serde_json::Value) -> bool {
+        let is_as_it_is = self.output == Output::Json && !self.is_inlining();
+        self.tree.as_mut().is_some_and(|tree| is_as_it_is && tree.try_clone(json))
+    }
+
     /// Writes a tree as it is. A cstruct keeps its scalars, which no type would convert back.
     pub(crate) fn input(&mut self, input: &Input) {
         match (input, &mut self.tree) {
@@ -300,6 +307,15 @@ impl<'w> Writer<'w> {
     #[inline]
     pub(crate) fn key(&mut self, key: &str) {
         if self.output.is_for_storage() { self.stored_key(key) } else { self.key_as_is(key) }
+    }
+
+    /// As `key`, for a name in the program's code.
+    #[inline]
+    fn static_key(&mut self, key: &'static str) {
+        match &mut self.tree {
+            Some(tree) if !self.output.is_for_storage() => tree.declared_key(key),
+            _ => self.key(key),
+        }
     }
 
     #[inline(never)]

@@ -63,6 +63,12 @@ impl Writer<'_> {
         // A cstruct keeps the scalars, and text the digits of a wide integer.
         let output =
             if self.output == Output::Json && !self.is_text() { Output::Json } else { Output::Attributes };
+        if output == Output::Json
+            && !self.is_inlining()
+            && let Some(outcome) = self.tree.as_mut().and_then(|tree| tree.serialized(&run))
+        {
+            return outcome;
+        }
         let mut outcome = Ok(());
         let mut tree = Self::tree(output, |writer| outcome = run(writer));
         match (outcome?, &tree) {
@@ -262,11 +268,11 @@ impl Compound<'_, '_> {
         value.serialize(Serializer { writer: self.writer, role: Role::Value })
     }
 
-    fn field(&mut self, key: &str, value: &(impl Serialize + ?Sized)) -> Outcome {
+    fn field(&mut self, key: &'static str, value: &(impl Serialize + ?Sized)) -> Outcome {
         if let Container::Verbatim = self.container {
             return value.serialize(Serializer { writer: self.writer, role: Role::Verbatim });
         }
-        self.writer.key(key);
+        self.writer.static_key(key);
         self.item(value)
     }
 

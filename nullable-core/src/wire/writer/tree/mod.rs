@@ -8,6 +8,7 @@ mod input;
 mod json;
 mod keys;
 mod notes;
+mod templates;
 mod void;
 
 use std::any::Any;
@@ -56,6 +57,17 @@ pub(super) trait Tree {
         Wanted::All
     }
 
+    /// Takes the value of a serde type token by token, and nothing of it if that fails. With `None` it has taken nothing,
+    /// and is given that value whole.
+    fn serialized(&mut self, _: Serialize<'_>) -> Option<Result<(), super::Unwritable>> {
+        None
+    }
+
+    /// Takes a clone of `json`, if it is made of such values, and says so.
+    fn try_clone(&mut self, _: &serde_json::Value) -> bool {
+        false
+    }
+
     /// Whether it keeps nothing of the object that is open.
     fn drops_entries(&self) -> bool {
         false
@@ -73,6 +85,8 @@ pub trait Notes {
     /// Takes a clone of the value that the open object would have under `key`.
     fn keep_original(&mut self, key: &'static str, value: Box<dyn Any>);
 }
+
+type Serialize<'s> = &'s dyn Fn(&mut Writer<'_>) -> Result<(), super::Unwritable>;
 
 /// As a float in a `serde_json::Value`, a wide integer could not be told from a rounded one. So it becomes text.
 fn integer_for_json(integer: Number) -> Input {
