@@ -6,3 +6,4 @@ mod numbers;
 mod rules;
 mod shapes;
 mod text;
+mod writing;
