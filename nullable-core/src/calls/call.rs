@@ -113,7 +113,12 @@ impl<'a> Call<'a> {
     }
 
     #[inline(always)]
-    fn on_cursor<'c>(&self, cursor: Cursor<'c>, walk: ObjectWalk, work: &mut dyn Work) -> Result<(), Findings>
+    pub(super) fn on_cursor<'c>(
+        &self,
+        cursor: Cursor<'c>,
+        walk: ObjectWalk,
+        work: &mut dyn Work,
+    ) -> Result<(), Findings>
     where
         'a: 'c,
     {

@@ -86,7 +86,11 @@ fn in_cell(cursor: &Cursor<'_>) -> Option<f64> {
 
 #[inline(never)]
 fn read_f64(reader: &mut Reader<'_>, options: &ValueOptions) -> Result<f64, Failed> {
-    reader.cursor.cell_float().map_or_else(|| read_any(reader, options), Ok)
+    reader
+        .cursor
+        .tape_float()
+        .or_else(|| reader.cursor.cell_float())
+        .map_or_else(|| read_any(reader, options), Ok)
 }
 
 #[inline(never)]

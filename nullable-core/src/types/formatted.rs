@@ -3,24 +3,24 @@
 use std::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr};
 
 use crate::contract::{FieldValue, Job, Kind, Reader, accept_any_context, describe_scalar, read_text};
-use crate::data::{Input, ValueOptions};
+use crate::data::ValueOptions;
 use crate::description::{ScalarKind, TextFormat, Type};
 use crate::errors::{Expected, Failed, messages};
 use crate::wire::{Node, Writer};
 
-fn bytes<const N: usize>(list: &Input) -> Option<[u8; N]> {
-    let bytes = list.as_array()?.iter().map(|byte| u8::try_from(byte.as_number()?.as_u64()?).ok());
-    bytes.collect::<Option<Vec<_>>>()?.try_into().ok()
+fn bytes<const N: usize>(list: Node<'_>) -> Option<[u8; N]> {
+    list.bytes()?.try_into().ok()
 }
 
 /// What `read` makes of the content of serde's variant `V4`, or `V6`.
 fn by_version<T>(
-    tree: &Input,
-    read: impl Fn(&Input, &dyn Fn(&Input) -> Option<IpAddr>) -> Option<T>,
+    tree: Node<'_>,
+    read: impl Fn(Node<'_>, &dyn Fn(Node<'_>) -> Option<IpAddr>) -> Option<T>,
 ) -> Option<T> {
-    match tree.as_object()?.iter().as_slice() {
-        [(name, content)] if name == "V4" => read(content, &|list| bytes::<4>(list).map(IpAddr::from)),
-        [(name, content)] if name == "V6" => read(content, &|list| bytes::<16>(list).map(IpAddr::from)),
+    let mut entries = tree.entries();
+    match (entries.next()?, entries.next()) {
+        (("V4", content), None) => read(content, &|list| bytes::<4>(list).map(IpAddr::from)),
+        (("V6", content), None) => read(content, &|list| bytes::<16>(list).map(IpAddr::from)),
         _ => None,
     }
 }
@@ -28,17 +28,16 @@ fn by_version<T>(
 /// The text of a value that serde has written to a binary format, where it takes bytes for these types.
 #[inline]
 fn compact(reader: &Reader<'_>, format: TextFormat) -> Option<String> {
-    let Node::Input(tree @ (Input::Array(_) | Input::Object(_))) = reader.cursor.node() else { return None };
+    let tree @ (Node::Input(_) | Node::Tape(..)) = reader.cursor.node() else { return None };
     Some(match format {
         TextFormat::Uuid => format!("{:032x}", u128::from_be_bytes(bytes(tree)?)),
         TextFormat::Ipv4 => Ipv4Addr::from(bytes::<4>(tree)?).to_string(),
         TextFormat::Ipv6 => Ipv6Addr::from(bytes::<16>(tree)?).to_string(),
         TextFormat::Ip => by_version(tree, |content, ip| ip(content))?.to_string(),
-        TextFormat::Socket => by_version(tree, |content, ip| match content.as_array()? {
-            [address, Input::Number(port)] => {
-                Some(SocketAddr::new(ip(address)?, port.as_u64()?.try_into().ok()?))
-            }
-            _ => None,
+        TextFormat::Socket => by_version(tree, |content, ip| {
+            let mut parts = content.items();
+            let socket = SocketAddr::new(ip(parts.next()?)?, parts.next()?.unsigned()?);
+            parts.next().is_none().then_some(socket)
         })?
         .to_string(),
         _ => return None,

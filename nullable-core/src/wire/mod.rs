@@ -8,6 +8,7 @@ pub mod form;
 mod lines;
 
 pub mod private_names;
+mod roomy;
 pub mod scan;
 pub mod serde;
 pub mod syntax;
@@ -15,9 +16,11 @@ pub mod syntax;
 mod writer;
 
 pub use cursor::{
-    Cursor, EntryKey, ListForm, Node, Numbered, OpenList, OpenObject, PlainNumber, Position, Stopped, Token,
-    ValueId, cells,
+    Cursor, EntryKey, ListForm, Node, Numbered, OpenList, OpenObject, Piece, Pieces, PlainNumber, Position,
+    Stopped, Token, ValueId, cells,
 };
 pub use form::Form;
 pub use lines::Splitter;
-pub use writer::{Note, NotedTree, Place, Remark, Serializer, Unwritable, Wanted, Writer, Written, indent};
+pub use writer::{
+    Note, NotedTree, Place, Remark, Serializer, Step, Transcript, Unwritable, Wanted, Writer, Written, indent,
+};

@@ -1,5 +1,6 @@
 //! Each short cut, against the general path or a plain oracle.
 
+mod bridge;
 mod dates;
 mod keys;
 mod numbers;

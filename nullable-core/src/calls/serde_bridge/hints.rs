@@ -249,6 +249,7 @@ impl Keys {
     /// each of them can make its value of that.
     fn add(&mut self, name: Name, slot: &'static Slot) {
         self.is_open |= name.any_case;
+        self.hint.has_other_spellings |= name.any_case || !name.aliases.is_empty();
         let Some((_, known)) = self.hint.fields.iter_mut().find(|(known, _)| known.wire == name.wire) else {
             return self.hint.fields.push((name, slot));
         };

@@ -2,20 +2,25 @@
 
 mod hints;
 mod stored;
+mod taped;
 
 use std::fmt;
 
 use serde::{Deserializer, Serializer};
 pub use stored::Stored;
+use taped::Taped;
 
 use super::awaiting::refuse_async;
 use super::call::Raw;
+use super::work::OPTIONS;
 use super::{Attributes, Options, OptionsFor, run};
 use crate::contract::{FieldValue, Purpose};
 use crate::data::{Output, Settings};
 use crate::errors::Errors;
-use crate::wire::Unwritable;
-use crate::wire::serde::{Collected, Format, Hint, ObjectHint, collect, serialize_json, serialize_row};
+use crate::wire::serde::{
+    Collector, Format, Hint, ObjectHint, Replay, Slot, collect, is_json_text, serialize_text,
+};
+use crate::wire::{Transcript, Writer};
 
 /// Why [`parse_serde`](Attributes::parse_serde) gave no model.
 #[derive(Debug)]
@@ -58,38 +63,49 @@ pub fn parse<'de, T: FieldValue, D: Deserializer<'de>>(
 }
 
 /// Runs `read` on what the format has for a `T`.
+#[inline]
 pub fn on_input<'de, T: FieldValue, D: Deserializer<'de>, R>(
     deserializer: D,
     settings: Settings<'_>,
     read: impl FnOnce(Raw<'_>) -> R,
 ) -> Result<R, D::Error> {
-    Ok(match collect(deserializer, hints::of::<T>, settings.limits.depth)? {
-        Collected::Json(text) => read(Raw::Text(&text)),
-        Collected::Tree(tree) => read(Raw::Tree(&tree)),
+    let mut collector = Collector::new(settings.limits.depth);
+    Ok(match collect(deserializer, hints::of::<T>, &mut collector)? {
+        Some(text) => read(Raw::Text(&text)),
+        None => collector.tape.read(|pieces| read(Raw::Tree(&Taped(pieces)))),
     })
 }
 
 /// The `Deserialize` of `#[attr(serde)]`.
 pub fn deserialize<'de, T: Attributes, D: Deserializer<'de>>(deserializer: D) -> Result<T, D::Error> {
+    refuse_async!(T, true);
     // How much is read is for the caller of the format to say.
     let options = Options::new().max_bytes(usize::MAX);
-    parse(deserializer, OptionsFor::<T>::settings(&options)).map_err(|error| match error {
-        SerdeError::Format(error) => error,
-        SerdeError::Invalid(errors) => serde::de::Error::custom(errors),
-    })
+    let settings = OptionsFor::<T>::settings(&options);
+    let build = |raw: Raw<'_>| run::build(raw, settings, Purpose::Parse);
+    on_input::<T, _, _>(deserializer, settings, build)?.map_err(serde::de::Error::custom)
 }
 
-/// The model writes its JSON text into one buffer, from which the serializer is fed.
+/// The `Serialize` of `#[attr(serde)]`.
 pub fn serialize<T: Attributes, S: Serializer>(model: &T, serializer: S) -> Result<S::Ok, S::Error> {
-    let written = run::json_text(model, Output::Json);
-    if written.has_gap {
-        return Err(serde::ser::Error::custom(Unwritable));
+    if is_json_text::<S>() {
+        return serialize_text(&run::json_text(model, Output::Json), serializer);
     }
-    let text = written.text;
-    if matches!(Format::of_serializer(&serializer), Format::Cells | Format::Other)
-        && let Hint::Object(ObjectHint { name, written: Some(fields), .. }) = hints::of::<T>().hint.resolved()
+    transcribe(&|writer| model.write(writer, OPTIONS), hints::of::<T>, serializer)
+}
+
+/// Has the model write a transcript, and feeds the serializer from that.
+fn transcribe<S: Serializer>(
+    write: &dyn Fn(&mut Writer<'_>),
+    hint: fn() -> &'static Slot,
+    serializer: S,
+) -> Result<S::Ok, S::Error> {
+    let transcript = &Transcript::of(write).map_err(serde::ser::Error::custom)?;
+    let replay = Replay { transcript, format: Format::of_serializer(&serializer) };
+    if matches!(replay.format, Format::Cells | Format::Other)
+        && let Hint::Object(ObjectHint { name, written: Some(fields), .. }) = hint().hint.resolved()
     {
-        return serialize_row(&text, name, fields, serializer);
+        return replay.row(name, fields, serializer);
     }
-    serialize_json(&text, serializer)
+    replay.value(serializer)
 }

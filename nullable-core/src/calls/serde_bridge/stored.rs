@@ -8,7 +8,7 @@ use crate::calls::call::Raw;
 use crate::calls::{Attributes, Options, OptionsFor, storage};
 use crate::data::{Input, Object, marks};
 use crate::wire::Unwritable;
-use crate::wire::serde::{ANY, Collected, Format, collect};
+use crate::wire::serde::{ANY, Collector, Format, collect};
 
 /// A model in the program's own storage: a JSON column, a cache or a queue.
 ///
@@ -83,9 +83,10 @@ impl<'de, T: Attributes> Deserialize<'de> for Stored<T> {
         // How much is read is for the caller of the format to say.
         let options = Options::new().max_bytes(usize::MAX);
         let settings = OptionsFor::<T>::settings(&options);
-        let loaded = match collect(deserializer, || &ANY, storage::marked_depth(settings.limits.depth))? {
-            Collected::Json(text) => storage::load(Raw::Text(&text), settings),
-            Collected::Tree(tree) => storage::load(Raw::Tree(&tree), settings),
+        let mut collector = Collector::new(storage::marked_depth(settings.limits.depth));
+        let loaded = match collect(deserializer, || &ANY, &mut collector)? {
+            Some(text) => storage::load(Raw::Text(&text), settings),
+            None => storage::load(Raw::Tree(&collector.tape.into_input()), settings),
         };
         loaded.map(Self).map_err(de::Error::custom)
     }

@@ -6,6 +6,7 @@
 mod form;
 mod run;
 mod shared;
+mod tape;
 mod text;
 mod tree;
 
@@ -15,6 +16,7 @@ use std::ops::Range;
 pub use form::through_form;
 pub use run::{FoundTag, KeyRun, RunState};
 pub use shared::through_shared;
+pub use tape::through_tape;
 pub use text::through_no_keys;
 pub use tree::through_tree;
 

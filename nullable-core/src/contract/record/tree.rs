@@ -24,7 +24,7 @@ pub fn through_tree<'a>(walk: &mut FieldWalk<'_, '_, 'a>, reader: &mut Reader<'a
 
 impl<'a> FieldWalk<'_, '_, 'a> {
     #[inline(always)]
-    fn through_entries(
+    pub(super) fn through_entries(
         &mut self,
         reader: &mut Reader<'a>,
         entries: impl Iterator<Item = (&'a str, Node<'a>)>,

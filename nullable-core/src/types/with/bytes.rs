@@ -7,7 +7,7 @@ use crate::contract::{Accepts, Conversion, FieldValue, Job, Kind, Reader, Refusa
 use crate::data::{Found, ValueOptions};
 use crate::description::{ScalarKind, TextFormat, Type};
 use crate::errors::{Error, Expected, Failed, messages};
-use crate::wire::{Node, Token, Writer};
+use crate::wire::{Token, Writer};
 
 pub trait Encoding: 'static {
     const FORMAT: TextFormat;
@@ -41,8 +41,7 @@ impl<E> Encoded<E> {
 
 /// The bytes of a binary format, which an `Input` has as a list.
 fn raw_bytes(reader: &Reader<'_>) -> Option<Vec<u8>> {
-    let Node::Input(list) = reader.cursor.node() else { return None };
-    list.as_array()?.iter().map(|byte| byte.as_number()?.as_u64()?.try_into().ok()).collect()
+    reader.cursor.node().bytes()
 }
 
 impl<E: Encoding> FieldValue for Encoded<E> {

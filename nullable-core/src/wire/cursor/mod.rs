@@ -8,6 +8,7 @@ mod keys;
 mod node;
 mod numbers;
 mod plain;
+mod tape;
 mod text;
 
 use std::collections::HashMap;
@@ -16,6 +17,7 @@ pub use containers::{EntryKey, ListForm, OpenList, OpenObject};
 pub use form::{FormAnswers, GroupAsList, Numbered};
 pub use node::{Entries, Node, Token};
 pub use numbers::PlainNumber;
+pub use tape::{Piece, Pieces};
 
 use super::form::{Flat, FormNode, Group};
 use super::scan::BadSyntax;
@@ -172,12 +174,6 @@ impl<'a> Cursor<'a> {
     /// The text from `start` up to here.
     pub fn text_since(&self, start: Position<'a>) -> &'a str {
         &self.text[start.offset..self.offset]
-    }
-
-    /// Whether it has not moved through the text since it stood at `position`.
-    #[inline]
-    pub fn is_at(&self, position: Position<'a>) -> bool {
-        self.offset == position.offset
     }
 
     /// How far into the text it is, in bytes.

@@ -1,10 +1,11 @@
-//! The two kinds of tree, and forms, seen as one.
+//! The kinds of tree, and forms, seen as one.
 
 use std::borrow::Cow;
 
 use serde_json::Value;
 
 use super::FormAnswers;
+use super::tape::{self, Piece, Pieces};
 use crate::data::{Found, Input, Numeral};
 use crate::wire::form::{Flat, FormNode, Group};
 
@@ -29,11 +30,13 @@ pub enum Node<'a> {
     Missing,
     Input(&'a Input),
     Json(&'a Value),
-    /// A key of a tree, read as a value.
+    /// A key of a tree, read as a value, or text of a tape.
     Key(&'a str),
     /// The text of one input of a form.
     Cell(&'a str),
     Form(FormNode<'a>),
+    /// A number of a tape, or all that is inside one of its lists or objects.
+    Tape(Found, &'a [Piece<'a>]),
 }
 
 impl<'a> Node<'a> {
@@ -52,6 +55,7 @@ impl<'a> Node<'a> {
             Self::Key(text) | Self::Cell(text) => Token::Text(Cow::Borrowed(text)),
             Self::Form(FormNode::Several(..)) => Token::List,
             Self::Form(_) => Token::Object,
+            Self::Tape(found, pieces) => tape::token(found, pieces),
             Self::Input(Input::Array(_)) | Self::Json(Value::Array(_)) => Token::List,
             Self::Input(Input::Object(_)) | Self::Json(Value::Object(_)) => Token::Object,
         }
@@ -69,6 +73,7 @@ impl<'a> Node<'a> {
                 Found::Text
             }
             Self::Form(node) => node.found(),
+            Self::Tape(found, _) => found,
             Self::Input(Input::Array(_)) | Self::Json(Value::Array(_)) => Found::List,
             Self::Input(Input::Object(_)) | Self::Json(Value::Object(_)) => Found::Object,
         }
@@ -92,6 +97,9 @@ impl<'a> Node<'a> {
             Self::Cell("") => 1,
             Self::Key(text) | Self::Cell(text) => text.as_ptr().addr(),
             Self::Form(node) => node.address(),
+            // A container is known by the piece before its content, since an empty one has no content.
+            Self::Tape(Found::Number, pieces) => pieces.as_ptr().addr(),
+            Self::Tape(_, inside) => inside.as_ptr().addr() - size_of::<Piece<'_>>(),
             Self::Text | Self::Missing => 0,
         }
     }
@@ -101,8 +109,20 @@ impl<'a> Node<'a> {
         match self {
             Self::Json(Value::Array(items)) => Items::Json(items.iter()),
             Self::Input(Input::Array(items)) => Items::Input(items.iter()),
+            Self::Tape(Found::List, inside) => Items::Tape(Pieces(inside)),
             _ => Items::Input([].iter()),
         }
+    }
+
+    pub fn unsigned<T: TryFrom<u64>>(self) -> Option<T> {
+        let Token::Number(number) = self.token() else { return None };
+        number.into_number().as_u64()?.try_into().ok()
+    }
+
+    /// The bytes of a binary format, which come as a list.
+    pub fn bytes(self) -> Option<Vec<u8>> {
+        let is_list = matches!(self, Self::Input(_) | Self::Tape(..)) && self.found() == Found::List;
+        is_list.then(|| self.items().map(Self::unsigned).collect())?
     }
 
     /// The entries of an object in a tree. Anything else has none.
@@ -110,6 +130,7 @@ impl<'a> Node<'a> {
         match self {
             Self::Json(Value::Object(entries)) => Entries::Json(entries.iter()),
             Self::Input(Input::Object(entries)) => Entries::Input(entries.iter()),
+            Self::Tape(Found::Object, inside) => Entries::Tape(Pieces(inside)),
             _ => Entries::Input([].iter()),
         }
     }
@@ -118,6 +139,7 @@ impl<'a> Node<'a> {
 pub enum Items<'a> {
     Input(std::slice::Iter<'a, Input>),
     Json(std::slice::Iter<'a, Value>),
+    Tape(Pieces<'a>),
     /// A form's items, with their numbers.
     Numbered(std::vec::IntoIter<(usize, Node<'a>)>),
     /// The pairs of a name that a form repeats.
@@ -132,6 +154,7 @@ impl<'a> Iterator for Items<'a> {
         match self {
             Self::Input(items) => items.next().map(Node::Input),
             Self::Json(items) => items.next().map(Node::Json),
+            Self::Tape(pieces) => pieces.next_value_apart(),
             Self::Numbered(items) => items.next().map(|(_, node)| node),
             Self::Repeated(flat, pairs) => pairs.next().map(|pair| flat.value(*pair)),
         }
@@ -141,6 +164,7 @@ impl<'a> Iterator for Items<'a> {
 pub enum Entries<'a> {
     Input(std::slice::Iter<'a, (String, Input)>),
     Json(serde_json::map::Iter<'a>),
+    Tape(Pieces<'a>),
     Form { form: &'a dyn FormAnswers, group: &'a Group, next: usize },
 }
 
@@ -152,6 +176,7 @@ impl<'a> Iterator for Entries<'a> {
         match self {
             Self::Input(entries) => entries.next().map(|(key, value)| (&**key, Node::Input(value))),
             Self::Json(entries) => entries.next().map(|(key, value)| (&**key, Node::Json(value))),
+            Self::Tape(pieces) => pieces.next_entry_apart(),
             Self::Form { form, group, next } => form.next_entry(group, next),
         }
     }

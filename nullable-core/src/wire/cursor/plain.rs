@@ -1,6 +1,7 @@
 //! Shortcuts for a value that is in its own JSON form already.
 
-use super::{Cursor, Node, PlainNumber, floats, numbers};
+use super::{Cursor, Node, Piece, PlainNumber, floats, numbers};
+use crate::data::{Found, Input};
 use crate::wire::scan;
 
 impl<'a> Cursor<'a> {
@@ -24,6 +25,7 @@ impl<'a> Cursor<'a> {
             None => match self.node {
                 Node::Json(value) => !value.is_null(),
                 Node::Cell(text) => !text.is_empty(),
+                Node::Key(_) | Node::Tape(..) => true,
                 _ => self.at_other_plain_value(),
             },
         }
@@ -31,10 +33,7 @@ impl<'a> Cursor<'a> {
 
     #[inline(never)]
     fn at_other_plain_value(&self) -> bool {
-        match self.node {
-            Node::Input(input) => !input.is_null() && !input.is_undefined() && !self.is_form(),
-            node => matches!(node, Node::Key(_)),
-        }
+        matches!(self.node, Node::Input(input) if !input.is_null() && !input.is_undefined() && !self.is_form())
     }
 
     /// Reads text that needs no decoding. `None` leaves the cursor where it was, as below.
@@ -101,9 +100,12 @@ impl<'a> Cursor<'a> {
         floats::narrowed(float).inspect(|_| self.offset = end)
     }
 
-    /// An integer that `plain_integer` leaves: a long one, or a form's.
+    /// An integer that `plain_integer` leaves: a long one, a form's, or a tape's.
     #[inline]
     pub fn other_integer<T: TryFrom<i64> + TryFrom<u128>>(&mut self) -> Option<T> {
+        if let Node::Tape(Found::Number, [Piece::Integer(integer)]) = self.node {
+            return (*integer).try_into().ok();
+        }
         if let Some((form, text)) = self.cell() {
             return form.integer(text)?.try_into().ok();
         }
@@ -112,8 +114,14 @@ impl<'a> Cursor<'a> {
     }
 
     #[inline]
+    pub fn tape_float(&self) -> Option<f64> {
+        let Node::Tape(Found::Number, [Piece::Float(float)]) = self.node else { return None };
+        float.is_finite().then_some(*float)
+    }
+
+    #[inline]
     pub fn plain_bool(&mut self) -> Option<bool> {
-        if let Node::Json(serde_json::Value::Bool(flag)) = self.node {
+        if let Node::Json(serde_json::Value::Bool(flag)) | Node::Input(Input::Bool(flag)) = self.node {
             return Some(*flag);
         }
         if self.word(b"true") { Some(true) } else { self.word(b"false").then_some(false) }

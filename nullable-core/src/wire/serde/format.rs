@@ -8,6 +8,8 @@ use std::any::type_name;
 
 use serde::{Deserializer, Serializer};
 
+use super::is_json_text;
+
 #[derive(Clone, Copy, PartialEq)]
 pub enum Format {
     /// serde_json on text, which it can hand over as it is.
@@ -44,10 +46,12 @@ fn is_among(name: &str, crates: &[&str]) -> bool {
 }
 
 impl Format {
+    #[inline]
     pub fn of<'de, D: Deserializer<'de>>(deserializer: &D) -> Self {
         match type_name::<D>() {
-            name if name.contains("FlatMapDeserializer") => Self::Flattened,
+            _ if is_json_text::<D>() => Self::JsonText,
             _ if !deserializer.is_human_readable() => Self::Binary,
+            name if name.contains("FlatMapDeserializer") => Self::Flattened,
             // A tree, or serde's buffer, has settled the types already.
             name if name.contains("Content") || name.contains("Value") => Self::Typed,
             name if name.contains("serde_json::de::") => Self::JsonText,

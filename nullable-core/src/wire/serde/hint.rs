@@ -7,6 +7,7 @@ use crate::description::Name;
 
 type Resolve = Box<dyn FnOnce() -> &'static Hint + Send>;
 
+#[repr(u8)]
 pub enum Hint {
     Any,
     Scalar {
@@ -63,6 +64,8 @@ pub struct ObjectHint {
     /// The declared keys that are written, in their order.
     pub written: Option<Vec<&'static str>>,
     pub fields: Vec<(Name, &'static Slot)>,
+    /// Whether a field has an alias, or is read in any case.
+    pub has_other_spellings: bool,
     /// The keys and the values of a map.
     pub rest: Option<(&'static Slot, &'static Slot)>,
     /// The key of a tag, and what is expected after each of its values.
@@ -71,14 +74,70 @@ pub struct ObjectHint {
 
 pub static ANY: Slot = Slot { hint: Hint::Any, is_optional: false, blank: Blank::Missing };
 
+pub(super) static TEXT: Slot =
+    Slot { hint: Hint::Scalar { ask: Ask::Text, coerces: true }, is_optional: false, blank: Blank::Text };
+
+pub(super) static NO_FIELDS: ObjectHint = ObjectHint {
+    name: "",
+    names: None,
+    written: None,
+    fields: Vec::new(),
+    has_other_spellings: false,
+    rest: None,
+    tagged: None,
+};
+
+impl ObjectHint {
+    /// What its keys are.
+    #[inline]
+    pub(super) fn keys(&self) -> &'static Slot {
+        if self.fields.is_empty() { self.rest.map_or(&ANY, |(keys, _)| keys) } else { &TEXT }
+    }
+
+    /// The search starts at the field in the place `likely`.
+    #[inline]
+    pub(super) fn slot_of(&self, key: &str, likely: usize) -> &'static Slot {
+        let (before, after) = self.fields.split_at(likely.min(self.fields.len()));
+        let is_named = |(name, _): &&(Name, _)| name.wire == key;
+        let declared = match self.has_other_spellings {
+            true => find(&self.fields, key),
+            false => {
+                after.iter().find(is_named).or_else(|| before.iter().find(is_named)).map(|(_, slot)| slot)
+            }
+        };
+        declared.copied().or(self.rest.map(|(_, values)| values)).unwrap_or(&ANY)
+    }
+}
+
 impl Hint {
+    /// For a format's error.
+    pub(super) fn phrase(&self) -> &'static str {
+        match self {
+            Self::Scalar { ask: Ask::Text, .. } => "text",
+            Self::Scalar { ask: Ask::Bool, .. } => "a boolean",
+            Self::Scalar { .. } => "a number",
+            Self::List { .. } | Self::Tuple(_) => "a list",
+            Self::Object(_) => "an object",
+            Self::Enum { .. } => "a variant",
+            Self::Any | Self::Deferred(_) => "null, a boolean, a number, text, a list or an object",
+        }
+    }
+
+    #[inline]
     pub fn resolved(&self) -> &Self {
-        if let Self::Deferred(hint) = self { hint.resolved() } else { self }
+        let mut hint = self;
+        while let Self::Deferred(deferred) = hint {
+            hint = deferred;
+        }
+        hint
     }
 }
 
 pub(super) fn find<'t, T>(named: &'t [(Name, T)], sent: &str) -> Option<&'t T> {
-    let answers =
-        |name: Name| name.all().any(|own| own == sent || (name.any_case && spelling::alike(own, sent)));
-    named.iter().find(|(name, _)| answers(*name)).map(|(_, value)| value)
+    let answers = |name: &Name| {
+        name.wire == sent
+            || name.aliases.contains(&sent)
+            || (name.any_case && name.all().any(|own| spelling::alike(own, sent)))
+    };
+    named.iter().find(|(name, _)| answers(name)).map(|(_, value)| value)
 }

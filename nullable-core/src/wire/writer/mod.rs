@@ -11,7 +11,7 @@ use prefix::Prefixing;
 pub use pretty::indent;
 pub use serializer::{Serializer, Unwritable};
 use tree::Tree;
-pub use tree::{Note, NotedTree, Place, Remark, Wanted};
+pub use tree::{Note, NotedTree, Place, Remark, Step, Transcript, Wanted};
 
 use crate::data::{Input, Key, Number, Numeral, Output, State};
 
@@ -32,11 +32,13 @@ pub struct Written {
     pub has_gap: bool,
     /// Whether it is for storage, and may load as another value.
     pub is_in_doubt: bool,
+    /// Whether it has raw JSON, or a number that serde_json may spell in another way if given an `i64`, a `u64` or an `f64`.
+    pub has_own_spelling: bool,
 }
 
 impl Written {
     fn of(text: String) -> Self {
-        Self { text, has_gap: false, is_in_doubt: false }
+        Self { text, has_gap: false, is_in_doubt: false, has_own_spelling: false }
     }
 }
 
@@ -138,6 +140,9 @@ impl<'w> Writer<'w> {
 
     #[inline]
     pub(crate) fn integer(&mut self, integer: impl itoa::Integer + Into<Number>) {
+        if size_of_val(&integer) > size_of::<u64>() {
+            self.written.has_own_spelling |= !integer.into().0.fits_json();
+        }
         match &mut self.tree {
             None => text::token(&mut self.written.text, itoa::Buffer::new().format(integer)),
             Some(tree) => tree.integer(integer.into()),
@@ -149,6 +154,9 @@ impl<'w> Writer<'w> {
         if !Into::<f64>::into(float).is_finite() && self.output.is_json() {
             return self.non_finite(float.into());
         }
+        if size_of_val(&float) < size_of::<f64>() {
+            self.written.has_own_spelling |= !text::is_spelled_as_f64(float.into());
+        }
         match &mut self.tree {
             None => text::token(&mut self.written.text, zmij::Buffer::new().format_finite(float)),
             Some(tree) => tree.number(float.into()),
@@ -159,7 +167,10 @@ impl<'w> Writer<'w> {
         match (&numeral, &mut self.tree) {
             (Numeral::Integer(integer), _) => self.integer(*integer),
             (Numeral::Float(float), _) => self.float(*float),
-            (Numeral::Text(digits), None) => text::token(&mut self.written.text, digits),
+            (Numeral::Text(digits), None) => {
+                self.written.has_own_spelling = true;
+                text::token(&mut self.written.text, digits)
+            }
             (Numeral::Text(digits), Some(_)) if self.output.is_for_storage() && !numeral.fits_json() => {
                 self.mark_json(digits)
             }

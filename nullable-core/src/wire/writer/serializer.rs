@@ -60,6 +60,11 @@ impl Writer<'_> {
             }
             return Ok(());
         }
+        if !self.is_inlining()
+            && let Some(tree) = self.tree.as_mut().and_then(|tree| tree.exact())
+        {
+            return tree.all_or_nothing(&run);
+        }
         // A cstruct keeps the scalars, and text the digits of a wide integer.
         let output =
             if self.output == Output::Json && !self.is_text() { Output::Json } else { Output::Attributes };
@@ -173,9 +178,13 @@ impl<'s, 'w> ser::Serializer for Serializer<'s, 'w> {
     fn serialize_str(self, text: &str) -> Outcome {
         match self.role {
             Role::Verbatim if self.writer.is_text() => {
+                self.writer.written.has_own_spelling = true;
                 super::text::token(&mut self.writer.written.text, text)
             }
-            Role::Verbatim => self.writer.input(&serde_json::from_str(text).map_err(|_| Unwritable)?),
+            Role::Verbatim => match self.writer.tree.as_mut().and_then(|tree| tree.exact()) {
+                Some(tree) => tree.raw_json(text),
+                None => self.writer.input(&serde_json::from_str(text).map_err(|_| Unwritable)?),
+            },
             Role::Value | Role::Key => self.writer.string(text),
         }
         Ok(())

@@ -27,6 +27,12 @@ pub fn token(text: &mut String, token: &str) {
     push(text, ",");
 }
 
+/// Whether an `f32` of this value has no exponent. It takes one sooner than an `f64` does.
+#[inline]
+pub fn is_spelled_as_f64(float: f64) -> bool {
+    float == 0.0 || (1e-4..1e12).contains(&float.abs())
+}
+
 /// `end` is the closing quote, and a comma or a colon.
 #[inline(always)]
 pub fn string(text: &mut String, string: &str, end: &'static str) {

@@ -9,14 +9,16 @@ mod json;
 mod keys;
 mod notes;
 mod templates;
+mod transcript;
 mod void;
 
 use std::any::Any;
 
 pub use focus::Wanted;
 pub use notes::{Note, NotedTree, Place, Remark};
+pub use transcript::{Step, Transcript};
 
-use super::Writer;
+use super::{Unwritable, Writer};
 use crate::data::{Input, Number, Numeral, marks};
 
 /// A tree that is being written. Each value goes into the container that was opened last, under the last key if that
@@ -52,6 +54,11 @@ pub(super) trait Tree {
     /// `None` for a tree that nobody reads the notes of.
     fn notes(&mut self) -> Option<&mut dyn Notes>;
 
+    /// `None` for a tree that takes a serde type's output as an `Input`.
+    fn exact(&mut self) -> Option<&mut dyn Exact> {
+        None
+    }
+
     /// What it keeps of the list or the object that is open.
     fn wanted(&self) -> Wanted<'_> {
         Wanted::All
@@ -72,6 +79,16 @@ pub(super) trait Tree {
     fn drops_entries(&self) -> bool {
         false
     }
+}
+
+/// Takes what a serde type writes just as text does.
+pub trait Exact {
+    /// Keeps nothing of what `write` writes if that fails.
+    fn all_or_nothing(
+        &mut self,
+        write: &dyn Fn(&mut Writer<'_>) -> Result<(), Unwritable>,
+    ) -> Result<(), Unwritable>;
+    fn raw_json(&mut self, text: &str);
 }
 
 /// Keeps what patches must know of a value, and its tree does not say.
