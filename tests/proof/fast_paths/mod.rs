@@ -4,6 +4,7 @@ mod bridge;
 mod dates;
 mod keys;
 mod numbers;
+mod objects;
 mod rules;
 mod shapes;
 mod text;
