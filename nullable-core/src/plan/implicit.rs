@@ -64,7 +64,7 @@ impl<S, St: Storage<S>, C: Codec<St::Value> + Stateless> ItemPlan<S> for Implici
     const KIND: Kind = C::KIND;
     const LEAF: Kind = C::LEAF;
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn read(&self, reader: &mut Reader<'_>, job: impl Job) -> Result<S, Failed> {
         if !reader.cursor.at_plain_value() {
             return self.read_by_plan(reader, job);

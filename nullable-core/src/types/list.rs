@@ -14,7 +14,7 @@ use crate::contract::{
 use crate::data::ValueOptions;
 use crate::description::ListKind;
 use crate::errors::{Error, Failed, PathLevel, Report, messages};
-use crate::wire::{ListForm, Wanted, Writer};
+use crate::wire::{ListForm, OpenList, Wanted, Writer};
 
 /// A list of your own. [`list_type!`](crate::extend::list_type) makes it fit for a field.
 pub trait List: Sized + 'static {
@@ -96,7 +96,8 @@ pub(super) fn read_items<S, B: Buffer<S>>(
     if reader.cursor.pass_empty_list() {
         return Ok(B::default());
     }
-    let list = reader.open_list(form)?;
+    let mut list = OpenList::NONE;
+    reader.open_list(&mut list, form)?;
     if kind == ListKind::Variable {
         job.check_numbers(reader, &list, || plan.blanks()).inspect_err(|Failed| reader.cursor.ascend())?;
     }
@@ -104,7 +105,7 @@ pub(super) fn read_items<S, B: Buffer<S>>(
     // The indexes of the items that have failed.
     let mut gaps = Vec::new();
     reader.with_nulls(Nulls::Values, |reader| {
-        reader.each_item(list, |reader| {
+        reader.each_item(&mut list, |reader| {
             if reader.cursor.is_form() && reader.cursor.at_dropped_item(plan.blanks()) {
                 return Ok(());
             }
@@ -114,7 +115,7 @@ pub(super) fn read_items<S, B: Buffer<S>>(
                 Ok(item) => items.add(item),
                 Err(Failed) => gaps.push(index),
             }
-            reader.report.leave(mark, || level(index, plan, kind))
+            reader.report.leave(mark, move || level(index, plan, kind))
         })
     })?;
     if gaps.is_empty() { Ok(items) } else { Err(check_built(reader, plan, &items, &gaps, kind)) }

@@ -33,38 +33,39 @@ impl<'a> Deserializer<'_, 'a> {
 
 pub struct ListAccess<'r, 'a> {
     source: Deserializer<'r, 'a>,
-    /// `None` once it has ended.
-    list: Option<OpenList<'a>>,
+    list: OpenList<'a>,
     /// The offset of the last item.
     last: Option<usize>,
     count: usize,
 }
 
 impl<'r, 'a> ListAccess<'r, 'a> {
+    /// It has no items until it is opened.
     #[inline]
-    pub fn open(mut source: Deserializer<'r, 'a>, expected: &dyn de::Expected) -> Result<Self, Refused> {
-        let list = source.step(|cursor| cursor.open_list(ListForm::Listed))?;
-        Ok(Self { source, list: Some(list.ok_or_else(|| Refused::kind(expected))?), last: None, count: 0 })
+    pub fn new(source: Deserializer<'r, 'a>) -> Self {
+        Self { source, list: OpenList::NONE, last: None, count: 0 }
+    }
+
+    pub fn open(&mut self, expected: &dyn de::Expected) -> Result<(), Refused> {
+        let is_list = self.source.step(|cursor| cursor.open_list(&mut self.list, ListForm::Listed))?;
+        if is_list { Ok(()) } else { Err(Refused::kind(expected)) }
     }
 
     fn advance(&mut self) -> Result<bool, Refused> {
-        let Some(list) = &mut self.list else { return Ok(false) };
         if let Some(start) = self.last.take() {
             self.source.reader.end_deserializing(start).map_err(|Failed| Refused::halted())?;
-            self.source.step(|cursor| cursor.end_item(list))?;
         }
-        if self.source.reader.cursor.next_item(list) {
+        let has_item = self.source.step(|cursor| cursor.next_item(&mut self.list))?;
+        if has_item {
             self.last = Some(self.source.reader.cursor.offset());
             self.count += 1;
-        } else {
-            self.list = None;
         }
-        Ok(self.list.is_some())
+        Ok(has_item)
     }
 
     #[inline]
     pub fn finish(&mut self) -> Result<(), Refused> {
-        if self.list.is_some() && self.advance()? {
+        if !self.list.has_ended() && self.advance()? {
             return Err(Refused::with(messages::wrong_length(self.count - 1)));
         }
         Ok(())

@@ -204,7 +204,8 @@ impl<'a> Deserializer<'_, 'a> {
 
     fn list<V: Visitor<'a>>(self, visitor: V) -> Result<V::Value, Refused> {
         self.or_back(|this| {
-            let mut items = ListAccess::open(this.borrowed(), &visitor)?;
+            let mut items = ListAccess::new(this.borrowed());
+            items.open(&visitor)?;
             let value = visitor.visit_seq(&mut items)?;
             items.finish().map(|()| value)
         })

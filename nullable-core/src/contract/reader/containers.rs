@@ -15,33 +15,33 @@ impl<'a> Reader<'a> {
         form: ListForm,
         item: impl FnMut(&mut Self) -> Result<(), Failed>,
     ) -> Result<(), Failed> {
-        let list = self.open_list(form)?;
-        self.each_item(list, item)
+        let mut list = OpenList::NONE;
+        self.open_list(&mut list, form)?;
+        self.each_item(&mut list, item)
     }
 
     /// Steps into the list that must stand here.
-    #[inline]
-    pub(crate) fn open_list(&mut self, form: ListForm) -> Result<OpenList<'a>, Failed> {
-        let list = self.step(
+    #[inline(never)]
+    pub(crate) fn open_list(&mut self, list: &mut OpenList<'a>, form: ListForm) -> Result<(), Failed> {
+        let is_list = self.step(
             #[inline(always)]
-            |cursor| cursor.open_list(form),
+            |cursor| cursor.open_list(list, form),
         )?;
-        list.ok_or_else(|| self.mismatch(Expected::LIST))
+        if is_list { Ok(()) } else { Err(self.mismatch(Expected::LIST)) }
     }
 
     /// Calls `item` on each item of `list`, and steps out of it.
     #[inline]
     pub(crate) fn each_item(
         &mut self,
-        mut list: OpenList<'a>,
+        list: &mut OpenList<'a>,
         mut item: impl FnMut(&mut Self) -> Result<(), Failed>,
     ) -> Result<(), Failed> {
-        while self.cursor.next_item(&mut list) {
+        while self.step(
+            #[inline(always)]
+            |cursor| cursor.next_item(list),
+        )? {
             item(self)?;
-            self.step(
-                #[inline(always)]
-                |cursor| cursor.end_item(&mut list),
-            )?;
         }
         Ok(())
     }

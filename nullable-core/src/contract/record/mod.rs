@@ -14,6 +14,7 @@ use std::borrow::Cow;
 use std::ops::Range;
 
 pub use form::through_form;
+use run::Source;
 pub use run::{FoundTag, KeyRun, RunState};
 pub use shared::through_shared;
 pub use tape::through_tape;
@@ -154,8 +155,13 @@ impl<'w, 'v, 'a> FieldWalk<'w, 'v, 'a> {
     }
 
     /// Goes through the object for a record that shares it with its flattened parts.
+    #[inline]
     pub fn with_parts(&mut self, reader: &mut Reader<'a>) -> Result<Fields, Failed> {
-        through_shared(self, reader).map(|()| self.outcome)
+        match (self.run.pass, &self.run.source, self.run.state) {
+            (Some(pass), Source::Text, RunState::Ended) => self.after_whole_run(reader, pass)?,
+            _ => through_shared(self, reader)?,
+        }
+        Ok(self.outcome)
     }
 
     /// Steps into the object of a tree or a form, has `visit` stand on each of its values, and steps out again.

@@ -7,7 +7,7 @@ use super::run::{RunState, Source, TextPass};
 use crate::contract::{Claim, OpenEntries, Reader};
 use crate::data::spelling;
 use crate::errors::Failed;
-use crate::wire::{Cursor, Position};
+use crate::wire::Cursor;
 
 /// Reads the struct's own keys, then lets each part go through the object for its own. Unknown keys are for whoever
 /// began the sharing to report.
@@ -34,7 +34,7 @@ pub fn through_shared<'a>(walk: &mut FieldWalk<'_, '_, 'a>, reader: &mut Reader<
         } else {
             walk.through_any_entries(reader)?;
         }
-        walk.hand_on(reader, start)
+        walk.hand_on(reader, |cursor| cursor.go_to(start))
     })
 }
 
@@ -47,6 +47,27 @@ enum Entry {
 }
 
 impl<'a> FieldWalk<'_, '_, 'a> {
+    /// Begins to share an object that the run has gone through to its end.
+    #[inline(always)]
+    pub(super) fn after_whole_run(&mut self, reader: &mut Reader<'a>, pass: TextPass) -> Result<(), Failed> {
+        let end = reader.cursor.offset();
+        reader.cursor.go_to_text(pass.start);
+        let outcome = reader.begin_sharing(
+            #[inline(always)]
+            |reader| {
+                reader.cursor.go_to_offset(end);
+                self.end_shared_text(reader, pass);
+                self.hand_on(
+                    reader,
+                    #[inline(always)]
+                    |cursor| cursor.go_to_text(pass.start),
+                )
+            },
+        );
+        reader.claims.forget_noted_keys(pass.first_left);
+        outcome
+    }
+
     /// Takes over the pass that the run has begun.
     fn after_shared_run(&mut self, reader: &mut Reader<'a>, pass: TextPass) -> Result<(), Failed> {
         self.count = self.run.seen.count_ones() as usize;
@@ -61,7 +82,7 @@ impl<'a> FieldWalk<'_, '_, 'a> {
                 (_, RunState::AtKey) => self.through_shared_text(reader, pass)?,
                 _ => self.end_shared_text(reader, pass),
             }
-            self.hand_on(reader, start)
+            self.hand_on(reader, |cursor| cursor.go_to(start))
         });
         if let Source::Text = self.run.source {
             reader.claims.forget_noted_keys(pass.first_left);
@@ -69,13 +90,13 @@ impl<'a> FieldWalk<'_, '_, 'a> {
         outcome
     }
 
-    /// Once the struct has claimed its keys of the object at `start`, the missing ones and the parts have their turn.
+    /// Once the struct has claimed its keys of the object that `go_back` leads to, the missing ones and the parts have their turn.
     #[inline(always)]
-    fn hand_on(&mut self, reader: &mut Reader<'a>, start: Position<'a>) -> Result<(), Failed> {
-        reader.cursor.go_to(start);
+    fn hand_on(&mut self, reader: &mut Reader<'a>, go_back: impl Fn(&mut Cursor<'a>)) -> Result<(), Failed> {
+        go_back(&mut reader.cursor);
         self.offer_missing(reader)?;
         self.record.try_parts_in_turn(|part| {
-            reader.cursor.go_to(start);
+            go_back(&mut reader.cursor);
             self.hand_over(reader, &part.key)
         })
     }
@@ -109,7 +130,7 @@ impl<'a> FieldWalk<'_, '_, 'a> {
     }
 
     /// The reader stands after the object.
-    #[inline]
+    #[inline(always)]
     fn end_shared_text(&self, reader: &mut Reader<'a>, pass: TextPass) {
         reader.note_extent(self.count + reader.claims.noted_count() - pass.first_left);
         reader.claims.claim_after_pass(self.record, self.count, pass.first_left);

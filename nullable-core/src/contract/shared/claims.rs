@@ -50,7 +50,7 @@ impl Claim {
     }
 
     /// The one of its `keys` that answers to `sent`.
-    #[inline]
+    #[inline(never)]
     pub fn key_for(self, sent: &str, dialect: Dialect) -> Option<&'static Key> {
         match self {
             Self::Fields(record) | Self::UnwatchedFields(record) => {

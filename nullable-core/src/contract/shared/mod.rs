@@ -58,13 +58,21 @@ impl<'a> Reader<'a> {
 
     /// Runs `turns` on the object here. They may leave the reader anywhere in it.
     pub(crate) fn share(&mut self, turns: &mut Turns<'_, 'a>) -> Result<(), Failed> {
-        if self.is_shared() { turns(self) } else { self.begin_sharing(turns) }
-    }
-
-    fn begin_sharing(&mut self, turns: &mut Turns<'_, 'a>) -> Result<(), Failed> {
+        if self.is_shared() {
+            return turns(self);
+        }
         if self.cursor.found() != Found::Object {
             return Err(self.mismatch(Expected::OBJECT));
         }
+        self.begin_sharing(turns)
+    }
+
+    /// As `share`, for an object that stands here and is not shared yet.
+    #[inline(always)]
+    pub(in crate::contract) fn begin_sharing(
+        &mut self,
+        turns: impl FnOnce(&mut Self) -> Result<(), Failed>,
+    ) -> Result<(), Failed> {
         let start = self.cursor.position();
         let outer = self.claims.save();
         self.claims.begin(self.cursor.value_id(), through_shared);

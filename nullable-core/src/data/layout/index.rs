@@ -7,11 +7,12 @@ use crate::data::vector::{Bytes32, Vector};
 /// The keys after these are tried one by one.
 const HASHED: usize = Positions::COUNT;
 const BLOCK: usize = 32;
-const SLOTS: usize = 64;
+const SLOTS: usize = 128;
+const CONTESTED: u8 = u8::MAX;
 
 pub struct KeyIndex {
     hashes: [u8; HASHED],
-    /// For each `slot_of` a name: one more than the position of the last key that has it, or 0.
+    /// For each `slot_of` a name: 0 if no key has it, one more than the position of the only one, or else `CONTESTED`.
     slots: [u8; SLOTS],
     /// That of all the keys.
     pub(crate) sketch: u64,
@@ -59,7 +60,8 @@ impl KeyIndex {
             if position < HASHED {
                 index.hashes[position] = hash(lead(key.name));
             }
-            index.slots[slot_of(key.name)] = if position < HASHED { position as u8 + 1 } else { u8::MAX };
+            let slot = &mut index.slots[slot_of(key.name)];
+            *slot = if *slot == 0 && position < HASHED { position as u8 + 1 } else { CONTESTED };
             index.sketch |= key.sketch;
             // In a constant, these patterns take less time than calls would.
             if !matches!(key, Key { any_case: false, aliases: [], access: Access::ReadWrite, .. }) {
@@ -72,14 +74,23 @@ impl KeyIndex {
         index
     }
 
+    /// Whether one of the first keys may start with these bytes of JSON text.
+    #[inline]
+    pub(crate) fn may_have_lead(&self, lead: u32) -> bool {
+        let [first, second, ..] = lead.to_le_bytes();
+        let hashes = self.hashes.first_chunk::<BLOCK>().map(Bytes32::load);
+        hashes.is_some_and(|hashes| hashes.equals(Bytes32::filled_with(hash([first, second]))).bits() != 0)
+    }
+
     /// The position of the one of `keys` whose name is `sent`.
     #[inline(always)]
     pub(crate) fn find_name(&self, keys: &[Key], sent: &str) -> Option<usize> {
-        let likely = usize::from(self.slots[slot_of(sent)]).checked_sub(1)?;
-        if keys.get(likely).is_some_and(|key| key.is_named(sent)) {
-            Some(likely)
-        } else {
-            self.search_name(keys, sent)
+        match self.slots[slot_of(sent)] {
+            CONTESTED => self.search_name(keys, sent),
+            slot => {
+                let position = usize::from(slot).wrapping_sub(1);
+                keys.get(position)?.is_named(sent).then_some(position)
+            }
         }
     }
 

@@ -165,16 +165,16 @@ impl Record {
     }
 
     /// The position of the key that answers to `sent`, in the source's manner.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn answering(&self, sent: &str, dialect: Dialect) -> Option<usize> {
-        if self.index.has_other_spellings || dialect == Dialect::Pairs {
-            return self.position_of(sent).or_else(|| self.answering_otherwise(sent, dialect));
-        }
-        self.position_of(sent)
+        self.position_of(sent).or_else(|| {
+            let is_loose = self.index.has_other_spellings || dialect == Dialect::Pairs;
+            if is_loose { self.answering_otherwise(sent, dialect) } else { None }
+        })
     }
 
     /// Whether a key of its own answers to `sent`, in JSON.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn has_key_for(&self, sent: &str) -> bool {
         self.answering(sent, Dialect::Json).is_some()
     }
@@ -362,7 +362,7 @@ impl Record {
     }
 
     /// Calls `visit` on each of `parts_in_turn`, until that fails.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn try_parts_in_turn<E>(
         &self,
         mut visit: impl FnMut(&Part) -> Result<(), E>,

@@ -10,10 +10,10 @@ use crate::plan::{Codec, Plan};
 
 impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, STEPS> {
     /// As `fill`, for a part.
-    pub fn fill_part(
+    pub fn fill_part<J: Job>(
         &self,
         reader: &mut Reader<'_>,
-        job: impl Job,
+        job: J,
         phase: Phase,
         slot: &mut Option<S>,
     ) -> Result<(), Failed> {
@@ -21,6 +21,32 @@ impl<S, St: Storage<S>, C: Codec<St::Value>, const STEPS: bool> Plan<S, St, C, S
             slot.iter().for_each(|slot| self.check_part(&mut reader.report, slot));
             return Ok(());
         }
+        // The usual part is read where its slot is, and so is not moved about.
+        if J::READS_IN_RUNS && !STEPS && slot.is_none() && self.is_plain_part(reader) {
+            *slot = Some(St::wrap(self.read_value(reader, job)?));
+            return Ok(());
+        }
+        self.fill_any_part(reader, job, slot)
+    }
+
+    /// Whether it is always there, and read by its codec alone.
+    #[inline]
+    fn is_plain_part(&self, reader: &Reader<'_>) -> bool {
+        let may_deny =
+            self.declared.options.like_serde && const { Self::KEYS.denies() || C::KIND.is(Kind::Foreign) };
+        self.declared.access() == Access::ReadWrite
+            && !self.may_be_left_out()
+            && !may_deny
+            && reader.marks.is_none()
+    }
+
+    #[inline(never)]
+    fn fill_any_part(
+        &self,
+        reader: &mut Reader<'_>,
+        job: impl Job,
+        slot: &mut Option<S>,
+    ) -> Result<(), Failed> {
         *slot = Some(match self.read_part_apart(reader, job).or_else(|| job.build_part(reader, self)) {
             Some(built) => built?,
             None if reader.is_barred_from(self.declared.access()) => {

@@ -6,6 +6,7 @@ use super::node::Items;
 use super::{Cursor, Entries, GroupAsList, Node, Position, Stopped};
 use crate::data::Found;
 use crate::wire::form::FormNode;
+use crate::wire::scan::chunk_at;
 
 /// Whether one value may stand for a list of one.
 #[derive(Clone, Copy, PartialEq)]
@@ -22,17 +23,38 @@ pub struct EntryKey<'a> {
     pub position: Position<'a>,
 }
 
-/// What is left of a list.
-pub enum OpenList<'a> {
-    Text { more: bool },
-    Tree { list: Node<'a>, items: Items<'a> },
-    Single { more: bool },
+/// What is left of a list. It is opened in place, which takes less time than to hand one out.
+pub struct OpenList<'a> {
+    stage: ListStage,
+    /// The list of a tree or a form, and its later items.
+    tree: Option<(Node<'a>, Items<'a>)>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum ListStage {
+    /// The cursor stands on the first item of JSON text.
+    FirstInText,
+    /// It has been on an item of JSON text.
+    InText,
+    InTree,
+    /// It stands on a value that is taken for a list of one.
+    Single,
+    AfterSingle,
+    Ended,
 }
 
 impl<'a> OpenList<'a> {
+    /// It has no items until it is opened.
+    pub const NONE: Self = Self { stage: ListStage::Ended, tree: None };
+
     /// The items that are left, if a form has given them numbers.
     pub fn numbered(&self) -> &[(usize, Node<'a>)] {
-        if let Self::Tree { items: Items::Numbered(items), .. } = self { items.as_slice() } else { &[] }
+        if let Some((_, Items::Numbered(items))) = &self.tree { items.as_slice() } else { &[] }
+    }
+
+    #[inline]
+    pub fn has_ended(&self) -> bool {
+        self.stage == ListStage::Ended
     }
 }
 
@@ -44,14 +66,19 @@ pub struct OpenObject<'a> {
 }
 
 impl<'a> Cursor<'a> {
-    /// `None` if no list stands here.
+    /// Steps into the list here, and says whether there is one.
     #[inline]
-    pub fn open_list(&mut self, form: ListForm) -> Result<Option<OpenList<'a>>, Stopped> {
+    pub fn open_list(&mut self, open: &mut OpenList<'a>, form: ListForm) -> Result<bool, Stopped> {
         if self.byte() != Some(b'[') {
-            return self.open_other_list(form);
+            return self.open_other_list(open, form);
         }
         self.descend()?;
-        Ok(Some(OpenList::Text { more: self.open(b']') }))
+        if self.open(b']') {
+            open.stage = ListStage::FirstInText;
+        } else {
+            self.close();
+        }
+        Ok(true)
     }
 
     /// Moves past the `[]` of JSON text, and says whether that stood here.
@@ -60,56 +87,70 @@ impl<'a> Cursor<'a> {
         self.depth < self.max_depth && self.word(b"[]")
     }
 
-    fn open_other_list(&mut self, form: ListForm) -> Result<Option<OpenList<'a>>, Stopped> {
+    #[inline(never)]
+    fn open_other_list(&mut self, open: &mut OpenList<'a>, form: ListForm) -> Result<bool, Stopped> {
         let list = self.node;
-        let open = match (self.found(), self.form_node()) {
-            (Found::Missing | Found::Undefined | Found::Null, _) => return Ok(None),
+        let mut in_tree = |items| {
+            open.tree = Some((list, items));
+            ListStage::InTree
+        };
+        open.stage = match (self.found(), self.form_node()) {
+            (Found::Missing | Found::Undefined | Found::Null, _) => return Ok(false),
             (_, Some((source, FormNode::Several(several)))) => {
-                OpenList::Tree { list, items: Items::Repeated(source.flat(), several.pairs.iter()) }
+                in_tree(Items::Repeated(source.flat(), several.pairs.iter()))
             }
             (_, Some((source, FormNode::Group(group)))) => match source.as_list(group, form) {
                 GroupAsList::Items(numbered) => {
                     self.check_names()?;
-                    OpenList::Tree { list, items: Items::Numbered(numbered.into_iter()) }
+                    in_tree(Items::Numbered(numbered.into_iter()))
                 }
-                GroupAsList::OneItem => OpenList::Single { more: true },
-                GroupAsList::Unfit => return Ok(None),
+                GroupAsList::OneItem => ListStage::Single,
+                GroupAsList::Unfit => return Ok(false),
             },
-            (Found::List, _) => OpenList::Tree { list, items: list.items() },
-            _ if form == ListForm::OrSingle || self.is_form() => OpenList::Single { more: true },
-            _ => return Ok(None),
+            (Found::List, _) => in_tree(list.items()),
+            _ if form == ListForm::OrSingle || self.is_form() => ListStage::Single,
+            _ => return Ok(false),
         };
-        self.descend().map(|()| Some(open))
+        self.descend().map(|()| true)
     }
 
-    /// Moves onto the next item, or else out of the list.
-    #[inline]
-    pub fn next_item(&mut self, open: &mut OpenList<'a>) -> bool {
-        match open {
-            OpenList::Text { more: true } | OpenList::Single { more: true } => return true,
-            OpenList::Text { more: false } => self.offset += 1,
-            OpenList::Single { more: false } => {}
-            OpenList::Tree { list, items } => match items.next() {
+    /// Moves from the start of the list or the end of an item onto the next one, or else out of the list.
+    #[inline(always)]
+    pub fn next_item(&mut self, open: &mut OpenList<'a>) -> Result<bool, Stopped> {
+        if open.stage == ListStage::FirstInText {
+            open.stage = ListStage::InText;
+        } else if open.stage == ListStage::InText
+            && matches!(chunk_at(self.bytes(), self.offset), Some([b',', b'!'..=u8::MAX]))
+        {
+            self.offset += 1;
+        } else {
+            return self.next_item_otherwise(open);
+        }
+        Ok(true)
+    }
+
+    #[inline(never)]
+    fn next_item_otherwise(&mut self, open: &mut OpenList<'a>) -> Result<bool, Stopped> {
+        match (open.stage, &mut open.tree) {
+            (ListStage::InText, _) if self.advance(b']')? => return Ok(true),
+            (ListStage::InText, _) => self.offset += 1,
+            (ListStage::InTree, Some((list, items))) => match items.next() {
                 Some(node) => {
                     self.node = node;
-                    return true;
+                    return Ok(true);
                 }
                 None => self.node = *list,
             },
+            (ListStage::Single, _) => {
+                open.stage = ListStage::AfterSingle;
+                return Ok(true);
+            }
+            (ListStage::AfterSingle, _) => {}
+            _ => return Ok(false),
         }
         self.ascend();
-        false
-    }
-
-    /// Follows each item, once that has been read.
-    #[inline]
-    pub fn end_item(&mut self, open: &mut OpenList<'a>) -> Result<(), Stopped> {
-        match open {
-            OpenList::Text { more } => *more = self.advance(b']')?,
-            OpenList::Single { more } => *more = false,
-            OpenList::Tree { .. } => {}
-        }
-        Ok(())
+        open.stage = ListStage::Ended;
+        Ok(false)
     }
 
     /// Steps into the object that stands here.

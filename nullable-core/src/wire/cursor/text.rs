@@ -203,6 +203,16 @@ impl<'a> Cursor<'a> {
         Ok(())
     }
 
+    /// As `pass_over`, with no call for a scalar.
+    #[inline(always)]
+    pub fn pass_over_in_text(&mut self) -> Result<(), Stopped> {
+        if matches!(self.byte(), Some(b'[' | b'{')) {
+            self.pass_over_text()
+        } else {
+            self.skip_value::<false>()
+        }
+    }
+
     pub(super) fn pass_over_text(&mut self) -> Result<(), Stopped> {
         if self.depth < NOTES_FROM_DEPTH { self.skip_text::<false>() } else { self.skip_noting() }
     }

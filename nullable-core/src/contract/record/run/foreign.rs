@@ -26,13 +26,31 @@ impl KeyRun {
         self.go_on_if(reader, passed)
     }
 
+    /// The keys of a part mostly stand together, so it goes on for as long as they are foreign.
     #[inline(never)]
-    pub(super) fn leave_key_to_parts(&mut self, reader: &mut Reader<'_>, record: &Record) -> bool {
-        let mut passed = self.leave_key(reader, record);
-        if let (Source::Text, Ok(true)) = (&self.source, passed) {
-            passed = reader.pass_over().map(|()| true);
+    pub(super) fn leave_keys_to_parts(&mut self, reader: &mut Reader<'_>, record: &Record) -> bool {
+        let mut has_moved = false;
+        while self.state == RunState::AtKey {
+            let mut left = self.leave_key(reader, record);
+            if let (Source::Text, Ok(true)) = (&self.source, left) {
+                left = reader
+                    .step(
+                        #[inline(always)]
+                        |cursor| cursor.pass_over_in_text(),
+                    )
+                    .map(|()| true);
+            }
+            match left {
+                Ok(true) => self.advance(reader),
+                Ok(false) => return has_moved,
+                Err(Failed) => self.end(RunState::Stopped),
+            }
+            has_moved = true;
+            if record.index.may_have_lead(self.lead) {
+                break;
+            }
         }
-        self.go_on_if(reader, passed)
+        self.state == RunState::AtKey
     }
 
     /// Notes the key here for the other types of a shared object, and moves onto its value, unless it is of `record`.
@@ -47,6 +65,7 @@ impl KeyRun {
     }
 
     /// Whether the walk would pass over the key `name`, and do no more.
+    #[inline(never)]
     fn ignores(&self, record: &Record, name: &str) -> bool {
         let tag = self.tag.map(FoundTag::key);
         match record.unknown {

@@ -126,7 +126,7 @@ impl KeyRun {
     /// As `goes_on`, for a struct with flattened parts.
     #[inline]
     pub fn goes_on_with_parts(&mut self, reader: &mut Reader<'_>, record: &Record) -> bool {
-        self.state == RunState::AtKey && (self.has_taken_any() || self.leave_key_to_parts(reader, record))
+        self.state == RunState::AtKey && (self.has_taken_any() || self.leave_keys_to_parts(reader, record))
     }
 
     #[inline]

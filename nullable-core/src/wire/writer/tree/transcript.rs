@@ -6,7 +6,7 @@ use super::{Exact, Notes, Tree, Writer};
 use crate::data::{Found, Input, Limits, Number, Numeral, Output, Settings};
 use crate::errors::Error;
 use crate::wire::roomy::{push, roomy};
-use crate::wire::{Cursor, ListForm, Stopped, Token, Unwritable};
+use crate::wire::{Cursor, ListForm, OpenList, Stopped, Token, Unwritable};
 
 /// A part of a transcript's text.
 #[derive(Clone, Copy)]
@@ -168,11 +168,12 @@ impl Transcript {
                 cursor.end_entry(&mut object)?;
             }
             self.close();
-        } else if let Some(mut list) = cursor.open_list(ListForm::Listed)? {
+        } else if let mut list = OpenList::NONE
+            && cursor.open_list(&mut list, ListForm::Listed)?
+        {
             self.open_list();
-            while cursor.next_item(&mut list) {
+            while cursor.next_item(&mut list)? {
                 self.copy(cursor)?;
-                cursor.end_item(&mut list)?;
             }
             self.close();
         } else {
