@@ -174,6 +174,11 @@ struct Place {
 }
 
 #[derive(Attributes, PartialEq, Debug)]
+struct Street {
+    street: String,
+}
+
+#[derive(Attributes, PartialEq, Debug)]
 struct Paging {
     #[attr(default = 1)]
     page: u8,
@@ -207,7 +212,7 @@ holders! {
 #[attr(tag = "type")]
 enum Event {
     Paid { amount: u8, note: Option<String> },
-    Moved(Place),
+    Moved(Street),
     Closed,
 }
 
@@ -250,7 +255,7 @@ fn a_map_that_no_key_is_left_for_is_as_if_it_had_been_read() {
 #[test]
 fn a_tag_may_stand_anywhere() {
     for name in ["Paid", "Moved"] {
-        let needed = input!({"type": name, "amount": 1, "city": "a"});
+        let needed = input!({"type": name, "amount": 1, "street": "a"});
         text_reads_as_its_tree::<Event>(objects(needed, input!({"note": "b", "inner": {"type": "Closed"}})));
     }
 }
@@ -276,7 +281,7 @@ fn a_serde_type_reads_text_as_it_does_a_tree_and_as_serde_json_does() {
         input!({"worth": 1.5, "by_number": {"-1": true}, "list": [["a", -2]], "any": [1, 0.25, {"a": null}]});
     let sent = objects(input!({"id": 1}), optional).boxed();
     text_reads_as_its_tree::<Holder>(sent.clone());
-    for_valid_and_invalid(600, written(sent), |text| {
+    for_valid_and_invalid(600, sent.prop_map(|object| object.to_string()), |text| {
         let model = Holder::parse(&text).ok().map(|holder| holder.0);
         assert_eq!(model, serde_json::from_str(&text).ok());
         model.is_some()
