@@ -14,7 +14,7 @@ pub fn finish_record(
     run: &KeyRun,
     visit: &mut FieldCode<'_>,
 ) -> Result<(), Failed> {
-    if run.has_finished(record) { Ok(()) } else { finish_otherwise(reader, record, run, visit) }
+    if run.has_finished(record) { Ok(()) } else { read_record(reader, record, run, visit) }
 }
 
 /// As `finish_record`. serde also reads a struct from a list, which has at least the first `least` of its fields.
@@ -38,7 +38,7 @@ fn read_record_or_list(
     visit: &mut FieldCode<'_>,
 ) -> Result<(), Failed> {
     if run.state != RunState::Unopened || reader.cursor.found() != Found::List || reader.cursor.is_form() {
-        return finish_otherwise(reader, record, run, visit);
+        return read_record(reader, record, run, visit);
     }
     let listed = reader.attempt(|reader| {
         read_tuple(reader, least, record.keys.len(), &mut |reader, phase, at| {
@@ -59,16 +59,6 @@ pub fn read_unit_struct(reader: &mut Reader<'_>) -> Result<(), Failed> {
     }
 }
 
-#[inline(never)]
-fn finish_otherwise(
-    reader: &mut Reader<'_>,
-    record: &'static Record,
-    run: &KeyRun,
-    visit: &mut FieldCode<'_>,
-) -> Result<(), Failed> {
-    if run.finish_part(reader, record) { Ok(()) } else { read_record(reader, record, run, visit) }
-}
-
 /// Has `visit` read each field that `run` has not.
 #[inline(never)]
 fn read_record(
@@ -77,6 +67,9 @@ fn read_record(
     run: &KeyRun,
     visit: &mut FieldCode<'_>,
 ) -> Result<(), Failed> {
+    if run.finish_part(reader, record) {
+        return Ok(());
+    }
     let mut walk = FieldWalk::after(run, record, visit);
     let fields = walk.resume(reader)?;
     conclude(reader, record, fields, &mut walk)

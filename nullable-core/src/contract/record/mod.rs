@@ -16,7 +16,8 @@ use std::ops::Range;
 pub use form::through_form;
 use run::Source;
 pub use run::{FoundTag, KeyRun, RunState};
-pub use shared::through_shared;
+use shared::through_shared;
+pub use shared::{SHARED_WAYS, SharedWays};
 pub use tape::through_tape;
 pub use text::through_no_keys;
 pub use tree::through_tree;
@@ -137,8 +138,8 @@ impl<'w, 'v, 'a> FieldWalk<'w, 'v, 'a> {
         debug_assert!(self.record.parts.is_empty());
         let is_shared =
             self.run.pass.is_some() || (self.run.state == RunState::Unopened && reader.is_shared());
-        match (reader.claims.object_walk.filter(|_| is_shared), self.run.state) {
-            (Some(shared_walk), _) => shared_walk(self, reader)?,
+        match (reader.claims.ways.filter(|_| is_shared), self.run.state) {
+            (Some(ways), _) => (ways.walk)(self, reader)?,
             (None, RunState::Stopped) => return Err(Failed),
             (None, RunState::Ended) => self.offer_missing(reader)?,
             (None, RunState::AtKey) => self.through_text(reader, true)?,

@@ -2,12 +2,27 @@
 
 use std::ops::Range;
 
-use super::FieldWalk;
 use super::run::{RunState, Source, TextPass};
+use super::{FieldWalk, KeyRun, ObjectWalk};
 use crate::contract::{Claim, OpenEntries, Reader};
-use crate::data::spelling;
+use crate::data::{Record, spelling};
 use crate::errors::Failed;
 use crate::wire::Cursor;
+
+/// What a struct does in a shared object. Whoever begins to share one brings it, so that no other program links it.
+pub struct SharedWays {
+    pub(super) walk: ObjectWalk,
+    pub(super) enter_keys_left: fn(&mut KeyRun, &mut Reader<'_>),
+    pub(super) leave_keys: fn(&mut KeyRun, &mut Reader<'_>, &Record) -> bool,
+    pub(super) claim_whole_part: fn(&KeyRun, &mut Reader<'_>, &'static Record) -> bool,
+}
+
+pub const SHARED_WAYS: &SharedWays = &SharedWays {
+    walk: through_shared,
+    enter_keys_left: KeyRun::enter_keys_left,
+    leave_keys: KeyRun::leave_keys,
+    claim_whole_part: KeyRun::claim_whole_part,
+};
 
 /// Reads the struct's own keys, then lets each part go through the object for its own. Unknown keys are for whoever
 /// began the sharing to report.

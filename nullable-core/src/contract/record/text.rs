@@ -1,5 +1,7 @@
 //! An object of JSON text.
 
+use std::borrow::Cow;
+
 use super::FieldWalk;
 use crate::contract::Reader;
 use crate::data::{Found, UnknownPolicy, spelling};
@@ -19,14 +21,11 @@ impl<'a> FieldWalk<'_, '_, 'a> {
     /// Goes on to the end of the open object. `more` says whether a key stands here.
     #[inline(never)]
     pub(super) fn through_text(&mut self, reader: &mut Reader<'a>, mut more: bool) -> Result<(), Failed> {
-        let keys = self.record.keys;
-        let sketch = self.record.index.sketch | self.tag.map_or(0, |tag| tag.key().sketch);
         while more {
-            if let Some(position) = reader.cursor.position_among(self.record) {
-                reader.cursor.pass_key(&keys[position]);
-                self.field(reader, position)?;
-            } else {
-                self.other_text_key(reader, sketch)?;
+            let name = reader.text_key()?;
+            match self.record.position_of(&name) {
+                Some(position) => self.field(reader, position)?,
+                None => self.other_text_entry(reader, name)?,
             }
             more = reader.step(
                 #[inline(always)]
@@ -37,10 +36,10 @@ impl<'a> FieldWalk<'_, '_, 'a> {
         self.offer_missing(reader)
     }
 
-    /// Takes an entry whose key was not matched in place. One that shares no bit with `sketch` resembles no declared key.
+    /// A name that shares no bit with the sketch of the keys resembles none of them.
     #[inline]
-    fn other_text_key(&mut self, reader: &mut Reader<'a>, sketch: u64) -> Result<(), Failed> {
-        let name = reader.text_key()?;
+    fn other_text_entry(&mut self, reader: &mut Reader<'a>, name: Cow<'a, str>) -> Result<(), Failed> {
+        let sketch = self.record.index.sketch | self.tag.map_or(0, |tag| tag.key().sketch);
         if spelling::sketch(&name) & sketch == 0 && self.record.unknown != UnknownPolicy::Deny {
             reader.note_unread_key();
             return reader.skip();

@@ -5,7 +5,7 @@ use std::ops::Range;
 use smallvec::SmallVec;
 
 use crate::contract::Reader;
-use crate::contract::record::ObjectWalk;
+use crate::contract::record::{SHARED_WAYS, SharedWays};
 use crate::data::{Dialect, EnumLayout, Key, Record, UnknownPolicy};
 use crate::wire::ValueId;
 
@@ -107,8 +107,8 @@ pub struct SharedObject {
 #[derive(Default)]
 pub struct Claims {
     pub object: Option<SharedObject>,
-    /// A struct's way through a shared object. Whoever begins to share one brings it.
-    pub object_walk: Option<ObjectWalk>,
+    /// `Some` once an object has been shared.
+    pub ways: Option<&'static SharedWays>,
     claims: SmallVec<[Claim; 8]>,
     /// The offsets of keys in JSON text. Those of the innermost object come last.
     noted_keys: SmallVec<[usize; 16]>,
@@ -135,8 +135,8 @@ impl Claims {
     }
 
     #[inline]
-    pub fn begin(&mut self, id: ValueId, object_walk: ObjectWalk) {
-        self.object_walk = Some(object_walk);
+    pub fn begin(&mut self, id: ValueId) {
+        self.ways = Some(SHARED_WAYS);
         let first_claim = self.claims.len();
         self.object = Some(SharedObject {
             id,

@@ -12,7 +12,6 @@ mod unclaimed;
 pub use claims::{Claim, Claims, SavedClaims};
 pub use entries::OpenEntries;
 
-use super::record::through_shared;
 use super::{Reader, UnreadKeys};
 use crate::data::{Access, Found, Path, Record, Segment, UnknownPolicy, VariantLayout};
 use crate::errors::{Expected, Failed};
@@ -75,7 +74,7 @@ impl<'a> Reader<'a> {
     ) -> Result<(), Failed> {
         let start = self.cursor.position();
         let outer = self.claims.save();
-        self.claims.begin(self.cursor.value_id(), through_shared);
+        self.claims.begin(self.cursor.value_id());
         let outcome = turns(self);
         let leftovers = self.report.proceed().and_then(|()| {
             self.cursor.go_to(start);

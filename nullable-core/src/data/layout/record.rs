@@ -161,7 +161,7 @@ impl Record {
     /// The position of the key whose name is exactly `sent`.
     #[inline(always)]
     pub(crate) fn position_of(&self, sent: &str) -> Option<usize> {
-        self.index.find_name(self.keys, sent)
+        self.index.find(self.keys, sent)
     }
 
     /// The position of the key that answers to `sent`, in the source's manner.

@@ -1,7 +1,7 @@
 //! Declared keys, compared with JSON text where it stands.
 
 use super::Cursor;
-use crate::data::{Key, Record};
+use crate::data::Key;
 use crate::wire::scan::chunk_at;
 
 impl Cursor<'_> {
@@ -44,17 +44,6 @@ impl Cursor<'_> {
             }
             _ => bytes.get(at..at + length) == Some(&quoted[..length]),
         }
-    }
-
-    /// Which key of `record` stands here.
-    #[inline(always)]
-    pub fn position_among(&self, record: &Record) -> Option<usize> {
-        record.index.find(
-            record.keys,
-            *chunk_at(self.bytes(), self.offset + 1)?,
-            #[inline(always)]
-            |key| self.is_at_key(key),
-        )
     }
 
     /// Moves from the key that stands here to its value.

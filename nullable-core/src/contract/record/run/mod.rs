@@ -5,6 +5,7 @@
 //! struct's. Any other ends the run, and what is left is for the general walk.
 
 mod foreign;
+mod shared;
 mod sources;
 
 pub use sources::{Source, TextPass};
@@ -92,14 +93,6 @@ impl KeyRun {
         }
     }
 
-    /// As `open`, for a struct with flattened parts.
-    #[inline]
-    pub fn open_with_parts<J: Job>(&mut self, reader: &mut Reader<'_>, _: J) {
-        if J::READS_IN_RUNS {
-            self.enter_with_parts(reader);
-        }
-    }
-
     /// As `open`, for a variant whose enum may have opened the object to find its tag.
     #[inline]
     pub fn open_variant(&mut self, reader: &mut Reader<'_>, job: impl Job, tag: Option<FoundTag>) {
@@ -123,12 +116,6 @@ impl KeyRun {
         self.state == RunState::AtKey && (self.has_taken_any() || self.pass_foreign_key(reader, record))
     }
 
-    /// As `goes_on`, for a struct with flattened parts.
-    #[inline]
-    pub fn goes_on_with_parts(&mut self, reader: &mut Reader<'_>, record: &Record) -> bool {
-        self.state == RunState::AtKey && (self.has_taken_any() || self.leave_keys_to_parts(reader, record))
-    }
-
     #[inline]
     fn has_taken_any(&mut self) -> bool {
         std::mem::replace(&mut self.seen_before_round, self.seen) != self.seen
@@ -140,25 +127,11 @@ impl KeyRun {
         self.state == RunState::Ended && self.pass.is_none() && self.is_complete(record)
     }
 
-    /// The same for a struct with flattened parts, if it has left no key to them.
-    #[inline]
-    pub fn has_left_nothing(&self, reader: &Reader<'_>, record: &Record) -> bool {
-        self.state == RunState::Ended
-            && matches!(self.source, Source::Text)
-            && self.pass.is_some_and(|pass| pass.first_left == reader.claims.noted_count())
-            && self.is_complete(record)
-    }
-
-    /// Claims the keys of a part that it has read whole, with all that `record` needs, and says whether it has.
+    /// The same for a part, whose keys it then claims.
     #[inline]
     pub(crate) fn finish_part(&self, reader: &mut Reader<'_>, record: &'static Record) -> bool {
-        let Some(pass) = self.pass.filter(|_| self.state == RunState::Ended && self.is_complete(record))
-        else {
-            return false;
-        };
-        reader.claims.claim_after_pass(record, self.seen.count_ones() as usize, pass.first_left);
-        reader.cursor.go_to_text(pass.start);
-        true
+        self.pass.is_some()
+            && reader.claims.ways.is_some_and(|ways| (ways.claim_whole_part)(self, reader, record))
     }
 
     #[inline]

@@ -40,41 +40,17 @@ impl KeyRun {
     pub(in crate::contract::record) fn enter(&mut self, reader: &mut Reader<'_>) {
         match reader.cursor.byte() {
             Some(b'{') if !reader.is_shared() => self.enter_text(reader),
-            Some(b'{') => self.enter_keys_left(reader),
-            _ => {}
-        }
-    }
-
-    #[inline(never)]
-    pub(super) fn enter_with_parts(&mut self, reader: &mut Reader<'_>) {
-        match reader.cursor.byte() {
-            Some(b'{') if !reader.is_shared() => {
-                self.pass = Some(TextPass::begin(reader));
-                self.enter_text(reader);
+            Some(b'{') => {
+                reader.claims.ways.into_iter().for_each(|ways| (ways.enter_keys_left)(self, reader))
             }
-            Some(b'{') => self.enter_keys_left(reader),
             _ => {}
         }
     }
 
     #[inline(always)]
-    fn enter_text(&mut self, reader: &mut Reader<'_>) {
+    pub(super) fn enter_text(&mut self, reader: &mut Reader<'_>) {
         let more = reader.step(Cursor::descend).map(|()| reader.cursor.open(b'}'));
         self.after_text_entry(reader, more);
-    }
-
-    /// A run asks nobody whether a key is claimed, so it needs a list that has no such key.
-    #[inline(never)]
-    fn enter_keys_left(&mut self, reader: &mut Reader<'_>) {
-        let Some((keys, _)) = reader.keys_left().filter(|_| reader.claims.leaves_only_free_keys()) else {
-            return;
-        };
-        self.pass = Some(TextPass::begin(reader));
-        self.source = Source::Noted(keys);
-        match reader.step(Cursor::descend) {
-            Ok(()) => self.stand_on_noted_key(reader),
-            Err(Failed) => self.end(RunState::Stopped),
-        }
     }
 
     /// Moves from the end of a value to the next key. It is inlined for the comma of compact text alone.
@@ -126,7 +102,7 @@ impl KeyRun {
     }
 
     #[inline(always)]
-    fn stand_on_noted_key(&mut self, reader: &mut Reader<'_>) {
+    pub(super) fn stand_on_noted_key(&mut self, reader: &mut Reader<'_>) {
         match &self.source {
             Source::Noted(keys) if !keys.is_empty() => {
                 reader.cursor.go_to_offset(reader.claims.noted_key(keys.start));
