@@ -11,7 +11,7 @@ use crate::checked::{
     Access, Body, DefaultExpr, Field, Fields, Layout, Model, Role, Tagging, Unknown, Variant, VariantRole,
     WireName,
 };
-use crate::spelling::inside;
+use crate::spelling::may_be_absent;
 
 pub struct Group<'g> {
     pub model: &'g Model<'g>,
@@ -297,10 +297,9 @@ impl<'g> Group<'g> {
         if field.wire_name().is_none() {
             return has_test && self.is_flat(field);
         }
-        let is_optional = !std::ptr::eq(inside(field.ty, &["Option", "Field"]), field.ty);
         let writes_null = field.options.inherited.serde.is_some()
             || field.options.keywords.iter().any(|keyword| keyword == "nullable");
-        has_test || (is_optional && !writes_null)
+        has_test || (may_be_absent(field.ty) && !writes_null)
     }
 
     pub fn write(&self) -> TokenStream {

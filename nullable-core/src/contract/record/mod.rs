@@ -1,9 +1,11 @@
 //! Goes through an object for a struct, and hands each value to the field that it belongs to.
 //!
 //! The walk finds the field of each key, deals with unknown and repeated keys, and at the end offers each field that
-//! got no key a missing value, unless the struct fills that field by itself. How the keys are found depends on the source, which brings its own [`ObjectWalk`].
+//! got no key a missing value, unless the struct fills that field by itself. How the keys are found depends on the
+//! source, which brings its own [`ObjectWalk`].
 
 mod form;
+mod missing;
 mod run;
 mod shared;
 mod tape;
@@ -11,9 +13,9 @@ mod text;
 mod tree;
 
 use std::borrow::Cow;
-use std::ops::Range;
 
 pub use form::through_form;
+pub use missing::Absence;
 use run::Source;
 pub use run::{FoundTag, KeyRun, RunState};
 use shared::through_shared;
@@ -25,7 +27,7 @@ pub use tree::through_tree;
 use super::Reader;
 use crate::data::{Access, Key, Positions, Record, UnknownPolicy};
 use crate::errors::{Failed, PathLevel, messages};
-use crate::wire::{Cursor, Node};
+use crate::wire::Cursor;
 
 /// Goes through the object here, or reports that there is none. It fails only then, or if work must end.
 pub type ObjectWalk = for<'a> fn(&mut FieldWalk<'_, '_, 'a>, &mut Reader<'a>) -> Result<(), Failed>;
@@ -61,7 +63,6 @@ impl Fields {
 }
 
 /// Which of a record's keys have come.
-#[derive(Default)]
 struct Seen {
     first: Positions,
     rest: Vec<usize>,
@@ -81,28 +82,6 @@ impl Seen {
     }
 }
 
-/// What a key that does not come means.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Absence {
-    /// Its field is offered a missing value.
-    Missing,
-    /// The same, but for the record's implied keys, whose slots stay empty for `Plan::fill_implied`.
-    Implied,
-    Untouched,
-}
-
-impl Absence {
-    /// The first keys of `record` whose fields are offered a missing value.
-    #[inline]
-    fn offered(self, record: &Record) -> Positions {
-        match self {
-            Self::Missing => Positions::first(record.keys.len()),
-            Self::Implied => record.offered,
-            Self::Untouched => Positions::NONE,
-        }
-    }
-}
-
 pub struct FieldWalk<'w, 'v, 'a> {
     record: &'static Record,
     visit: &'w mut FieldCode<'v>,
@@ -110,7 +89,7 @@ pub struct FieldWalk<'w, 'v, 'a> {
     run: &'w KeyRun,
     tag: Option<FoundTag>,
     seen: Seen,
-    /// How many of them there are, in a shared object.
+    /// How many of them count as taken, in a shared object.
     count: usize,
     outcome: Fields,
     /// Unknown keys that resemble a declared one, which may yet come.
@@ -282,49 +261,6 @@ impl<'w, 'v, 'a> FieldWalk<'w, 'v, 'a> {
             }
         }
         reader.skip()
-    }
-
-    /// The reader stands before the object or after it, and does not move.
-    #[inline(always)]
-    fn offer_missing(&mut self, reader: &mut Reader<'a>) -> Result<(), Failed> {
-        let missing = self.run.absence.offered(self.record).without(self.seen.first);
-        if missing.is_empty()
-            && (self.record.keys.len() <= Positions::COUNT || self.run.absence == Absence::Untouched)
-        {
-            return Ok(());
-        }
-        self.offer(reader, missing, Positions::COUNT..self.record.keys.len())
-    }
-
-    /// Has the fields of the implied keys be built too, for a struct that has failed and is validated in parts.
-    #[cold]
-    pub fn offer_implied(&mut self, reader: &mut Reader<'a>) -> Result<(), Failed> {
-        if self.run.absence != Absence::Implied {
-            return Ok(());
-        }
-        let missing = self.record.implied.without(self.seen.first);
-        self.offer(reader, missing, 0..0)
-    }
-
-    /// Offers a missing value to the fields of these positions, and of the `later` ones that have had no key.
-    #[inline(never)]
-    fn offer(
-        &mut self,
-        reader: &mut Reader<'a>,
-        missing: Positions,
-        later: Range<usize>,
-    ) -> Result<(), Failed> {
-        let start = reader.cursor.position();
-        // The missing values stand as deep as those that are there.
-        reader.step(Cursor::descend)?;
-        reader.cursor.leave_input_for(Node::Missing);
-        for position in missing.chain(later) {
-            if !self.seen.rest.contains(&position) {
-                self.hand_over(reader, &self.record.keys[position])?;
-            }
-        }
-        reader.cursor.go_to(start);
-        Ok(())
     }
 
     /// The struct's generated code.

@@ -105,7 +105,7 @@ impl<'a> FieldWalk<'_, '_, 'a> {
         outcome
     }
 
-    /// Once the struct has claimed its keys of the object that `go_back` leads to, the missing ones and the parts have their turn.
+    /// Once the struct has claimed its keys, the missing ones and the parts have their turn. `go_back` leads to the object.
     #[inline(always)]
     fn hand_on(&mut self, reader: &mut Reader<'a>, go_back: impl Fn(&mut Cursor<'a>)) -> Result<(), Failed> {
         go_back(&mut reader.cursor);

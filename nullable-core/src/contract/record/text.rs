@@ -1,7 +1,5 @@
 //! An object of JSON text.
 
-use std::borrow::Cow;
-
 use super::FieldWalk;
 use crate::contract::Reader;
 use crate::data::{Found, UnknownPolicy, spelling};
@@ -22,10 +20,10 @@ impl<'a> FieldWalk<'_, '_, 'a> {
     #[inline(never)]
     pub(super) fn through_text(&mut self, reader: &mut Reader<'a>, mut more: bool) -> Result<(), Failed> {
         while more {
-            let name = reader.text_key()?;
-            match self.record.position_of(&name) {
-                Some(position) => self.field(reader, position)?,
-                None => self.other_text_entry(reader, name)?,
+            match reader.cursor.plain_key().map(|name| (name, self.record.position_of(name))) {
+                Some((_, Some(position))) => self.field(reader, position)?,
+                Some((name, None)) => self.other_text_entry(reader, name)?,
+                None => reader.any_text_key().and_then(|name| self.other_entry(reader, name))?,
             }
             more = reader.step(
                 #[inline(always)]
@@ -38,12 +36,12 @@ impl<'a> FieldWalk<'_, '_, 'a> {
 
     /// A name that shares no bit with the sketch of the keys resembles none of them.
     #[inline]
-    fn other_text_entry(&mut self, reader: &mut Reader<'a>, name: Cow<'a, str>) -> Result<(), Failed> {
+    fn other_text_entry(&mut self, reader: &mut Reader<'a>, name: &'a str) -> Result<(), Failed> {
         let sketch = self.record.index.sketch | self.tag.map_or(0, |tag| tag.key().sketch);
-        if spelling::sketch(&name) & sketch == 0 && self.record.unknown != UnknownPolicy::Deny {
+        if spelling::sketch(name) & sketch == 0 && self.record.unknown != UnknownPolicy::Deny {
             reader.note_unread_key();
             return reader.skip();
         }
-        self.other_entry(reader, name)
+        self.other_entry(reader, name.into())
     }
 }

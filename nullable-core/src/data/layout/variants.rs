@@ -84,6 +84,7 @@ impl VariantLayout {
     }
 
     /// Whether the input can ask for it by its name.
+    #[inline]
     pub(crate) fn is_named(&self) -> bool {
         matches!(self.role, VariantRole::Named | VariantRole::Other)
     }

@@ -117,12 +117,10 @@ impl EnumLayout {
         options: &ValueOptions,
     ) -> Result<&'static VariantLayout, Failed> {
         let start = reader.cursor.position();
-        if self.is_plain
-            && let Some(name) = reader.cursor.plain_str()
-        {
-            match self.position_of(name) {
-                Some(rank) => return Ok(&self.variants[rank]),
-                None => reader.cursor.go_to(start),
+        if let Some(name) = reader.cursor.plain_str() {
+            match self.position_of(name).map(|rank| &self.variants[rank]) {
+                Some(variant) if variant.is_named() && variant.form == Found::Text => return Ok(variant),
+                _ => reader.cursor.go_to(start),
             }
         }
         self.read_any_name(reader, options)

@@ -12,6 +12,7 @@ use super::templates::Templates;
 use super::{Notes, Serialize, Tree, Writer, integer_for_json};
 use crate::data::{Input, Number, Numeral, Output};
 use crate::wire::Unwritable;
+use crate::wire::roomy::push;
 
 /// A thread keeps no stack that has grown beyond this many places.
 const MOST_KEPT: usize = 1024;
@@ -116,18 +117,6 @@ impl JsonTree {
         }
         map
     }
-}
-
-/// As `Vec::push`. A function that ends with it need save no registers for the rare growth.
-#[inline(always)]
-fn push<T>(stack: &mut Vec<T>, item: T) {
-    if stack.len() < stack.capacity() { stack.push(item) } else { grow_and_push(stack, item) }
-}
-
-#[cold]
-#[inline(never)]
-fn grow_and_push<T>(stack: &mut Vec<T>, item: T) {
-    stack.push(item);
 }
 
 impl Tree for JsonTree {

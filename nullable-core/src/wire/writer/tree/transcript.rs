@@ -168,9 +168,9 @@ impl Transcript {
                 cursor.end_entry(&mut object)?;
             }
             self.close();
-        } else if let mut list = OpenList::NONE
-            && cursor.open_list(&mut list, ListForm::Listed)?
-        {
+        } else if cursor.found() == Found::List {
+            let mut list = OpenList::NONE;
+            cursor.open_list(&mut list, ListForm::Listed)?;
             self.open_list();
             while cursor.next_item(&mut list)? {
                 self.copy(cursor)?;
