@@ -32,7 +32,7 @@ impl Absence {
 
 impl<'a> FieldWalk<'_, '_, 'a> {
     /// The reader stands before the object or after it, and does not move.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn offer_missing(&mut self, reader: &mut Reader<'a>) -> Result<(), Failed> {
         let missing = self.run.absence.offered(self.record).without(self.seen.first);
         if missing.is_empty()

@@ -112,7 +112,7 @@ impl<'w, 'v, 'a> FieldWalk<'w, 'v, 'a> {
     }
 
     /// Goes through what the run has left of the object, for a record with no flattened parts.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn resume(&mut self, reader: &mut Reader<'a>) -> Result<Fields, Failed> {
         debug_assert!(self.record.parts.is_empty());
         let is_shared =
@@ -145,7 +145,7 @@ impl<'w, 'v, 'a> FieldWalk<'w, 'v, 'a> {
     }
 
     /// Steps into the object of a tree or a form, has `visit` stand on each of its values, and steps out again.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn within_node(
         &mut self,
         reader: &mut Reader<'a>,
@@ -160,7 +160,7 @@ impl<'w, 'v, 'a> FieldWalk<'w, 'v, 'a> {
     }
 
     /// The position of the key that `sent` is a name of.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn position_of(&self, reader: &mut Reader<'_>, sent: &str) -> Option<usize> {
         let Record { keys, index, .. } = self.record;
         self.record.position_of(sent).or_else(|| {
@@ -193,12 +193,12 @@ impl<'w, 'v, 'a> FieldWalk<'w, 'v, 'a> {
     }
 
     /// Takes the value here for the key of this position.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn field(&mut self, reader: &mut Reader<'a>, position: usize) -> Result<(), Failed> {
         self.field_of(reader, position, &self.record.keys[position])
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn field_of(&mut self, reader: &mut Reader<'a>, position: usize, key: &Key) -> Result<(), Failed> {
         if position >= 64 || self.seen.first.has(position) || key.access == Access::Internal {
             return self.unusual_field(reader, position, key);
@@ -223,7 +223,7 @@ impl<'w, 'v, 'a> FieldWalk<'w, 'v, 'a> {
     }
 
     /// Has the struct read the value here into the field of `key`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn hand_over(&mut self, reader: &mut Reader<'a>, key: &Key) -> Result<(), Failed> {
         let mark = reader.report.mark();
         if (self.visit)(reader, Phase::Read, key.rank).is_err() {

@@ -63,7 +63,7 @@ enum Entry {
 
 impl<'a> FieldWalk<'_, '_, 'a> {
     /// Begins to share an object that the run has gone through to its end.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn after_whole_run(&mut self, reader: &mut Reader<'a>, pass: TextPass) -> Result<(), Failed> {
         let end = reader.cursor.offset();
         reader.cursor.go_to_text(pass.start);
@@ -106,7 +106,7 @@ impl<'a> FieldWalk<'_, '_, 'a> {
     }
 
     /// Once the struct has claimed its keys, the missing ones and the parts have their turn. `go_back` leads to the object.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn hand_on(&mut self, reader: &mut Reader<'a>, go_back: impl Fn(&mut Cursor<'a>)) -> Result<(), Failed> {
         go_back(&mut reader.cursor);
         self.offer_missing(reader)?;
@@ -145,7 +145,7 @@ impl<'a> FieldWalk<'_, '_, 'a> {
     }
 
     /// The reader stands after the object.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn end_shared_text(&self, reader: &mut Reader<'a>, pass: TextPass) {
         reader.note_extent(self.count + reader.claims.noted_count() - pass.first_left);
         reader.claims.claim_after_pass(self.record, self.count, pass.first_left);
@@ -181,7 +181,7 @@ impl<'a> FieldWalk<'_, '_, 'a> {
     }
 
     /// To a client, the key of an internal field is an unknown one, and so is left.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn shared_entry(&mut self, reader: &mut Reader<'a>, sent: &str) -> Result<Entry, Failed> {
         match self.position_of(reader, sent) {
             Some(position) if !reader.is_claimed(sent) && !reader.is_hidden(&self.record.keys[position]) => {

@@ -23,7 +23,7 @@ pub fn through_tree<'a>(walk: &mut FieldWalk<'_, '_, 'a>, reader: &mut Reader<'a
 }
 
 impl<'a> FieldWalk<'_, '_, 'a> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn through_entries(
         &mut self,
         reader: &mut Reader<'a>,

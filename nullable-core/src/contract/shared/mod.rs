@@ -67,7 +67,7 @@ impl<'a> Reader<'a> {
     }
 
     /// As `share`, for an object that stands here and is not shared yet.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(in crate::contract) fn begin_sharing(
         &mut self,
         turns: impl FnOnce(&mut Self) -> Result<(), Failed>,

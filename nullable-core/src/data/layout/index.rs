@@ -69,7 +69,7 @@ impl KeyIndex {
     }
 
     /// The position of the one of `keys` whose name is `sent`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn find(&self, keys: &[Key], sent: &str) -> Option<usize> {
         let mut slot = slot_of(sent);
         loop {

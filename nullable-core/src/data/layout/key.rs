@@ -59,7 +59,7 @@ pub struct Key {
 const UNQUOTED: [u8; 32] = [0xff; 32];
 
 /// The first and the last bytes of a name. With its length they tell all of one up to twice as long.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn ends<const N: usize>(name: &[u8]) -> Option<(&[u8; N], &[u8; N])> {
     name.first_chunk().zip(name.last_chunk())
 }
@@ -139,7 +139,7 @@ impl Key {
         (lead ^ u32::from_le_bytes([first, second, third, fourth])) & (self.mask >> 8) as u32 == 0
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn is_named(&self, sent: &str) -> bool {
         let (own, sent) = (self.name.as_bytes(), sent.as_bytes());
         own.len() == sent.len()

@@ -159,13 +159,13 @@ impl Record {
     }
 
     /// The position of the key whose name is exactly `sent`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn position_of(&self, sent: &str) -> Option<usize> {
         self.index.find(self.keys, sent)
     }
 
     /// The position of the key that answers to `sent`, in the source's manner.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn answering(&self, sent: &str, dialect: Dialect) -> Option<usize> {
         self.position_of(sent).or_else(|| {
             let is_loose = self.index.has_other_spellings || dialect == Dialect::Pairs;
@@ -174,7 +174,7 @@ impl Record {
     }
 
     /// Whether a key of its own answers to `sent`, in JSON.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn has_key_for(&self, sent: &str) -> bool {
         self.answering(sent, Dialect::Json).is_some()
     }
@@ -362,7 +362,7 @@ impl Record {
     }
 
     /// Calls `visit` on each of `parts_in_turn`, until that fails.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn try_parts_in_turn<E>(
         &self,
         mut visit: impl FnMut(&Part) -> Result<(), E>,

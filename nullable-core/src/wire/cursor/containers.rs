@@ -115,7 +115,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// Moves from the start of the list or the end of an item onto the next one, or else out of the list.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn next_item(&mut self, open: &mut OpenList<'a>) -> Result<bool, Stopped> {
         if open.stage == ListStage::FirstInText {
             open.stage = ListStage::InText;
@@ -169,7 +169,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// Moves onto the value of the next key, or else out of the object.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn next_key(&mut self, open: &mut OpenObject<'a>) -> Result<Option<EntryKey<'a>>, Stopped> {
         if open.more_text {
             return Ok(Some(EntryKey { position: self.position(), name: self.text_key()? }));

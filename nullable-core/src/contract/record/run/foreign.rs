@@ -51,7 +51,7 @@ impl KeyRun {
 }
 
 /// Moves onto the value of the key of JSON text here, if that passes `test`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn pass_name(reader: &mut Reader<'_>, test: impl FnOnce(&str) -> bool) -> Result<bool, Failed> {
     let key = reader.cursor.offset();
     let passes = test(&reader.text_key()?);

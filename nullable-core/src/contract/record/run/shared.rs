@@ -68,7 +68,7 @@ impl KeyRun {
         self.state == RunState::AtKey
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn leave_key(&self, reader: &mut Reader<'_>, record: &Record) -> Result<bool, Failed> {
         let key = reader.cursor.offset();
         if !pass_name(

@@ -47,14 +47,14 @@ impl KeyRun {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn enter_text(&mut self, reader: &mut Reader<'_>) {
         let more = reader.step(Cursor::descend).map(|()| reader.cursor.open(b'}'));
         self.after_text_entry(reader, more);
     }
 
     /// Moves from the end of a value to the next key. It is inlined for the comma of compact text alone.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn advance(&mut self, reader: &mut Reader<'_>) {
         if let Source::Text = self.source
             && let Some(lead) = reader.cursor.pass_comma()
@@ -83,7 +83,7 @@ impl KeyRun {
     }
 
     /// `more` says whether a key stands here, and not the closing brace.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn after_text_entry(&mut self, reader: &mut Reader<'_>, more: Result<bool, Failed>) {
         match more {
             Ok(true) => self.stand_on_text_key(reader),
@@ -95,13 +95,13 @@ impl KeyRun {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn stand_on_text_key(&mut self, reader: &Reader<'_>) {
         self.state = RunState::AtKey;
         self.lead = reader.cursor.key_lead();
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn stand_on_noted_key(&mut self, reader: &mut Reader<'_>) {
         match &self.source {
             Source::Noted(keys) if !keys.is_empty() => {
