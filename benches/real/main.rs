@@ -5,6 +5,7 @@
 use adopt::{Document, documents};
 use cargo_metadata::{Message, Metadata};
 use docker_compose_types::{Compose, ComposeFile};
+use nullable_benches::chart::{self, Bar, Row};
 use nullable_benches::race::{Outcome, Quartiles, Race};
 use nullable_core::Attributes;
 use serde::Serialize;
@@ -53,11 +54,10 @@ fn races<T: Attributes + Serialize + DeserializeOwned>(document: &Document, tabl
     table.writing.extend(writing.outcome());
 }
 
-fn print_summary(work: &str, outcomes: &[Outcome]) {
+/// Prints it too.
+fn summary(work: &str, outcomes: &[Outcome]) -> Option<Bar> {
     let ratio = |outcome: &Outcome| outcome.peers[0].ratio.median;
-    let Some(worst) = outcomes.iter().min_by(|left, right| ratio(left).total_cmp(&ratio(right))) else {
-        return;
-    };
+    let worst = outcomes.iter().min_by(|left, right| ratio(left).total_cmp(&ratio(right)))?;
     let Quartiles { low, median, high } = Quartiles::of(outcomes.iter().map(ratio));
     println!(
         "  {work:<8}ours is {median:.2} times as fast on the median document (quartiles {low:.2} to {high:.2}), \
@@ -65,31 +65,39 @@ fn print_summary(work: &str, outcomes: &[Outcome]) {
         ratio(worst),
         worst.race,
     );
+    Some(Bar { ratio: median, remark: format!("(worst: {:.2})", ratio(worst)) })
 }
 
-fn report(name: &str, documents: &[Document], races: Races) {
+/// `None` if no document was timed.
+fn report(name: &str, documents: &[Document], races: Races) -> Option<Row> {
     let mut table = Table::default();
     documents.iter().for_each(|document| races(document, &mut table));
     if !table.reading.is_empty() {
         println!("\n{name}, on {} of {} documents", table.reading.len(), documents.len());
-        print_summary("reading", &table.reading);
-        print_summary("writing", &table.writing);
+    }
+    Some(Row {
+        name: name.into(),
+        bars: [summary("reading", &table.reading)?, summary("writing", &table.writing)?],
+    })
+}
+
+fn aws_races(document: &Document, table: &mut Table) {
+    if let Some((_, races)) = AWS_FIXTURES.iter().find(|(fixture, _)| *fixture == document.name) {
+        races(document, table);
     }
 }
 
 fn main() {
-    report("aws_lambda_events", &documents("crates/aws_lambda_events/src/fixtures"), |document, table| {
-        if let Some((_, races)) = AWS_FIXTURES.iter().find(|(fixture, _)| *fixture == document.name) {
-            races(document, table);
-        }
-    });
-
     let of_cargo = Vec::from_iter(["crates/cargo_metadata/tests", "cargo"].into_iter().flat_map(documents));
-    report("cargo_metadata, as Metadata", &of_cargo, races::<Metadata>);
-    report("cargo_metadata, as Message", &of_cargo, races::<Message>);
-
     // Its tests read them as an untagged enum, of which `Compose` is the usual variant.
     let compose_files = documents("crates/docker-compose-types/tests/fixtures");
-    report("docker-compose-types, as ComposeFile", &compose_files, races::<ComposeFile>);
-    report("docker-compose-types, as Compose", &compose_files, races::<Compose>);
+    let rows = [
+        report("aws_lambda_events", &documents("crates/aws_lambda_events/src/fixtures"), aws_races),
+        report("cargo_metadata: Metadata", &of_cargo, races::<Metadata>),
+        report("cargo_metadata: Message", &of_cargo, races::<Message>),
+        report("docker-compose-types: ComposeFile", &compose_files, races::<ComposeFile>),
+        report("docker-compose-types: Compose", &compose_files, races::<Compose>),
+    ];
+    let title = "Our speed on the median document of published crates, as a multiple of serde_json's, in";
+    chart::write_if_asked(title, ["reading", "writing"], &Vec::from_iter(rows.into_iter().flatten()));
 }

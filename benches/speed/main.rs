@@ -126,7 +126,5 @@ fn main() {
         .run();
     flat::forms();
     flat::rows();
-    if let Some(file) = std::env::var_os("CHART") {
-        std::fs::write(file, chart::svg(&race::OUTCOMES.lock().unwrap()).unwrap()).unwrap();
-    }
+    chart::draw(&race::OUTCOMES.lock().unwrap());
 }
