@@ -39,9 +39,10 @@ impl Group<'_> {
         quote! {
             let mut __run = __n::KeyRun::new(__job);
             __run.#open;
-            loop {
+            let mut __goes_on = __run.is_at_key();
+            while __goes_on {
                 #(#fills)*
-                if !__run.#goes_on(__reader, Self::#record) { break }
+                __goes_on = __run.#goes_on(__reader, Self::#record);
             }
         }
     }

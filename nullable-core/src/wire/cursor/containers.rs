@@ -134,6 +134,11 @@ impl<'a> Cursor<'a> {
         match (open.stage, &mut open.tree) {
             (ListStage::InText, _) if self.advance(b']')? => return Ok(true),
             (ListStage::InText, _) => self.offset += 1,
+            // The commonest tree has an arm of its own, in which its node is not passed through memory.
+            (ListStage::InTree, Some((_, Items::Json(items)))) if items.len() > 0 => {
+                items.next().into_iter().for_each(|item| self.node = Node::Json(item));
+                return Ok(true);
+            }
             (ListStage::InTree, Some((list, items))) => match items.next() {
                 Some(node) => {
                     self.node = node;

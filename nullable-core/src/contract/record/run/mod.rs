@@ -110,10 +110,15 @@ impl KeyRun {
         }
     }
 
+    #[inline]
+    pub fn is_at_key(&self) -> bool {
+        self.state == RunState::AtKey
+    }
+
     /// Ends a round, and says whether another is to follow.
     #[inline]
     pub fn goes_on(&mut self, reader: &mut Reader<'_>, record: &Record) -> bool {
-        self.state == RunState::AtKey && (self.has_taken_any() || self.pass_foreign_key(reader, record))
+        self.is_at_key() && (self.has_taken_any() || self.pass_foreign_key(reader, record))
     }
 
     #[inline]

@@ -45,7 +45,7 @@ impl KeyRun {
     /// As `goes_on`, for a struct with flattened parts.
     #[inline]
     pub fn goes_on_with_parts(&mut self, reader: &mut Reader<'_>, record: &Record) -> bool {
-        self.state == RunState::AtKey && (self.has_taken_any() || self.leave_keys(reader, record))
+        self.is_at_key() && (self.has_taken_any() || self.leave_keys(reader, record))
     }
 
     /// Notes the key here for the other types, unless it is of `record`, and says whether the run goes on. The keys of a
