@@ -85,10 +85,16 @@ proptest! {
 }
 
 #[test]
-fn a_trusted_row_goes_to_its_own_fields_beside_a_skipped_one() {
-    models! {
-        struct Row { #[attr(skip)] cache: Option<String>, a: Option<String>, b: Option<String> }
+fn a_trusted_row_goes_to_its_own_fields_beside_one_that_serde_does_not_read() {
+    #[derive(Attributes, serde::Deserialize)]
+    #[attr(like_serde)]
+    struct Row {
+        #[serde(skip_deserializing)]
+        cache: Option<String>,
+        a: Option<String>,
+        b: Option<String>,
     }
+
     let row = Row::parse_csv_with(&b"a,b\n1,2\n"[..], Options::new().trusted()).next().unwrap().unwrap();
     assert_eq!((row.cache, row.a, row.b), (None, Some("1".into()), Some("2".into())));
 }

@@ -17,7 +17,7 @@ pub fn through_form<'a>(walk: &mut FieldWalk<'_, '_, 'a>, reader: &mut Reader<'a
     if !group.is_top() {
         return walk.through_group(reader, flat, group);
     }
-    // The stored record of a struct has more keys than its own where fields are skipped.
+    // The stored record of a struct has more keys than its own where serde does not read a field.
     #[cfg(feature = "csv")]
     if let Some(table) = flat.columns.filter(|table| table.keys == walk.record.keys.len()) {
         return walk.through_columns(reader, flat, table);
