@@ -2,7 +2,7 @@
 
 use super::{FieldWalk, through_no_keys};
 use crate::contract::Reader;
-use crate::data::{Positions, Record, UnknownPolicy, spelling};
+use crate::data::{Positions, Record, UnknownPolicy};
 use crate::errors::Failed;
 #[cfg(feature = "csv")]
 use crate::wire::form::Columns;
@@ -104,7 +104,7 @@ impl<'a> FieldWalk<'_, '_, 'a> {
     /// Whether a name is like no key, and nobody minds that it has come.
     #[inline]
     fn passes_over(&self, reader: &Reader<'_>, name: &str) -> bool {
-        spelling::sketch(name) & self.record.index.sketch == 0
+        self.record.is_unlike_keys(name, None)
             && self.record.unknown != UnknownPolicy::Deny
             && reader.variants.open == 0
     }

@@ -2,7 +2,7 @@
 
 use super::FieldWalk;
 use crate::contract::Reader;
-use crate::data::{Found, UnknownPolicy, spelling};
+use crate::data::{Found, UnknownPolicy};
 use crate::errors::{Expected, Failed};
 
 /// The [`ObjectWalk`](super::ObjectWalk) of text, whose own objects are opened before it is asked. What is left is a
@@ -34,11 +34,10 @@ impl<'a> FieldWalk<'_, '_, 'a> {
         self.offer_missing(reader)
     }
 
-    /// A name that shares no bit with the sketch of the keys resembles none of them.
     #[inline]
     fn other_text_entry(&mut self, reader: &mut Reader<'a>, name: &'a str) -> Result<(), Failed> {
-        let sketch = self.record.index.sketch | self.tag.map_or(0, |tag| tag.key().sketch);
-        if spelling::sketch(name) & sketch == 0 && self.record.unknown != UnknownPolicy::Deny {
+        let tag = self.tag.map(|tag| tag.key());
+        if self.record.is_unlike_keys(name, tag) && self.record.unknown != UnknownPolicy::Deny {
             reader.note_unread_key();
             return reader.skip();
         }

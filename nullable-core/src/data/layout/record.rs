@@ -179,6 +179,12 @@ impl Record {
         self.answering(sent, Dialect::Json).is_some()
     }
 
+    /// Whether `sent` shares no bit with the sketch of its own keys and of `tag`, and so resembles none of them.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn is_unlike_keys(&self, sent: &str, tag: Option<&Key>) -> bool {
+        spelling::sketch(sent) & (self.index.sketch | tag.map_or(0, |tag| tag.sketch)) == 0
+    }
+
     #[inline(never)]
     fn answering_otherwise(&self, sent: &str, dialect: Dialect) -> Option<usize> {
         self.keys.iter().position(|key| key.answers_to(sent, dialect))

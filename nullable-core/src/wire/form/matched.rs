@@ -7,7 +7,7 @@ use super::flat::{Flat, Sent};
 use super::group::{Content, Entry, SortedNames};
 use super::route::{Route, Router};
 use crate::data::vector::{Bytes16, Vector, places};
-use crate::data::{Access, Dialect, Record, Shape, UnknownPolicy, spelling};
+use crate::data::{Access, Dialect, Record, Shape, UnknownPolicy};
 use crate::wire::scan::chunk_at;
 
 /// So many pairs, and so many of a record's keys, have a bit.
@@ -83,7 +83,7 @@ fn is_passed_over(flat: &Flat<'_>, record: &Record, name: &str, start: u32) -> b
     let word = ((has(b'.') | has(b'[')).bits() | 1 << chunk.len()).trailing_zeros();
     word as usize >= name.len()
         && chunk[0].is_ascii_alphabetic()
-        && spelling::sketch(name) & record.index.sketch == 0
+        && record.is_unlike_keys(name, None)
         && matches!(record.unknown, UnknownPolicy::Misspelled | UnknownPolicy::Ignore)
         && flat.dialect == Dialect::Browser
 }

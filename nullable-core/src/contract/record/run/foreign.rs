@@ -2,7 +2,7 @@
 
 use super::{FoundTag, KeyRun, RunState, Source};
 use crate::contract::Reader;
-use crate::data::{Dialect, Record, UnknownPolicy, spelling};
+use crate::data::{Dialect, Record, UnknownPolicy};
 use crate::errors::Failed;
 
 impl KeyRun {
@@ -40,9 +40,7 @@ impl KeyRun {
         let tag = self.tag.map(FoundTag::key);
         match record.unknown {
             UnknownPolicy::Deny => false,
-            UnknownPolicy::Misspelled => {
-                spelling::sketch(name) & (record.index.sketch | tag.map_or(0, |tag| tag.sketch)) == 0
-            }
+            UnknownPolicy::Misspelled => record.is_unlike_keys(name, tag),
             UnknownPolicy::Ignore | UnknownPolicy::Keep => {
                 !record.has_key_for(name) && tag.is_none_or(|tag| !tag.answers_to(name, Dialect::Json))
             }
